@@ -1,0 +1,24 @@
+<?xml version="1.0"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN" "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!-- The wrapper artifact holds far more than gt-referencing; the plugin may use only what a bare installation has. -->
+<import-control pkg="org.trigpoint">
+  <allow pkg="java"/>
+  <allow pkg="org.jspecify.annotations"/>
+  <allow pkg="org.trigpoint"/>
+  <allow pkg="org.geotools.api"/>
+  <allow pkg="org.geotools.referencing"/>
+  <allow pkg="org.geotools.parameter"/>
+  <allow pkg="org.geotools.metadata"/>
+  <allow pkg="org.geotools.measure"/>
+  <allow pkg="org.geotools.util"/>
+  <allow pkg="org.geotools.geometry" exact-match="true"/>
+  <allow pkg="javax.measure"/>
+  <allow pkg="si.uom"/>
+  <allow pkg="tech.units.indriya"/>
+  <subpackage name="(geodesy|grid|national|fast)" regex="true" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="javax.xml"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org\.trigpoint\.(geodesy|grid|national|fast)" regex="true"/>
+  </subpackage>
+</import-control>
