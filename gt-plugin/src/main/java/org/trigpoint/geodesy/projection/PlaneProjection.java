@@ -1,0 +1,13 @@
+package org.trigpoint.geodesy.projection;
+
+/**
+ * The mathematics of a map projection. Implementations are immutable, work in place and never throw. A point with a NaN
+ * in it comes out as two NaNs.
+ */
+public interface PlaneProjection {
+    /** Replaces the longitude {@code p[i]} and latitude {@code p[i + 1]}, in degrees, by easting and northing in metres. */
+    void forward(double[] p, int i);
+
+    /** Replaces the easting {@code p[i]} and northing {@code p[i + 1]}, in metres, by longitude and latitude in degrees. */
+    void inverse(double[] p, int i);
+}
