@@ -18,6 +18,7 @@
   <subpackage name="(geodesy|grid|national|fast)" regex="true" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
     <allow pkg="javax.xml"/>
+    <allow pkg="mil.nga.tiff"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org\.trigpoint\.(geodesy|grid|national|fast)" regex="true"/>
   </subpackage>

@@ -12,6 +12,14 @@
   <artifactId>trigpoint</artifactId>
   <name>Trigpoint plugin for GeoTools</name>
 
+  <dependencies>
+    <dependency>
+      <groupId>mil.nga</groupId>
+      <artifactId>tiff</artifactId>
+      <version>3.0.0</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <finalName>trigpoint</finalName>
     <resources>
@@ -22,8 +30,111 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/trigpoint</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../grids</directory>
+        <targetPath>META-INF/trigpoint</targetPath>
+        <includes>
+          <include>grids.tsv</include>
+          <include>GRID-LICENCES.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The shaded JAR has the same name, and would pass for an up-to-date one. -->
+          <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>org/trigpoint/grid/GridEmbedder*</exclude>
+            <exclude>org/trigpoint/grid/GeodeticTiffWriter*</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>mil.nga:tiff</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>mil.nga.tiff</pattern>
+                  <shadedPattern>org.trigpoint.shaded.tiff</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>mil.nga:tiff</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <mainClass>org.trigpoint.grid.GridEmbedder</mainClass>
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
+        </configuration>
+        <executions>
+          <execution>
+            <id>embed-grids</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>embed</argument>
+                <argument>target=${project.build.directory}</argument>
+                <argument>committed=${project.basedir}/../grids</argument>
+                <argument>invokedIn=${user.dir}</argument>
+                <argument>dir=${grids.dir}</argument>
+                <argument>download=${grids.download}</argument>
+                <argument>mirror=${grids.mirror}</argument>
+                <argument>proxyHost=${settings.activeProxy.host}</argument>
+                <argument>proxyPort=${settings.activeProxy.port}</argument>
+                <argument>proxyUser=${settings.activeProxy.username}</argument>
+                <argument>proxyPassword=${settings.activeProxy.password}</argument>
+                <argument>nonProxyHosts=${settings.activeProxy.nonProxyHosts}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>report-grids</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>report</argument>
+                <argument>target=${project.build.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>

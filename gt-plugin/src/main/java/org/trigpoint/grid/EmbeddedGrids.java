@@ -1,0 +1,46 @@
+package org.trigpoint.grid;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The grids inside the JAR. Each is a Geodetic TIFF, beside a note of the file that the build made it from. */
+final class EmbeddedGrids {
+    static final String FOLDER = "META-INF/trigpoint/grids/";
+    static final String GRID_SUFFIX = ".tif";
+    static final String SOURCE_SUFFIX = ".source";
+
+    private EmbeddedGrids() {}
+
+    /** The published file that the embedded grid was made from, or null if the grid is not embedded. */
+    static @Nullable String sourceName(KnownGrid grid) throws DamagedGridException {
+        try (InputStream in = open(grid, SOURCE_SUFFIX)) {
+            return in == null ? null : new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException e) {
+            throw damaged(grid, e);
+        }
+    }
+
+    static GridSet read(KnownGrid grid) throws DamagedGridException {
+        try (InputStream in = open(grid, GRID_SUFFIX)) {
+            if (in == null) {
+                throw new IOException("it has been removed from the JAR");
+            }
+            // The build checked these values, and the TIFF's own checksums guard them since.
+            return GeodeticTiffReader.read(in.readAllBytes());
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(grid, e);
+        }
+    }
+
+    private static @Nullable InputStream open(KnownGrid grid, String suffix) {
+        // Not "+", whose first use at each place costs milliseconds.
+        return EmbeddedGrids.class.getResourceAsStream(String.join("", "/", FOLDER, grid.name(), suffix));
+    }
+
+    private static DamagedGridException damaged(KnownGrid grid, Exception cause) {
+        return GridReaders.damaged(FOLDER + grid.name() + GRID_SUFFIX + " (embedded)", cause);
+    }
+}

@@ -1,0 +1,10 @@
+package org.trigpoint.grid;
+
+/** How close a published form is to the agency's own values, best first. */
+enum Fidelity {
+    NATIVE,
+    /** The native lattice, with some values a millimetre off. */
+    ROUNDED,
+    /** Interpolated onto another lattice. */
+    RESAMPLED
+}

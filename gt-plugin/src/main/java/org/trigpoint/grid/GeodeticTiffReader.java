@@ -1,0 +1,162 @@
+package org.trigpoint.grid;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import mil.nga.tiff.FieldTagType;
+import mil.nga.tiff.FileDirectory;
+import mil.nga.tiff.TiffReader;
+import org.trigpoint.grid.TiffRaster.Band;
+
+/** PROJ's Geodetic TIFF profile: a directory for each sub-grid, with the meaning of the bands in GDAL's metadata. */
+final class GeodeticTiffReader {
+    static final String HORIZONTAL = "HORIZONTAL_OFFSET";
+    static final String VERTICAL = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL";
+    /** Our one addition to the profile: the second band of OS's geoid. */
+    static final String FLAG_BAND = "height_datum_flag";
+
+    static final int MODEL_TYPE_KEY = 1024;
+    static final int PROJECTED = 1;
+    static final int GEOGRAPHIC = 2;
+    static final int RASTER_TYPE_KEY = 1025;
+    static final int PIXEL_IS_POINT = 2;
+    static final int ANGULAR_UNIT_KEY = 2054;
+    static final int DEGREE = 9102;
+    static final int LINEAR_UNIT_KEY = 3076;
+    static final int METRE = 9001;
+    private static final int DEGREE_IN_ANY_NOTATION = 9122;
+    private static final int OVERVIEW_OR_MASK = 0b101;
+
+    private GeodeticTiffReader() {}
+
+    static GridSet read(byte[] bytes) throws IOException {
+        ByteBuffer file = TiffGuard.view(bytes);
+        List<FileDirectory> directories = directories(bytes);
+        GridKind kind = kind(new TiffTags(directories.get(0), directories.get(0)));
+        Limits limits = new Limits();
+        List<Grid> grids = new ArrayList<>();
+        for (FileDirectory directory : directories) {
+            TiffTags tags = new TiffTags(directory, directories.get(0));
+            if ((tags.integer(FieldTagType.NewSubfileType, 0) & OVERVIEW_OR_MASK) == 0) {
+                if (kind(tags) != kind) {
+                    throw new IOException("its sub-grids are of different kinds");
+                }
+                grids.add(readGrid(tags, kind, new TiffRaster(tags, file, limits)));
+            }
+        }
+        return GridReaders.finestFirst(kind, grids);
+    }
+
+    private static List<FileDirectory> directories(byte[] bytes) throws IOException {
+        TiffGuard.checkDirectories(TiffGuard.view(bytes));
+        List<FileDirectory> directories;
+        try {
+            directories = TiffReader.readTiff(bytes).getFileDirectories();
+        } catch (RuntimeException e) {
+            // The library reports a tag of the wrong type as a ClassCastException, among others.
+            throw new IOException("its TIFF directories are malformed: " + e.getMessage(), e);
+        }
+        if (directories.isEmpty()) {
+            throw new IOException("it holds no image");
+        }
+        return directories;
+    }
+
+    private static GridKind kind(TiffTags tags) throws IOException {
+        int model = tags.geoKey(MODEL_TYPE_KEY, 0);
+        if (model != GEOGRAPHIC && model != PROJECTED) {
+            throw new IOException("it has no GeoTIFF keys for a geographic or projected CRS");
+        }
+        boolean projected = model == PROJECTED;
+        int unit = projected ? tags.geoKey(LINEAR_UNIT_KEY, METRE) : tags.geoKey(ANGULAR_UNIT_KEY, DEGREE);
+        if (projected ? unit != METRE : unit != DEGREE && unit != DEGREE_IN_ANY_NOTATION) {
+            throw new IOException("its axes are in the unit EPSG:" + unit + ", not in metres or degrees");
+        }
+        String type = tags.item("TYPE");
+        if (type.isEmpty()) {
+            type = tags.integer(FieldTagType.SamplesPerPixel, 1) == 1 ? VERTICAL : HORIZONTAL;
+        }
+        if (type.equals(HORIZONTAL)) {
+            return projected ? GridKind.PROJECTED_SHIFT : GridKind.GEOGRAPHIC_SHIFT;
+        }
+        if (type.equals(VERTICAL)) {
+            return projected ? GridKind.PROJECTED_HEIGHT : GridKind.GEOGRAPHIC_HEIGHT;
+        }
+        throw new IOException("its TYPE, " + TextScanner.quote(type) + ", is neither a horizontal shift nor a geoid");
+    }
+
+    private static Grid readGrid(TiffTags tags, GridKind kind, TiffRaster raster) throws IOException {
+        double[] spacing = tags.numbers(FieldTagType.ModelPixelScale);
+        double[] tie = tags.numbers(FieldTagType.ModelTiepoint);
+        if (spacing.length < 2 || tie.length != 6) {
+            throw new IOException("it lacks a pixel scale and a single tie point");
+        }
+        double centre = tags.geoKey(RASTER_TYPE_KEY, 0) == PIXEL_IS_POINT ? 0 : 0.5;
+        double west = tie[3] + (centre - tie[0]) * spacing[0];
+        double south = tie[4] - (raster.rows - 1 + centre - tie[1]) * spacing[1];
+        Band[] bands = bands(tags, kind, raster.samples);
+        return new Grid(
+                west, south, spacing[0], spacing[1], raster.columns, raster.rows, bands.length, raster.read(bands));
+    }
+
+    /** Bands without descriptions stand in the profile's default order. */
+    private static Band[] bands(TiffTags tags, GridKind kind, int samples) throws IOException {
+        if (kind == GridKind.GEOGRAPHIC_SHIFT || kind == GridKind.PROJECTED_SHIFT) {
+            boolean angular = kind == GridKind.GEOGRAPHIC_SHIFT;
+            int east = angular ? find(tags, samples, 1, "longitude_offset") : find(tags, samples, 0, "easting_offset");
+            int north = angular ? find(tags, samples, 0, "latitude_offset") : find(tags, samples, 1, "northing_offset");
+            if (east == north) {
+                throw new IOException("it describes only one of its shifts");
+            }
+            return new Band[] {
+                band(tags, east, unit(tags, east, angular) * sign(tags, east, "east", "west")),
+                band(tags, north, unit(tags, north, angular) * sign(tags, north, "north", "south"))
+            };
+        }
+        int sample = find(tags, samples, 0, "geoid_undulation", "hydroid_height");
+        Band height = band(tags, sample, unit(tags, sample, false));
+        return kind == GridKind.GEOGRAPHIC_HEIGHT
+                ? new Band[] {height}
+                : new Band[] {height, band(tags, find(tags, samples, samples, FLAG_BAND), 1)};
+    }
+
+    private static int find(TiffTags tags, int samples, int usual, String... descriptions) throws IOException {
+        for (int sample = 0; sample < samples; sample++) {
+            if (List.of(descriptions).contains(tags.item("DESCRIPTION", sample))) {
+                return sample;
+            }
+        }
+        if (usual < samples && tags.item("DESCRIPTION", usual).isEmpty()) {
+            return usual;
+        }
+        throw new IOException("it has no band described as " + descriptions[0]);
+    }
+
+    private static Band band(TiffTags tags, int sample, double factor) throws IOException {
+        return new Band(sample, tags.number("SCALE", sample, 1) * factor, tags.number("OFFSET", sample, 0) * factor);
+    }
+
+    /** The band's unit in arc-seconds or metres. */
+    private static double unit(TiffTags tags, int sample, boolean angular) throws IOException {
+        String unit = tags.item("UNITTYPE", sample);
+        if (unit.isEmpty() || unit.equals(angular ? "arc-second" : "metre")) {
+            return 1;
+        }
+        if (angular && (unit.equals("degree") || unit.equals("radian"))) {
+            return unit.equals("degree") ? 3600 : Math.toDegrees(3600);
+        }
+        throw new IOException("its unit, " + TextScanner.quote(unit) + ", is not supported for this kind of grid");
+    }
+
+    private static int sign(TiffTags tags, int sample, String positive, String negative) throws IOException {
+        String direction = tags.item("positive_value", sample);
+        if (direction.isEmpty() || direction.equals(positive)) {
+            return 1;
+        }
+        if (direction.equals(negative)) {
+            return -1;
+        }
+        throw new IOException("its " + positive + " shift is positive towards " + TextScanner.quote(direction));
+    }
+}

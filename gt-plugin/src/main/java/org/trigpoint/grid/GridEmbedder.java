@@ -1,0 +1,214 @@
+package org.trigpoint.grid;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.trigpoint.grid.download.GridDownloader;
+
+/** The build step that puts every known grid it finds among the classes. It is left out of the JAR. */
+public final class GridEmbedder {
+    private static final String REPORT = "embedded-grids.txt";
+
+    private final Path target;
+    private final Path output;
+    private final Path cache;
+    private final Map<Path, String> checksums = new HashMap<>();
+
+    GridEmbedder(Path target) {
+        this.target = target;
+        this.output = target.resolve("classes").resolve(EmbeddedGrids.FOLDER);
+        this.cache = target.resolve("grid-cache");
+    }
+
+    /** Takes {@code embed} or {@code report}, then the {@code name=value} settings that gt-plugin/pom.xml passes. */
+    public static void main(String[] arguments) throws IOException {
+        Map<String, String> settings = new HashMap<>();
+        for (String argument : arguments) {
+            String[] parts = argument.split("=", 2);
+            // Maven leaves an undefined property as it is written.
+            if (parts.length == 2 && !parts[1].isEmpty() && !parts[1].startsWith("${")) {
+                settings.put(parts[0], parts[1]);
+            }
+        }
+        Path target = Path.of(Objects.requireNonNull(settings.get("target")));
+        if (arguments[0].equals("report")) {
+            System.out.print(Files.readString(target.resolve(REPORT)));
+            return;
+        }
+        List<Path> folders = new ArrayList<>();
+        if (settings.containsKey("dir")) {
+            Path given = Path.of(settings.getOrDefault("invokedIn", ""))
+                    .resolve(settings.get("dir"))
+                    .normalize();
+            if (!Files.isDirectory(given)) {
+                throw new IOException("grids.dir is " + given + ", which is not a folder");
+            }
+            folders.add(given);
+        }
+        Path committed = Path.of(Objects.requireNonNull(settings.get("committed")));
+        folders.add(committed.resolve("downloaded"));
+        folders.add(committed);
+        if (Boolean.parseBoolean(settings.get("download"))) {
+            downloader(settings).download(missing(folders), committed.resolve("downloaded"));
+        }
+        new GridEmbedder(target).embed(folders, System.out::println);
+    }
+
+    private static GridDownloader downloader(Map<String, String> settings) {
+        GridDownloader downloader = new GridDownloader(System.out::println);
+        if (settings.containsKey("mirror")) {
+            downloader.mirror(URI.create(settings.get("mirror")));
+        }
+        if (settings.containsKey("proxyHost")) {
+            int port = Integer.parseInt(settings.getOrDefault("proxyPort", "8080"));
+            downloader.proxy(
+                    InetSocketAddress.createUnresolved(settings.get("proxyHost"), port),
+                    settings.getOrDefault("nonProxyHosts", ""),
+                    settings.getOrDefault("proxyUser", ""),
+                    settings.getOrDefault("proxyPassword", ""));
+        }
+        return downloader;
+    }
+
+    /** The files that would give a native form of each grid that has none in these folders. */
+    static List<PublishedFile> missing(List<Path> paths) throws IOException {
+        List<GridFolder> folders = list(paths);
+        return Stream.of(KnownGrid.values())
+                .filter(grid -> {
+                    Path file = GridFolder.bestForm(grid, folders);
+                    return file == null || grid.fidelityOf(name(file)) != Fidelity.NATIVE;
+                })
+                .map(PublishedFile::of)
+                .distinct()
+                .toList();
+    }
+
+    void embed(List<Path> paths, Consumer<String> warnings) throws IOException {
+        Files.createDirectories(cache);
+        Files.createDirectories(output);
+        deleteFrom(output, "*");
+        List<GridFolder> folders = list(paths);
+        String version = codeVersion();
+        StringBuilder report = new StringBuilder(String.format("%nGrids in trigpoint.jar:%n"));
+        boolean complete = true;
+        for (KnownGrid grid : KnownGrid.values()) {
+            Path file = GridFolder.bestForm(grid, folders);
+            String source = "needs " + PublishedFile.of(grid).fileName();
+            if (file != null) {
+                Files.copy(
+                        converted(grid, file, version, warnings),
+                        output.resolve(grid.name() + EmbeddedGrids.GRID_SUFFIX));
+                Files.writeString(output.resolve(grid.name() + EmbeddedGrids.SOURCE_SUFFIX), name(file));
+                source = name(file)
+                        + switch (grid.fidelityOf(name(file))) {
+                            case NATIVE -> "";
+                            case ROUNDED -> " (a few shifts are 1 mm high)";
+                            case RESAMPLED -> " (a resampled approximation)";
+                        };
+            }
+            complete &= file != null;
+            report.append(String.format(
+                    Locale.ROOT, "  %-8s%-33s%s%n", file == null ? "NOT IN" : "in", grid.title(), source));
+        }
+        if (!complete) {
+            report.append(
+                    String.format("For every grid, add -Dgrids.download, or -Dgrids.dir=DIR if you have the files.%n"));
+        }
+        Files.writeString(target.resolve(REPORT), report);
+    }
+
+    private Path converted(KnownGrid grid, Path file, String version, Consumer<String> warnings) throws IOException {
+        PublishedFile published = PublishedFile.of(grid);
+        String description = grid.title() + ", converted from " + name(file);
+        String copyright = grid.credit() + " Licence: " + grid.licence();
+        StringBuilder inputs = new StringBuilder(version).append(description).append(copyright);
+        // Both halves of a form that comes as a pair are among these.
+        for (Path part : siblings(grid, file)) {
+            inputs.append(checksum(part));
+        }
+        if (name(file).equalsIgnoreCase(published.fileName()) && !checksum(file).equals(published.sha256())) {
+            warnings.accept("[WARNING] " + file + " does not have the SHA-256 that grids/grids.tsv lists.");
+        }
+        Path cached = cache.resolve(
+                grid.name() + "-" + UUID.nameUUIDFromBytes(inputs.toString().getBytes(UTF_8)));
+        if (!Files.exists(cached)) {
+            byte[] tiff = GeodeticTiffWriter.write(GridReaders.read(file, grid), description, copyright);
+            deleteFrom(cache, grid.name() + "-*");
+            Files.move(Files.write(cache.resolve("partial"), tiff), cached, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return cached;
+    }
+
+    private static List<Path> siblings(KnownGrid grid, Path file) throws IOException {
+        GridFolder folder = new GridFolder(Objects.requireNonNull(file.getParent()));
+        return grid.fileNames().stream()
+                .filter(name -> grid.fidelityOf(name) == grid.fidelityOf(name(file)))
+                .map(folder::file)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Empty for what no reader will open, which the conversion then reports. */
+    private String checksum(Path file) throws IOException {
+        String checksum = checksums.get(file);
+        if (checksum == null) {
+            boolean readable =
+                    Files.isRegularFile(file) && Files.isReadable(file) && Files.size(file) <= Limits.MAX_FILE_BYTES;
+            checksum = readable ? PublishedFile.sha256(file) : "";
+            checksums.put(file, checksum);
+        }
+        return checksum;
+    }
+
+    /** Changes with the readers' and the writer's code, so that the cache never outlives them. */
+    private String codeVersion() throws IOException {
+        CRC32 checksum = new CRC32();
+        Path code = target.resolve("classes/org/trigpoint/grid");
+        if (Files.isDirectory(code)) {
+            try (Stream<Path> files = Files.list(code)) {
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    checksum.update(Files.readAllBytes(file));
+                }
+            }
+        }
+        return Long.toHexString(checksum.getValue());
+    }
+
+    private static List<GridFolder> list(List<Path> paths) throws IOException {
+        List<GridFolder> folders = new ArrayList<>();
+        for (Path path : paths) {
+            if (Files.isDirectory(path)) {
+                folders.add(new GridFolder(path.toAbsolutePath().normalize()));
+            }
+        }
+        return folders;
+    }
+
+    private static void deleteFrom(Path folder, String glob) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+            for (Path file : files) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

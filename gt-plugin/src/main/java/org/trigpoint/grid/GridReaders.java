@@ -1,0 +1,145 @@
+package org.trigpoint.grid;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a grid file of any supported format, chosen by its name. */
+public final class GridReaders {
+    private static final Set<String> STREAM_FORMATS = Set.of("tif", "tiff", "gsb", "gsa", "gtx", "gri", "txt", "csv");
+
+    private GridReaders() {}
+
+    /**
+     * Reads any grid. Of OS's data file, which holds two, it reads the shifts.
+     *
+     * @throws NoSuchFileException if there is no such file
+     * @throws DamagedGridException for every other failure
+     */
+    public static GridSet read(Path file) throws IOException {
+        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new NoSuchFileException(file.toString());
+        }
+        return load(file, null);
+    }
+
+    /** Reads a file as one of the known grids, and refuses it unless its kind, region and values fit that grid. */
+    public static GridSet read(Path file, KnownGrid grid) throws DamagedGridException {
+        return load(file, grid);
+    }
+
+    static GridSet load(Path file, @Nullable KnownGrid grid) throws DamagedGridException {
+        try {
+            GridSet content = readFile(file, grid == KnownGrid.OSGM15_GB);
+            return grid == null ? Plausibility.ofAnyGrid(content) : Plausibility.of(grid, content);
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(file.toString(), e);
+        }
+    }
+
+    /** Readers state only the cause; this adds the file. Illegal arguments are what {@link Grid} makes of a bad header. */
+    static DamagedGridException damaged(String file, Exception cause) {
+        if (cause instanceof DamagedGridException named) {
+            return named;
+        }
+        String problem = cause instanceof AccessDeniedException
+                ? "there is no permission to read it"
+                : Objects.requireNonNullElse(
+                        cause.getMessage(), cause instanceof EOFException ? "it is truncated" : cause.toString());
+        DamagedGridException damaged = new DamagedGridException(file, problem);
+        damaged.initCause(cause);
+        return damaged;
+    }
+
+    private static GridSet readFile(Path file, boolean heights) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IOException("it is not a regular file");
+        }
+        long size = Files.size(file);
+        Limits.checkSize(size, Limits.MAX_FILE_BYTES);
+        String name = String.valueOf(file.getFileName());
+        if (name.equalsIgnoreCase(PackedOstn15Reader.EAST) || name.equalsIgnoreCase(PackedOstn15Reader.NORTH)) {
+            return PackedOstn15Reader.read(
+                    partner(file, PackedOstn15Reader.EAST), partner(file, PackedOstn15Reader.NORTH));
+        }
+        String extension = extension(name);
+        if (extension.equals("las") || extension.equals("los")) {
+            String stem = name.substring(0, name.length() - extension.length());
+            return NadconReader.read(partner(file, stem + "las"), partner(file, stem + "los"));
+        }
+        if (extension.equals("zip")) {
+            return ZippedGrid.read(file, heights);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return readStream(name, in, size, heights);
+        }
+    }
+
+    static boolean isStreamFormat(String name) {
+        return STREAM_FORMATS.contains(extension(name));
+    }
+
+    static GridSet readStream(String name, InputStream in, long size, boolean heights) throws IOException {
+        if (size <= 0) {
+            throw new IOException("it is empty");
+        }
+        return switch (extension(name)) {
+            case "tif", "tiff" -> GeodeticTiffReader.read(TiffGuard.load(in, size));
+            case "gsb" -> Ntv2Reader.readBinary(new DataInputStream(new BufferedInputStream(in)), size);
+            case "gsa" -> Ntv2Reader.readText(new TextScanner(in), size);
+            case "gtx" -> GtxReader.read(new DataInputStream(new BufferedInputStream(in)), size);
+            case "gri" -> GriReader.read(new TextScanner(in), size);
+            case "txt", "csv" -> readTable(new TextScanner(in), size, heights);
+            default ->
+                throw new IOException(
+                        "its name does not end in .tif, .gsb, .gsa, .gtx, .gri, .las, .los, .txt or .zip");
+        };
+    }
+
+    private static GridSet readTable(TextScanner text, long size, boolean heights) throws IOException {
+        text.requireLine();
+        if (OsDataFileReader.recognises(text.peek())) {
+            return OsDataFileReader.read(text, size, heights);
+        }
+        if (NsgiTextReader.recognises(text.peek())) {
+            return NsgiTextReader.read(text, size);
+        }
+        throw text.problem("starts neither OS's data file nor an NSGI grid: " + TextScanner.quote(text.peek()));
+    }
+
+    /** A child is finer than its parent, or as fine and smaller, so this order needs no parent names. */
+    static GridSet finestFirst(GridKind kind, List<Grid> grids) {
+        if (grids.size() > 1) {
+            // Compared as floats, so that rounding does not tell equal spacings apart.
+            grids.sort(Comparator.<Grid>comparingDouble(grid -> (float) (grid.columnSpacing() * grid.rowSpacing()))
+                    .thenComparingInt(grid -> grid.columns() * grid.rows()));
+        }
+        return new GridSet(kind, grids);
+    }
+
+    private static Path partner(Path file, String name) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        Path partner = new GridFolder(folder).file(name);
+        if (partner == null || !Files.isRegularFile(partner)) {
+            throw new IOException("its other half, " + name + ", is not beside it");
+        }
+        return partner;
+    }
+
+    private static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

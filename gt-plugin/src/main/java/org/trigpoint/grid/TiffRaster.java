@@ -1,0 +1,249 @@
+package org.trigpoint.grid;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import mil.nga.tiff.FieldTagType;
+import mil.nga.tiff.compression.LZWCompression;
+
+/**
+ * Unpacks one TIFF directory's strips or tiles straight into a grid's array. The library's own rasters box every
+ * sample and inflate without a bound.
+ */
+final class TiffRaster {
+    static final int UNCOMPRESSED = 1;
+    static final int LZW = 5;
+    static final int DEFLATE = 8;
+    static final int OLD_DEFLATE = 32946;
+    static final int UNSIGNED = 1;
+    static final int SIGNED = 2;
+    static final int FLOAT = 3;
+    static final int NO_PREDICTOR = 1;
+    static final int DIFFERENCES = 2;
+    static final int FLOAT_DIFFERENCES = 3;
+    private static final int MAX_BANDS = 16;
+    /** Neither Deflate (1,032) nor LZW (about 1,360) can expand by more. */
+    private static final int MAX_EXPANSION = 1500;
+
+    /** Where a band is in the file, and how its raw values become the grid's. */
+    record Band(int sample, double scale, double offset) {}
+
+    final int columns;
+    final int rows;
+    final int samples;
+    private final ByteBuffer file;
+    private final int compression;
+    private final int predictor;
+    private final int format;
+    private final int sampleBytes;
+    private final boolean planar;
+    private final int blockWidth;
+    private final int blockHeight;
+    private final int across;
+    private final int down;
+    private final int rowSamples;
+    private final double[] offsets;
+    private final double[] lengths;
+    private final double noData;
+
+    /** Checks the whole layout, so that nothing is allocated for a file that cannot hold what it promises. */
+    TiffRaster(TiffTags tags, ByteBuffer file, Limits limits) throws IOException {
+        this.file = file;
+        columns = tags.integer(FieldTagType.ImageWidth, 0);
+        rows = tags.integer(FieldTagType.ImageLength, 0);
+        limits.admit(columns, rows);
+        samples = tags.integer(FieldTagType.SamplesPerPixel, 1);
+        compression = tags.integer(FieldTagType.Compression, UNCOMPRESSED);
+        predictor = compression == UNCOMPRESSED ? NO_PREDICTOR : tags.integer(FieldTagType.Predictor, NO_PREDICTOR);
+        format = tags.integer(FieldTagType.SampleFormat, UNSIGNED);
+        int bits = tags.integer(FieldTagType.BitsPerSample, 1);
+        sampleBytes = bits / 8;
+        checkEncoding(bits);
+        planar = tags.integer(FieldTagType.PlanarConfiguration, 1) == 2;
+        boolean tiled = tags.numbers(FieldTagType.TileWidth).length > 0;
+        blockWidth = tags.integer(FieldTagType.TileWidth, columns);
+        blockHeight = tiled
+                ? tags.integer(FieldTagType.TileLength, 0)
+                : Math.min(rows, tags.integer(FieldTagType.RowsPerStrip, rows));
+        if (blockWidth < 1
+                || blockHeight < 1
+                || (long) blockWidth * blockHeight > Limits.MAX_FILE_BYTES / samples / sampleBytes) {
+            throw new IOException("its blocks of " + blockWidth + " x " + blockHeight + " nodes are impossible");
+        }
+        across = (columns - 1) / blockWidth + 1;
+        down = (rows - 1) / blockHeight + 1;
+        rowSamples = blockWidth * (planar ? 1 : samples);
+        offsets = tags.numbers(tiled ? FieldTagType.TileOffsets : FieldTagType.StripOffsets);
+        lengths = tags.numbers(tiled ? FieldTagType.TileByteCounts : FieldTagType.StripByteCounts);
+        noData = format == FLOAT && sampleBytes == Float.BYTES ? (float) tags.noData() : tags.noData();
+        checkBlocks(limits);
+    }
+
+    private void checkEncoding(int bits) throws IOException {
+        if (samples < 1 || samples > MAX_BANDS) {
+            throw new IOException("it has " + samples + " bands");
+        }
+        if (compression != UNCOMPRESSED && compression != LZW && compression != DEFLATE && compression != OLD_DEFLATE) {
+            throw new IOException("its compression, " + compression + ", is neither Deflate nor LZW");
+        }
+        boolean integer = format == UNSIGNED || format == SIGNED;
+        if (!(integer ? bits == 16 || bits == 32 : format == FLOAT && (bits == 32 || bits == 64))) {
+            throw new IOException("its samples, of format " + format + " and " + bits + " bits, are not supported");
+        }
+        if (predictor < NO_PREDICTOR || predictor > (integer ? DIFFERENCES : FLOAT_DIFFERENCES)) {
+            throw new IOException("its predictor, " + predictor + ", does not suit its samples");
+        }
+    }
+
+    private void checkBlocks(Limits limits) throws IOException {
+        long blocks = (long) across * down * (planar ? samples : 1);
+        if (offsets.length != blocks || lengths.length != blocks) {
+            throw new IOException(
+                    "it lists " + Math.min(offsets.length, lengths.length) + " blocks where it needs " + blocks);
+        }
+        for (int block = 0; block < blocks; block++) {
+            long length = (long) lengths[block];
+            TiffGuard.checkInside(file, (long) offsets[block], length);
+            Limits.checkRoom(neededBytes(block) / (compression == UNCOMPRESSED ? 1 : MAX_EXPANSION), length);
+            limits.admitBlock(length, file.capacity(), (long) blockHeight * rowSamples * sampleBytes);
+        }
+        Limits.checkHeap((long) blockHeight * rowSamples * sampleBytes + (long) rowSamples * Long.BYTES);
+    }
+
+    /** The values in {@link Grid}'s order. */
+    float[] read(Band... bands) throws IOException {
+        float[] values = Limits.allocate(columns * rows * bands.length);
+        // One spare byte shows a block that inflates to too much.
+        byte[] buffer = new byte[blockHeight * rowSamples * sampleBytes + 1];
+        long[] raw = new long[rowSamples];
+        for (int block = 0; block < offsets.length; block++) {
+            int plane = block / (across * down);
+            if (planar && bands[0].sample != plane && bands[bands.length - 1].sample != plane) {
+                continue;
+            }
+            byte[] bytes = unpack(block, buffer);
+            int left = block % across * blockWidth;
+            int top = top(block);
+            for (int row = 0; row < Math.min(blockHeight, rows - top); row++) {
+                decodeRow(bytes, row * rowSamples * sampleBytes, raw);
+                int first = ((rows - 1 - top - row) * columns + left) * bands.length;
+                for (int band = 0; band < bands.length; band++) {
+                    if (!planar || bands[band].sample == plane) {
+                        store(
+                                raw,
+                                Math.min(blockWidth, columns - left),
+                                bands[band],
+                                values,
+                                first + band,
+                                bands.length);
+                    }
+                }
+            }
+        }
+        return values;
+    }
+
+    private int top(int block) {
+        return block / across % down * blockHeight;
+    }
+
+    /** The last strip may stop at the last row. */
+    private int neededBytes(int block) {
+        return Math.min(blockHeight, rows - top(block)) * rowSamples * sampleBytes;
+    }
+
+    private byte[] unpack(int block, byte[] buffer) throws IOException {
+        int offset = (int) offsets[block];
+        int length = (int) lengths[block];
+        byte[] bytes = buffer;
+        int size;
+        if (compression == UNCOMPRESSED) {
+            size = neededBytes(block);
+            file.get(offset, buffer, 0, size);
+        } else if (compression == LZW) {
+            byte[] packed = new byte[length];
+            file.get(offset, packed);
+            TiffGuard.checkLzw(packed, buffer.length - 1);
+            bytes = new LZWCompression().decode(packed, file.order());
+            size = bytes.length;
+        } else {
+            size = inflate(offset, length, buffer);
+        }
+        if (size != neededBytes(block) && size != buffer.length - 1) {
+            throw new IOException("block " + block + " unpacks to the wrong size");
+        }
+        return bytes;
+    }
+
+    private int inflate(int offset, int length, byte[] buffer) throws IOException {
+        Inflater inflater = new Inflater();
+        try {
+            inflater.setInput(file.slice(offset, length));
+            int size = inflater.inflate(buffer);
+            return inflater.finished() ? size : -1;
+        } catch (DataFormatException e) {
+            throw new IOException("a Deflate block is corrupt: " + e.getMessage(), e);
+        } finally {
+            inflater.end();
+        }
+    }
+
+    /** Undoes the predictor (TIFF 6.0, section 14; Adobe's Technical Note 3). Bits above a sample's own are junk. */
+    private void decodeRow(byte[] bytes, int start, long[] raw) {
+        int stride = planar ? 1 : samples;
+        boolean bigEndian = file.order().equals(ByteOrder.BIG_ENDIAN);
+        if (predictor == FLOAT_DIFFERENCES) {
+            // The row's bytes are regrouped by significance, whatever the byte order, and differenced as bytes.
+            addUp(bytes, start, rowSamples * sampleBytes, stride);
+            gather(bytes, start, 1, rowSamples, raw);
+        } else {
+            gather(bytes, bigEndian ? start : start + sampleBytes - 1, sampleBytes, bigEndian ? 1 : -1, raw);
+            if (predictor == DIFFERENCES) {
+                addUp(raw, stride);
+            }
+        }
+    }
+
+    private static void addUp(byte[] bytes, int start, int length, int stride) {
+        for (int i = start + stride; i < start + length; i++) {
+            bytes[i] += bytes[i - stride];
+        }
+    }
+
+    private static void addUp(long[] raw, int stride) {
+        for (int i = stride; i < raw.length; i++) {
+            raw[i] += raw[i - stride];
+        }
+    }
+
+    /** Joins each sample's bytes, from the most significant. */
+    private void gather(byte[] bytes, int first, int sampleStep, int byteStep, long[] raw) {
+        int count = sampleBytes;
+        for (int i = 0, at = first; i < raw.length; i++, at += sampleStep) {
+            long bits = (bytes[at] & 0xFFL) << 8 | (bytes[at + byteStep] & 0xFF);
+            for (int b = 2; b < count; b++) {
+                bits = bits << 8 | (bytes[at + b * byteStep] & 0xFF);
+            }
+            raw[i] = bits;
+        }
+    }
+
+    private void store(long[] raw, int count, Band band, float[] values, int first, int step) {
+        int stride = planar ? 1 : samples;
+        int spare = Long.SIZE - 8 * sampleBytes;
+        double scale = band.scale;
+        double offset = band.offset;
+        for (int i = 0, from = planar ? 0 : band.sample; i < count; i++, from += stride) {
+            long bits = raw[from];
+            double value;
+            if (format == FLOAT) {
+                value = spare == 0 ? Double.longBitsToDouble(bits) : Float.intBitsToFloat((int) bits);
+            } else {
+                value = (double) (format == SIGNED ? (bits << spare) >> spare : (bits << spare) >>> spare);
+            }
+            values[first + i * step] = value == noData ? Float.NaN : (float) (value * scale + offset);
+        }
+    }
+}
