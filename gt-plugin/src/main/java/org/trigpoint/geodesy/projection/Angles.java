@@ -38,6 +38,11 @@ final class Angles {
         return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
     }
 
+    /** The value, held between minus and plus the largest. NaN stays NaN. */
+    static double limit(double value, double largest) {
+        return Math.max(-largest, Math.min(largest, value));
+    }
+
     /** sin(x) / x from x squared, for |x| below 0.05. Minus x squared gives sinh(x) / x. */
     static double smallSinc(double x2) {
         return 1 - x2 * (1.0 / 6 - x2 * (1.0 / 120 - x2 * (1.0 / 5040)));

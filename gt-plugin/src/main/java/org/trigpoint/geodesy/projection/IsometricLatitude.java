@@ -38,7 +38,7 @@ final class IsometricLatitude {
 
     /** The exponential of psi, kept from overflowing, for {@link #sine} and {@link #cosine}. */
     static double exp(double psi) {
-        return Math.exp(Math.max(-POLE, Math.min(POLE, psi)));
+        return Math.exp(Angles.limit(psi, POLE));
     }
 
     /** The sine of a latitude on a sphere. */

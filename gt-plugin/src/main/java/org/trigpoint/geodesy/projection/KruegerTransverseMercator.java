@@ -91,7 +91,7 @@ public final class KruegerTransverseMercator implements PlaneProjection {
         double eta = (p[i] - falseEasting) / radius;
         double xi = (p[i + 1] - northingOfEquator) / radius;
         if (Math.abs(eta) > REVERSIBLE_ETA) {
-            inverseFarOut(xi, limit(eta, LARGEST_ETA), p, i);
+            inverseFarOut(xi, Angles.limit(eta, LARGEST_ETA), p, i);
             return;
         }
         double sin = Math.sin(xi);
@@ -121,7 +121,7 @@ public final class KruegerTransverseMercator implements PlaneProjection {
     }
 
     private void heldCorrection(double xi, double eta, double[] out, int i) {
-        double exp = Math.exp(2 * limit(eta, HELD_ETA));
+        double exp = Math.exp(2 * Angles.limit(eta, HELD_ETA));
         toEllipsoidPlane.atComplex(
                 Math.sin(2 * xi), Math.cos(2 * xi), 0.5 * (exp - 1 / exp), 0.5 * (exp + 1 / exp), out, i);
     }
@@ -132,9 +132,5 @@ public final class KruegerTransverseMercator implements PlaneProjection {
         double cosChi = Math.sqrt(sinhEta * sinhEta + cosXi * cosXi) * sechEta;
         p[i] = Angles.wrap(centralMeridian + Math.toDegrees(Angles.atan2(sinhEta, cosXi)));
         p[i + 1] = Math.toDegrees(Angles.atan2(sinChi, cosChi) + toGeodetic.at(sinChi, cosChi));
-    }
-
-    private static double limit(double value, double largest) {
-        return Math.max(-largest, Math.min(largest, value));
     }
 }
