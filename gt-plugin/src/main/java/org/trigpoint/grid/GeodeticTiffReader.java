@@ -33,11 +33,12 @@ final class GeodeticTiffReader {
     static GridSet read(byte[] bytes) throws IOException {
         ByteBuffer file = TiffGuard.view(bytes);
         List<FileDirectory> directories = directories(bytes);
-        GridKind kind = kind(new TiffTags(directories.get(0), directories.get(0)));
+        TiffTags first = new TiffTags(directories.get(0), null);
+        GridKind kind = kind(first);
         Limits limits = new Limits();
         List<Grid> grids = new ArrayList<>();
         for (FileDirectory directory : directories) {
-            TiffTags tags = new TiffTags(directory, directories.get(0));
+            TiffTags tags = new TiffTags(directory, first);
             if ((tags.integer(FieldTagType.NewSubfileType, 0) & OVERVIEW_OR_MASK) == 0) {
                 if (kind(tags) != kind) {
                     throw new IOException("its sub-grids are of different kinds");

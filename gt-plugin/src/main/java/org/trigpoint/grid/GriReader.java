@@ -21,9 +21,10 @@ final class GriReader {
         long rows = Limits.nodesAlong(south, north, text.number());
         long columns = Limits.nodesAlong(west, east, text.number());
         text.requireEndOfLine();
-        int nodes = new Limits().admit(columns, rows);
+        Limits limits = new Limits();
+        int nodes = limits.admit(columns, rows);
         Limits.checkRoom(2L * nodes, size);
-        float[] values = Limits.allocate(nodes);
+        float[] values = limits.allocate(nodes);
         for (long row = rows - 1; row >= 0; row--) {
             for (int column = 0; column < columns; column++) {
                 if (!text.hasMoreOnLine()) {

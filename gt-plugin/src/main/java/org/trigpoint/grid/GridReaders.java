@@ -66,7 +66,7 @@ public final class GridReaders {
 
     private static GridSet readFile(Path file, boolean heights) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new IOException("it is not a regular file");
+            throw new IOException(Files.exists(file) ? "it is not a regular file" : "it is gone, or is a broken link");
         }
         long size = Files.size(file);
         Limits.checkSize(size, Limits.MAX_FILE_BYTES);

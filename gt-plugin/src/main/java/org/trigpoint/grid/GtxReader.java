@@ -20,9 +20,10 @@ final class GtxReader {
         double columnSpacing = in.readDouble();
         int rows = in.readInt();
         int columns = in.readInt();
-        int nodes = new Limits().admit(columns, rows);
+        Limits limits = new Limits();
+        int nodes = limits.admit(columns, rows);
         Limits.checkExactSize(HEADER_BYTES + (long) Float.BYTES * nodes, size);
-        float[] values = Limits.allocate(nodes);
+        float[] values = limits.allocate(nodes);
         for (int node = 0; node < nodes; node++) {
             float height = in.readFloat();
             values[node] = height == NO_DATA || Math.abs(height) > HUGE ? Float.NaN : height;

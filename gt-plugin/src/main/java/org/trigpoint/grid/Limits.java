@@ -15,6 +15,7 @@ final class Limits {
     private static final long MAX_UNPACKED_BYTES = 2 * MAX_FILE_BYTES;
 
     private long nodes;
+    private long allocatedBytes;
     private long packedBytes;
     private long unpackedBytes;
 
@@ -61,8 +62,9 @@ final class Limits {
         }
     }
 
-    static float[] allocate(int values) throws IOException {
-        checkHeap((long) values * Float.BYTES);
+    float[] allocate(int values) throws IOException {
+        allocatedBytes += (long) values * Float.BYTES;
+        checkHeap(allocatedBytes);
         return new float[values];
     }
 

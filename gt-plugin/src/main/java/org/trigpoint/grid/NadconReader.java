@@ -28,7 +28,8 @@ final class NadconReader {
             }
             int columns = header.getInt();
             int rows = header.getInt();
-            int nodes = new Limits().admit(columns, rows);
+            Limits limits = new Limits();
+            int nodes = limits.admit(columns, rows);
             long recordBytes = (columns + 1L) * Float.BYTES;
             if (header.getInt() != 1 || recordBytes < HEADER_BYTES) {
                 throw new IOException("its header is not NADCON's");
@@ -39,7 +40,7 @@ final class NadconReader {
             double columnSpacing = decimal(header.getFloat());
             double south = decimal(header.getFloat());
             double rowSpacing = decimal(header.getFloat());
-            float[] values = Limits.allocate(2 * nodes);
+            float[] values = limits.allocate(2 * nodes);
             readBand(longitudes, columns, values, 0, -1);
             readBand(latitudes, columns, values, 1, 1);
             return new GridSet(

@@ -28,7 +28,7 @@ final class NsgiTextReader {
     static GridSet read(TextScanner text, long size) throws IOException {
         int bands = text.peek().split("\t", -1).length - 2;
         Limits.checkRoom((long) COLUMNS * ROWS * "50\t2\t0\n".length(), size);
-        float[] values = Limits.allocate(COLUMNS * ROWS * bands);
+        float[] values = new Limits().allocate(COLUMNS * ROWS * bands);
         for (int node = 0; node < COLUMNS * ROWS; node++) {
             text.requireLine();
             int row = node / COLUMNS;

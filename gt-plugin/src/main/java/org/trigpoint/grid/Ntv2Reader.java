@@ -92,7 +92,7 @@ final class Ntv2Reader {
                     "a sub-grid of " + columns + " x " + rows + " nodes has a GS_COUNT of " + records.integer(10));
         }
         Limits.checkRoom((long) nodes * records.shortestNode(), room);
-        float[] values = Limits.allocate(2 * nodes);
+        float[] values = limits.allocate(2 * nodes);
         double[] shifts = new double[2];
         for (int row = 0; row < rows; row++) {
             for (int column = columns - 1; column >= 0; column--) {

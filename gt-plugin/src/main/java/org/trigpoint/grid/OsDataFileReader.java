@@ -24,7 +24,7 @@ final class OsDataFileReader {
     static GridSet read(TextScanner text, long size, boolean heights) throws IOException {
         Limits.checkRoom((long) COLUMNS * ROWS * SHORTEST_RECORD, size);
         boolean header = text.peek().contains("Point_ID");
-        float[] values = Limits.allocate(2 * COLUMNS * ROWS);
+        float[] values = new Limits().allocate(2 * COLUMNS * ROWS);
         for (int node = 0; node < COLUMNS * ROWS; node++) {
             if (node > 0 || header) {
                 text.requireLine();
@@ -37,7 +37,7 @@ final class OsDataFileReader {
             double east = text.number();
             double north = text.number();
             double height = text.number();
-            double flag = text.number();
+            double flag = text.wholeNumber();
             text.requireEndOfLine();
             values[2 * node] = (float) (heights ? height : east);
             values[2 * node + 1] = (float) (heights ? flag : north);

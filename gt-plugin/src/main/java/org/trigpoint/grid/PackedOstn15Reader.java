@@ -20,7 +20,7 @@ final class PackedOstn15Reader {
     static GridSet read(Path east, Path north) throws IOException {
         ByteBuffer eastShifts = load(east);
         ByteBuffer northShifts = load(north);
-        float[] values = Limits.allocate(2 * NODES);
+        float[] values = new Limits().allocate(2 * NODES);
         for (int i = 0; i < values.length; i += 2) {
             values[i] = (float) ((eastShifts.getChar() + 82_140) / 1000.0);
             values[i + 1] = (float) ((northShifts.getChar() - 84_180) / 1000.0);

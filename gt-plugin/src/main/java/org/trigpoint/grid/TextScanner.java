@@ -106,6 +106,12 @@ final class TextScanner {
         return buffer[start] == '-' ? -value : value;
     }
 
+    /** A number that has no decimals to lose, so it may end the file. */
+    double wholeNumber() throws IOException {
+        previousDecimals = 0;
+        return number();
+    }
+
     IOException problem(String what) {
         return new IOException("line " + lineNumber + " " + what);
     }

@@ -34,6 +34,7 @@ final class TiffRaster {
     final int rows;
     final int samples;
     private final ByteBuffer file;
+    private final Limits limits;
     private final int compression;
     private final int predictor;
     private final int format;
@@ -51,6 +52,7 @@ final class TiffRaster {
     /** Checks the whole layout, so that nothing is allocated for a file that cannot hold what it promises. */
     TiffRaster(TiffTags tags, ByteBuffer file, Limits limits) throws IOException {
         this.file = file;
+        this.limits = limits;
         columns = tags.integer(FieldTagType.ImageWidth, 0);
         rows = tags.integer(FieldTagType.ImageLength, 0);
         limits.admit(columns, rows);
@@ -78,7 +80,7 @@ final class TiffRaster {
         offsets = tags.numbers(tiled ? FieldTagType.TileOffsets : FieldTagType.StripOffsets);
         lengths = tags.numbers(tiled ? FieldTagType.TileByteCounts : FieldTagType.StripByteCounts);
         noData = format == FLOAT && sampleBytes == Float.BYTES ? (float) tags.noData() : tags.noData();
-        checkBlocks(limits);
+        checkBlocks();
     }
 
     private void checkEncoding(int bits) throws IOException {
@@ -97,7 +99,7 @@ final class TiffRaster {
         }
     }
 
-    private void checkBlocks(Limits limits) throws IOException {
+    private void checkBlocks() throws IOException {
         long blocks = (long) across * down * (planar ? samples : 1);
         if (offsets.length != blocks || lengths.length != blocks) {
             throw new IOException(
@@ -114,7 +116,7 @@ final class TiffRaster {
 
     /** The values in {@link Grid}'s order. */
     float[] read(Band... bands) throws IOException {
-        float[] values = Limits.allocate(columns * rows * bands.length);
+        float[] values = limits.allocate(columns * rows * bands.length);
         // One spare byte shows a block that inflates to too much.
         byte[] buffer = new byte[blockHeight * rowSamples * sampleBytes + 1];
         long[] raw = new long[rowSamples];

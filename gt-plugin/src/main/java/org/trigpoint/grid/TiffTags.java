@@ -7,17 +7,18 @@ import java.util.Map;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.FileDirectoryEntry;
+import org.jspecify.annotations.Nullable;
 
 /** One TIFF directory's tags and GDAL metadata, whatever types the file gave them. */
 final class TiffTags {
     private final FileDirectory directory;
-    private final Map<List<String>, String> items;
+    private final Map<List<String>, String> items = new HashMap<>();
+    private final Map<List<String>, String> inherited;
 
-    /** A later directory may leave out the metadata that it shares with the first. */
-    TiffTags(FileDirectory directory, FileDirectory first) {
+    /** A later directory may leave out the descriptions that it shares with the first. */
+    TiffTags(FileDirectory directory, @Nullable TiffTags first) {
         this.directory = directory;
-        this.items = new HashMap<>();
-        readItems(text(first, FieldTagType.GDAL_METADATA));
+        this.inherited = first == null ? Map.of() : first.items;
         readItems(text(directory, FieldTagType.GDAL_METADATA));
     }
 
@@ -64,15 +65,20 @@ final class TiffTags {
 
     /** Empty if absent. */
     String item(String name) {
-        return items.getOrDefault(List.of(name, ""), "");
+        return item(List.of(name, ""));
     }
 
     String item(String name, int band) {
-        return items.getOrDefault(List.of(name, Integer.toString(band)), "");
+        return item(List.of(name, Integer.toString(band)));
     }
 
+    private String item(List<String> key) {
+        return items.getOrDefault(key, inherited.getOrDefault(key, ""));
+    }
+
+    /** Never inherited: a scale or an offset belongs to one directory's samples. */
     double number(String name, int band, double absent) throws IOException {
-        String text = item(name, band);
+        String text = items.getOrDefault(List.of(name, Integer.toString(band)), "");
         return text.isEmpty() ? absent : parse(text);
     }
 

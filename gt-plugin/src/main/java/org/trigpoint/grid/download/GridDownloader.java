@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ public final class GridDownloader {
     }
 
     /**
-     * Fetches everything from this folder of a web server, under the last part of its usual address.
+     * Fetches everything from this folder of a web server, under its file name.
      *
      * @throws IllegalArgumentException unless it is an http or https address
      */
@@ -102,15 +103,11 @@ public final class GridDownloader {
                 progress.accept(file.fileName() + ": already here");
                 continue;
             }
-            try {
-                fetchWithRetries(file, destination);
+            List<String> problems = fetchFromAny(file, destination);
+            if (problems.isEmpty()) {
                 fetched.add(file);
-            } catch (IOException e) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw e;
-                }
-                failures.add("Could not get " + file.fileName() + " from " + addressOf(file) + ": " + cause(e));
             }
+            failures.addAll(problems);
         }
         if (!failures.isEmpty()) {
             throw new IOException(String.join(System.lineSeparator(), failures));
@@ -118,15 +115,39 @@ public final class GridDownloader {
         return fetched;
     }
 
-    private URI addressOf(PublishedFile file) {
+    /** A mirror may hold the file itself, as a folder that this class filled does, or the zip that it comes in. */
+    private List<URI> addressesOf(PublishedFile file) {
+        if (mirror == null) {
+            return List.of(file.address());
+        }
         String path = file.address().getRawPath();
-        return mirror == null ? file.address() : mirror.resolve(path.substring(path.lastIndexOf('/') + 1));
+        return Stream.of(file.fileName(), path.substring(path.lastIndexOf('/') + 1))
+                .distinct()
+                .map(mirror::resolve)
+                .toList();
     }
 
-    private void fetchWithRetries(PublishedFile file, Path destination) throws IOException {
+    /** Returns what went wrong at each address, or nothing once the file is saved. */
+    private List<String> fetchFromAny(PublishedFile file, Path destination) throws IOException {
+        List<String> failures = new ArrayList<>();
+        for (URI address : addressesOf(file)) {
+            try {
+                fetchWithRetries(file, address, destination);
+                return List.of();
+            } catch (IOException e) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+                failures.add("Could not get " + file.fileName() + " from " + address + ": " + cause(e));
+            }
+        }
+        return failures;
+    }
+
+    private void fetchWithRetries(PublishedFile file, URI address, Path destination) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
-                fetch(file, destination);
+                fetch(file, address, destination);
                 return;
             } catch (IOException e) {
                 if (e instanceof Refusal || attempt == ATTEMPTS) {
@@ -143,8 +164,7 @@ public final class GridDownloader {
         }
     }
 
-    private void fetch(PublishedFile file, Path destination) throws IOException {
-        URI address = addressOf(file);
+    private void fetch(PublishedFile file, URI address, Path destination) throws IOException {
         boolean zipped = !address.getPath().endsWith("/" + file.fileName());
         Path part = temporary(destination);
         Path zip = temporary(destination);
