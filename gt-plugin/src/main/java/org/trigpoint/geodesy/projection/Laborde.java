@@ -8,7 +8,7 @@ import org.trigpoint.geodesy.Ellipsoid;
  * points have finite coordinates but do not come back.
  */
 public final class Laborde implements PlaneProjection {
-    /** Newton's method takes three steps in Madagascar, and under ten wherever the cubic does not fold. */
+    /** Newton's method takes a few steps near Madagascar. The cap is for where the cubic folds. */
     private static final int MOST_STEPS = 20;
 
     /** In radii: 0.6 mm. The error after a step this small is about its square. */

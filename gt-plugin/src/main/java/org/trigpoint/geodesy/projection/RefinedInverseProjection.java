@@ -11,7 +11,7 @@ abstract class RefinedInverseProjection implements PlaneProjection {
     /** In metres. */
     private static final double CLOSE_ENOUGH = 1e-7;
 
-    /** Within 1,000 km of the origin each step gains a factor of 50 or more. */
+    /** Enough for a micrometre anywhere within 1,000 km of the origin. */
     private static final int MOST_STEPS = 12;
 
     /** In metres. No point of the globe is this far out, and the estimates do not overflow. */
