@@ -129,6 +129,7 @@
             <configuration>
               <arguments>
                 <argument>report</argument>
+                <argument>atExit=${skipTests}</argument>
                 <argument>target=${project.build.directory}</argument>
               </arguments>
             </configuration>
