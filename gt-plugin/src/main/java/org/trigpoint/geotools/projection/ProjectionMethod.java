@@ -22,7 +22,9 @@ import static org.trigpoint.geotools.projection.Descriptors.esri;
 import static org.trigpoint.geotools.projection.Descriptors.ogc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
@@ -30,6 +32,7 @@ import org.geotools.api.referencing.operation.ConicProjection;
 import org.geotools.api.referencing.operation.CylindricalProjection;
 import org.geotools.api.referencing.operation.PlanarProjection;
 import org.geotools.api.referencing.operation.Projection;
+import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.NamedIdentifier;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.projection.Bonne;
@@ -173,7 +176,11 @@ enum ProjectionMethod {
     ProjectionMethod(
             Class<? extends Projection> type, List<ParameterDescriptor<Double>> parameters, NamedIdentifier... names) {
         this.type = type;
-        descriptors = Descriptors.group(parameters, names);
+        // GeoTools' PROJFormatter throws for a method with no PROJ name. Most of these have no faithful PROJ string,
+        // so each takes a name that PROJ refuses.
+        NamedIdentifier[] all = Arrays.copyOf(names, names.length + 1);
+        all[names.length] = new NamedIdentifier(Citations.PROJ, "trigpoint_" + name().toLowerCase(Locale.ROOT));
+        descriptors = Descriptors.group(parameters, all);
         latitude = parameters.get(0);
         longitude = parameters.get(1);
     }

@@ -22,6 +22,8 @@ import org.geotools.geometry.GeneralBounds;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.proj.PROJFormattable;
+import org.geotools.referencing.proj.PROJFormatter;
 import org.geotools.referencing.wkt.Formattable;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
@@ -150,6 +152,14 @@ public class EpsgSweepTest {
                         message,
                         projected.getMinimum(axis) <= centre[axis] && centre[axis] <= projected.getMaximum(axis));
             }
+        }
+    }
+
+    @Test
+    public void askingForAProjStringDoesNotThrow() {
+        for (Conversion conversion : GAINED) {
+            String text = new PROJFormatter().toPROJ((PROJFormattable) conversion.crs());
+            assertTrue(text, text.startsWith("+proj=trigpoint_"));
         }
     }
 
