@@ -1,0 +1,47 @@
+package org.trigpoint.geodesy;
+
+/** A shift that is defined in a bounded area, and carried on continuously beyond it so that it can be faded out. */
+public interface BoundedMapping extends Mapping {
+    /** 1 for an input point in the area or on its edge, falling to 0 across a margin outside. Leaves the point as it is. */
+    double weight(double[] p, int i);
+
+    /** Whether the outline has corners so fine that a tile's samples could miss one. */
+    default boolean isRagged() {
+        return false;
+    }
+
+    /** Whether the shift is smooth enough for a polynomial to stand in. A grid's never is. */
+    default boolean isSmooth() {
+        return false;
+    }
+
+    /** The same mapping inside the area. Outside, it sets x to NaN. */
+    default Mapping inside() {
+        return Mapping.of(
+                (p, i) -> {
+                    if (weight(p, i) == 1) {
+                        forward(p, i);
+                    } else {
+                        p[i] = Double.NaN;
+                    }
+                },
+                (p, i) -> {
+                    inverse(p, i);
+                    if (weight(p, i) != 1) {
+                        p[i] = Double.NaN;
+                    }
+                });
+    }
+
+    /**
+     * A weight that leaves 1 and reaches 0 with no kink.
+     *
+     * @param distance from the edge, in widths of the margin
+     */
+    static double fade(double distance) {
+        if (distance <= 0) {
+            return 1;
+        }
+        return distance < 1 ? 1 - distance * distance * (3 - 2 * distance) : 0;
+    }
+}

@@ -1,0 +1,23 @@
+package org.trigpoint.geodesy;
+
+/** x' = xx x + xy y + dx, and y' = yx x + yy y + dy. */
+public record PlaneAffine(double xx, double xy, double dx, double yx, double yy, double dy) implements Step {
+    public static Mapping translation(double dx, double dy) {
+        return Mapping.of(new PlaneAffine(1, 0, dx, 0, 1, dy), new PlaneAffine(1, 0, -dx, 0, 1, -dy));
+    }
+
+    @Override
+    public void apply(double[] p, int i) {
+        double x = p[i];
+        double y = p[i + 1];
+        p[i] = xx * x + xy * y + dx;
+        p[i + 1] = yx * x + yy * y + dy;
+    }
+
+    @Override
+    public void applyAll(double[] p, int count) {
+        for (int i = 0; i < count * STRIDE; i += STRIDE) {
+            apply(p, i);
+        }
+    }
+}

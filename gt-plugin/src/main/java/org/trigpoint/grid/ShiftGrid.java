@@ -1,0 +1,102 @@
+package org.trigpoint.grid;
+
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
+
+/**
+ * A horizontal shift interpolated bilinearly, in the finest lattice that holds the point. The reverse iterates. Beyond
+ * the edge, the shift at the edge holds.
+ */
+public final class ShiftGrid implements BoundedMapping {
+    /** National shifts change by under 1 part in 1,000, so four steps do. A steep user's grid keeps its last estimate. */
+    private static final int MOST_STEPS = 20;
+
+    private static final double LAST_STEP_METRES = 1e-5;
+
+    /** The next step would be this times the gradient: 0.02 mm at the steepest. */
+    private static final double SETTLED_METRES = 0.02;
+
+    /** A point this far out is on the edge, to within rounding. */
+    private static final double EDGE_METRES = 1e-4;
+
+    private final ShiftLattice[] lattices;
+    private final double metresPerUnitEast;
+    private final double metresPerUnitNorth;
+    private final double marginMetres;
+
+    /** @param marginMetres the width over which the weight falls to 0 */
+    public ShiftGrid(GridSet set, double marginMetres) {
+        boolean geographic = set.kind() == GridKind.GEOGRAPHIC_SHIFT;
+        double unit = geographic ? 1.0 / 3600 : 1;
+        this.metresPerUnitEast = geographic ? extent(set).metresPerDegreeEast() : 1;
+        this.metresPerUnitNorth = geographic ? Region.METRES_PER_DEGREE : 1;
+        this.marginMetres = Math.max(marginMetres, EDGE_METRES);
+        double settled = SETTLED_METRES / metresPerUnitNorth / unit;
+        this.lattices = set.grids().stream()
+                .map(grid -> new ShiftLattice(grid, unit, settled))
+                .toArray(ShiftLattice[]::new);
+    }
+
+    /** The box around all the lattices of a geographic set. */
+    public static Region extent(GridSet set) {
+        return new Region(
+                set.grids().stream().mapToDouble(Grid::west).min().orElseThrow(),
+                set.grids().stream().mapToDouble(Grid::south).min().orElseThrow(),
+                set.grids().stream().mapToDouble(Grid::east).max().orElseThrow(),
+                set.grids().stream().mapToDouble(Grid::north).max().orElseThrow());
+    }
+
+    @Override
+    public void forward(double[] p, int i) {
+        nearest(p[i], p[i + 1]).addShift(p[i], p[i + 1], p, i, 1);
+    }
+
+    @Override
+    public void inverse(double[] p, int i) {
+        double shiftedX = p[i];
+        double shiftedY = p[i + 1];
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double x = p[i];
+            double y = p[i + 1];
+            p[i] = shiftedX;
+            p[i + 1] = shiftedY;
+            nearest(x, y).addShift(x, y, p, i, -1);
+            if (!((Math.abs(p[i] - x) + Math.abs(p[i + 1] - y)) * metresPerUnitNorth > LAST_STEP_METRES)) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    public double weight(double[] p, int i) {
+        return BoundedMapping.fade(metresOutside(nearest(p[i], p[i + 1]), p[i], p[i + 1]) / marginMetres);
+    }
+
+    @Override
+    public Mapping inside() {
+        Mapping careful = BoundedMapping.super.inside();
+        return Mapping.of(
+                new ShiftLattice.Quick(lattices[0], false, careful.step(false)),
+                new ShiftLattice.Quick(lattices[0], true, careful.step(true)));
+    }
+
+    private ShiftLattice nearest(double x, double y) {
+        ShiftLattice nearest = lattices[0];
+        double least = lattices.length == 1 ? 0 : metresOutside(nearest, x, y);
+        for (int k = 1; k < lattices.length && least > 0; k++) {
+            double distance = metresOutside(lattices[k], x, y);
+            if (distance < least) {
+                nearest = lattices[k];
+                least = distance;
+            }
+        }
+        return nearest;
+    }
+
+    private double metresOutside(ShiftLattice lattice, double x, double y) {
+        double east = lattice.distanceEastWest(x) * metresPerUnitEast;
+        double north = lattice.distanceNorthSouth(y) * metresPerUnitNorth;
+        return Math.max(0, Math.sqrt(east * east + north * north) - EDGE_METRES);
+    }
+}
