@@ -1,0 +1,28 @@
+package org.trigpoint.fast;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Region;
+
+/** One link of a transformation: its rigorous form, and the lanes to try in its place, likeliest first. */
+public record Part(Leg rigorous, List<Lane> lanes) {
+    public Part {
+        lanes = List.copyOf(lanes);
+    }
+
+    /** A link that never branches. */
+    public static Part of(Leg leg, @Nullable Region region) {
+        return new Part(leg, List.of(new Lane(region, List.of(leg))));
+    }
+
+    /** The parts that undo these. */
+    public static List<Part> reversed(List<Part> parts) {
+        List<Part> reversed = new ArrayList<>();
+        for (Part part : parts) {
+            List<Lane> lanes = part.lanes.stream().map(Lane::reversed).toList();
+            reversed.add(0, new Part(part.rigorous.reversed(), lanes));
+        }
+        return reversed;
+    }
+}

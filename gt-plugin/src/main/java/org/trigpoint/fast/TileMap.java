@@ -1,0 +1,96 @@
+package org.trigpoint.fast;
+
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Step;
+
+/** Stands in for a smooth step with tiles, each built when a point first falls in it. Elsewhere it gives NaN. */
+final class TileMap implements Step {
+    private final Step exact;
+    private final double west;
+    private final double south;
+    private final double columnsPerUnit;
+    private final double rowsPerUnit;
+    private final int columns;
+    private final double columnLimit;
+    private final double rowLimit;
+
+    private volatile @Nullable Table table;
+
+    /** Threads may race to fill a slot. They build the same tile, so it does not matter who wins. */
+    private static final class Table {
+        final @Nullable Tile[] tiles;
+        final TileBudget.Account account;
+
+        Table(int size, TileBudget.Account account) {
+            this.tiles = new Tile[size];
+            this.account = account;
+        }
+    }
+
+    TileMap(Step exact, double west, double south, double tileWidth, double tileHeight, int columns, int rows) {
+        this.exact = exact;
+        this.west = west;
+        this.south = south;
+        this.columnsPerUnit = 1 / tileWidth;
+        this.rowsPerUnit = 1 / tileHeight;
+        this.columns = columns;
+        this.columnLimit = columns;
+        this.rowLimit = rows;
+    }
+
+    @Override
+    public void apply(double[] p, int i) {
+        tileAt(table(), p[i], p[i + 1]).apply(p, i);
+    }
+
+    @Override
+    public void applyAll(double[] p, int count) {
+        Table current = table();
+        for (int i = 0; i < count * STRIDE; i += STRIDE) {
+            tileAt(current, p[i], p[i + 1]).apply(p, i);
+        }
+    }
+
+    private Tile tileAt(Table current, double x, double y) {
+        double column = (x - west) * columnsPerUnit;
+        double row = (y - south) * rowsPerUnit;
+        if (!(column >= 0 && row >= 0 && column < columnLimit && row < rowLimit)) {
+            return Tile.FAILED;
+        }
+        Tile tile = current.tiles[(int) row * columns + (int) column];
+        return tile != null ? tile : build(current, (int) column, (int) row);
+    }
+
+    private Tile build(Table current, int column, int row) {
+        Tile tile = TileFit.fit(
+                exact,
+                west + (column + 0.5) / columnsPerUnit,
+                south + (row + 0.5) / rowsPerUnit,
+                0.5 / columnsPerUnit,
+                0.5 / rowsPerUnit);
+        current.tiles[row * columns + column] = tile;
+        if (tile != Tile.FAILED) {
+            current.account.charge(Tile.BYTES);
+        }
+        return tile;
+    }
+
+    private Table table() {
+        Table current = table;
+        return current != null ? current : newTable();
+    }
+
+    private Table newTable() {
+        Table fresh = new Table(columns * (int) rowLimit, TileBudget.Account.open(this));
+        table = fresh;
+        fresh.account.charge((long) Integer.BYTES * fresh.tiles.length);
+        if (fresh.account.isClosed()) {
+            dropTiles();
+        }
+        return fresh;
+    }
+
+    void dropTiles() {
+        table = null;
+    }
+}
