@@ -1,0 +1,127 @@
+package org.trigpoint.national;
+
+import java.util.List;
+import org.trigpoint.fast.Leg;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.GeneralPolynomial;
+import org.trigpoint.geodesy.GeocentricShift;
+import org.trigpoint.geodesy.Helmert;
+import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.PlaneAffine;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
+
+/**
+ * The OSi/LPS polynomial (EPSG:1041), and the Level 1 and Level 2 transformations of OSi's "Making maps compatible with
+ * GPS". The polynomial diverges offshore, so outside a box around the island it fades to Level 2.
+ *
+ * <p>Departure: Level 2 is reversed exactly. The booklet reverses the parameters' signs, which misses by 2 mm.
+ */
+public final class Ireland {
+    /** EPSG:1041. */
+    public static final GeneralPolynomial POLYNOMIAL = new GeneralPolynomial(
+            new GeneralPolynomial.Frame(53.5, -7.7, 53.5, -7.7, 0.1, 3600),
+            new double[][] {
+                {0.763, 0.123, 0.183, -0.374},
+                {-4.487, -0.515, 0.414, 13.11},
+                {0.215, -0.57, 5.703, 113.743},
+                {-0.265, 2.852, -61.678, -265.898}
+            },
+            new double[][] {
+                {-2.81, -4.68, 0.17, 2.163},
+                {-0.341, -0.119, 3.913, 18.867},
+                {1.196, 4.877, -27.795, -284.294},
+                {-0.887, -46.666, -95.377, -853.95}
+            });
+
+    static final Region REGION = new Region(-10.75, 51.3, -5.3, 55.5);
+
+    static final GeocentricShift LEVEL_2 = new GeocentricShift(
+            Ellipsoid.AIRY_MODIFIED,
+            Helmert.coordinateFrame(482.530, -130.596, 564.557, 1.042, 0.214, 0.631, 8.150),
+            Ellipsoid.GRS80);
+
+    private Ireland() {}
+
+    static InstalledRoute polynomial() {
+        Patch patch = new Patch(List.of(), new HeldPolynomial(), false, List.of(), REGION);
+        return installed(
+                new PatchedRoute(patch, SmoothRoute.fallback(LEVEL_2.onSourceEllipsoid(), REGION)),
+                0.4,
+                "the OSi/LPS polynomial; offshore, a fade to the Level 2 Helmert transformation");
+    }
+
+    static InstalledRoute level1() {
+        List<Leg> legs = List.of(
+                Leg.smooth(irishGrid(Ellipsoid.AIRY_MODIFIED)),
+                Leg.smooth(PlaneAffine.translation(-49.0, 23.4)),
+                Leg.smooth(irishGrid(Ellipsoid.GRS80)).reversed());
+        Mapping shifted = Mapping.of(Leg.sequence(legs), Leg.sequence(Leg.reversed(legs)));
+        return installed(SmoothRoute.official(shifted, REGION), 2, "OSi's Level 1 shift of eastings and northings");
+    }
+
+    static InstalledRoute level2() {
+        return installed(
+                SmoothRoute.official(LEVEL_2.onSourceEllipsoid(), REGION), 1, "OSi's Level 2 Helmert transformation");
+    }
+
+    private static Mapping irishGrid(Ellipsoid ellipsoid) {
+        return new KruegerTransverseMercator(ellipsoid, 53.5, -8, 1.000035, 200_000, 250_000);
+    }
+
+    private static InstalledRoute installed(Route route, double accuracy, String description) {
+        return new InstalledRoute(route, accuracy, "Ireland and Northern Ireland", REGION, description, List.of());
+    }
+
+    /** The polynomial, with the shift held constant outwards from just beyond the region. */
+    private static final class HeldPolynomial implements BoundedMapping {
+        /** The kink lies a little way out, where no tile that passes for inside can reach. */
+        private static final Region FREE = REGION.grownBy(1000);
+
+        private static final double METRES_PER_DEGREE_EAST = REGION.metresPerDegreeEast();
+
+        /** From a shift of 100 m, each step gains a factor of 3,000 or more. */
+        private static final int STEPS = 4;
+
+        @Override
+        public void forward(double[] p, int i) {
+            addShift(p[i], p[i + 1], p, i, 1);
+        }
+
+        @Override
+        public void inverse(double[] p, int i) {
+            double longitude = p[i];
+            double latitude = p[i + 1];
+            for (int step = 0; step < STEPS; step++) {
+                double x = p[i];
+                double y = p[i + 1];
+                p[i] = longitude;
+                p[i + 1] = latitude;
+                addShift(x, y, p, i, -1);
+            }
+        }
+
+        private static void addShift(double longitude, double latitude, double[] p, int i, int sign) {
+            POLYNOMIAL.shift(
+                    Math.min(Math.max(longitude, FREE.west()), FREE.east()),
+                    Math.min(Math.max(latitude, FREE.south()), FREE.north()),
+                    p,
+                    i,
+                    sign);
+        }
+
+        @Override
+        public double weight(double[] p, int i) {
+            double east = Math.max(0, Math.max(REGION.west() - p[i], p[i] - REGION.east())) * METRES_PER_DEGREE_EAST;
+            double north = Math.max(0, Math.max(REGION.south() - p[i + 1], p[i + 1] - REGION.north()))
+                    * Region.METRES_PER_DEGREE;
+            return BoundedMapping.fade(Math.sqrt(east * east + north * north) / Patch.MARGIN_METRES);
+        }
+
+        @Override
+        public boolean isSmooth() {
+            return true;
+        }
+    }
+}
