@@ -1,0 +1,100 @@
+package org.trigpoint;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.CRS;
+import org.trigpoint.geotools.Inspector;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.GridStore;
+import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.SurfaceGrid;
+import org.trigpoint.national.Britain;
+import org.trigpoint.national.Country;
+import org.trigpoint.national.Installation;
+
+/**
+ * Shows what the plugin does. Transforming needs none of this: it happens through GeoTools. This package is the whole
+ * public API; the packages below it may change in any release.
+ */
+public final class Trigpoint {
+    private Trigpoint() {}
+
+    public static String version() {
+        try (InputStream in = Objects.requireNonNull(Trigpoint.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As for a lenient request. For a pair that cannot be transformed, the explanation says why. */
+    public static Explanation explain(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        return new Explanation(Inspector.of(source, target), GridStore.current());
+    }
+
+    /** Loads every grid, and transforms an example for each country. */
+    public static List<CountryStatus> status() {
+        Installation installation = Installation.current();
+        return Arrays.stream(Country.values())
+                .map(country -> SelfCheck.run(country, installation))
+                .toList();
+    }
+
+    /** What lenient GeoTools does without the plugin. */
+    public static MathTransform stockTransform(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        return Inspector.stockTransform(source, target);
+    }
+
+    /**
+     * The datum of OSGM15's height at an ETRS89 position in degrees, by the quadrant rule of OS's user guide. Empty
+     * unless OS's data file is installed, since no other form of the model has the flags.
+     *
+     * @throws FactoryException if that file is damaged
+     */
+    public static Optional<HeightDatum> britishHeightDatum(double latitude, double longitude) throws FactoryException {
+        double[] point = {longitude, latitude};
+        Britain.PROJECTED_ETRS89.forward(point, 0);
+        try {
+            return Installation.current()
+                    .find(KnownGrid.OSGM15_GB)
+                    .map(SurfaceGrid::new)
+                    .filter(SurfaceGrid::isFlagged)
+                    .flatMap(grid -> HeightDatum.ofFlag(grid.flagAt(point[0], point[1])));
+        } catch (DamagedGridException e) {
+            throw new FactoryException(e.getMessage(), e);
+        }
+    }
+
+    /** Looks for grids in this folder too, after those in {@code trigpoint.grids} and {@code TRIGPOINT_GRIDS}. */
+    public static void addGridFolder(Path folder) {
+        GridStore.addFolder(folder);
+        forgetOperations();
+    }
+
+    public static void removeGridFolder(Path folder) {
+        GridStore.removeFolder(folder);
+        forgetOperations();
+    }
+
+    /** Reads the grid folders again. Transforms that were handed out before keep the grids that they have. */
+    public static void reloadGrids() {
+        GridStore.reload();
+        forgetOperations();
+    }
+
+    /** With no aspect named, this drops GeoTools' cache of operations and keeps its database open. */
+    private static void forgetOperations() {
+        CRS.reset("");
+    }
+}

@@ -1,0 +1,99 @@
+package org.trigpoint.geotools;
+
+import java.util.Optional;
+import javax.measure.IncommensurableException;
+import javax.measure.Unit;
+import javax.measure.UnitConverter;
+import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.cs.CoordinateSystemAxis;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.operation.LinearTransform;
+import org.geotools.referencing.operation.matrix.GeneralMatrix;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import si.uom.NonSI;
+import si.uom.SI;
+
+/** The linear steps between a CRS's axes and ours: degrees east, degrees north, metres up. */
+final class Axes {
+    private Axes() {}
+
+    /** Empty for axes that no linear step converts, such as sexagesimal ones. */
+    static Optional<MathTransform> toLongitudeLatitude(CoordinateSystem cs) {
+        double[][] rows = new double[2][3];
+        for (int k = 0; k < 2; k++) {
+            AxisDirection direction = cs.getAxis(k).getDirection();
+            double scale = scale(cs.getAxis(k).getUnit(), NonSI.DEGREE_ANGLE);
+            rows[0][k] = sign(direction, AxisDirection.EAST, AxisDirection.WEST) * scale;
+            rows[1][k] = sign(direction, AxisDirection.NORTH, AxisDirection.SOUTH) * scale;
+        }
+        boolean invertible = Math.abs(rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]) > 0;
+        return invertible ? Optional.of(affine(rows)) : Optional.empty();
+    }
+
+    /** NaN unless the axis is a length that points up or down. */
+    static double metresUp(CoordinateSystemAxis axis) {
+        int sign = sign(axis.getDirection(), AxisDirection.UP, AxisDirection.DOWN);
+        return sign == 0 ? Double.NaN : sign * scale(axis.getUnit(), SI.METRE);
+    }
+
+    private static int sign(AxisDirection direction, AxisDirection positive, AxisDirection negative) {
+        if (direction.equals(positive)) {
+            return 1;
+        }
+        return direction.equals(negative) ? -1 : 0;
+    }
+
+    /** NaN unless one unit is a multiple of the other. */
+    static double scale(Unit<?> from, Unit<?> to) {
+        if (from.equals(to)) {
+            return 1;
+        }
+        try {
+            UnitConverter converter = from.getConverterToAny(to);
+            double scale = converter.convert(1.0);
+            if (Math.abs(converter.convert(10.25) / scale - 10.25) > 1e-9) {
+                return Double.NaN;
+            }
+            // WKT gives the degree in radians, to any number of digits.
+            return Math.abs(scale - 1) < 1e-9 ? 1 : scale;
+        } catch (IncommensurableException | IllegalArgumentException e) {
+            return Double.NaN;
+        }
+    }
+
+    static LinearTransform eastwards(double degrees) {
+        return affine(new double[][] {{1, 0, degrees}, {0, 1, 0}});
+    }
+
+    static LinearTransform heightScale(double scale) {
+        return affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, scale, 0}});
+    }
+
+    static LinearTransform heightAlone() {
+        return affine(new double[][] {{0, 0, 1, 0}});
+    }
+
+    /** In a chain, its reverse gives height 0. */
+    static LinearTransform withoutHeight() {
+        return affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}});
+    }
+
+    static LinearTransform withZeroHeight() {
+        return affine(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 0}});
+    }
+
+    /** Each row ends with its constant term. */
+    static LinearTransform affine(double[][] rows) {
+        int columns = rows[0].length;
+        GeneralMatrix matrix = new GeneralMatrix(rows.length + 1, columns);
+        for (int column = 0; column < columns; column++) {
+            for (int row = 0; row < rows.length; row++) {
+                // Adding zero turns -0 into 0, which GeoTools' matrices count as different.
+                matrix.setElement(row, column, rows[row][column] + 0.0);
+            }
+            matrix.setElement(rows.length, column, column == columns - 1 ? 1 : 0);
+        }
+        return ProjectiveTransform.create(matrix);
+    }
+}

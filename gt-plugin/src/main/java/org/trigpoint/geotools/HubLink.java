@@ -1,0 +1,192 @@
+package org.trigpoint.geotools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeocentricCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.CoordinateOperationFactory;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.OperationNotFoundException;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.national.HubDatum;
+import org.trigpoint.national.Installation;
+import org.trigpoint.national.InstalledRoute;
+import org.trigpoint.national.NationalDatum;
+
+/**
+ * The steps between one end of a request and ETRS89 longitude and latitude, in the order in which they run. A height
+ * that goes with them is in metres up.
+ */
+final class HubLink {
+    private final Endpoint end;
+    private final SingleCRS position;
+    private final boolean isSource;
+    private final Planner planner;
+    private final Installation installation;
+    private final Account account;
+
+    HubLink(Endpoint end, boolean isSource, Planner planner, Installation installation, Account account) {
+        this.end = end;
+        this.position = Objects.requireNonNull(end.position());
+        this.isSource = isSource;
+        this.planner = planner;
+        this.installation = installation;
+        this.account = account;
+    }
+
+    /** Whether the steps need a z, and so deal with its unit themselves. */
+    boolean isSolid() {
+        return position instanceof GeocentricCRS
+                || (end.datum() instanceof DatumMatch.Other && end.height() == Endpoint.Plain.ELLIPSOIDAL);
+    }
+
+    List<MathTransform> steps(Endpoint otherEnd) throws FactoryException, DamagedGridException {
+        if (end.datum() instanceof DatumMatch.Other) {
+            return byGeoTools();
+        }
+        List<MathTransform> inwards = new ArrayList<>(toLongitudeLatitude());
+        if (end.datum() instanceof DatumMatch.National match) {
+            inwards.add(Axes.eastwards(match.primeMeridian()));
+            if (otherEnd.national().map(NationalDatum::procedure).orElse(null)
+                            == match.datum().procedure()
+                    && !OperationBuilder.needsHubForHeights(end, otherEnd)) {
+                noteSharedRoute(match.datum(), otherEnd);
+            } else {
+                inwards.addAll(route(match, otherEnd));
+            }
+        } else if (end.datum() instanceof DatumMatch.Hub match && match.datum() != HubDatum.ETRS89) {
+            account.limitAccuracy(match.datum().accuracy());
+            account.steps.add("ETRS89 is taken for " + match.datum().identity().title() + ".");
+        }
+        return isSource ? inwards : Steps.reversed(inwards);
+    }
+
+    private void noteSharedRoute(NationalDatum datum, Endpoint otherEnd) {
+        if (isSource) {
+            account.steps.add("Both CRSs take the same route to ETRS89, so the position is not shifted.");
+        }
+        if (datum.borrowsItsProcedure() && otherEnd.national().orElseThrow() != datum) {
+            account.limitAccuracy(1);
+        }
+    }
+
+    private List<MathTransform> toLongitudeLatitude() throws FactoryException {
+        if (position instanceof GeocentricCRS geocentric) {
+            DefaultGeographicCRS geographic =
+                    new DefaultGeographicCRS("geographic", geocentric.getDatum(), DefaultEllipsoidalCS.GEODETIC_3D);
+            return List.of(planner.stock().operation(geocentric, geographic).getMathTransform());
+        }
+        List<MathTransform> steps = new ArrayList<>();
+        if (position instanceof ProjectedCRS projected) {
+            steps.addAll(Steps.reversed(
+                    Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null))));
+        }
+        steps.add(axes(DatumRecognition.geodeticPart(position)));
+        return steps;
+    }
+
+    private static MathTransform axes(CoordinateReferenceSystem geographic) {
+        return Axes.toLongitudeLatitude(geographic.getCoordinateSystem()).orElseThrow();
+    }
+
+    private List<MathTransform> route(DatumMatch.National match, Endpoint otherEnd)
+            throws FactoryException, DamagedGridException {
+        NationalDatum datum = match.datum();
+        String ends = isSource
+                ? datum.identity().title() + " to ETRS89"
+                : "ETRS89 to " + datum.identity().title();
+        int own = end.baseCode().orElseThrow();
+        int hub =
+                otherEnd.datum() instanceof DatumMatch.Hub ? otherEnd.baseCode().orElse(Epsg.ETRS89) : Epsg.ETRS89;
+        Optional<CoordinateOperationFactory> users = planner.userDefinitions().between(own, hub);
+        if (users.isPresent()) {
+            CoordinateReferenceSystem from = Epsg.crs(own);
+            CoordinateReferenceSystem to = Epsg.crs(hub);
+            CoordinateOperation defined = Stock.alone(() -> users.get().createOperation(from, to));
+            account.methods.add(Account.USER_DEFINED);
+            account.steps.add(ends + ": your definition of " + own + "," + hub + " in epsg_operations.properties.");
+            account.limitAccuracy(Double.NaN);
+            return List.of(
+                    Axes.eastwards(-match.primeMeridian()),
+                    Steps.inverse(axes(from)),
+                    defined.getMathTransform(),
+                    axes(to));
+        }
+        InstalledRoute installed = installation.route(datum.procedure());
+        account.steps.add(ends + ": " + installed.description() + ".");
+        account.limitAccuracy(datum.borrowsItsProcedure() ? 1 : installed.accuracy());
+        account.limitArea(installed.area(), installed.region());
+        noteGrids(datum, installed);
+        if (datum.borrowsItsProcedure()) {
+            account.warnings.add("The polynomial is published for TM75. Taking it for "
+                    + datum.identity().title() + " is Trigpoint's assumption, good to about 1 m.");
+        }
+        StateGrids.passedOver(datum).ifPresent(warning -> {
+            account.warnings.add(warning);
+            installation.warnOnce(warning);
+        });
+        return List.of(RouteProvider.create(datum.procedure(), installation));
+    }
+
+    private void noteGrids(NationalDatum datum, InstalledRoute installed) throws DamagedGridException {
+        boolean anyInUse = installed.grids().isEmpty();
+        for (KnownGrid grid : installed.grids()) {
+            anyInUse |= installation.find(grid).isPresent();
+            account.noteGrid(grid, installation);
+        }
+        account.methods.add(datum.procedure().title() + (anyInUse ? "" : " fallback"));
+    }
+
+    /** From ETRS89, or from WGS 84 where EPSG has no transformation from ETRS89. */
+    private List<MathTransform> byGeoTools() throws FactoryException {
+        CoordinateReferenceSystem hub = Epsg.crs(isSolid() ? Epsg.ETRS89_3D : Epsg.ETRS89);
+        Optional<CoordinateOperation> direct = attempt(hub);
+        CoordinateOperation operation;
+        if (direct.isPresent() && (!Double.isNaN(Account.statedAccuracy(direct.get())) || isUserDefined())) {
+            operation = direct.get();
+        } else {
+            CoordinateReferenceSystem wgs84 = Epsg.crs(isSolid() ? Epsg.WGS84_3D : Epsg.WGS84);
+            Optional<CoordinateOperation> roundabout = attempt(wgs84);
+            hub = roundabout.isPresent() ? wgs84 : hub;
+            operation = roundabout.isPresent() ? roundabout.get() : between(hub);
+            account.limitAccuracy(HubDatum.WGS84.accuracy());
+        }
+        account.noteGeoTools(operation);
+        String name = position.getName().getCode();
+        String hubName = hub.getName().getCode();
+        account.steps.add((isSource ? name + " to " + hubName : hubName + " to " + name) + ": by GeoTools, since "
+                + ((DatumMatch.Other) end.datum()).reason() + ".");
+        return isSource
+                ? List.of(operation.getMathTransform(), axes(hub))
+                : List.of(Steps.inverse(axes(hub)), operation.getMathTransform());
+    }
+
+    private boolean isUserDefined() throws FactoryException {
+        Optional<Integer> code = end.baseCode();
+        return code.isPresent()
+                && planner.userDefinitions().between(code.get(), Epsg.ETRS89).isPresent();
+    }
+
+    private Optional<CoordinateOperation> attempt(CoordinateReferenceSystem hub) throws FactoryException {
+        try {
+            return Optional.of(between(hub));
+        } catch (OperationNotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
+    private CoordinateOperation between(CoordinateReferenceSystem hub) throws FactoryException {
+        CoordinateReferenceSystem own = isSolid() ? end.crs() : position;
+        return isSource ? planner.stock().operation(own, hub) : planner.stock().operation(hub, own);
+    }
+}

@@ -1,0 +1,36 @@
+package org.trigpoint.geotools;
+
+import java.net.URI;
+import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.national.Britain;
+import org.trigpoint.national.Installation;
+
+/** EPSG method 9633: from ETRS89 longitude and latitude to National Grid easting and northing, by OSTN15. */
+@SuppressWarnings("serial")
+public final class NationalGridProvider extends Provider {
+    static final String NAME = "Ordnance Survey National Transformation";
+
+    private static final ParameterDescriptor<URI> FILE = file(epsgName(8664, "Easting and northing difference file"));
+
+    public NationalGridProvider() {
+        super(2, 2, epsgMethod(9633, NAME, FILE));
+    }
+
+    @Override
+    TrigpointTransform build(ParameterValueGroup values, Installation installation)
+            throws FactoryException, DamagedGridException {
+        String file = required(FILE, values);
+        if (KnownGrid.forFileName(file).orElse(null) != KnownGrid.OSTN15) {
+            throw notOffered("Only OSTN15 is available for this method, not " + file, file);
+        }
+        if (installation.find(KnownGrid.OSTN15).isEmpty()) {
+            throw notOffered("OSTN15 is switched off or not installed", file);
+        }
+        Definition definition = Definition.of(values, new Definition.Ends(2, true, 2, false), installation);
+        return TrigpointTransform.of(definition, Britain.toNationalGrid(installation));
+    }
+}

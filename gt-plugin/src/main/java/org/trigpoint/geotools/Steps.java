@@ -1,0 +1,79 @@
+package org.trigpoint.geotools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.NoninvertibleTransformException;
+import org.geotools.referencing.operation.LinearTransform;
+import org.geotools.referencing.operation.projection.MapProjection;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.trigpoint.national.Installation;
+
+/** A chain in the making. A step that undoes the one before takes it away, so that a mere change of axes stays one. */
+final class Steps {
+    private final List<MathTransform> steps = new ArrayList<>();
+
+    static List<MathTransform> reversed(List<MathTransform> forward) throws FactoryException {
+        List<MathTransform> reversed = new ArrayList<>();
+        for (MathTransform step : forward) {
+            reversed.add(0, inverse(step));
+        }
+        return reversed;
+    }
+
+    static MathTransform inverse(MathTransform step) throws FactoryException {
+        try {
+            return step.inverse();
+        } catch (NoninvertibleTransformException e) {
+            throw new FactoryException(e.getMessage(), e);
+        }
+    }
+
+    void addAll(List<MathTransform> more) throws FactoryException {
+        for (MathTransform step : more) {
+            add(step);
+        }
+    }
+
+    void add(MathTransform step) throws FactoryException {
+        if (step.isIdentity()) {
+            return;
+        }
+        int last = steps.size() - 1;
+        if (last >= 0 && isPlanarLinear(step) && isPlanarLinear(steps.get(last))) {
+            add(ConcatenatedTransform.create(steps.remove(last), step));
+        } else if (last >= 0 && undoes(step, steps.get(last))) {
+            steps.remove(last);
+        } else {
+            steps.add(step);
+        }
+    }
+
+    private static boolean isPlanarLinear(MathTransform step) {
+        return step instanceof LinearTransform && step.getSourceDimensions() == 2 && step.getTargetDimensions() == 2;
+    }
+
+    private static boolean undoes(MathTransform step, MathTransform previous) throws FactoryException {
+        if (step instanceof TrigpointTransform && previous instanceof TrigpointTransform) {
+            return step.equals(inverse(previous));
+        }
+        Optional<MapProjection> undone = StepParts.orInverse(previous, MapProjection.class);
+        return step instanceof MapProjection projection
+                && !(previous instanceof MapProjection)
+                && undone.isPresent()
+                && Projections.areSame(projection, undone.get());
+    }
+
+    MathTransform build(int sourceDimension, int targetDimension, Installation installation) {
+        if (sourceDimension == targetDimension && steps.isEmpty()) {
+            return IdentityTransform.create(sourceDimension);
+        }
+        if (sourceDimension == 2 && targetDimension == 2 && steps.size() == 1 && isPlanarLinear(steps.get(0))) {
+            return steps.get(0);
+        }
+        return ChainProvider.create(List.copyOf(steps), sourceDimension, targetDimension, installation);
+    }
+}

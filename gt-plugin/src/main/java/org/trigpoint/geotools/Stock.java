@@ -1,0 +1,98 @@
+package org.trigpoint.geotools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.CoordinateOperationFactory;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.operation.AuthorityBackedFactory;
+import org.geotools.referencing.operation.BufferedCoordinateOperationFactory;
+import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+
+/** GeoTools as it is without the plugin. While it works on a thread, our factories stand aside for that thread. */
+final class Stock {
+    private static final ThreadLocal<Boolean> AT_WORK = new ThreadLocal<>();
+
+    private final @Nullable Hints hints;
+    private volatile @Nullable CoordinateOperationFactory factory;
+
+    @FunctionalInterface
+    interface Work<T> {
+        T run() throws FactoryException;
+    }
+
+    Stock(@Nullable Hints hints) {
+        this.hints = hints == null ? null : new Hints(hints);
+    }
+
+    static boolean isAtWork() {
+        return AT_WORK.get() != null;
+    }
+
+    static <T> T alone(Work<T> work) throws FactoryException {
+        if (isAtWork()) {
+            return work.run();
+        }
+        AT_WORK.set(true);
+        try {
+            return work.run();
+        } finally {
+            AT_WORK.remove();
+        }
+    }
+
+    @Nullable
+    Hints hints() {
+        return hints;
+    }
+
+    CoordinateOperation operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        return alone(() -> factory().createOperation(source, target));
+    }
+
+    Set<CoordinateOperation> operations(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        return alone(() -> factory().findOperations(source, target));
+    }
+
+    /** The factory that would be first but for ours, such as GeoServer's, made with our hints. */
+    CoordinateOperationFactory factory() throws FactoryException {
+        CoordinateOperationFactory known = factory;
+        if (known == null) {
+            List<CoordinateOperationFactory> registered = registered();
+            known = registered.isEmpty() ? new AuthorityBackedFactory(hints) : withHints(registered.get(0));
+            factory = known;
+        }
+        return known;
+    }
+
+    /** Not the buffered one: it only puts a cache in front of the first of the others, which is ours. */
+    private static List<CoordinateOperationFactory> registered() {
+        // Registered instances have the default hints, whatever the system-wide ones are.
+        Hints defaults = new Hints(Hints.LENIENT_DATUM_SHIFT, false, Hints.DATUM_SHIFT_METHOD, "Molodenski");
+        List<CoordinateOperationFactory> factories;
+        synchronized (ReferencingFactoryFinder.class) {
+            factories = new ArrayList<>(ReferencingFactoryFinder.getCoordinateOperationFactories(defaults));
+        }
+        factories.removeIf(candidate -> candidate instanceof OfficialOperationFactory
+                || candidate.getClass() == BufferedCoordinateOperationFactory.class);
+        return factories;
+    }
+
+    private CoordinateOperationFactory withHints(CoordinateOperationFactory registered) throws FactoryException {
+        try {
+            return hints == null
+                    ? registered
+                    : registered.getClass().getConstructor(Hints.class).newInstance(hints);
+        } catch (NoSuchMethodException e) {
+            return registered;
+        } catch (ReflectiveOperationException e) {
+            throw new FactoryException("Cannot create " + registered.getClass().getName(), e);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.trigpoint.geotools;
+
+import java.awt.geom.Point2D;
+import java.io.InvalidObjectException;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.List;
+import org.geotools.api.geometry.Position;
+import org.geotools.api.parameter.ParameterDescriptorGroup;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.MathTransform2D;
+import org.geotools.api.referencing.operation.Matrix;
+import org.geotools.api.referencing.operation.NoninvertibleTransformException;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.operation.transform.AbstractMathTransform;
+import org.geotools.referencing.wkt.Formatter;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.fast.LegFailure;
+import org.trigpoint.fast.Part;
+import org.trigpoint.fast.Pipeline;
+
+/**
+ * Every transform of ours but the map projections: a {@link Pipeline}, and the {@link Definition} that a provider can
+ * build it from again. It is immutable, and keeps the grids that it was built with.
+ */
+class TrigpointTransform extends AbstractMathTransform implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Definition definition;
+    private final transient boolean inverted;
+    private final transient Pipeline pipeline;
+    private transient volatile @Nullable TrigpointTransform inverse;
+
+    private TrigpointTransform(Definition definition, boolean inverted, List<Part> parts) {
+        this.definition = definition;
+        this.inverted = inverted;
+        Definition.Ends ends = inverted ? definition.ends().reversed() : definition.ends();
+        this.pipeline = new Pipeline(parts, ends.sourceDimension(), ends.targetDimension());
+    }
+
+    static TrigpointTransform of(Definition definition, List<Part> parts) {
+        return of(definition, false, parts);
+    }
+
+    private static TrigpointTransform of(Definition definition, boolean inverted, List<Part> parts) {
+        return definition.ends().sourceDimension() == 2 && definition.ends().targetDimension() == 2
+                ? new Planar(definition, inverted, parts)
+                : new TrigpointTransform(definition, inverted, parts);
+    }
+
+    final Pipeline pipeline() {
+        return pipeline;
+    }
+
+    final Definition.Ends ends() {
+        return inverted ? definition.ends().reversed() : definition.ends();
+    }
+
+    @Override
+    public final int getSourceDimensions() {
+        return pipeline.sourceDimension();
+    }
+
+    @Override
+    public final int getTargetDimensions() {
+        return pipeline.targetDimension();
+    }
+
+    @Override
+    public final ParameterDescriptorGroup getParameterDescriptors() {
+        return definition.descriptor();
+    }
+
+    /** Null for an inverse, as for GeoTools' own: the parameters would describe the other direction. */
+    @Override
+    public final @Nullable ParameterValueGroup getParameterValues() {
+        return inverted ? null : definition.values();
+    }
+
+    @Override
+    public final void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count)
+            throws TransformException {
+        try {
+            pipeline.transform(source, sourceOffset, target, targetOffset, count);
+        } catch (LegFailure e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** The inherited method ignores the target offset when the dimensions differ. */
+    @Override
+    public final void transform(float[] source, int sourceOffset, double[] target, int targetOffset, int count)
+            throws TransformException {
+        double[] widened = new double[count * getSourceDimensions()];
+        for (int k = 0; k < widened.length; k++) {
+            widened[k] = source[sourceOffset + k];
+        }
+        transform(widened, 0, target, targetOffset, count);
+    }
+
+    static TransformException unwrap(LegFailure failure) {
+        return failure.getCause() instanceof TransformException refusal
+                ? refusal
+                : new TransformException(failure.getMessage(), failure);
+    }
+
+    @Override
+    public final Matrix derivative(Point2D point) throws TransformException {
+        return Derivatives.at(this, point.getX(), point.getY());
+    }
+
+    @Override
+    public final Matrix derivative(@Nullable Position point) throws TransformException {
+        if (point == null) {
+            throw new TransformException("The derivative of " + getName() + " depends on the point");
+        }
+        return Derivatives.at(this, point.getCoordinate());
+    }
+
+    @Override
+    public MathTransform inverse() throws NoninvertibleTransformException {
+        TrigpointTransform known = inverse;
+        if (known == null) {
+            if (getTargetDimensions() == 1) {
+                throw new NoninvertibleTransformException("A height alone does not give the position back");
+            }
+            known = of(definition, !inverted, Part.reversed(pipeline.parts()));
+            known.inverse = this;
+            inverse = known;
+        }
+        return known;
+    }
+
+    @Override
+    protected final String formatWKT(Formatter formatter) {
+        if (!inverted) {
+            return super.formatWKT(formatter);
+        }
+        formatter.append((MathTransform) of(definition, List.of()));
+        return "INVERSE_MT";
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof TrigpointTransform that
+                && inverted == that.inverted
+                && definition.equals(that.definition);
+    }
+
+    @Override
+    public final int hashCode() {
+        return inverted ? ~definition.hashCode() : definition.hashCode();
+    }
+
+    final Object writeReplace() {
+        return new SerialForm(Wkt.oneLine(this));
+    }
+
+    /** The stored form: WKT, so it holds no grid values and none of GeoTools' classes. Its name and field are fixed. */
+    private record SerialForm(String wkt) implements Serializable {
+        Object readResolve() throws ObjectStreamException {
+            try {
+                return ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(wkt);
+            } catch (FactoryException e) {
+                throw (InvalidObjectException) new InvalidObjectException(e.getMessage()).initCause(e);
+            }
+        }
+    }
+
+    private static final class Planar extends TrigpointTransform implements MathTransform2D {
+        private static final long serialVersionUID = 1;
+
+        Planar(Definition definition, boolean inverted, List<Part> parts) {
+            super(definition, inverted, parts);
+        }
+
+        @Override
+        public MathTransform2D inverse() throws NoninvertibleTransformException {
+            return (MathTransform2D) super.inverse();
+        }
+    }
+}
