@@ -12,6 +12,11 @@
   <artifactId>trigpoint</artifactId>
   <name>Trigpoint plugin for GeoTools</name>
 
+  <properties>
+    <!-- GeoTools asserts that an envelope contains each point added to it, which no point with a NaN height passes. -->
+    <argLine>-da:org.geotools.geometry.GeneralBounds</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>mil.nga</groupId>

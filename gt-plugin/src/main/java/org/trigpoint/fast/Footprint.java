@@ -9,11 +9,11 @@ import org.trigpoint.geodesy.Step;
  * units and axes are at that leg.
  */
 final class Footprint {
-    /** On the ground. A cubic is within 0.003 mm of the usual projections across this. */
-    private static final double TILE_METRES = 10_000;
+    /** On the ground. Any larger, and a cubic misses Web Mercator in Shetland. */
+    private static final double TILE_METRES = 8000;
 
     /** A projection that needs more is so distorted here that its tiles would fail. */
-    private static final int MOST_TILES = 100_000;
+    private static final int MOST_TILES = 150_000;
 
     private static final int SIDE = 7;
 

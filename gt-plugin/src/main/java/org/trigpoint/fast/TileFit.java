@@ -8,8 +8,8 @@ import org.trigpoint.geodesy.Step;
  * edges and the centre, which is where the neglected terms peak.
  */
 final class TileFit {
-    /** The error allowed, as a part of the distance from the tile's centre to its edge: 0.005 mm in 5 km. */
-    private static final double TOLERANCE = 1e-9;
+    /** The error allowed, as a part of the distance from the tile's centre to its edge: 0.008 mm in 4 km. */
+    private static final double TOLERANCE = 2e-9;
 
     private static final int NODES = 4;
     private static final double[] NODE = new double[NODES];

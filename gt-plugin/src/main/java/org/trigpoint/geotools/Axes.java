@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import java.util.List;
 import java.util.Optional;
 import javax.measure.IncommensurableException;
 import javax.measure.Unit;
@@ -29,6 +30,24 @@ final class Axes {
         }
         boolean invertible = Math.abs(rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]) > 0;
         return invertible ? Optional.of(affine(rows)) : Optional.empty();
+    }
+
+    /** Empty unless the axes are X, Y and Z, by EPSG's names for their directions or by WKT's. */
+    static Optional<MathTransform> toGeocentricMetres(CoordinateSystem cs) {
+        AxisDirection[][] directions = {
+            {AxisDirection.GEOCENTRIC_X, AxisDirection.OTHER},
+            {AxisDirection.GEOCENTRIC_Y, AxisDirection.EAST},
+            {AxisDirection.GEOCENTRIC_Z, AxisDirection.NORTH}
+        };
+        double[][] rows = new double[3][4];
+        for (int k = 0; k < 3; k++) {
+            rows[k][k] = scale(cs.getAxis(k).getUnit(), SI.METRE);
+            if (Double.isNaN(rows[k][k])
+                    || !List.of(directions[k]).contains(cs.getAxis(k).getDirection())) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(affine(rows));
     }
 
     /** NaN unless the axis is a length that points up or down. */

@@ -91,9 +91,11 @@ record Endpoint(
                     && projected.getBaseCRS().getCoordinateSystem().getDimension() == 2
                     && hasSupportedAxes(projected.getBaseCRS());
         }
-        return crs instanceof GeocentricCRS
-                || (crs instanceof GeographicCRS
-                        && Axes.toLongitudeLatitude(crs.getCoordinateSystem()).isPresent());
+        if (crs instanceof GeocentricCRS) {
+            return Axes.toGeocentricMetres(crs.getCoordinateSystem()).isPresent();
+        }
+        return crs instanceof GeographicCRS
+                && Axes.toLongitudeLatitude(crs.getCoordinateSystem()).isPresent();
     }
 
     /** Whether a covered datum is anywhere inside a CRS of any shape. */

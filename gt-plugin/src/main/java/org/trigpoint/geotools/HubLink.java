@@ -9,13 +9,13 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.ReferencingFactoryFinder;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.KnownGrid;
 import org.trigpoint.national.HubDatum;
@@ -82,9 +82,12 @@ final class HubLink {
 
     private List<MathTransform> toLongitudeLatitude() throws FactoryException {
         if (position instanceof GeocentricCRS geocentric) {
-            DefaultGeographicCRS geographic =
-                    new DefaultGeographicCRS("geographic", geocentric.getDatum(), DefaultEllipsoidalCS.GEODETIC_3D);
-            return List.of(planner.stock().operation(geocentric, geographic).getMathTransform());
+            Ellipsoid ellipsoid = geocentric.getDatum().getEllipsoid();
+            MathTransform fromGeographic = new GeocentricTransform(
+                    ellipsoid.getSemiMajorAxis(), ellipsoid.getSemiMinorAxis(), ellipsoid.getAxisUnit(), true);
+            return List.of(
+                    Axes.toGeocentricMetres(geocentric.getCoordinateSystem()).orElseThrow(),
+                    Steps.inverse(fromGeographic));
         }
         List<MathTransform> steps = new ArrayList<>();
         if (position instanceof ProjectedCRS projected) {

@@ -126,7 +126,11 @@ final class OperationBuilder {
 
     /** With no covered position and no height to convert, a detour through ETRS89 could only lose accuracy. */
     private boolean isPositionGeoToolsOwn() {
-        return source.national().isEmpty() && target.national().isEmpty() && !needsHubForHeights(source, target);
+        boolean bothOnHub = source.datum() instanceof DatumMatch.Hub && target.datum() instanceof DatumMatch.Hub;
+        return !bothOnHub
+                && source.national().isEmpty()
+                && target.national().isEmpty()
+                && !needsHubForHeights(source, target);
     }
 
     private void addPositionByGeoTools() throws FactoryException {

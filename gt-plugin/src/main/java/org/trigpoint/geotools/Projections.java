@@ -17,6 +17,7 @@ import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
+import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.national.Britain;
 
 /** A projected CRS's conversion as an official route needs it: GeoTools' own, but for two projections. */
@@ -113,8 +114,8 @@ final class Projections {
             return Optional.of(
                     isNear(v, airy.semiMajor(), airy.semiMinor(), 49, -2, 0.9996012717, 400_000, -100_000)
                             ? Britain.NATIONAL_GRID
-                            : new KruegerTransverseMercator(
-                                    Ellipsoid.ofAxes(v[0], v[1]), v[2], v[3], v[4], v[5], v[6]));
+                            : new PoleBounded(new KruegerTransverseMercator(
+                                    Ellipsoid.ofAxes(v[0], v[1]), v[2], v[3], v[4], v[5], v[6])));
         }
         if (projection.getClass() == Krovak.class && isSJtsk(values(projection, KROVAK_PARAMETERS))) {
             return Optional.of(org.trigpoint.geodesy.projection.Krovak.S_JTSK);

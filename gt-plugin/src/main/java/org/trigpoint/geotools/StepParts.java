@@ -14,6 +14,8 @@ import org.geotools.referencing.operation.transform.MolodenskiTransform;
 import org.trigpoint.fast.Leg;
 import org.trigpoint.fast.LegFailure;
 import org.trigpoint.fast.Part;
+import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;
 
 /** Turns the steps of a chain, ours and GeoTools', into the parts of a pipeline. */
@@ -28,7 +30,8 @@ final class StepParts {
             } else if (step instanceof LinearTransform linear) {
                 parts.add(LinearParts.of(linear));
             } else {
-                parts.add(Part.of(ownProjection(step).orElseGet(() -> foreign(step)), null));
+                parts.add(Part.of(
+                        ownProjection(step).or(() -> ownGeocentric(step)).orElseGet(() -> foreign(step)), null));
             }
         }
         return parts;
@@ -38,6 +41,18 @@ final class StepParts {
         return orInverse(step, MapProjection.class)
                 .flatMap(Projections::ownMathematics)
                 .map(mapping -> new Leg(mapping, !(step instanceof MapProjection), Leg.Kind.SMOOTH));
+    }
+
+    /** GeoTools' way back from geocentric coordinates is 4 mm off in latitude and 5 mm in height. */
+    private static Optional<Leg> ownGeocentric(MathTransform step) {
+        return orInverse(step, GeocentricTransform.class)
+                .filter(conversion -> conversion.getSourceDimensions() == 3)
+                .map(GeocentricTransform::getParameterValues)
+                .map(values -> Ellipsoid.ofAxes(
+                        values.parameter("semi_major").doubleValue(),
+                        values.parameter("semi_minor").doubleValue()))
+                .map(ellipsoid ->
+                        new Leg(new Geocentric(ellipsoid), !(step instanceof GeocentricTransform), Leg.Kind.OPAQUE));
     }
 
     private static Leg foreign(MathTransform step) {

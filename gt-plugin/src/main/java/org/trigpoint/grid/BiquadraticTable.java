@@ -6,8 +6,10 @@ import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Step;
 
 /**
- * A shift in metres from a table with a ragged outline, interpolated through the 3 x 3 nodes around the nearest one. As
- * that method defines it, the surface has small steps halfway between nodes.
+ * A shift in metres from a table with a ragged outline, interpolated through the 3 x 3 nodes around the nearest one.
+ *
+ * <p>Departure: that method leaves steps halfway between nodes, of 2 mm typically and 36 mm at worst in ČÚZK's table, where it has no inverse.
+ * Each is closed by a ramp {@value #SEAM_METRES} m wide.
  *
  * <p>The weight is 1 wherever the four nodes around a point have values, and falls to 0 across the next cell. So that
  * there is something to fade, the table is grown outwards with the means of neighbouring nodes.
@@ -15,6 +17,13 @@ import org.trigpoint.geodesy.Step;
 public final class BiquadraticTable implements BoundedMapping {
     /** The fade is one cell wide, and its interpolation reaches one node further. */
     private static final int RINGS = 2;
+
+    private static final double SEAM_METRES = 0.5;
+
+    /** On the steepest ramp each step gains a factor of ten, from 0.4 m. Elsewhere two steps do. */
+    private static final int MOST_STEPS = 12;
+
+    private static final double LAST_STEP_METRES = 1e-7;
 
     private final double west;
     private final double south;
@@ -82,34 +91,52 @@ public final class BiquadraticTable implements BoundedMapping {
         addShift(p[i], p[i + 1], p, i, 1);
     }
 
-    /** The shift is under a metre and changes by 1 part in 10,000, so two steps leave a hundredth of a micrometre. */
     @Override
     public void inverse(double[] p, int i) {
-        double x = p[i];
-        double y = p[i + 1];
-        addShift(x, y, p, i, -1);
-        double nearX = p[i];
-        double nearY = p[i + 1];
-        p[i] = x;
-        p[i + 1] = y;
-        addShift(nearX, nearY, p, i, -1);
+        double shiftedX = p[i];
+        double shiftedY = p[i + 1];
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double x = p[i];
+            double y = p[i + 1];
+            p[i] = shiftedX;
+            p[i + 1] = shiftedY;
+            addShift(x, y, p, i, -1);
+            if (Math.abs(p[i] - x) + Math.abs(p[i + 1] - y) < LAST_STEP_METRES) {
+                return;
+            }
+        }
     }
 
-    /** Returns whether all nine nodes were published ones. Far from the table the shift is zero. */
-    private boolean addShift(double x, double y, double[] p, int i, int sign) {
+    /** Far from the table the shift is zero. */
+    private void addShift(double x, double y, double[] p, int i, int sign) {
         double column = (x - west) * columnsPerMetre;
         double row = (y - south) * rowsPerMetre;
-        if (!(column >= 1 && row >= 1 && column < columns - 2 && row < rows - 2)) {
-            return false;
+        if (!isWithinBorder(column, row)) {
+            return;
         }
-        int c = (int) (column + 0.5);
-        int r = (int) (row + 0.5);
-        double u = column - c;
-        double v = row - r;
-        int node = r * columns + c;
-        p[i] += sign * biquadratic(2 * node, u, v);
-        p[i + 1] += sign * biquadratic(2 * node + 1, u, v);
-        return surrounded[node];
+        int c = (int) column;
+        int r = (int) row;
+        double east = ramp((column - c - 0.5) / columnsPerMetre);
+        double north = ramp((row - r - 0.5) / rowsPerMetre);
+        for (int right = 0; right < 2; right++) {
+            for (int up = 0; up < 2; up++) {
+                double share = sign * (right == 1 ? east : 1 - east) * (up == 1 ? north : 1 - north);
+                if (share != 0) {
+                    int k = 2 * ((r + up) * columns + c + right);
+                    p[i] += share * biquadratic(k, column - c - right, row - r - up);
+                    p[i + 1] += share * biquadratic(k + 1, column - c - right, row - r - up);
+                }
+            }
+        }
+    }
+
+    /** The share of the further node's surface, this far past halfway. */
+    private static double ramp(double metres) {
+        return Math.min(Math.max(0.5 + metres / SEAM_METRES, 0), 1);
+    }
+
+    private boolean isWithinBorder(double column, double row) {
+        return column >= 1 && row >= 1 && column < columns - 2 && row < rows - 2;
     }
 
     private double biquadratic(int k, double u, double v) {
@@ -150,37 +177,47 @@ public final class BiquadraticTable implements BoundedMapping {
 
     @Override
     public Mapping inside() {
-        return Mapping.of(new ForwardInside(), new InverseInside());
+        Mapping careful = BoundedMapping.super.inside();
+        return Mapping.of(new Quick(false, careful.step(false)), new Quick(true, careful.step(true)));
     }
 
-    private final class ForwardInside implements Step {
-        @Override
-        public void apply(double[] p, int i) {
-            if (!addShift(p[i], p[i + 1], p, i, 1)) {
-                p[i] = Double.NaN;
-            }
+    /** Serves the points that lie among published nodes and clear of the ramps, and hands on the others. */
+    private final class Quick implements Step {
+        /** In cells from a node. It keeps a metre from the ramps, since the inverse looks 0.4 m from its input. */
+        private final double clear = 0.5 - (SEAM_METRES + 1) * Math.max(columnsPerMetre, rowsPerMetre);
+
+        private final boolean inverted;
+        private final Step careful;
+
+        Quick(boolean inverted, Step careful) {
+            this.inverted = inverted;
+            this.careful = careful;
         }
 
         @Override
-        public void applyAll(double[] p, int count) {
-            for (int i = 0; i < count * STRIDE; i += STRIDE) {
-                apply(p, i);
-            }
-        }
-    }
-
-    private final class InverseInside implements Step {
-        @Override
         public void apply(double[] p, int i) {
-            double x = p[i];
-            double y = p[i + 1];
-            boolean inside = addShift(x, y, p, i, -1);
-            double nearX = p[i];
-            double nearY = p[i + 1];
-            p[i] = x;
-            p[i + 1] = y;
-            if (!(inside && addShift(nearX, nearY, p, i, -1))) {
+            double column = (p[i] - west) * columnsPerMetre;
+            double row = (p[i + 1] - south) * rowsPerMetre;
+            if (!isWithinBorder(column, row)) {
                 p[i] = Double.NaN;
+                return;
+            }
+            int c = (int) (column + 0.5);
+            int r = (int) (row + 0.5);
+            double u = column - c;
+            double v = row - r;
+            int node = r * columns + c;
+            if (!(surrounded[node] && Math.abs(u) < clear && Math.abs(v) < clear)) {
+                careful.apply(p, i);
+            } else if (inverted) {
+                // The node's own shift is within 0.2 m of the point's, and so puts us within 0.02 mm of the answer.
+                u -= shifts[2 * node] * columnsPerMetre;
+                v -= shifts[2 * node + 1] * rowsPerMetre;
+                p[i] -= biquadratic(2 * node, u, v);
+                p[i + 1] -= biquadratic(2 * node + 1, u, v);
+            } else {
+                p[i] += biquadratic(2 * node, u, v);
+                p[i + 1] += biquadratic(2 * node + 1, u, v);
             }
         }
 

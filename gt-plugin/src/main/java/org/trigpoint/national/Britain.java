@@ -10,6 +10,7 @@ import org.trigpoint.geodesy.Helmert;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
+import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
@@ -41,7 +42,7 @@ public final class Britain {
     private Britain() {}
 
     private static Mapping nationalGrid(Ellipsoid ellipsoid) {
-        return new KruegerTransverseMercator(ellipsoid, 49, -2, 0.9996012717, 400_000, -100_000);
+        return new PoleBounded(new KruegerTransverseMercator(ellipsoid, 49, -2, 0.9996012717, 400_000, -100_000));
     }
 
     static InstalledRoute ostn15(Installation installation) throws DamagedGridException {

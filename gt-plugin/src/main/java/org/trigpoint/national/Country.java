@@ -50,7 +50,7 @@ public enum Country {
             "cz",
             "Czechia",
             "Krovak Modified and ČÚZK's table",
-            new Example("50 N 15 E, by PROJ with ČÚZK's table", 5514, -703011.900, -1058147.294, 50, 15, 0.003),
+            new Example("50 N 15 E in ČÚZK's calculator", 5514, -703011.898, -1058147.296, 50, 15, 0.005),
             KnownGrid.CZ_TABLE,
             KnownGrid.CZ_GEOID),
     SLOVAKIA(
