@@ -12,19 +12,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** PROJ's {@code proj} program, as an independent implementation of a projection. */
+/** PROJ's programs, as an independent implementation. */
 public final class Proj {
     private Proj() {}
 
     /** Projects pairs of longitude and latitude by a definition such as {@code +proj=tmerc +ellps=airy}. */
     public static double[] project(String definition, double... points) throws IOException {
-        List<String> command = new ArrayList<>(List.of(TestData.program("proj").toString(), "-f", "%.9f"));
+        return run(List.of("proj", "-f", "%.9f"), definition, 2, points);
+    }
+
+    /** Runs a pipeline of {@code cct} on triples of x, y and z. */
+    public static double[] pipeline(String definition, double... points) throws IOException {
+        return run(List.of("cct", "-d", "11", "-t", "0"), definition, 3, points);
+    }
+
+    private static double[] run(List<String> program, String definition, int dimension, double[] points)
+            throws IOException {
+        List<String> command = new ArrayList<>(program);
+        command.set(0, TestData.program(program.get(0)).toString());
         command.addAll(List.of(definition.split(" +")));
         Path input = Files.createTempFile("points", ".txt");
         try {
             try (Writer out = Files.newBufferedWriter(input)) {
-                for (int i = 0; i < points.length; i += 2) {
-                    out.write(String.format(Locale.ROOT, "%.14f %.14f%n", points[i], points[i + 1]));
+                for (int i = 0; i < points.length; i++) {
+                    out.write(String.format(Locale.ROOT, (i + 1) % dimension == 0 ? "%.14f%n" : "%.14f ", points[i]));
                 }
             }
             Process process = new ProcessBuilder(command)
@@ -32,7 +43,9 @@ public final class Proj {
                     .redirectErrorStream(true)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8).trim();
-            String[] fields = output.split("\\s+");
+            String[] fields = output.lines()
+                    .flatMap(line -> Arrays.stream(line.strip().split("\\s+")).limit(dimension))
+                    .toArray(String[]::new);
             assertEquals(output, points.length, fields.length);
             return Arrays.stream(fields).mapToDouble(Double::parseDouble).toArray();
         } finally {

@@ -5,16 +5,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.geotools.api.geometry.Bounds;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -26,17 +21,13 @@ import org.geotools.referencing.proj.PROJFormattable;
 import org.geotools.referencing.proj.PROJFormatter;
 import org.geotools.referencing.wkt.Formattable;
 import org.junit.BeforeClass;
-import org.junit.ClassRule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
 import org.trigpoint.geodesy.projection.Ground;
+import org.trigpoint.testing.StockJvm;
 
 /** Every projected CRS in the EPSG database, with the plugin and in a JVM without it. */
 public class EpsgSweepTest {
     private static final List<Integer> STILL_FAILING = List.of(3143, 3774, 3778, 3782, 6200, 9895);
-
-    @ClassRule
-    public static final TemporaryFolder FOLDER = new TemporaryFolder();
 
     private static final Map<Integer, String> STOCK = new TreeMap<>();
     private static final List<Conversion> GAINED = new ArrayList<>();
@@ -44,32 +35,12 @@ public class EpsgSweepTest {
 
     @BeforeClass
     public static void survey() throws Exception {
-        Path plugin = Path.of(ProjectionProvider.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !Path.of(entry).toAbsolutePath().equals(plugin))
-                .collect(Collectors.joining(File.pathSeparator));
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        File results = FOLDER.newFile();
-        File log = FOLDER.newFile();
-        Process stock = new ProcessBuilder(
-                        java.toString(), "-ea", "-cp", classPath, Survey.class.getName(), results.getPath())
-                .redirectErrorStream(true)
-                .redirectOutput(log)
-                .start();
-        try {
+        try (StockJvm stock = new StockJvm(Survey.class)) {
             ours = Survey.run();
-            assertTrue("The survey without the plugin did not end", stock.waitFor(5, TimeUnit.MINUTES));
-            assertEquals(Files.readString(log.toPath()), 0, stock.exitValue());
-        } finally {
-            stock.destroy();
-        }
-        for (String line : Files.readAllLines(results.toPath())) {
-            String[] fields = line.split(" ", 2);
-            STOCK.put(Integer.valueOf(fields[0]), fields[1]);
+            for (String line : stock.lines()) {
+                String[] fields = line.split(" ", 2);
+                STOCK.put(Integer.valueOf(fields[0]), fields[1]);
+            }
         }
         for (int code : failing(STOCK)) {
             if (!ours.get(code).equals(Survey.FAILS)) {

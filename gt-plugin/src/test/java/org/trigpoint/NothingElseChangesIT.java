@@ -1,0 +1,189 @@
+package org.trigpoint;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.junit.BeforeClass;
+import org.junit.Rule;
+import org.junit.Test;
+import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Grids;
+import org.trigpoint.testing.StockJvm;
+
+/** Compares the packaged JAR, bit for bit, with a JVM that lacks it. */
+public class NothingElseChangesIT {
+    private static final List<String> STOCK_COVERED = new ArrayList<>();
+    private static final List<String> STOCK_OTHERS = new ArrayList<>();
+    private static List<String> others;
+
+    @Rule
+    public final Grids grids = new Grids();
+
+    @BeforeClass
+    public static void survey() throws Exception {
+        try (StockJvm stock = new StockJvm(Survey.class)) {
+            others = Survey.otherDatums();
+            List<String> lines = stock.lines();
+            STOCK_COVERED.addAll(lines.subList(0, Survey.COVERED_PAIRS.length));
+            STOCK_OTHERS.addAll(lines.subList(Survey.COVERED_PAIRS.length, lines.size()));
+        }
+    }
+
+    @Test
+    public void everyOtherDatumGivesTheSameBits() {
+        assertEquals(STOCK_OTHERS.size(), others.size());
+        for (int k = 0; k < others.size(); k++) {
+            assertEquals(STOCK_OTHERS.get(k), others.get(k));
+        }
+        long answered = others.stream().filter(line -> line.contains("[")).count();
+        System.out.println(others.size() + " requests on other datums agree; " + answered + " have a result");
+        assertTrue(answered > 3000);
+    }
+
+    @Test
+    public void disablingAllGivesStockBack() throws Exception {
+        List<String> enabled = Survey.coveredPairs();
+        for (int k = 0; k < enabled.size(); k++) {
+            assertNotEquals(STOCK_COVERED.get(k), enabled.get(k));
+        }
+        grids.disable("all");
+        assertEquals(STOCK_COVERED, Survey.coveredPairs());
+    }
+
+    @Test
+    public void disablingSomeLeavesTheRest() throws Exception {
+        List<String> enabled = Survey.coveredPairs();
+        grids.disable("GB, nl");
+        List<String> some = Survey.coveredPairs();
+        assertEquals(STOCK_COVERED.subList(0, 4), some.subList(0, 4));
+        assertEquals(enabled.subList(4, 8), some.subList(4, 8));
+    }
+
+    @Test
+    public void theStockTransformIsStocks() throws Exception {
+        for (int k = 0; k < Survey.COVERED_PAIRS.length; k++) {
+            Object[] pair = Survey.COVERED_PAIRS[k];
+            MathTransform stock = Trigpoint.stockTransform(Crs.of((String) pair[0]), Crs.of((String) pair[1]));
+            assertEquals(STOCK_COVERED.get(k), Arrays.toString(Crs.apply(stock, (double[]) pair[2])));
+        }
+    }
+
+    /** Runs in both JVMs, so it uses nothing of ours. */
+    public static final class Survey {
+        static final Object[][] COVERED_PAIRS = {
+            {"27700", "4326", Crs.at(451_234, 234_567)},
+            {"4258", "27700", Crs.at(52, -1)},
+            {"28992", "3857", Crs.at(155_000, 463_000)},
+            {"4289", "4258", Crs.at(52, 5)},
+            {"31467", "25832", Crs.at(5_550_000, 3_480_000)},
+            {"4300", "4258", Crs.at(53, -7)},
+            {"29903", "4326", Crs.at(200_000, 250_000)},
+            {"5514", "4326", Crs.at(-300_000, -1_250_000)},
+            {"4326", "8353", Crs.at(49, 19)}
+        };
+
+        private static final Set<Integer> COVERED_DATUMS =
+                Set.of(6277, 6289, 6314, 6745, 6746, 6300, 6299, 6188, 6156, 6818, 1052, 1055, 1201);
+
+        /** A calibrated British datum that keeps its codes, and a datum that only shares an ellipsoid. */
+        private static final List<String> LOOK_ALIKES = List.of(
+                "GEOGCS['OSGB36', DATUM['OSGB 1936', SPHEROID['Airy', 6377563.396, 299.3249646],"
+                        + " TOWGS84[447, -124, 541, 0.15, 0.247, 0.842, -20.489], AUTHORITY['EPSG','6277']],"
+                        + " PRIMEM['Greenwich', 0], UNIT['degree', 0.0174532925199433], AUTHORITY['EPSG','4277']]",
+                "GEOGCS['Bessel', DATUM['D_Bessel_1841', SPHEROID['Bessel', 6377397.155, 299.1528128]],"
+                        + " PRIMEM['Greenwich', 0], UNIT['degree', 0.0174532925199433]]");
+
+        public static void main(String[] args) throws Exception {
+            List<String> lines = new ArrayList<>(coveredPairs());
+            lines.addAll(otherDatums());
+            Files.write(Path.of(args[0]), lines);
+            System.exit(0);
+        }
+
+        static List<String> coveredPairs() throws Exception {
+            List<String> lines = new ArrayList<>();
+            for (Object[] pair : COVERED_PAIRS) {
+                lines.add(result(Crs.of((String) pair[0]), Crs.of((String) pair[1]), true, (double[]) pair[2]));
+            }
+            return lines;
+        }
+
+        static List<String> otherDatums() throws Exception {
+            Logger geotools = Logger.getLogger("org.geotools");
+            geotools.setLevel(Level.OFF);
+            List<String> lines = new ArrayList<>();
+            for (String code : new TreeSet<>(CRS.getAuthorityFactory(false).getAuthorityCodes(GeographicCRS.class))) {
+                if (code.matches("EPSG:\\d{4,5}")
+                        && decodeOrNull(code) instanceof GeographicCRS crs
+                        && !isCovered(crs)) {
+                    survey(code, crs, lines);
+                }
+            }
+            for (String wkt : LOOK_ALIKES) {
+                survey("look-alike", Crs.of(wkt.replace('\'', '"')), lines);
+            }
+            for (String code : List.of("2154", "21781", "31370", "3003", "23030", "7423", "3855", "9705", "4978")) {
+                lines.add(code + result(Crs.of("4979"), Crs.of(code), true, Crs.at(47, 7, 500)));
+                lines.add(code + result(Crs.of("4937"), Crs.of(code), false, Crs.at(47, 7, 500)));
+            }
+            geotools.setLevel(null);
+            return lines;
+        }
+
+        private static CoordinateReferenceSystem decodeOrNull(String code) {
+            try {
+                return CRS.decode(code);
+            } catch (FactoryException e) {
+                return null;
+            }
+        }
+
+        private static boolean isCovered(GeographicCRS crs) {
+            return crs.getDatum().getIdentifiers().stream()
+                    .anyMatch(identifier -> COVERED_DATUMS.contains(Integer.valueOf(identifier.getCode())));
+        }
+
+        private static void survey(String label, CoordinateReferenceSystem crs, List<String> lines) throws Exception {
+            GeographicBoundingBox box = CRS.getGeographicBoundingBox(crs);
+            double[] point = box == null
+                    ? Crs.at(1, 52, 100)
+                    : Crs.at(
+                            (box.getSouthBoundLatitude() + box.getNorthBoundLatitude()) / 2,
+                            box.getWestBoundLongitude(),
+                            100);
+            for (String hub : List.of("4326", "4258")) {
+                for (boolean lenient : new boolean[] {false, true}) {
+                    lines.add(label + " to " + hub + result(crs, Crs.of(hub), lenient, point));
+                }
+            }
+            lines.add(label + " from 4326" + result(Crs.of("4326"), crs, true, point));
+        }
+
+        private static String result(
+                CoordinateReferenceSystem source, CoordinateReferenceSystem target, boolean lenient, double[] point) {
+            try {
+                MathTransform transform = CRS.findMathTransform(source, target, lenient);
+                return Arrays.toString(Crs.apply(transform, Arrays.copyOf(point, transform.getSourceDimensions())));
+            } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
+                return " " + e.getClass().getName();
+            }
+        }
+    }
+}
