@@ -18,6 +18,7 @@
 
   <modules>
     <module>gt-plugin</module>
+    <module>geoserver-ext</module>
   </modules>
 
   <properties>

@@ -1,0 +1,90 @@
+package org.trigpoint.geoserver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.trigpoint.CountryStatus;
+import org.trigpoint.GridStatus;
+import org.trigpoint.Trigpoint;
+
+/** The entry on the Modules status page and in {@code /rest/about/status}. It stands behind a ModuleStatus. */
+final class ModuleEntry {
+    private static final Logger LOG = Logger.getLogger(LogBridge.LOGGER_NAME);
+
+    private final SetupWarnings warnings;
+
+    ModuleEntry(SetupWarnings warnings) {
+        this.warnings = warnings;
+    }
+
+    String getModule() {
+        return "trigpoint";
+    }
+
+    String getName() {
+        return "Trigpoint";
+    }
+
+    Optional<String> getComponent() {
+        return Optional.of("Official national coordinate transformations");
+    }
+
+    Optional<String> getVersion() {
+        return Optional.of(Trigpoint.version());
+    }
+
+    /** From GeoServer 3. Its other categories are for modules that the GeoServer project answers for. */
+    String getCategory() {
+        return "COMMUNITY";
+    }
+
+    boolean isAvailable() {
+        List<CountryStatus.State> states = states();
+        return !states.isEmpty() && !states.contains(CountryStatus.State.FAULTY);
+    }
+
+    boolean isEnabled() {
+        return states().stream().anyMatch(state -> state != CountryStatus.State.DISABLED);
+    }
+
+    /** Empty if the check itself fails, which must not take the other modules' page down; the message says why. */
+    private static List<CountryStatus.State> states() {
+        try {
+            return Trigpoint.status().stream().map(CountryStatus::state).toList();
+        } catch (RuntimeException | LinkageError e) {
+            return List.of();
+        }
+    }
+
+    /** Plain text, which GeoServer escapes. */
+    Optional<String> getMessage() {
+        try {
+            List<String> paragraphs = new ArrayList<>();
+            warnings.list().forEach(warning -> paragraphs.add("Warning: " + warning));
+            Trigpoint.status().forEach(country -> paragraphs.add(describe(country)));
+            return Optional.of(String.join("\n\n", paragraphs));
+        } catch (RuntimeException | LinkageError e) {
+            LOG.log(Level.SEVERE, "Trigpoint's self-check cannot run", e);
+            return Optional.of("The self-check cannot run: " + e);
+        }
+    }
+
+    private static String describe(CountryStatus country) {
+        List<String> lines = new ArrayList<>();
+        lines.add(country.name() + " (" + country.procedure() + "): " + country.state());
+        lines.add("Self-check: " + country.selfCheck());
+        country.grids().forEach(grid -> lines.add(describe(grid)));
+        return String.join("\n", lines);
+    }
+
+    private static String describe(GridStatus grid) {
+        if (grid.state() != GridStatus.State.LOADED) {
+            return grid.title() + ": " + grid.state().name().toLowerCase(Locale.ROOT) + ". " + grid.problem();
+        }
+        return grid.title() + ": "
+                + (grid.origin().endsWith(grid.fileName()) ? grid.origin() : grid.fileName() + ", " + grid.origin());
+    }
+}

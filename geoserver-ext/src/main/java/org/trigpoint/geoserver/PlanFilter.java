@@ -1,0 +1,93 @@
+package org.trigpoint.geoserver;
+
+import org.geotools.api.feature.type.FeatureType;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.Literal;
+import org.geotools.api.filter.expression.PropertyName;
+import org.geotools.api.filter.spatial.BBOX;
+import org.geotools.api.geometry.BoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.filter.visitor.DuplicatingFilterVisitor;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Makes a 2D box select from a 3D layer at every height. GeoTools would turn it into a 3D box at ellipsoidal height 0,
+ * which matches next to nothing, and needs a height model to do so. An intersection takes no notice of heights.
+ */
+final class PlanFilter extends DuplicatingFilterVisitor {
+    private final FeatureType schema;
+    private final CoordinateReferenceSystem solid;
+    private final CoordinateReferenceSystem plan;
+    private final int dimension;
+
+    private PlanFilter(FeatureType schema, int dimension) {
+        this.schema = schema;
+        this.solid = schema.getCoordinateReferenceSystem();
+        this.plan = CRS.getHorizontalCRS(solid);
+        this.dimension = dimension;
+    }
+
+    static Filter of(Filter filter, FeatureType schema) {
+        return (Filter) filter.accept(new PlanFilter(schema, 2), null);
+    }
+
+    /** For a filter whose 2D boxes GeoTools has already made 3D. */
+    static Filter ofInflated(Filter filter, FeatureType schema) {
+        return (Filter) filter.accept(new PlanFilter(schema, 3), null);
+    }
+
+    @Override
+    public Object visit(BBOX filter, @Nullable Object data) {
+        BoundingBox bounds = filter.getBounds();
+        if (bounds == null || bounds.getDimension() != dimension) {
+            return super.visit(filter, data);
+        }
+        if (bounds.getMaxX() < bounds.getMinX()) {
+            return Filter.EXCLUDE;
+        }
+        CoordinateReferenceSystem stated = bounds.getCoordinateReferenceSystem();
+        ReferencedEnvelope box = new ReferencedEnvelope(
+                bounds.getMinX(),
+                bounds.getMaxX(),
+                bounds.getMinY(),
+                bounds.getMaxY(),
+                stated == null ? null : CRS.getHorizontalCRS(stated));
+        try {
+            Geometry area = new GeometryFactory().toGeometry(stated == null ? box : box.transform(plan, true));
+            // With no CRS, GeoServer supplies the one that the protocol's version implies.
+            area.setUserData(stated == null ? null : solid);
+            return ff.intersects(geometry(filter), ff.literal(area));
+        } catch (FactoryException | TransformException e) {
+            throw new IllegalArgumentException("The BBOX cannot be transformed: " + e.getMessage(), e);
+        }
+    }
+
+    /** A geometry in the horizontal part of the layer's CRS needs no transformation. */
+    @Override
+    public Object visit(Literal literal, @Nullable Object data) {
+        if (literal.getValue() instanceof Geometry geometry && CRS.equalsIgnoreMetadata(geometry.getUserData(), plan)) {
+            Geometry copy = geometry.copy();
+            copy.setUserData(solid);
+            return ff.literal(copy);
+        }
+        return super.visit(literal, data);
+    }
+
+    /** Only a BBOX may leave the default geometry unnamed. */
+    private Expression geometry(BBOX filter) {
+        Expression operand =
+                filter.getExpression1() instanceof Literal ? filter.getExpression2() : filter.getExpression1();
+        boolean unnamed = operand == null
+                || (operand instanceof PropertyName name
+                        && (name.getPropertyName() == null
+                                || name.getPropertyName().isEmpty()));
+        return unnamed ? ff.property(schema.getGeometryDescriptor().getLocalName()) : operand;
+    }
+}

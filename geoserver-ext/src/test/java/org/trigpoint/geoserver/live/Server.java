@@ -1,0 +1,80 @@
+package org.trigpoint.geoserver.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assume.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+
+/** The GeoServer under test. The client uses no proxy and follows no redirect. */
+class Server {
+    private final URI base = Loopback.require(System.getProperty("geoserver.url", ""));
+    private final HttpClient client = HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
+    private final String login =
+            System.getProperty("geoserver.user", "admin") + ":" + System.getProperty("geoserver.password", "geoserver");
+
+    record Answer(String request, int status, byte[] body) {
+        String text() {
+            return new String(body, UTF_8);
+        }
+
+        JsonNode json() {
+            try {
+                return new ObjectMapper().readTree(ok().body);
+            } catch (IOException e) {
+                throw new AssertionError(request + " gave " + text(), e);
+            }
+        }
+
+        Answer ok() {
+            assertEquals(request + " gave " + status + " " + text(), 2, status / 100);
+            return this;
+        }
+    }
+
+    Answer get(String path) throws Exception {
+        return send("GET", path, "text/plain", new byte[0]);
+    }
+
+    Answer getWithoutLogin(String path) throws Exception {
+        return send(HttpRequest.newBuilder(base.resolve(path)));
+    }
+
+    Answer sendXml(String method, String path, String xml) throws Exception {
+        return send(method, path, "text/xml", xml.getBytes(UTF_8)).ok();
+    }
+
+    Answer send(String method, String path, String type, byte[] body) throws Exception {
+        return send(HttpRequest.newBuilder(base.resolve(path))
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .header("Content-Type", type)
+                .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8))));
+    }
+
+    private Answer send(HttpRequest.Builder builder) throws Exception {
+        HttpRequest request = builder.timeout(Duration.ofMinutes(2)).build();
+        HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        return new Answer(request.toString(), response.statusCode(), response.body());
+    }
+
+    /** Skips the test if the server lacks the country's grids: the first is for positions, the second for heights. */
+    void needGrids(Place place, int count) throws Exception {
+        JsonNode grids = get("rest/trigpoint").json().at("/countries/" + place.ordinal() + "/grids");
+        for (int k = 0; k < count && place != Place.IE; k++) {
+            String state = grids.get(k).get("state").asText();
+            assumeTrue(grids.get(k).toString(), !state.equals("MISSING") || Boolean.getBoolean("testdata.required"));
+            assertEquals(grids.get(k).toString(), "LOADED", state);
+        }
+    }
+}
