@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.trigpoint.CountryStatus;
 import org.trigpoint.GridStatus;
 import org.trigpoint.Trigpoint;
@@ -13,6 +14,9 @@ import org.trigpoint.Trigpoint;
 /** The entry on the Modules status page and in {@code /rest/about/status}. It stands behind a ModuleStatus. */
 final class ModuleEntry {
     private static final Logger LOG = Logger.getLogger(LogBridge.LOGGER_NAME);
+
+    /** The status page's pop-up is 60 characters wide, and wraps nothing itself. */
+    private static final Pattern LINE = Pattern.compile("(?=.{61})(.{1,60}|\\S+) ");
 
     private final SetupWarnings warnings;
 
@@ -65,11 +69,15 @@ final class ModuleEntry {
             List<String> paragraphs = new ArrayList<>();
             warnings.list().forEach(warning -> paragraphs.add("Warning: " + warning));
             Trigpoint.status().forEach(country -> paragraphs.add(describe(country)));
-            return Optional.of(String.join("\n\n", paragraphs));
+            return Optional.of(wrap(String.join("\n\n", paragraphs)));
         } catch (RuntimeException | LinkageError e) {
             LOG.log(Level.SEVERE, "Trigpoint's self-check cannot run", e);
             return Optional.of("The self-check cannot run: " + e);
         }
+    }
+
+    private static String wrap(String text) {
+        return LINE.matcher(text).replaceAll("$1\n");
     }
 
     private static String describe(CountryStatus country) {

@@ -82,6 +82,7 @@ public class ContextIT {
         deployment.server.layers.add(new Deployment.Named("", "town:pipes", 8));
         assertMessageHas("numDecimals is 4 in the global settings, so WFS rounds degrees to steps of 11 m");
         assertMessageHas("in workspace town (6), layer town:pipes (8).");
+        assertTrue(message(), message().lines().allMatch(line -> line.length() <= 60 || !line.contains(" ")));
     }
 
     @Test
@@ -154,7 +155,7 @@ public class ContextIT {
     }
 
     private void assertMessageHas(String text) {
-        assertTrue(message(), message().contains(text));
+        assertTrue(message(), message().replace('\n', ' ').contains(text));
     }
 
     private static MathTransform german() throws FactoryException {

@@ -49,8 +49,8 @@ final class SampleFiles {
         return file.order(ByteOrder.BIG_ENDIAN).position(100);
     }
 
-    /** A blue GeoTIFF over the box, whose middle third is red. */
-    static byte[] geoTiff(int crs, double[] box) {
+    /** A red GeoTIFF over the box. With a frame, all but its middle third is blue. */
+    static byte[] geoTiff(int crs, double[] box, boolean framed) {
         int shorts = 200;
         int doubles = 256;
         int image = 328;
@@ -89,7 +89,7 @@ final class SampleFiles {
         tiff.position(doubles).asDoubleBuffer().put(scaleAndTiePoint);
         for (int pixel = 0; pixel < PIXELS * PIXELS; pixel++) {
             boolean middle = 3 * (pixel % PIXELS) / PIXELS == 1 && 3 * (pixel / PIXELS) / PIXELS == 1;
-            tiff.put(image + 3 * pixel + (middle ? 0 : 2), (byte) 255);
+            tiff.put(image + 3 * pixel + (framed && !middle ? 2 : 0), (byte) 255);
         }
         return tiff.array();
     }

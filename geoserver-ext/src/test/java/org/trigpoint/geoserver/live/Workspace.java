@@ -107,8 +107,12 @@ final class Workspace extends Server implements TestRule {
     }
 
     String raster(int crs, double[] box) throws Exception {
+        return raster(SampleFiles.geoTiff(crs, box, true));
+    }
+
+    String raster(byte[] geoTiff) throws Exception {
         String layer = "layer" + layers++;
-        send("PUT", rest() + "/coveragestores/" + layer + "/file.geotiff", "image/tiff", SampleFiles.geoTiff(crs, box))
+        send("PUT", rest() + "/coveragestores/" + layer + "/file.geotiff", "image/tiff", geoTiff)
                 .ok();
         return name + ":" + layer;
     }
