@@ -19,6 +19,7 @@
   <modules>
     <module>gt-plugin</module>
     <module>geoserver-ext</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,38 @@
+package org.trigpoint.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.trigpoint.Explanation;
+import org.trigpoint.cli.crs.Operation;
+
+/** What a user should know about an operation before trusting its results. */
+final class Caveats {
+    private Caveats() {}
+
+    static List<String> of(Operation operation, Explanation explanation) {
+        List<String> caveats = new ArrayList<>();
+        if (operation.shiftOmitted()) {
+            caveats.add(operation.omissionWarning());
+        } else if (!explanation.official() && explanation.accuracy().orElse(Double.MAX_VALUE) > 0) {
+            caveats.add("this is GeoTools' own transformation, not an official route; its accuracy is "
+                    + accuracy(explanation) + ", and 'trigpoint explain' says more");
+        } else {
+            // The plugin has logged its missing grids already.
+            explanation.warnings().stream()
+                    .filter(warning -> explanation.grids().stream()
+                            .noneMatch(grid -> !grid.problem().isEmpty() && warning.endsWith(grid.problem())))
+                    .forEach(caveats::add);
+        }
+        return caveats;
+    }
+
+    static String accuracy(Explanation explanation) {
+        if (explanation.accuracy().isEmpty()) {
+            return "not stated";
+        }
+        BigDecimal metres = new BigDecimal(explanation.accuracy().getAsDouble(), new MathContext(3));
+        return metres.stripTrailingZeros().toPlainString() + " m";
+    }
+}

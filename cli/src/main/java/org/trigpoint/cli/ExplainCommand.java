@@ -1,0 +1,171 @@
+package org.trigpoint.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.trigpoint.Explanation;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.cli.convert.PointConverter;
+import org.trigpoint.cli.crs.Area;
+import org.trigpoint.cli.crs.Axis;
+import org.trigpoint.cli.crs.Crs;
+import org.trigpoint.cli.crs.Operation;
+import org.trigpoint.cli.crs.Ruler;
+import org.trigpoint.cli.notation.Angles;
+import org.trigpoint.cli.notation.Decimals;
+import org.trigpoint.cli.notation.LetteredGrid;
+import org.trigpoint.cli.notation.Numbers;
+import org.trigpoint.cli.text.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "explain", description = "Show the route between two CRSs, and how far stock GeoTools is from it.")
+final class ExplainCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private final CrsPair pair = new CrsPair();
+
+    @Option(
+            names = "--at",
+            paramLabel = "X,Y[,H]",
+            description = "A point in the source CRS's axis order. Default: the middle of the area.")
+    private @Nullable String at;
+
+    ExplainCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, FactoryException, TransformException {
+        Crs source = pair.source();
+        Crs target = pair.target();
+        double[] given = at == null ? null : parsePoint(at, source);
+        Explanation explanation = Trigpoint.explain(source.definition(), target.definition());
+        Report report = describe(source, target, explanation);
+        try {
+            Operation operation = Operation.find(source, target);
+            if (operation.shiftOmitted()) {
+                report.add("Warning", operation.omissionWarning());
+            }
+            double[] point = given != null ? given : middle(source, target);
+            if (point != null) {
+                compareAt(point, operation, explanation, report);
+            }
+            return Main.SUCCESS;
+        } catch (InputException e) {
+            report.add("Fault", String.valueOf(e.getMessage()));
+            return Main.FAULT;
+        } finally {
+            report.print(terminal.out());
+        }
+    }
+
+    private static Report describe(Crs source, Crs target, Explanation explanation) {
+        List<String> steps = explanation.steps();
+        return new Report()
+                .add("From", source.title() + ": " + source.axisNames())
+                .add("To", target.title() + ": " + target.axisNames())
+                .add("Official", (explanation.official() ? "yes. " : "no. ") + explanation.reason())
+                .add("Operation", explanation.name())
+                .add(
+                        "Steps",
+                        IntStream.range(0, steps.size())
+                                .mapToObj(i -> (i + 1) + ". " + steps.get(i))
+                                .toList())
+                .add(
+                        "Grids",
+                        explanation.grids().stream().map(CheckCommand::describe).toList())
+                .add("Accuracy", Caveats.accuracy(explanation))
+                .add("Area", explanation.area())
+                .add("Warning", explanation.warnings());
+    }
+
+    private static double[] parsePoint(String text, Crs source) {
+        double[] point = new double[source.dimension()];
+        LetteredGrid grid = source.letteredGrid();
+        if (grid != null && grid.isReference(text)) {
+            grid.parse(text, point, source.indexOf(Axis.Role.EAST), source.indexOf(Axis.Role.NORTH));
+            return point;
+        }
+        String[] parts = text.split(text.contains(";") ? ";" : ",", -1);
+        if (parts.length < (source.isGeocentric() ? 3 : 2) || parts.length > point.length) {
+            throw new InputException("--at needs " + source.axisNames() + ", parted by commas");
+        }
+        for (int i = 0; i < parts.length; i++) {
+            Axis axis = source.axes().get(i);
+            try {
+                point[i] = axis.inDegrees()
+                        ? Angles.parse(parts[i], axis.role() == Axis.Role.NORTH)
+                        : Numbers.declared(parts[i].contains(",") ? ',' : '.').parse(parts[i], axis.inMetres());
+            } catch (InputException e) {
+                throw new InputException("--at: the " + axis.name() + " " + e.getMessage());
+            }
+        }
+        return point;
+    }
+
+    private static double @Nullable [] middle(Crs source, Crs target) throws FactoryException, TransformException {
+        Envelope area = Area.degrees(source, target);
+        if (area == null || area.getWidth() > 180) {
+            return null;
+        }
+        double[] point = new double[source.dimension()];
+        CRS.findMathTransform(DefaultGeographicCRS.WGS84, source.horizontal(), true)
+                .transform(new double[] {area.centre().x, area.centre().y}, 0, point, 0, 1);
+        for (int i = 0; i < 2; i++) {
+            double step = source.isGeographic() ? 0.01 : 100;
+            point[i] = Math.rint(point[i] / step) * step;
+        }
+        return point;
+    }
+
+    private void compareAt(double[] point, Operation operation, Explanation explanation, Report report)
+            throws FactoryException, TransformException {
+        Crs source = operation.source();
+        Crs target = operation.target();
+        report.row("").add("At", format(point, source) + (at == null ? " (the middle of the area)" : ""));
+        Area area = Area.of(source, target);
+        if (!area.contains(point[0], point[1])) {
+            String remedy = area.remedy(point[0], point[1]);
+            report.add("Warning", "outside the area" + (remedy == null ? "" : ", but it would be inside if " + remedy));
+        }
+        double[] result = new double[target.dimension()];
+        operation.transform().transform(point, 0, result, 0, 1);
+        report.add("Result", format(result, target))
+                .add("Route", PointConverter.routeName(explanation.coverageAt(point)))
+                .add("Height datum", explanation.heightDatumAt(point).orElse(""));
+        double[] stock = new double[target.dimension()];
+        try {
+            Trigpoint.stockTransform(source.definition(), target.definition()).transform(point, 0, stock, 0, 1);
+        } catch (FactoryException | TransformException e) {
+            report.add("Stock GeoTools", "fails: " + e.getMessage());
+            return;
+        }
+        String difference = Decimals.format(new Ruler(target).metres(result, stock), 3, '.') + " m";
+        if (target.dimension() == 3 && !target.isGeocentric()) {
+            double height =
+                    Math.abs(result[2] - stock[2]) * target.axes().get(2).unitSize();
+            difference += ", and " + Decimals.format(height, 3, '.') + " m in height";
+        }
+        report.add("Stock GeoTools", format(stock, target)).add("Difference", difference);
+    }
+
+    private static String format(double[] point, Crs crs) {
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < point.length; i++) {
+            Axis axis = crs.axes().get(i);
+            parts.add(axis.name() + " " + Decimals.format(point[i], axis.decimals(), '.'));
+        }
+        return String.join(", ", parts);
+    }
+}

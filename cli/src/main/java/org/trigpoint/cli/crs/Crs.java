@@ -1,0 +1,192 @@
+package org.trigpoint.cli.crs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.measure.Quantity;
+import javax.measure.Unit;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeocentricCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.cs.CoordinateSystemAxis;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.cli.crs.Axis.Role;
+import org.trigpoint.cli.notation.LetteredGrid;
+import org.trigpoint.cli.text.InputException;
+import si.uom.NonSI;
+import si.uom.SI;
+
+/**
+ * A CRS as the user named it.
+ *
+ * @param horizontal its 2D part, or the whole of a geocentric CRS
+ * @param axes in the order of its ordinates
+ */
+public record Crs(
+        String label, CoordinateReferenceSystem definition, CoordinateReferenceSystem horizontal, List<Axis> axes) {
+
+    public static Crs parse(String text) throws IOException, FactoryException {
+        CoordinateReferenceSystem definition = CrsParser.parse(text);
+        CoordinateReferenceSystem horizontal =
+                definition instanceof GeocentricCRS ? definition : CRS.getHorizontalCRS(definition);
+        if (horizontal == null || definition.getCoordinateSystem().getDimension() > 3) {
+            throw new InputException(text + " (" + definition.getName().getCode() + ") gives no position on the earth;"
+                    + " a vertical CRS follows a horizontal one, like EPSG:27700+5701");
+        }
+        List<Axis> axes = new ArrayList<>();
+        CoordinateSystem system = definition.getCoordinateSystem();
+        for (int i = 0; i < system.getDimension(); i++) {
+            axes.add(axis(system.getAxis(i), i, definition instanceof GeocentricCRS));
+        }
+        if (axes.stream().map(Axis::role).distinct().count() != axes.size()) {
+            throw new InputException(text + " has no distinct east, north and height axes");
+        }
+        if (isKrovakFromWkt(horizontal)) {
+            measureKrovakAxes(horizontal, axes);
+        }
+        String label = text.matches("\\d+(\\+\\d+)?") ? "EPSG:" + text : text;
+        return new Crs(label, definition, horizontal, List.copyOf(axes));
+    }
+
+    private static Axis axis(CoordinateSystemAxis axis, int index, boolean geocentric) {
+        boolean angular =
+                axis.getUnit().isCompatible(SI.RADIAN) && !axis.getUnit().isCompatible(SI.METRE);
+        double size = angular ? sizeIn(axis.getUnit(), NonSI.DEGREE_ANGLE) : sizeIn(axis.getUnit(), SI.METRE);
+        if (geocentric) {
+            return new Axis(
+                    List.of(Role.EAST, Role.NORTH, Role.HEIGHT).get(index),
+                    "xyz".substring(index, index + 1),
+                    "",
+                    false,
+                    size);
+        }
+        AxisDirection direction = axis.getDirection();
+        String word = direction.name().toLowerCase(Locale.ROOT);
+        if (direction.absolute().equals(AxisDirection.UP)) {
+            return new Axis(Role.HEIGHT, word.equals("up") ? "height" : "depth", "", false, size);
+        }
+        if (!word.matches("north|south|east|west")) {
+            // Polar axes run along meridians, and only their names tell them apart.
+            String name = axis.getName().getCode().toLowerCase(Locale.ROOT);
+            word = name.startsWith("north") || (!name.startsWith("east") && index == 1) ? "north" : "east";
+        }
+        Role role = word.endsWith("th") ? Role.NORTH : Role.EAST;
+        String name = !angular ? word + "ing" : role == Role.NORTH ? "latitude" : "longitude";
+        return new Axis(role, name, axis.getAbbreviation(), angular, size);
+    }
+
+    @SuppressWarnings("unchecked") // The caller has checked that the two are compatible.
+    private static <Q extends Quantity<Q>> double sizeIn(Unit<?> unit, Unit<Q> base) {
+        return ((Unit<Q>) unit).getConverterTo(base).convert(1.0);
+    }
+
+    private static boolean isKrovakFromWkt(CoordinateReferenceSystem crs) {
+        return crs instanceof ProjectedCRS projected
+                && crs.getDomainOfValidity() == null
+                && projected
+                        .getConversionFromBase()
+                        .getMethod()
+                        .getName()
+                        .getCode()
+                        .contains("Krovak");
+    }
+
+    /** ESRI turns Krovak's axes with parameters and declares none, so see which way they really run. */
+    private static void measureKrovakAxes(CoordinateReferenceSystem krovak, List<Axis> axes) throws FactoryException {
+        double[] points = {17, 49.5, 17.1, 49.5, 17, 49.6};
+        try {
+            CRS.findMathTransform(DefaultGeographicCRS.WGS84, krovak, true).transform(points, 0, points, 0, 3);
+        } catch (TransformException e) {
+            throw new FactoryException(e);
+        }
+        for (int i = 0; i < 2; i++) {
+            double east = points[2 + i] - points[i];
+            double north = points[4 + i] - points[i];
+            double size = axes.get(i).unitSize();
+            axes.set(
+                    i,
+                    Math.abs(east) > Math.abs(north)
+                            ? new Axis(Role.EAST, east > 0 ? "easting" : "westing", "", false, size)
+                            : new Axis(Role.NORTH, north > 0 ? "northing" : "southing", "", false, size));
+        }
+    }
+
+    public int dimension() {
+        return axes.size();
+    }
+
+    public boolean isGeocentric() {
+        return definition instanceof GeocentricCRS;
+    }
+
+    public boolean isGeographic() {
+        return axis(Role.NORTH).angular();
+    }
+
+    /** The place of an ordinate, or -1 for the height of a 2D CRS. */
+    public int indexOf(Role role) {
+        for (int i = 0; i < axes.size(); i++) {
+            if (axes.get(i).role() == role) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public Axis axis(Role role) {
+        return axes.get(indexOf(role));
+    }
+
+    public String axisNames() {
+        return String.join(", ", axes.stream().map(Axis::name).toList());
+    }
+
+    public String title() {
+        return label + " (" + definition.getName().getCode() + ")";
+    }
+
+    /** Where the CRS is meant to be used, if that is known. */
+    public @Nullable GeographicBoundingBox area() {
+        if (isKrovakFromWkt(horizontal)) {
+            return new GeographicBoundingBoxImpl(12.09, 22.56, 47.73, 51.06);
+        }
+        GeographicBoundingBox own = CRS.getGeographicBoundingBox(definition);
+        return own == null || !isGeographic() ? CRS.getGeographicBoundingBox(horizontal) : own;
+    }
+
+    /** Recognised by the projection, so that a {@code .prj} file counts too. */
+    public @Nullable LetteredGrid letteredGrid() {
+        if (!(horizontal instanceof ProjectedCRS projected)
+                || !axis(Role.EAST).inMetres()
+                || !projected
+                        .getConversionFromBase()
+                        .getMethod()
+                        .getName()
+                        .getCode()
+                        .matches("Transverse.Mercator")
+                || projected.getDatum().getEllipsoid().getSemiMajorAxis() > 6_378_000) {
+            return null;
+        }
+        ParameterValueGroup values = projected.getConversionFromBase().getParameterValues();
+        if (hasOrigin(values, -2, 400_000, -100_000)) {
+            return LetteredGrid.BRITISH;
+        }
+        return hasOrigin(values, -8, 200_000, 250_000) ? LetteredGrid.IRISH : null;
+    }
+
+    private static boolean hasOrigin(ParameterValueGroup values, double meridian, double easting, double northing) {
+        return Math.abs(values.parameter("central_meridian").doubleValue() - meridian) < 1e-9
+                && values.parameter("false_easting").doubleValue() == easting
+                && values.parameter("false_northing").doubleValue() == northing;
+    }
+}

@@ -1,0 +1,145 @@
+package org.trigpoint.cli;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.trigpoint.testing.TestData;
+
+/** The commands other than {@code transform}. */
+public class CommandsTest {
+    private static final String SLOVAK = "sk_gku_JTSK03_to_JTSK.tif";
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private static double numberAfter(String label, String text) {
+        Matcher number = Pattern.compile(label + " +([\\d.]+)").matcher(text);
+        assertTrue(text, number.find());
+        return Double.parseDouble(number.group(1));
+    }
+
+    @Test
+    public void explainComparesWithStockAtAPoint() {
+        Run run = Run.of("", "explain --from 4258 --to 27700 --at 52.658007833,1.716073972")
+                .quietly()
+                .prints("yes.", "OSTN15", "Accuracy", "official");
+        assertEquals(651409.804, numberAfter("Result +easting", run.out()), 0.001);
+        // PROJ's cct puts this point at 651411.222, 313180.597 by the Helmert transformation EPSG:1314.
+        assertEquals(Math.hypot(1.418, 3.147), numberAfter("Difference", run.out()), 0.01);
+    }
+
+    @Test
+    public void explainPicksAPointAndWarnsOfASwappedOne() {
+        Run.of("", "explain --from 27700 --to 4326").quietly().prints("the middle of the area", "Difference");
+        Run.of("", "explain --from 28992 --to 4326 --at 463000,155000").prints("were swapped");
+        Run.of("", "explain --from 27700 --to 4326 --at 1").refuses("--at needs easting, northing");
+    }
+
+    @Test
+    public void explainSaysWhyAPairIsNotCovered() {
+        Run run = Run.of("", "explain --from 31370 --to 4326").quietly().prints("no. ", "Belge");
+        assertEquals(0, numberAfter("Difference", run.out()), 0);
+    }
+
+    @Test
+    public void checkReportsEveryCountry() {
+        Run.of("", "check").exits(0).prints("(gb): active", "(ie): active", "(de): active", "(nl)", "(cz)", "(sk)");
+    }
+
+    @Test
+    public void aDamagedGridIsAFaultEverywhere() throws IOException {
+        Path grids = folder.getRoot().toPath();
+        Files.writeString(grids.resolve("BETA2007.gsb"), "cut short");
+        Run.of("", "check --grids", grids).exits(1).prints("BETA2007.gsb", "Faults: Germany");
+        Run.of("", "grids list --grids", grids).exits(1).prints("damaged").says("BETA2007.gsb");
+        Run.of("", "grids verify --grids", grids).exits(1).prints("DAMAGED", "BETA2007.gsb");
+        Run.of("", "grids verify", grids).exits(1).prints("DAMAGED", "BETA2007.gsb");
+        Run.of("lat,lon\n50,8\n", "transform --from 4314 --to 4258 --grids", grids)
+                .refuses("BETA2007.gsb");
+    }
+
+    @Test
+    public void gridsListsAndVerifiesWhatIsEmbedded() {
+        Run.of("", "grids").quietly().prints("ostn15", "embedded", "BSD-2-Clause");
+        Run.of("", "grids verify").quietly().prints("BeTA2007, embedded");
+        Run.of("", "grids verify", folder.getRoot()).refuses("no file with the name of a known grid");
+        Run.of("", "grids --grids no-such-folder").refuses("there is no folder");
+    }
+
+    private Run download(byte[] served) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server.createContext("/" + SLOVAK, exchange -> {
+            exchange.sendResponseHeaders(200, served.length);
+            exchange.getResponseBody().write(served);
+            exchange.close();
+        });
+        server.start();
+        try {
+            String mirror = "http://127.0.0.1:" + server.getAddress().getPort();
+            return Run.of("", "grids download sk_shift --mirror", mirror, "--to", folder.getRoot());
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    public void aDownloadedGridVerifiesUntilItIsChanged() throws IOException {
+        byte[] published = Files.readAllBytes(TestData.grid(SLOVAK));
+        download(published).exits(0);
+        Path saved = folder.getRoot().toPath().resolve(SLOVAK);
+        assertArrayEquals(published, Files.readAllBytes(saved));
+        Run.of("", "grids verify", folder.getRoot()).exits(0).prints("has the published SHA-256");
+        Files.write(saved, Arrays.copyOf(published, published.length + 1));
+        Run.of("", "grids verify", folder.getRoot()).exits(1).prints("CHANGED");
+    }
+
+    @Test
+    public void aWrongDownloadIsNotKept() throws IOException {
+        download(new byte[1_000_000]).exits(1).says("Could not get " + SLOVAK);
+        assertEquals(0, folder.getRoot().list().length);
+    }
+
+    @Test
+    public void mapDrawsBritainsFewMetres() throws IOException {
+        Path file = folder.getRoot().toPath().resolve("map.png");
+        Run run = Run.of("", "map --from 27700 --to 4326 -o", file).exits(0);
+        // OS's guide to coordinate systems gives errors of up to five metres for the Helmert transformation.
+        assertEquals(2, numberAfter("On land:", run.err()), 1);
+        assertEquals(4.5, numberAfter("average,", run.err()), 1);
+        BufferedImage image = ImageIO.read(file.toFile());
+        long warm = Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .filter(rgb -> (rgb >> 16 & 0xFF) > (rgb & 0xFF) + 40)
+                .count();
+        assertTrue("coloured pixels: " + warm, warm > image.getWidth() * image.getHeight() / 10);
+    }
+
+    @Test
+    public void mapRefusesAPairWithNoOfficialRoute() {
+        Path file = folder.getRoot().toPath().resolve("map.png");
+        Run.of("", "map --from 31370 --to 4326 -o", file).refuses("no official result");
+        assertFalse(Files.exists(file));
+    }
+
+    @Test
+    public void helpAndMisuse() {
+        Run.of("", "--help").quietly().prints("transform", "explain", "check", "grids", "map");
+        Run.of("", "transform --help").quietly().prints("--from");
+        Run.of("", "transform --from 27700").refuses("--to", "trigpoint transform --help");
+    }
+}
