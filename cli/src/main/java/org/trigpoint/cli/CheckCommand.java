@@ -24,6 +24,7 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter out = terminal.out();
         out.println("Trigpoint " + Trigpoint.version() + " on GeoTools " + GeoTools.getVersion());
         List<String> faulty = new ArrayList<>();
+        boolean missing = false;
         for (CountryStatus country : Trigpoint.status()) {
             out.println();
             out.println(country.name() + " (" + country.code() + "): "
@@ -35,12 +36,16 @@ final class CheckCommand implements Callable<Integer> {
                             country.grids().stream().map(CheckCommand::describe).toList())
                     .add("  example", country.selfCheck())
                     .print(out);
+            missing |= country.grids().stream().anyMatch(grid -> grid.state() == GridStatus.State.MISSING);
             if (country.state() == CountryStatus.State.FAULTY
                     || country.grids().stream().anyMatch(grid -> grid.state() == GridStatus.State.DAMAGED)) {
                 faulty.add(country.name());
             }
         }
         out.println();
+        if (missing) {
+            out.println("Get the missing grids with 'trigpoint grids download --to DIR', then give --grids DIR.");
+        }
         out.println(faulty.isEmpty() ? "No faults." : "Faults: " + String.join(", ", faulty) + ".");
         return faulty.isEmpty() ? Main.SUCCESS : Main.FAULT;
     }
@@ -52,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
                         grid.origin().endsWith(grid.fileName())
                                 ? grid.origin()
                                 : grid.fileName() + " (" + grid.origin() + ")";
-                    case MISSING -> "missing. " + grid.problem();
+                    case MISSING -> "missing";
                     case DAMAGED -> "damaged. " + grid.problem();
                 };
     }

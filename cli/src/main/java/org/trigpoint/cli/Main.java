@@ -51,7 +51,17 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(Terminal.system(), arguments));
+        // The plugin's messages advise such settings, so they must work here as they do on a Java command line.
+        List<String> rest = new ArrayList<>();
+        for (String argument : arguments) {
+            int equals = argument.indexOf('=');
+            if (argument.startsWith("-Dtrigpoint.") && equals > 0) {
+                System.setProperty(argument.substring("-D".length(), equals), argument.substring(equals + 1));
+            } else {
+                rest.add(argument);
+            }
+        }
+        System.exit(run(Terminal.system(), rest.toArray(String[]::new)));
     }
 
     static int run(Terminal terminal, String... arguments) {

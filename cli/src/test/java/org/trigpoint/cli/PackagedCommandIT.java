@@ -72,6 +72,11 @@ public class PackagedCommandIT {
     }
 
     @Test
+    public void thePluginsSettingsAreOptionsToo() throws Exception {
+        start(link, Map.of(), "check -Dtrigpoint.disable=all").exits(0).prints("(gb): disabled");
+    }
+
+    @Test
     public void aFileLargerThanTheHeapStreams() throws Exception {
         String row = "651409.804,313177.450," + "n".repeat(500) + "\n";
         try (Writer out = Files.newBufferedWriter(home.resolve("large.csv"))) {

@@ -71,7 +71,8 @@ public final class OffsetMap {
     }
 
     private static InputException nothingToShow() {
-        return new InputException("the official route covers no land in the area that the two CRSs share");
+        return new InputException(
+                "there is no official result on the land that the two CRSs share; a grid may be missing, as 'trigpoint explain' shows");
     }
 
     private static List<Path2D> official(List<Path2D> countries, Offsets offsets) {
