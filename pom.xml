@@ -218,6 +218,14 @@
     </profile>
 
     <profile>
+      <!-- Not in the ordinary build, which then needs neither JMH nor the peers. See benchmarks/run. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>checks</id>
       <build>
         <plugins>

@@ -1,0 +1,14 @@
+package org.trigpoint.benchmarks.load;
+
+/** How a workload's points lie. */
+public enum Shape {
+    LINES,
+    SCATTERED,
+    RINGS,
+    /** Lines with heights. */
+    HEIGHTS,
+    /** Lines beyond the grids. */
+    OUTSIDE,
+    /** The points for which an official result is known. */
+    OFFICIAL
+}

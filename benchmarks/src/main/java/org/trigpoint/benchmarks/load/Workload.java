@@ -1,0 +1,73 @@
+package org.trigpoint.benchmarks.load;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Points for one directed pair. They are kept in a file, so that every JVM and library gets the same ones. */
+public record Workload(Shape shape, Site site, int source, int target) {
+    public static final int VERTICES = 100;
+
+    /** Each of the sites' pairs, in both directions. */
+    public static List<Workload> bothWays(Shape shape, List<Site> sites) {
+        List<Workload> all = new ArrayList<>();
+        for (Site site : sites) {
+            boolean heights = shape == Shape.HEIGHTS;
+            for (int code : heights ? site.compounds() : site.partners()) {
+                int national = heights ? code : site.crs();
+                int partner = heights ? 4937 : code;
+                all.add(new Workload(shape, site, national, partner));
+                all.add(new Workload(shape, site, partner, national));
+            }
+        }
+        return all;
+    }
+
+    /** One pair a site, from the national CRS. */
+    public static List<Workload> oneEach(List<Site> sites) {
+        return sites.stream()
+                .map(site -> new Workload(
+                        Shape.LINES, site, site.crs(), site.partners().get(0)))
+                .toList();
+    }
+
+    public static Workload parse(String key) {
+        String[] parts = key.split("_", -1);
+        return new Workload(
+                Shape.valueOf(parts[0]),
+                Site.valueOf(parts[1]),
+                Integer.parseInt(parts[2]),
+                Integer.parseInt(parts[3]));
+    }
+
+    public static List<String> keys(List<Workload> workloads) {
+        return workloads.stream().map(Workload::key).toList();
+    }
+
+    public String key() {
+        return shape + "_" + site + "_" + source + "_" + target;
+    }
+
+    public Workload as(Shape other) {
+        return new Workload(other, site, source, target);
+    }
+
+    /** The same lines without their heights. */
+    public Workload flattened() {
+        return source == 4937
+                ? new Workload(Shape.LINES, site, 4258, site.crs())
+                : new Workload(Shape.LINES, site, site.crs(), 4258);
+    }
+
+    public String title() {
+        return source + " → " + target + (site.crs() == 5514 ? ", " + site.title() : "");
+    }
+
+    public int dimension() {
+        return shape == Shape.HEIGHTS ? 3 : 2;
+    }
+
+    public double[] points() throws IOException {
+        return WorkFolder.read(key());
+    }
+}

@@ -1,0 +1,71 @@
+package org.trigpoint.benchmarks.peer;
+
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.benchmarks.load.Epsg;
+import org.trigpoint.benchmarks.load.Site;
+import org.trigpoint.benchmarks.load.Workload;
+
+/** What is measured. */
+public enum Library {
+    TRIGPOINT,
+    /** Stock GeoTools' transform, in a JVM that has the plugin. */
+    STOCK,
+    /** Stock GeoTools in a JVM without the plugin. */
+    BARE,
+    NTV2,
+    SIS,
+    PROJ4J,
+    PROJ;
+
+    public MathTransform mathTransform(Workload workload) throws FactoryException {
+        return switch (this) {
+            case TRIGPOINT, BARE -> Epsg.find(workload.source(), workload.target());
+            case STOCK -> Trigpoint.stockTransform(Epsg.crs(workload.source()), Epsg.crs(workload.target()));
+            case NTV2 -> GeoToolsPeer.open(workload);
+            case SIS, PROJ4J, PROJ -> throw new IllegalStateException(this + " is not GeoTools");
+        };
+    }
+
+    public Batch open(Workload workload) throws Exception {
+        return switch (this) {
+            case SIS -> SisPeer.open(workload);
+            case PROJ4J -> Proj4jPeer.open(workload);
+            case PROJ -> ProjPeer.open(workload);
+            case TRIGPOINT, STOCK, BARE, NTV2 -> {
+                MathTransform transform = mathTransform(workload);
+                yield (source, offset, target, count) -> transform.transform(source, offset, target, 0, count);
+            }
+        };
+    }
+
+    public String title() {
+        return switch (this) {
+            case TRIGPOINT -> "Trigpoint";
+            case STOCK, BARE -> "Stock GeoTools";
+            case NTV2 -> "GeoTools with NTv2";
+            case SIS -> "Apache SIS";
+            case PROJ4J -> "Proj4J";
+            case PROJ -> "PROJ";
+        };
+    }
+
+    /** PROJ is whichever is installed. The others' versions are in their JARs' names. */
+    public static String projRelease() {
+        return ProjPeer.release();
+    }
+
+    public String route(Site site) {
+        return switch (this) {
+            case TRIGPOINT -> "official";
+            case STOCK, BARE -> "its own choice of Helmert";
+            case NTV2, SIS -> DatumShift.best(site).title();
+            case PROJ4J -> Proj4jPeer.shift(site).title();
+            case PROJ ->
+                site == Site.IE
+                        ? "the polynomial, as `horner`"
+                        : DatumShift.best(site).title();
+        };
+    }
+}
