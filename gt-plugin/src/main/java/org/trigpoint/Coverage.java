@@ -1,6 +1,6 @@
 package org.trigpoint;
 
-/** Which route a point takes. */
+/** Which route a point's position takes. */
 public enum Coverage {
     /** The agency's procedure. */
     OFFICIAL,

@@ -110,6 +110,14 @@ public class EntryPointsTest {
     }
 
     @Test
+    public void aDatumThatStockReachesButEtrs89DoesNotIsStillReached() throws Exception {
+        assertArrayEquals(
+                apply(Trigpoint.stockTransform(Crs.of("4277"), Crs.of("4741")), 61, -6),
+                Crs.transform("4277", "4741", 61, -6),
+                0);
+    }
+
+    @Test
     public void geometriesAndEnvelopes() throws Exception {
         CoordinateReferenceSystem wgs84 = DefaultGeographicCRS.WGS84;
         Point point = (Point) JTS.transform(caister(), CRS.findMathTransform(Crs.of("27700"), wgs84));
@@ -189,6 +197,9 @@ public class EntryPointsTest {
         double[] result = apply(transform, GRID[0], GRID[1], 86_400);
         assertCaister(result[1], result[0]);
         assertEquals(86_400, result[2], 0);
+        Explanation explanation = Trigpoint.explain(
+                new DefaultCompoundCRS("grid and time", Crs.of("27700"), DefaultTemporalCRS.UNIX), Crs.of("4258"));
+        assertEquals(Coverage.OFFICIAL, explanation.coverageAt(GRID[0], GRID[1], 86_400));
     }
 
     @Test

@@ -17,12 +17,15 @@ import java.util.List;
 import java.util.Optional;
 import org.geotools.api.geometry.Bounds;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.geometry.GeneralBounds;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope3D;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.geotools.referencing.crs.DefaultVerticalCRS;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -193,6 +196,18 @@ public class HeightsTest {
                 + ", VERT_CS[\"h\", VERT_DATUM[\"Ellipsoid\", 2002]," + " UNIT[\"m\", 1], AXIS[\"h\", UP]]]";
         double[] flat = transform("4277", "4326", 52, -2);
         assertBothWays(wkt, at(52, -2, 900), "4979", at(flat[0], flat[1], 948.9834), MILLIMETRE);
+    }
+
+    @Test
+    public void anotherDatumsEllipsoidalHeightGoesByGeoToolsAndParsesBack() throws Exception {
+        CoordinateReferenceSystem ed50 =
+                new DefaultCompoundCRS("ED50", Crs.of("23031"), DefaultVerticalCRS.ELLIPSOIDAL_HEIGHT);
+        double[] stock = apply(Trigpoint.stockTransform(Crs.of("4979"), ed50), 52, 4.5, 100);
+        String wkt = CRS.findMathTransform(Crs.of("9286"), ed50).toWKT();
+        grids.only(folder.getRoot().toPath());
+        MathTransform parsed =
+                ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(wkt);
+        assertArrayEquals(stock, apply(parsed, 52, 4.5, 57), 0.01);
     }
 
     @Test

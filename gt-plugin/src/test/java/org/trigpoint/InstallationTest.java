@@ -148,6 +148,21 @@ public class InstallationTest {
     }
 
     @Test
+    public void equatingTwoDatumsIsNotDeclaredExact() throws Exception {
+        assertEquals(
+                0.9,
+                Trigpoint.explain(Crs.of("3398"), Crs.of("31468")).accuracy().orElseThrow(),
+                0);
+        assertEquals(
+                0.3,
+                Trigpoint.explain(Crs.of("9286"), Crs.of("9290")).accuracy().orElseThrow(),
+                0);
+        assertEquals(
+                Coverage.FALLBACK,
+                Trigpoint.explain(Crs.of("4258"), Crs.of("8353")).coverageAt(48.9, 2.3));
+    }
+
+    @Test
     public void aDisabledCountrySaysSoAndAnUnknownOneIsReported() throws Exception {
         grids.disable("de,uk");
         Explanation explanation = Trigpoint.explain(Crs.of("31467"), Crs.of("4326"));

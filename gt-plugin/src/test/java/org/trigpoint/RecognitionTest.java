@@ -171,6 +171,52 @@ public class RecognitionTest {
     }
 
     @Test
+    public void esriKrovakOnACalibratedOrUnnamedDatumKeepsItsOwnShift() throws Exception {
+        for (String datum : List.of("D_S_JTSK", "unknown")) {
+            String ellipsoid = "299.1528128]";
+            String shift = ellipsoid + ", TOWGS84[542.5, 89.2, 456.9, 5.517, 2.275, 5.516, 6.96]";
+            String esri = krovak(datum, 0, ESRI_EAST_NORTH, "").replace(ellipsoid, shift);
+            String plain = krovak(datum, 0, "", "").replace(ellipsoid, shift);
+            double[] stock = apply(Trigpoint.stockTransform(Crs.of(plain), Crs.of("4326")), -700_000, -1_050_000);
+            assertArrayEquals(stock, Crs.transform(esri, "4326", -700_000, -1_050_000), 1e-9);
+            assertArrayEquals(at(-700_000, -1_050_000), Crs.transform("4326", esri, stock), 0.01);
+            assertArrayEquals(
+                    Crs.transform("4326", "5514", stock), Crs.transform(esri, "5514", -700_000, -1_050_000), 1e-4);
+        }
+    }
+
+    /** GDAL leaves out the axes if they are southing and westing, and Krovak Modified's coefficients. */
+    @Test
+    public void krovakAsGdalWritesIt() throws Exception {
+        String coded = krovak("S-JTSK", 0, "", ", AUTHORITY['EPSG', '5513']");
+        assertArrayEquals(Crs.transform("4258", "5513", 50, 15), Crs.transform("4258", coded, 50, 15), 1e-4);
+        String falseOrigin = ", PARAMETER['False easting', 5000000], PARAMETER['False northing', 5000000]";
+        String modified = krovak("D_S_JTSK_05", 0, falseOrigin, "").replace("30.28813975277778", "30.2881397222222");
+        for (String[] form :
+                new String[][] {{"Krovak_Modified", "5515"}, {"Krovak_Modified_(North_Orientated)", "5516"}}) {
+            double[] result = Crs.transform("4258", modified.replace("Krovak", form[0]), 50, 15);
+            assertArrayEquals(Crs.transform("4258", form[1], 50, 15), result, 1e-4);
+        }
+    }
+
+    @Test
+    public void anUnnamedDatumIsNotShiftedAgainstTheOneThatItMayBe() throws Exception {
+        String published = ", TOWGS84[446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489]";
+        for (String clause : List.of("", published)) {
+            CoordinateReferenceSystem unnamed = Crs.of(nationalGrid(geographic("D_Airy_1830", AIRY, clause), 1));
+            assertArrayEquals(
+                    CAISTER_GRID, apply(CRS.findMathTransform(unnamed, Crs.of("27700"), true), CAISTER_GRID), 0.01);
+            assertArrayEquals(
+                    CAISTER_GRID,
+                    apply(CRS.findMathTransform(Crs.of("7405"), unnamed, true), CAISTER_GRID[0], CAISTER_GRID[1], 9),
+                    0.01);
+            assertFalse(Trigpoint.explain(unnamed, Crs.of("27700")).official());
+        }
+        CoordinateReferenceSystem krovak = Crs.of(krovak("unknown", 0, ESRI_EAST_NORTH, ""));
+        assertArrayEquals(at(-7e5, -1e6), apply(CRS.findMathTransform(krovak, Crs.of("5514"), true), -7e5, -1e6), 0.01);
+    }
+
+    @Test
     public void theWktOfEveryCoveredCodeIsRecognised() throws Exception {
         for (String code : "4277 4289 4314 4745 4746 4300 4299 4188 4156 4818 5228 5229 8351".split(" ")) {
             String wkt = Crs.of(code, true).toWKT();

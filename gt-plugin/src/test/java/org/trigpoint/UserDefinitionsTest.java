@@ -78,6 +78,14 @@ public class UserDefinitionsTest {
     }
 
     @Test
+    public void whenAHeightIsDroppedOrKept() throws Exception {
+        define("4289,4313=" + ONE_DEGREE_EAST);
+        double[] flat = Crs.transform("28992", "4289", 155_000, 463_000);
+        assertArrayEquals(at(flat[0], flat[1] + 1), Crs.transform("7415", "4313", 155_000, 463_000, 9), 1e-9);
+        assertArrayEquals(at(flat[0], flat[1] + 1, 9), Crs.transform("7415", "4313+5709", 155_000, 463_000, 9), 1e-9);
+    }
+
+    @Test
     public void aStatesGridIsLaidOverTheNationalOne() throws Exception {
         String name = "de_lgvl_saarland_SeTa2016.tif";
         Path grid = Files.copy(TestData.grid(name), folder.getRoot().toPath().resolve(name));

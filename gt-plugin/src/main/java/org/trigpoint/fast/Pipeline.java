@@ -122,7 +122,7 @@ public final class Pipeline {
         for (int lane = 1; lane < lanes.length && pending > 0; lane++) {
             int size = pending;
             for (int k = 0; k < size; k++) {
-                read(source, from + (int) work[PENDING + k] * sourceDimension, work, k * STRIDE);
+                read(source, from + pendingPoint(work, k) * sourceDimension, work, k * STRIDE);
             }
             for (Step step : lanes[lane]) {
                 step.applyAll(work, size);
@@ -132,13 +132,13 @@ public final class Pipeline {
                 if (Double.isNaN(work[k * STRIDE] + work[k * STRIDE + 1])) {
                     work[PENDING + pending++] = work[PENDING + k];
                 } else {
-                    write(work, k * STRIDE, target, to + (int) work[PENDING + k] * targetDimension);
+                    write(work, k * STRIDE, target, to + pendingPoint(work, k) * targetDimension);
                 }
             }
         }
         LegFailure failure = null;
         for (int k = 0; k < pending; k++) {
-            int point = (int) work[PENDING + k];
+            int point = pendingPoint(work, k);
             read(source, from + point * sourceDimension, work, 0);
             try {
                 applyRigorously(work);
@@ -149,6 +149,10 @@ public final class Pipeline {
             write(work, 0, target, to + point * targetDimension);
         }
         return failure;
+    }
+
+    private static int pendingPoint(double[] work, int k) {
+        return (int) work[PENDING + k];
     }
 
     private void read(double[] source, int from, double[] work, int i) {

@@ -57,7 +57,7 @@ final class TileMap implements Step {
         if (!(column >= 0 && row >= 0 && column < columnLimit && row < rowLimit)) {
             return Tile.FAILED;
         }
-        Tile tile = current.tiles[(int) row * columns + (int) column];
+        Tile tile = current.tiles[((int) row) * columns + (int) column];
         return tile != null ? tile : build(current, (int) column, (int) row);
     }
 

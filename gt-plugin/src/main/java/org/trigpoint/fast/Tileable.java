@@ -6,6 +6,6 @@ import org.trigpoint.geodesy.Step;
 
 /** An exact mapping that works out smooth functions of position on the side, such as where to look in a grid. */
 public interface Tileable extends Mapping {
-    /** @param tiler gives the quick equivalent of a smooth planar step that starts from this mapping's input */
+    /** The same mapping, with those functions replaced by what the tiler gives for them. They start from its input. */
     Mapping withTiles(UnaryOperator<Step> tiler);
 }

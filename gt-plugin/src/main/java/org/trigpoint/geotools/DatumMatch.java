@@ -5,7 +5,7 @@ import org.trigpoint.national.NationalDatum;
 
 /** What a CRS's geodetic datum is to us. */
 sealed interface DatumMatch {
-    /** @param primeMeridian in degrees east of Greenwich */
+    /** A covered datum, with its prime meridian in degrees east of Greenwich. */
     record National(NationalDatum datum, double primeMeridian) implements DatumMatch {}
 
     record Hub(HubDatum datum) implements DatumMatch {}

@@ -35,6 +35,9 @@ final class DatumRecognition {
     /** EPSG keeps the codes from here on for users, and GeoTIFF's "user-defined" is the first. */
     private static final int FIRST_USER_CODE = 32767;
 
+    /** EPSG's datums "Not specified (based on an ellipsoid)" have the codes from 6001. */
+    private static final int UNSPECIFIED_HUNDRED = 60;
+
     private DatumRecognition() {}
 
     static DatumMatch geodetic(GeodeticCRS crs, Installation installation) {
@@ -106,6 +109,15 @@ final class DatumRecognition {
                     true);
         }
         return new DatumMatch.National(national, ferro ? FERRO : 0);
+    }
+
+    /** Whether an unrecognised datum has this one's ellipsoid, and neither a code nor a shift that says it is another. */
+    static boolean couldBe(NationalDatum national, GeodeticDatum datum) {
+        return hasEllipsoid(national.identity(), datum)
+                && Epsg.code(datum)
+                        .filter(code -> code < FIRST_USER_CODE && code / 100 != UNSPECIFIED_HUNDRED)
+                        .isEmpty()
+                && toWgs84(datum).map(national::isPublished).orElse(true);
     }
 
     /** A later EPSG database may give the datum a set that our table lacks. */

@@ -1,7 +1,9 @@
 package org.trigpoint.geotools;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeneralDerivedCRS;
@@ -12,6 +14,9 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.datum.VerticalDatumType;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.national.Installation;
@@ -129,6 +134,29 @@ record Endpoint(
 
     boolean isLookAlike() {
         return datum instanceof DatumMatch.Other other && other.lookAlike();
+    }
+
+    /** Whether GeoTools takes its Krovak axes for others than the writer meant. */
+    boolean isMisread() {
+        return position instanceof ProjectedCRS projected && Projections.isMisreadByGeoTools(projected);
+    }
+
+    /** The two-dimensional CRS that GeoTools can be trusted with, which {@link #toTrusted} leads to. */
+    SingleCRS trusted() {
+        SingleCRS own = Objects.requireNonNull(position);
+        return isMisread() ? DatumRecognition.geodeticPart(own) : CRS.getHorizontalCRS(own);
+    }
+
+    List<MathTransform> toTrusted() throws FactoryException {
+        return isMisread() ? toBase() : List.of();
+    }
+
+    /** From a projected CRS to its base; no step for any other. */
+    List<MathTransform> toBase() throws FactoryException {
+        return position instanceof ProjectedCRS projected
+                ? Steps.reversed(
+                        Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null)))
+                : List.of();
     }
 
     Optional<GeodeticCRS> base() {

@@ -1,12 +1,15 @@
 package org.trigpoint.geotools;
 
+import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.util.factory.Hints;
 
 /** EPSG codes, and objects by code. */
@@ -40,6 +43,11 @@ final class Epsg {
     /** In whichever axis order the application has chosen. */
     static CoordinateReferenceSystem crs(int code) throws FactoryException {
         return CRS.decode("EPSG:" + code);
+    }
+
+    /** The registered authorities for operations, of any name, best first. The list is the caller's own. */
+    static List<CoordinateOperationAuthorityFactory> operationAuthorities() {
+        return Stock.snapshot(() -> ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(unforced()));
     }
 
     /** The hints that ask for EPSG's definitions as they are, whatever the system-wide ones say. */

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeocentricCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
-import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.KnownGrid;
@@ -45,9 +46,13 @@ final class HubLink {
     }
 
     /** Whether the steps need a z, and so deal with its unit themselves. */
-    boolean isSolid() {
-        return position instanceof GeocentricCRS
+    static boolean isSolid(Endpoint end) {
+        return end.position() instanceof GeocentricCRS
                 || (end.datum() instanceof DatumMatch.Other && end.height() == Endpoint.Plain.ELLIPSOIDAL);
+    }
+
+    boolean isSolid() {
+        return isSolid(end);
     }
 
     List<MathTransform> steps(Endpoint otherEnd) throws FactoryException, DamagedGridException {
@@ -71,12 +76,12 @@ final class HubLink {
         return isSource ? inwards : Steps.reversed(inwards);
     }
 
-    private void noteSharedRoute(NationalDatum datum, Endpoint otherEnd) {
+    private void noteSharedRoute(NationalDatum datum, Endpoint otherEnd) throws DamagedGridException {
         if (isSource) {
             account.steps.add("Both CRSs take the same route to ETRS89, so the position is not shifted.");
         }
-        if (datum.borrowsItsProcedure() && otherEnd.national().orElseThrow() != datum) {
-            account.limitAccuracy(1);
+        if (otherEnd.national().orElseThrow() != datum) {
+            account.limitAccuracy(datum.accuracy(installation));
         }
     }
 
@@ -89,11 +94,7 @@ final class HubLink {
                     Axes.toGeocentricMetres(geocentric.getCoordinateSystem()).orElseThrow(),
                     Steps.inverse(fromGeographic));
         }
-        List<MathTransform> steps = new ArrayList<>();
-        if (position instanceof ProjectedCRS projected) {
-            steps.addAll(Steps.reversed(
-                    Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null))));
-        }
+        List<MathTransform> steps = new ArrayList<>(end.toBase());
         steps.add(axes(DatumRecognition.geodeticPart(position)));
         return steps;
     }
@@ -127,7 +128,7 @@ final class HubLink {
         }
         InstalledRoute installed = installation.route(datum.procedure());
         account.steps.add(ends + ": " + installed.description() + ".");
-        account.limitAccuracy(datum.borrowsItsProcedure() ? 1 : installed.accuracy());
+        account.limitAccuracy(datum.accuracy(installation));
         account.limitArea(installed.area(), installed.region());
         noteGrids(datum, installed);
         if (datum.borrowsItsProcedure()) {
@@ -169,9 +170,40 @@ final class HubLink {
         String hubName = hub.getName().getCode();
         account.steps.add((isSource ? name + " to " + hubName : hubName + " to " + name) + ": by GeoTools, since "
                 + ((DatumMatch.Other) end.datum()).reason() + ".");
-        return isSource
-                ? List.of(operation.getMathTransform(), axes(hub))
-                : List.of(Steps.inverse(axes(hub)), operation.getMathTransform());
+        List<MathTransform> steps = new ArrayList<>();
+        if (isSource) {
+            steps.addAll(toGeoToolsCrs());
+            steps.addAll(List.of(operation.getMathTransform(), axes(hub)));
+        } else {
+            steps.addAll(List.of(Steps.inverse(axes(hub)), operation.getMathTransform()));
+            steps.addAll(Steps.reversed(toGeoToolsCrs()));
+        }
+        return steps;
+    }
+
+    /** GeoTools is not given a compound CRS, since the WKT of its transform for one does not parse back. */
+    private CoordinateReferenceSystem geoToolsCrs() {
+        if (!isSolid()) {
+            return end.trusted();
+        }
+        return end.crs() instanceof CompoundCRS
+                ? new DefaultGeographicCRS(
+                        position.getName().getCode(),
+                        DatumRecognition.geodeticPart(position).getDatum(),
+                        DefaultEllipsoidalCS.GEODETIC_3D)
+                : position;
+    }
+
+    private List<MathTransform> toGeoToolsCrs() throws FactoryException {
+        if (!isSolid()) {
+            return end.toTrusted();
+        }
+        List<MathTransform> steps = new ArrayList<>();
+        if (end.crs() instanceof CompoundCRS) {
+            steps.add(Axes.heightScale(end.metresUp()));
+            steps.addAll(toLongitudeLatitude());
+        }
+        return steps;
     }
 
     private boolean isUserDefined() throws FactoryException {
@@ -189,7 +221,7 @@ final class HubLink {
     }
 
     private CoordinateOperation between(CoordinateReferenceSystem hub) throws FactoryException {
-        CoordinateReferenceSystem own = isSolid() ? end.crs() : position;
+        CoordinateReferenceSystem own = geoToolsCrs();
         return isSource ? planner.stock().operation(own, hub) : planner.stock().operation(hub, own);
     }
 }

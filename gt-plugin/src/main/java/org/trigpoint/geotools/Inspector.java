@@ -9,6 +9,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
 import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +68,23 @@ public final class Inspector {
                         : List.of();
                 return new Inspector(account, plan.reason(), operation.getName().getCode(), plan, parts);
             }
-            return leftAlone(verdict, source, target);
+            Inspector leftAlone = leftAlone(verdict, source, target);
+            return verdict instanceof Verdict.InPieces && !leftAlone.name.isEmpty()
+                    ? ofHorizontalPieces(source, target).orElse(leftAlone)
+                    : leftAlone;
         } catch (FactoryException e) {
             account.limitAccuracy(Double.NaN);
             return new Inspector(account, "There is no transformation. " + e.getMessage(), "", null, List.of());
         }
+    }
+
+    private static Optional<Inspector> ofHorizontalPieces(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        CoordinateReferenceSystem from = CRS.getHorizontalCRS(source);
+        CoordinateReferenceSystem to = CRS.getHorizontalCRS(target);
+        return from == null || to == null || (from.equals(source) && to.equals(target))
+                ? Optional.empty()
+                : Optional.of(of(from, to));
     }
 
     private static Inspector leftAlone(

@@ -1,6 +1,5 @@
 package org.trigpoint.geotools;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,10 +49,7 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     private Optional<CoordinateOperationAuthorityFactory> database() {
         List<CoordinateOperationAuthorityFactory> known = beneath;
         if (known == null) {
-            synchronized (ReferencingFactoryFinder.class) {
-                known = new ArrayList<>(
-                        ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(Epsg.unforced()));
-            }
+            known = Epsg.operationAuthorities();
             known.removeIf(factory -> !Citations.identifierMatches(factory.getAuthority(), "EPSG")
                     || (factory instanceof AbstractFactory ranked && ranked.getPriority() >= PRIORITY));
             beneath = known;

@@ -82,7 +82,14 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
             Installation installation)
             throws FactoryException {
         if (verdict instanceof Verdict.Official official) {
-            return new OperationBuilder(official, planner, installation).build();
+            try {
+                return new OperationBuilder(official, planner, installation).build();
+            } catch (OperationNotFoundException e) {
+                return stockInstead(source, target, e);
+            }
+        }
+        if (verdict instanceof Verdict.Assisted assisted) {
+            return new OperationBuilder(assisted, planner, installation).build();
         }
         if (verdict instanceof Verdict.Shielded shielded) {
             return Stock.alone(() -> shielded.factory().createOperation(source, target));
@@ -90,6 +97,17 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         return verdict instanceof Verdict.InPieces
                 ? super.createOperation(source, target)
                 : planner.stock().operation(source, target);
+    }
+
+    /** A few datums are tied to a national one but not to ETRS89. Otherwise our own error is the one that helps. */
+    private CoordinateOperation stockInstead(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, OperationNotFoundException ours)
+            throws FactoryException {
+        try {
+            return planner.stock().operation(source, target);
+        } catch (OperationNotFoundException e) {
+            throw ours;
+        }
     }
 
     @Override

@@ -2,16 +2,17 @@ package org.trigpoint.geotools;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationMethod;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Endpoint.Plain;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.KnownGrid;
@@ -25,14 +26,29 @@ import org.trigpoint.national.VerticalReference;
 final class OperationBuilder {
     private final Endpoint source;
     private final Endpoint target;
+    private final @Nullable CoordinateOperationFactory positionBy;
     private final Planner planner;
     private final Installation installation;
     private final Account account = new Account();
     private final Steps steps = new Steps();
 
     OperationBuilder(Verdict.Official verdict, Planner planner, Installation installation) {
-        this.source = verdict.source();
-        this.target = verdict.target();
+        this(verdict.source(), verdict.target(), null, planner, installation);
+    }
+
+    OperationBuilder(Verdict.Assisted verdict, Planner planner, Installation installation) {
+        this(verdict.source(), verdict.target(), verdict.factory(), planner, installation);
+    }
+
+    private OperationBuilder(
+            Endpoint source,
+            Endpoint target,
+            @Nullable CoordinateOperationFactory positionBy,
+            Planner planner,
+            Installation installation) {
+        this.source = source;
+        this.target = target;
+        this.positionBy = positionBy;
         this.planner = planner;
         this.installation = installation;
     }
@@ -127,21 +143,22 @@ final class OperationBuilder {
     /** With no covered position and no height to convert, a detour through ETRS89 could only lose accuracy. */
     private boolean isPositionGeoToolsOwn() {
         boolean bothOnHub = source.datum() instanceof DatumMatch.Hub && target.datum() instanceof DatumMatch.Hub;
-        return !bothOnHub
-                && source.national().isEmpty()
-                && target.national().isEmpty()
-                && !needsHubForHeights(source, target);
+        return positionBy != null
+                || (!bothOnHub
+                        && source.national().isEmpty()
+                        && target.national().isEmpty()
+                        && !needsHubForHeights(source, target));
     }
 
     private void addPositionByGeoTools() throws FactoryException {
-        CoordinateOperation operation = planner.stock().operation(planar(source), planar(target));
+        CoordinateOperationFactory factory =
+                positionBy == null ? planner.stock().factory() : positionBy;
+        CoordinateOperation operation = Stock.alone(() -> factory.createOperation(source.trusted(), target.trusted()));
+        steps.addAll(source.toTrusted());
         steps.add(operation.getMathTransform());
+        steps.addAll(Steps.reversed(target.toTrusted()));
         account.steps.add("The position is transformed by GeoTools.");
         account.noteGeoTools(operation);
-    }
-
-    private static CoordinateReferenceSystem planar(Endpoint end) {
-        return CRS.getHorizontalCRS(Objects.requireNonNull(end.position()));
     }
 
     private void addHeights() throws FactoryException, DamagedGridException {
@@ -150,6 +167,10 @@ final class OperationBuilder {
             addHeightShift(source, true);
         } else {
             account.steps.add("Both heights count from the same surface, so no model is needed.");
+            if (!source.vertical().equals(target.vertical())) {
+                source.vertical().ifPresent(reference -> account.limitAccuracy(reference.accuracy()));
+                target.vertical().ifPresent(reference -> account.limitAccuracy(reference.accuracy()));
+            }
         }
         if (isCzech(source) != isCzech(target)) {
             MathTransform effect = CzechHeightEffectProvider.create(

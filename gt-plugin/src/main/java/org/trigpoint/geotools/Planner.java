@@ -4,17 +4,20 @@ import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeodeticCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.national.Installation;
+import org.trigpoint.national.NationalDatum;
 
 /** Decides who transforms a CRS pair. It loads no grid. */
 final class Planner {
     private static final String USER_DEFINED =
             "Your epsg_operations.properties defines this transformation, and it wins.";
+
+    private static final String UNNAMED_TWIN = "One CRS names no known datum but could be on the other's, and a shift"
+            + " on one side only would move it by up to 200 m. So the pair is left to GeoTools.";
 
     private final Stock stock;
     private volatile @Nullable UserDefinitions userDefinitions;
@@ -45,33 +48,81 @@ final class Planner {
             return Endpoint.containsCoveredDatum(sourceCrs, installation)
                             || Endpoint.containsCoveredDatum(targetCrs, installation)
                     ? unlessUserDefined(
-                            sourceCrs, targetCrs, new Verdict.InPieces(reason + " GeoTools takes it apart."))
+                            sourceCrs,
+                            targetCrs,
+                            new Verdict.InPieces(
+                                    reason
+                                            + " GeoTools takes it apart, and the piece on a covered datum takes the official route."))
                     : new Verdict.NotOurs(reason);
         }
+        return decide(source, target, installation);
+    }
+
+    private Verdict decide(Endpoint source, Endpoint target, Installation installation) throws FactoryException {
         if (!source.isCovered() && !target.isCovered()) {
             String reason = "Source: " + whyNot(source) + ". Target: " + whyNot(target) + ".";
+            if (mendsAxes(source, target, installation) && canAssist(source, target)) {
+                return leaveTo(stock.factory(), reason, source, target);
+            }
             return source.isLookAlike() || target.isLookAlike()
                     ? new Verdict.Shielded(reason, stock.factory())
                     : new Verdict.NotOurs(reason);
         }
-        if (CRS.equalsIgnoreMetadata(sourceCrs, targetCrs) || isPlainConversion(source, target)) {
+        if (CRS.equalsIgnoreMetadata(source.crs(), target.crs()) || isPlainConversion(source, target)) {
             return new Verdict.NotOurs("Both CRSs are on the same datum, so there is nothing to shift.");
         }
+        return unlessUserDefined(source.crs(), target.crs(), decideCovered(source, target));
+    }
+
+    private Verdict decideCovered(Endpoint source, Endpoint target) throws FactoryException {
         if (!canRelateHeights(source, target)) {
             String reason = "There is no model that relates the two CRSs' heights.";
-            return unlessUserDefined(
-                    sourceCrs,
-                    targetCrs,
-                    source.national().isPresent() || target.national().isPresent()
-                            ? new Verdict.InPieces(reason)
-                            : new Verdict.NotOurs(reason));
+            return source.national().isPresent() || target.national().isPresent()
+                    ? new Verdict.InPieces(reason)
+                    : new Verdict.NotOurs(reason);
         }
-        Verdict verdict = new Verdict.Official(source, target);
-        if (source.dimension() == 2 && target.dimension() == 2) {
-            verdict =
-                    unlessUserDefined(source.base().orElseThrow(), target.base().orElseThrow(), verdict);
+        if (canAssist(source, target)) {
+            Optional<CoordinateOperationFactory> users = userDefinitions()
+                    .between(source.base().orElseThrow(), target.base().orElseThrow());
+            if (users.isPresent()) {
+                return leaveTo(users.get(), USER_DEFINED, source, target);
+            }
+            if (mayBeUnnamedTwin(source, target) || mayBeUnnamedTwin(target, source)) {
+                return leaveTo(stock.factory(), UNNAMED_TWIN, source, target);
+            }
         }
-        return unlessUserDefined(sourceCrs, targetCrs, verdict);
+        return new Verdict.Official(source, target);
+    }
+
+    private static Verdict leaveTo(
+            CoordinateOperationFactory factory, String reason, Endpoint source, Endpoint target) {
+        if (source.isMisread() || target.isMisread()) {
+            return new Verdict.Assisted(reason + " Trigpoint only reads the Krovak axes.", source, target, factory);
+        }
+        return source.dimension() == 2 && target.dimension() == 2
+                ? new Verdict.Shielded(reason, factory)
+                : new Verdict.Assisted(reason, source, target, factory);
+    }
+
+    /** Whether a two-dimensional operation can carry the position, with no height to convert on the way. */
+    private static boolean canAssist(Endpoint source, Endpoint target) {
+        return target.position() != null
+                && !OperationBuilder.needsHubForHeights(source, target)
+                && !HubLink.isSolid(source)
+                && !HubLink.isSolid(target);
+    }
+
+    /** Whatever its datum is called, a CRS that is thousands of kilometres off is no use to anybody. */
+    private static boolean mendsAxes(Endpoint source, Endpoint target, Installation installation) {
+        return (source.isMisread() || target.isMisread()) && NationalDatum.S_JTSK.isEnabled(installation);
+    }
+
+    private static boolean mayBeUnnamedTwin(Endpoint unnamed, Endpoint covered) {
+        return unnamed.datum() instanceof DatumMatch.Other
+                && covered.national()
+                        .filter(datum -> DatumRecognition.couldBe(
+                                datum, unnamed.base().orElseThrow().getDatum()))
+                        .isPresent();
     }
 
     private Verdict unlessUserDefined(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Verdict other)
@@ -93,12 +144,8 @@ final class Planner {
                 && source.datum().equals(target.datum())
                 && CRS.equalsIgnoreMetadata(
                         source.base().orElseThrow().getDatum(), targetBase.get().getDatum())
-                && !isMisread(source)
-                && !isMisread(target);
-    }
-
-    private static boolean isMisread(Endpoint endpoint) {
-        return endpoint.position() instanceof ProjectedCRS projected && Projections.isMisreadByGeoTools(projected);
+                && !source.isMisread()
+                && !target.isMisread();
     }
 
     private static boolean canRelateHeights(Endpoint source, Endpoint target) {

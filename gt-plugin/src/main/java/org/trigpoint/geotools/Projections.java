@@ -9,8 +9,10 @@ import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.MathTransformFactory;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.Krovak;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.TransverseMercator;
@@ -44,6 +46,8 @@ final class Projections {
             "false_easting",
             "false_northing");
 
+    private static final List<Integer> SOUTH_WEST_KROVAK_CODES = List.of(2065, 5513, 8352);
+
     /** Parameters this close, as a ratio, are one value in two spellings: 0.006 mm on the Earth's radius. */
     private static final double ROUNDING = 1e-12;
 
@@ -65,12 +69,30 @@ final class Projections {
                 steps.add(leaf);
             }
         }
+        if (hasUnstatedSouthWestAxes(crs)) {
+            steps.add(Axes.affine(new double[][] {{0, -1, 0}, {-1, 0, 0}}));
+        }
         return steps;
     }
 
     static boolean isMisreadByGeoTools(ProjectedCRS crs) {
-        return StepParts.leaves(crs.getConversionFromBase().getMathTransform()).stream()
-                .anyMatch(EsriKrovak.class::isInstance);
+        return CRS.getMapProjection(crs) instanceof EsriKrovak || hasUnstatedSouthWestAxes(crs);
+    }
+
+    /** GDAL leaves southing and westing out of WKT 1, and GeoTools' parser then supplies an x east and a y north. */
+    private static boolean hasUnstatedSouthWestAxes(ProjectedCRS crs) {
+        CoordinateSystemAxis first = crs.getCoordinateSystem().getAxis(0);
+        if (!first.getDirection().equals(AxisDirection.EAST)
+                || !first.getName().getCode().equalsIgnoreCase("x")) {
+            return false;
+        }
+        MapProjection projection = CRS.getMapProjection(crs);
+        return projection != null
+                && (projection.getName().equals("Krovak Modified")
+                        || (projection.getClass() == Krovak.class
+                                && Epsg.code(crs)
+                                        .filter(SOUTH_WEST_KROVAK_CODES::contains)
+                                        .isPresent()));
     }
 
     /** Axes that say south or west have already said what ESRI's parameters would. */

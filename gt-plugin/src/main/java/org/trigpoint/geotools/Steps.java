@@ -42,6 +42,10 @@ final class Steps {
         if (step.isIdentity()) {
             return;
         }
+        if (step instanceof ConcatenatedTransform pair && isPlanar(pair.transform1) && isPlanar(pair.transform2)) {
+            addAll(List.of(pair.transform1, pair.transform2));
+            return;
+        }
         int last = steps.size() - 1;
         if (last >= 0 && isPlanarLinear(step) && isPlanarLinear(steps.get(last))) {
             add(ConcatenatedTransform.create(steps.remove(last), step));
@@ -53,7 +57,11 @@ final class Steps {
     }
 
     private static boolean isPlanarLinear(MathTransform step) {
-        return step instanceof LinearTransform && step.getSourceDimensions() == 2 && step.getTargetDimensions() == 2;
+        return step instanceof LinearTransform && isPlanar(step);
+    }
+
+    private static boolean isPlanar(MathTransform step) {
+        return step.getSourceDimensions() == 2 && step.getTargetDimensions() == 2;
     }
 
     private static boolean undoes(MathTransform step, MathTransform previous) throws FactoryException {

@@ -3,6 +3,7 @@ package org.trigpoint.geotools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -71,14 +72,20 @@ final class Stock {
         return known;
     }
 
+    /** A copy of one of the finder's sets, which are lazy and walk the registry as they are read. */
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It is the lock that the finder itself takes.
+    static <T> List<T> snapshot(Supplier<Set<T>> finder) {
+        synchronized (ReferencingFactoryFinder.class) {
+            return new ArrayList<>(finder.get());
+        }
+    }
+
     /** Not the buffered one: it only puts a cache in front of the first of the others, which is ours. */
     private static List<CoordinateOperationFactory> registered() {
         // Registered instances have the default hints, whatever the system-wide ones are.
         Hints defaults = new Hints(Hints.LENIENT_DATUM_SHIFT, false, Hints.DATUM_SHIFT_METHOD, "Molodenski");
-        List<CoordinateOperationFactory> factories;
-        synchronized (ReferencingFactoryFinder.class) {
-            factories = new ArrayList<>(ReferencingFactoryFinder.getCoordinateOperationFactories(defaults));
-        }
+        List<CoordinateOperationFactory> factories =
+                snapshot(() -> ReferencingFactoryFinder.getCoordinateOperationFactories(defaults));
         factories.removeIf(candidate -> candidate instanceof OfficialOperationFactory
                 || candidate.getClass() == BufferedCoordinateOperationFactory.class);
         return factories;

@@ -1,7 +1,6 @@
 package org.trigpoint.geotools;
 
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
-import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.epsg.CoordinateOperationFactoryUsingWKT;
 import org.geotools.referencing.operation.AuthorityBackedFactory;
 import org.geotools.util.factory.Hints;
@@ -32,11 +30,7 @@ final class UserDefinitions {
     UserDefinitions(Stock stock) throws FactoryException {
         CoordinateOperationFactory first = stock.factory();
         add(keysOfOperationFactory(first), first);
-        List<CoordinateOperationAuthorityFactory> authorities;
-        synchronized (ReferencingFactoryFinder.class) {
-            authorities =
-                    new ArrayList<>(ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(Epsg.unforced()));
-        }
+        List<CoordinateOperationAuthorityFactory> authorities = Epsg.operationAuthorities();
         // The registered one does not see a folder that was named after it was made.
         Hints hints = stock.hints();
         if (Hints.getSystemDefault(Hints.CRS_AUTHORITY_EXTRA_DIRECTORY) != null

@@ -21,6 +21,10 @@ sealed interface Verdict {
         }
     }
 
+    /** This factory transforms the position. We only put right what it cannot do: Krovak's axes, or a height to keep. */
+    record Assisted(String reason, Endpoint source, Endpoint target, CoordinateOperationFactory factory)
+            implements Verdict {}
+
     /** GeoTools does, and would whatever we answered. */
     record NotOurs(String reason) implements Verdict {}
 

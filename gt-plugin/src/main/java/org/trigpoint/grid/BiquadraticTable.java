@@ -158,7 +158,7 @@ public final class BiquadraticTable implements BoundedMapping {
         if (!(column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1)) {
             return 0;
         }
-        int node = (int) row * columns + (int) column;
+        int node = ((int) row) * columns + (int) column;
         double u = column - (int) column;
         double v = row - (int) row;
         double lower = gap(node) + u * (gap(node + 1) - gap(node));

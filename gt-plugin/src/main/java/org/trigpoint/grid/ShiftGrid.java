@@ -25,7 +25,7 @@ public final class ShiftGrid implements BoundedMapping {
     private final double metresPerUnitNorth;
     private final double marginMetres;
 
-    /** @param marginMetres the width over which the weight falls to 0 */
+    /** The weight falls to 0 across the margin. */
     public ShiftGrid(GridSet set, double marginMetres) {
         boolean geographic = set.kind() == GridKind.GEOGRAPHIC_SHIFT;
         double unit = geographic ? 1.0 / 3600 : 1;

@@ -31,7 +31,7 @@ public final class CzechHeightEffect implements Tileable {
         this.toUpperHeight = toUpperHeight;
     }
 
-    /** @param datumHeight the ellipsoidal height of a point whose z is 0 */
+    /** The effect for heights whose zero is this far above the ellipsoid. */
     public static Part part(double datumHeight) {
         Mapping effect = new CzechHeightEffect(datumHeight, alongBesselNormal(0), alongBesselNormal(UPPER_HEIGHT));
         return Part.of(Leg.of(effect, Leg.Kind.EXACT), null);

@@ -11,6 +11,7 @@ import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.grid.DamagedGridException;
 
 /** The covered datums: how each is recognised, and which route it takes. */
 @SuppressWarnings("ImmutableEnumChecker") // The members are immutable.
@@ -213,6 +214,11 @@ public enum NationalDatum {
     /** Whether the procedure was made for another datum, which EPSG equates with this one to 1 m. */
     public boolean borrowsItsProcedure() {
         return this == TM65 || this == OSNI_1952;
+    }
+
+    /** In metres, of the route to ETRS89 with the grids at hand. */
+    public double accuracy(Installation installation) throws DamagedGridException {
+        return borrowsItsProcedure() ? 1 : installation.route(procedure).accuracy();
     }
 
     public boolean isPublished(double[] towgs84) {

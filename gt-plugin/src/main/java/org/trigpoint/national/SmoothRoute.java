@@ -36,6 +36,6 @@ record SmoothRoute(Mapping mapping, Region country, boolean official) implements
 
     @Override
     public double officialShare(double[] p, int i) {
-        return official ? 1 : 0;
+        return official && country.contains(p[i], p[i + 1]) ? 1 : 0;
     }
 }

@@ -11,7 +11,7 @@ public final class UserGrid {
 
     private UserGrid() {}
 
-    /** @throws IllegalArgumentException unless the grid has a shift of longitude and latitude at every node */
+    /** Throws IllegalArgumentException unless the grid has a shift of longitude and latitude at every node. */
     public static Route over(Route beneath, GridSet set, String fileName) {
         if (set.kind() != GridKind.GEOGRAPHIC_SHIFT) {
             throw new IllegalArgumentException(fileName + " is not a grid of shifts in latitude and longitude");

@@ -106,7 +106,8 @@ public class CountriesLive {
             for (double side : new double[] {0.02, 200, 200_000}) {
                 assertDrawn(workspace.raster(way.stored, place.box(way.stored, side, 0)), way.asked, side);
             }
-            // For the globe GeoServer reads as few as two pixels of a national raster, so only its outline can be found.
+            // For the globe GeoServer reads as few as two pixels of a national raster, so only its outline can be
+            // found.
             byte[] plain = SampleFiles.geoTiff(way.stored, place.box(way.stored, 900_000, 0), false);
             assertOnTheGlobe(workspace.raster(plain), way.asked);
         }

@@ -1,5 +1,7 @@
 package org.trigpoint.geodesy.projection;
 
+import java.util.List;
+
 /**
  * Krovak's projection with the polynomial that models the distortion of the Czech network, north orientated (EPSG
  * method 1043; Guidance Note 7-2, sections 3.4.2.3 and 3.4.2.4).
@@ -9,23 +11,30 @@ package org.trigpoint.geodesy.projection;
  * 2,000 km.
  */
 public final class KrovakModified implements PlaneProjection {
+    /** The Czech polynomial's evaluation point, in metres. */
+    public static final double CZECH_SOUTHING = 1_089_000;
+
+    public static final double CZECH_WESTING = 654_000;
+
+    /** Its C1 to C10. */
+    public static final List<Double> CZECH_COEFFICIENTS = List.of(
+            2.946529277e-2,
+            2.515965696e-2,
+            1.193845912e-7,
+            -4.668270147e-7,
+            9.233980362e-12,
+            1.523735715e-12,
+            1.696780024e-18,
+            4.408314235e-18,
+            -8.331083518e-24,
+            -3.689471323e-24);
+
     /** EPSG:5516, from longitudes east of Greenwich. EPSG gives this cone's co-latitude two digits fewer. */
     public static final KrovakModified S_JTSK_05 = new KrovakModified(
             Krovak.onBessel(30 + 17.0 / 60 + 17.303 / 3600),
-            1_089_000,
-            654_000,
-            new double[] {
-                2.946529277e-2,
-                2.515965696e-2,
-                1.193845912e-7,
-                -4.668270147e-7,
-                9.233980362e-12,
-                1.523735715e-12,
-                1.696780024e-18,
-                4.408314235e-18,
-                -8.331083518e-24,
-                -3.689471323e-24
-            },
+            CZECH_SOUTHING,
+            CZECH_WESTING,
+            CZECH_COEFFICIENTS.stream().mapToDouble(Double::doubleValue).toArray(),
             5_000_000,
             5_000_000);
 

@@ -55,17 +55,28 @@ final class KrovakParameters {
 
     private KrovakParameters() {}
 
-    /** The same arguments, with each plain coefficient replaced by its twin. */
+    /** The same arguments, with each plain coefficient replaced by its twin. GDAL writes none, and means EPSG's. */
     static Arguments scaled(Arguments given) {
         Map<String, Double> byName = new HashMap<>(given.byName());
+        if (OWN.stream()
+                .skip(OWN.indexOf(EVALUATION_SOUTHING))
+                .map(Arguments::name)
+                .noneMatch(byName::containsKey)) {
+            byName.put(Arguments.name(EVALUATION_SOUTHING), KrovakModified.CZECH_SOUTHING);
+            byName.put(Arguments.name(EVALUATION_WESTING), KrovakModified.CZECH_WESTING);
+            for (int k = 0; k < COEFFICIENTS.size(); k++) {
+                byName.put(Arguments.name(COEFFICIENTS.get(k).plain), KrovakModified.CZECH_COEFFICIENTS.get(k));
+            }
+        }
         for (Coefficient c : COEFFICIENTS) {
             String plain = Arguments.name(c.plain);
             String twin = Arguments.name(c.twin);
             if (byName.containsKey(plain) == byName.containsKey(twin)) {
                 throw new IllegalArgumentException("it needs exactly one of \"" + plain + "\" and \"" + twin + "\"");
             }
-            if (byName.remove(plain) != null) {
-                byName.put(twin, shift(given.get(c.plain), c.exponent));
+            Double value = byName.remove(plain);
+            if (value != null) {
+                byName.put(twin, shift(value, c.exponent));
             }
         }
         return new Arguments(Map.copyOf(byName));

@@ -56,7 +56,8 @@ import org.trigpoint.geodesy.projection.ZonedTransverseMercator;
  *
  * <p>A GeoTools projection always gives eastings and northings; the CRS's axes then turn them to the west or south. So a
  * method that EPSG orientates that way only negates its false origin. Such a method does not answer to its name with
- * underscores: GDAL writes that into WKT without axes, which GeoTools would read as a mirror image.
+ * underscores: GDAL writes that into WKT without axes, which GeoTools would read as a mirror image. Krovak
+ * Modified is the exception, since the official route reads its axes as they were meant.
  */
 @SuppressWarnings("ImmutableEnumChecker") // GeoTools' descriptors are immutable, but are not marked so.
 enum ProjectionMethod {
@@ -94,7 +95,8 @@ enum ProjectionMethod {
             ConicProjection.class,
             at(CENTRE_LATITUDE, CENTRE_LONGITUDE, KrovakParameters.OWN),
             epsg("Krovak Modified"),
-            epsg("1042")),
+            epsg("1042"),
+            ogc("Krovak_Modified")),
     KROVAK_MODIFIED_NORTH(
             ConicProjection.class,
             at(CENTRE_LATITUDE, CENTRE_LONGITUDE, KrovakParameters.OWN),

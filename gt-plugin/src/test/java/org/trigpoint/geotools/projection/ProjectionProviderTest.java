@@ -71,8 +71,7 @@ public class ProjectionProviderTest {
 
     @Test
     public void refusesWktThatWouldBeReadAsAMirrorImage() {
-        for (String name :
-                List.of("Lambert_Conic_Conformal_(West_Orientated)", "Bonne_(South_Orientated)", "Krovak_Modified")) {
+        for (String name : List.of("Lambert_Conic_Conformal_(West_Orientated)", "Bonne_(South_Orientated)")) {
             assertRefused(name, Wkt.onWgs84(name));
         }
     }
