@@ -226,6 +226,14 @@
     </profile>
 
     <profile>
+      <!-- Downloads Spark. See docs/other-hosts.md. -->
+      <id>sedona</id>
+      <modules>
+        <module>examples/sedona</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>checks</id>
       <build>
         <plugins>
