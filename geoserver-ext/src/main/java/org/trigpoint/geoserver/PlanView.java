@@ -14,7 +14,6 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.crs.ForceCoordinateSystemFeatureResults;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.store.ReprojectingFeatureCollection;
 import org.geotools.feature.FeatureTypes;
@@ -64,7 +63,7 @@ final class PlanView implements SimpleFeatureSource {
             return found;
         }
         try {
-            SimpleFeatureCollection flat = new ForceCoordinateSystemFeatureResults(found, plan);
+            SimpleFeatureCollection flat = new PlanFeatures(found, plan);
             CoordinateReferenceSystem wanted = query.getCoordinateSystemReproject();
             return wanted == null ? flat : new ReprojectingFeatureCollection(flat, wanted);
         } catch (SchemaException e) {

@@ -64,7 +64,8 @@ final class UserProjections {
             GridStore.current().find(grid);
             return Optional.empty();
         } catch (DamagedGridException e) {
-            return Optional.of(e.getMessage() + " Requests that need it fail until you replace it and reload.");
+            return Optional.of(
+                    "Until you replace a damaged grid and reload, requests that need it fail. " + e.getMessage());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.trigpoint.geoserver.live;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import org.junit.Before;
@@ -61,6 +62,45 @@ public class HeightsLive {
             place.assertAt("feature info", crs, Workspace.coordinates(metre.featuresAtCentre(), 0));
         }
         new MapView(workspace, layer, 4326, new double[] {-180, -90, 180, 90}).assertRedAt(place.in(4326), 1.5);
+    }
+
+    @Test
+    public void aGeoRssFeedListsTheFeature() throws Exception {
+        String feed = workspace
+                .get("wms/reflect?format=application/atom%2Bxml&srs=EPSG:4326&layers=" + layer + "&bbox="
+                        + Workspace.join(",", place.box(4326, 10, 0)))
+                .text();
+        assertTrue(feed, feed.contains("<entry>") && !feed.contains("ServiceException"));
+    }
+
+    @Test
+    public void aStoredQueryWithA2dBoxSelectsAtAnyHeight() throws Exception {
+        workspace.needGrids(place, 2);
+        double[] box = place.box(place.code, 1, 0);
+        String wfs = "wfs?service=WFS&version=2.0.0&storedQuery_id=" + workspace.name + "&request=";
+        workspace.sendXml(
+                "POST",
+                "wfs",
+                """
+                <CreateStoredQuery service="WFS" version="2.0.0" xmlns="http://www.opengis.net/wfs/2.0" xmlns:%s="http://%1$s"
+                xmlns:fes="http://www.opengis.net/fes/2.0" xmlns:gml="http://www.opengis.net/gml/3.2">
+                <StoredQueryDefinition id="%1$s"><QueryExpressionText returnFeatureTypes="%s" isPrivate="false"
+                language="urn:ogc:def:queryLanguage:OGC-WFS::WFS_QueryExpression"><Query typeNames="%2$s">
+                <fes:Filter><fes:BBOX><gml:Envelope srsName="EPSG:%d"><gml:lowerCorner>%s</gml:lowerCorner>
+                <gml:upperCorner>%s</gml:upperCorner></gml:Envelope></fes:BBOX></fes:Filter>
+                </Query></QueryExpressionText></StoredQueryDefinition></CreateStoredQuery>"""
+                        .formatted(
+                                workspace.name,
+                                layer,
+                                place.code,
+                                Workspace.join(" ", box[0], box[1]),
+                                Workspace.join(" ", box[2], box[3])));
+        try {
+            String found = workspace.get(wfs + "GetFeature").text();
+            assertTrue(found, found.contains("numberReturned=\"1\""));
+        } finally {
+            workspace.get(wfs + "DropStoredQuery").ok();
+        }
     }
 
     @Test
