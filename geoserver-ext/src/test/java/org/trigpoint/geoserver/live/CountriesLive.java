@@ -96,7 +96,7 @@ public class CountriesLive {
             for (double side : SIDES) {
                 assertDrawn(layer, way.asked, side);
             }
-            assertOnTheGlobe(layer, way.asked);
+            assertOnTheGlobe(layer, way.asked, 0);
         }
     }
 
@@ -106,10 +106,10 @@ public class CountriesLive {
             for (double side : new double[] {0.02, 200, 200_000}) {
                 assertDrawn(workspace.raster(way.stored, place.box(way.stored, side, 0)), way.asked, side);
             }
-            // For the globe GeoServer reads as few as two pixels of a national raster, so only its outline can be
-            // found.
+            // On the globe, stock GeoServer reads as few as two pixels of a raster, and may cut part of it off. What is
+            // left must lie within the raster's outline.
             byte[] plain = SampleFiles.geoTiff(way.stored, place.box(way.stored, 900_000, 0), false);
-            assertOnTheGlobe(workspace.raster(plain), way.asked);
+            assertOnTheGlobe(workspace.raster(plain), way.asked, 450_000);
         }
     }
 
@@ -139,8 +139,9 @@ public class CountriesLive {
         view(layer, crs, side, 0).assertRedAt(place.in(crs), PIXELS + place.tolerance / side * MapView.SIZE);
     }
 
-    private void assertOnTheGlobe(String layer, int crs) throws Exception {
+    private void assertOnTheGlobe(String layer, int crs, double metres) throws Exception {
         double[] globe = crs == 4326 ? new double[] {-180, -90, 180, 90} : new double[] {-2e7, -2e7, 2e7, 2e7};
-        new MapView(workspace, layer, crs, globe).assertRedAt(place.in(crs), PIXELS);
+        double metresPerPixel = (globe[2] - globe[0]) * place.metresPerUnit(crs)[0] / MapView.SIZE;
+        new MapView(workspace, layer, crs, globe).assertRedAt(place.in(crs), Math.max(PIXELS, metres / metresPerPixel));
     }
 }
