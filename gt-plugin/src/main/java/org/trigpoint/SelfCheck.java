@@ -54,9 +54,17 @@ final class SelfCheck {
         String result = String.format(Locale.ROOT, "%s: %.1f mm off.", example.origin(), metres * 1000);
         Inspector inspector = Inspector.of(source, target);
         boolean damaged = grids.stream().anyMatch(grid -> grid.state() == GridStatus.State.DAMAGED);
-        if (!inspector.official()) {
+        if (inspector.isUserDefined()) {
             return new CountryStatus(
                     country, damaged ? State.FAULTY : State.DISABLED, grids, result + " " + inspector.reason());
+        }
+        if (!inspector.official()) {
+            return new CountryStatus(
+                    country,
+                    State.FAULTY,
+                    grids,
+                    result + " " + inspector.reason()
+                            + " If Trigpoint is inside a fat JAR, check that the files in META-INF/services were joined.");
         }
         boolean fallback =
                 inspector.trace(example.x(), example.y()).officialShare().orElse(0) < 1;

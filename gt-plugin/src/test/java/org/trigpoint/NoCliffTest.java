@@ -19,6 +19,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
+import org.trigpoint.national.Installation;
 import org.trigpoint.testing.AsInProduction;
 import org.trigpoint.testing.Crs;
 
@@ -205,6 +206,8 @@ public class NoCliffTest {
 
     private static Bounds reproject(ReferencedEnvelope envelope, CoordinateReferenceSystem target, boolean densified)
             throws Exception {
+        // Has the plugin read the property again, without the cost of a full reset.
+        Installation.current();
         CRS.reset("");
         return densified ? envelope.transform(target, true) : CRS.transform(new GeneralBounds(envelope), target);
     }

@@ -60,6 +60,7 @@ public class UserDefinitionsTest {
     @Test
     public void forTheBaseGeographicPair() throws Exception {
         define("4277,4258=" + ONE_DEGREE_EAST);
+        assertEquals(CountryStatus.State.DISABLED, Trigpoint.status().get(0).state());
         double[] origin = {400_000, -100_000};
         assertArrayEquals(at(49, -1), Crs.transform("27700", "4258", origin), 1e-9);
         assertArrayEquals(origin, Crs.transform("4258", "27700", 49, -1), 1e-4);

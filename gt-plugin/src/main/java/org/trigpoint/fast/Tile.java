@@ -75,10 +75,8 @@ final class Tile {
     void apply(double[] p, int i) {
         double u = p[i] - centreX;
         double v = p[i + 1] - centreY;
-        double uu = u * u;
-        double vv = v * v;
-        p[i] = x00 + u * x10 + v * (x01 + u * x11) + (uu * (x20 + u * x30 + v * x21) + vv * (x02 + u * x12 + v * x03));
+        p[i] = x00 + u * (x10 + u * (x20 + u * x30)) + v * (x01 + u * (x11 + u * x21) + v * (x02 + u * x12 + v * x03));
         p[i + 1] =
-                y00 + u * y10 + v * (y01 + u * y11) + (uu * (y20 + u * y30 + v * y21) + vv * (y02 + u * y12 + v * y03));
+                y00 + u * (y10 + u * (y20 + u * y30)) + v * (y01 + u * (y11 + u * y21) + v * (y02 + u * y12 + v * y03));
     }
 }

@@ -40,25 +40,39 @@ final class TileMap implements Step {
 
     @Override
     public void apply(double[] p, int i) {
-        tileAt(table(), p[i], p[i + 1]).apply(p, i);
+        applyAll(p, i, i + STRIDE);
     }
 
     @Override
     public void applyAll(double[] p, int count) {
+        applyAll(p, 0, count * STRIDE);
+    }
+
+    /** Neighbouring vertices mostly share a tile, so the last one is tried before the table. */
+    private void applyAll(double[] p, int start, int end) {
         Table current = table();
-        for (int i = 0; i < count * STRIDE; i += STRIDE) {
-            tileAt(current, p[i], p[i + 1]).apply(p, i);
+        Tile tile = Tile.FAILED;
+        double tileColumn = Double.NaN;
+        double tileRow = Double.NaN;
+        for (int i = start; i < end; i += STRIDE) {
+            double column = (p[i] - west) * columnsPerUnit;
+            double row = (p[i + 1] - south) * rowsPerUnit;
+            if (!(column >= tileColumn && row >= tileRow && column < tileColumn + 1 && row < tileRow + 1)) {
+                if (!(column >= 0 && row >= 0 && column < columnLimit && row < rowLimit)) {
+                    p[i] = Double.NaN;
+                    continue;
+                }
+                tile = tileAt(current, (int) column, (int) row);
+                tileColumn = (int) column;
+                tileRow = (int) row;
+            }
+            tile.apply(p, i);
         }
     }
 
-    private Tile tileAt(Table current, double x, double y) {
-        double column = (x - west) * columnsPerUnit;
-        double row = (y - south) * rowsPerUnit;
-        if (!(column >= 0 && row >= 0 && column < columnLimit && row < rowLimit)) {
-            return Tile.FAILED;
-        }
-        Tile tile = current.tiles[((int) row) * columns + (int) column];
-        return tile != null ? tile : build(current, (int) column, (int) row);
+    private Tile tileAt(Table current, int column, int row) {
+        Tile tile = current.tiles[row * columns + column];
+        return tile != null ? tile : build(current, column, row);
     }
 
     private Tile build(Table current, int column, int row) {

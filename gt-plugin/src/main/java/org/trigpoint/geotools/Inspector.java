@@ -148,7 +148,7 @@ public final class Inspector {
 
     /** Whether the user's own definition stands in for a route. */
     public boolean isUserDefined() {
-        return account.methods.contains(Account.USER_DEFINED);
+        return account.methods.contains(Account.USER_DEFINED) || reason.startsWith(Planner.USER_DEFINED);
     }
 
     public String reason() {

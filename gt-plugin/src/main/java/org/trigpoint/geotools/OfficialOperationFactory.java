@@ -26,16 +26,25 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
     private static final int MOST_CACHED_PAIRS = 2000;
 
     private final Planner planner;
-    private volatile Cache cache = new Cache(null);
+    private volatile @Nullable Cache cache;
 
-    private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {}
+    /** Written out, since the generated methods are slow to link and this is on the path of every request. */
+    private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        @Override
+        public int hashCode() {
+            return 31 * source.hashCode() + target.hashCode();
+        }
 
-    private record Cache(
-            @Nullable Installation installation, Map<Pair, SoftReference<CoordinateOperation>> operations) {
-        Cache(@Nullable Installation installation) {
-            this(installation, new ConcurrentHashMap<>());
+        @Override
+        @SuppressWarnings("ReferenceEquality") // Only as a short cut.
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pair that
+                    && (source == that.source || source.equals(that.source))
+                    && (target == that.target || target.equals(that.target));
         }
     }
+
+    private record Cache(Installation installation, Map<Pair, SoftReference<CoordinateOperation>> operations) {}
 
     public OfficialOperationFactory() {
         this(null);
@@ -59,19 +68,27 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         if (Stock.isAtWork()) {
             return planner.stock().operation(source, target);
         }
+        Pair pair = new Pair(source, target);
+        Cache current = cache;
+        SoftReference<CoordinateOperation> cached = current == null ? null : current.operations.get(pair);
+        CoordinateOperation operation = cached == null ? null : cached.get();
+        return operation != null && current != null && current.installation.isCurrent()
+                ? operation
+                : createAndCache(pair);
+    }
+
+    private CoordinateOperation createAndCache(Pair pair) throws FactoryException {
         Installation installation = Installation.current();
         Cache current = cache;
-        if (!installation.equals(current.installation) || current.operations.size() > MOST_CACHED_PAIRS) {
-            current = new Cache(installation);
+        if (current == null
+                || !installation.equals(current.installation)
+                || current.operations.size() > MOST_CACHED_PAIRS) {
+            current = new Cache(installation, new ConcurrentHashMap<>());
             cache = current;
         }
-        Pair pair = new Pair(source, target);
-        SoftReference<CoordinateOperation> cached = current.operations.get(pair);
-        CoordinateOperation operation = cached == null ? null : cached.get();
-        if (operation == null) {
-            operation = first(planner.decide(source, target, installation), source, target, installation);
-            current.operations.put(pair, new SoftReference<>(operation));
-        }
+        CoordinateOperation operation =
+                first(planner.decide(pair.source, pair.target, installation), pair.source, pair.target, installation);
+        current.operations.put(pair, new SoftReference<>(operation));
         return operation;
     }
 

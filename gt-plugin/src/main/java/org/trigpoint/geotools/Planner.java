@@ -13,8 +13,7 @@ import org.trigpoint.national.NationalDatum;
 
 /** Decides who transforms a CRS pair. It loads no grid. */
 final class Planner {
-    private static final String USER_DEFINED =
-            "Your epsg_operations.properties defines this transformation, and it wins.";
+    static final String USER_DEFINED = "Your epsg_operations.properties defines this transformation, and it wins.";
 
     private static final String UNNAMED_TWIN = "One CRS names no known datum but could be on the other's, and a shift"
             + " on one side only would move it by up to 200 m. So the pair is left to GeoTools.";

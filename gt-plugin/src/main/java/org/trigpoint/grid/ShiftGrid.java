@@ -32,7 +32,7 @@ public final class ShiftGrid implements BoundedMapping {
         this.metresPerUnitEast = geographic ? extent(set).metresPerDegreeEast() : 1;
         this.metresPerUnitNorth = geographic ? Region.METRES_PER_DEGREE : 1;
         this.marginMetres = Math.max(marginMetres, EDGE_METRES);
-        double settled = SETTLED_METRES / metresPerUnitNorth / unit;
+        double settled = SETTLED_METRES / metresPerUnitNorth;
         this.lattices = set.grids().stream()
                 .map(grid -> new ShiftLattice(grid, unit, settled))
                 .toArray(ShiftLattice[]::new);
@@ -76,9 +76,7 @@ public final class ShiftGrid implements BoundedMapping {
     @Override
     public Mapping inside() {
         Mapping careful = BoundedMapping.super.inside();
-        return Mapping.of(
-                new ShiftLattice.Quick(lattices[0], false, careful.step(false)),
-                new ShiftLattice.Quick(lattices[0], true, careful.step(true)));
+        return Mapping.of(lattices[0].quick(false, careful.step(false)), lattices[0].quick(true, careful.step(true)));
     }
 
     private ShiftLattice nearest(double x, double y) {

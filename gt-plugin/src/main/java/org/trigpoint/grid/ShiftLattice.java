@@ -2,7 +2,7 @@ package org.trigpoint.grid;
 
 import org.trigpoint.geodesy.Step;
 
-/** Bilinear interpolation in one two-band {@link Grid}. The quick methods decline a point that needs more care. */
+/** Bilinear interpolation in one two-band {@link Grid}. */
 final class ShiftLattice {
     private final float[] values;
     private final double west;
@@ -19,7 +19,7 @@ final class ShiftLattice {
 
     /**
      * @param unit the size of the values' unit in that of the axes
-     * @param settled in the values' unit: a second estimate of the shift this near the first is final
+     * @param settled in the axes' unit: a second estimate of the shift this near the first is final
      */
     ShiftLattice(Grid grid, double unit, double settled) {
         this.values = grid.values();
@@ -64,81 +64,103 @@ final class ShiftLattice {
         return lower + v * (upper - lower);
     }
 
-    boolean quickForward(double[] p, int i) {
-        double column = (p[i] - west) * columnsPerUnit;
-        double row = (p[i + 1] - south) * rowsPerUnit;
-        if (!(column >= 0 && row >= 0 && column < lastColumn && row < lastRow)) {
-            return false;
-        }
-        int c = (int) column;
-        int r = (int) row;
-        int k = r * rowLength + 2 * c;
-        p[i] += unit * bilinear(k, column - c, row - r);
-        p[i + 1] += unit * bilinear(k + 1, column - c, row - r);
-        return true;
+    private boolean holds(double column, double row) {
+        return column >= 0 && row >= 0 && column < lastColumn && row < lastRow;
     }
 
-    /** Two steps of the usual iteration, starting from a typical shift. */
-    boolean quickInverse(double[] p, int i) {
-        double x = p[i] - west;
-        double y = p[i + 1] - south;
-        double column = (x - typicalEast) * columnsPerUnit;
-        double row = (y - typicalNorth) * rowsPerUnit;
-        if (!(column >= 0 && row >= 0 && column < lastColumn && row < lastRow)) {
-            return false;
-        }
-        int c = (int) column;
-        int r = (int) row;
-        int k = r * rowLength + 2 * c;
-        double firstEast = bilinear(k, column - c, row - r);
-        double firstNorth = bilinear(k + 1, column - c, row - r);
-        double u = (x - unit * firstEast) * columnsPerUnit - c;
-        double v = (y - unit * firstNorth) * rowsPerUnit - r;
-        if (!(u >= 0 && v >= 0 && u <= 1 && v <= 1)) {
-            return false;
-        }
-        double east = bilinear(k, u, v);
-        double north = bilinear(k + 1, u, v);
-        if (!(Math.abs(east - firstEast) + Math.abs(north - firstNorth) < settled)) {
-            return false;
-        }
-        p[i] -= unit * east;
-        p[i + 1] -= unit * north;
-        return true;
-    }
-
-    /** The quick methods, with another step for the points that they decline. */
-    record Quick(ShiftLattice lattice, boolean inverted, Step careful) implements Step {
-        @Override
-        public void apply(double[] p, int i) {
-            if (!(inverted ? lattice.quickInverse(p, i) : lattice.quickForward(p, i))) {
-                careful.apply(p, i);
+    /** The shift or its reverse for the points well inside the lattice, with another step for the rest. */
+    Step quick(boolean inverted, Step careful) {
+        return new Step() {
+            @Override
+            public void apply(double[] p, int i) {
+                shiftAll(p, i, i + STRIDE, inverted, careful);
             }
-        }
 
-        @Override
-        public void applyAll(double[] p, int count) {
-            if (inverted) {
-                inverseAll(p, count * STRIDE);
+            @Override
+            public void applyAll(double[] p, int count) {
+                shiftAll(p, 0, count * STRIDE, inverted, careful);
+            }
+        };
+    }
+
+    /**
+     * Neighbouring vertices mostly share a cell, so its two surfaces a + b u + c v + d u v stay in local variables. The
+     * reverse is two steps of the usual iteration, starting from a typical shift.
+     */
+    private void shiftAll(double[] p, int start, int end, boolean inverted, Step careful) {
+        double originX = inverted ? west + typicalEast : west;
+        double originY = inverted ? south + typicalNorth : south;
+        double cellColumn = Double.NaN;
+        double cellRow = Double.NaN;
+        double ea = 0, eb = 0, ec = 0, ed = 0;
+        double na = 0, nb = 0, nc = 0, nd = 0;
+        for (int i = start; i < end; i += Step.STRIDE) {
+            double column = (p[i] - originX) * columnsPerUnit;
+            double row = (p[i + 1] - originY) * rowsPerUnit;
+            double u = column - cellColumn;
+            double v = row - cellRow;
+            if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
+                if (!holds(column, row)) {
+                    careful.apply(p, i);
+                    continue;
+                }
+                int k = ((int) row) * rowLength + 2 * (int) column;
+                cellColumn = (int) column;
+                cellRow = (int) row;
+                u = column - cellColumn;
+                v = row - cellRow;
+                ea = unit * values[k];
+                eb = unit * values[k + 2] - ea;
+                ec = unit * values[k + rowLength] - ea;
+                ed = unit * values[k + rowLength + 2] - ea - eb - ec;
+                na = unit * values[k + 1];
+                nb = unit * values[k + 3] - na;
+                nc = unit * values[k + rowLength + 1] - na;
+                nd = unit * values[k + rowLength + 3] - na - nb - nc;
+            }
+            double east = ea + u * eb + v * (ec + u * ed);
+            double north = na + u * nb + v * (nc + u * nd);
+            if (!inverted) {
+                p[i] += east;
+                p[i + 1] += north;
+                continue;
+            }
+            u -= (east - typicalEast) * columnsPerUnit;
+            v -= (north - typicalNorth) * rowsPerUnit;
+            if (u >= 0 && v >= 0 && u <= 1 && v <= 1) {
+                finish(p, i, east, north, ea + u * eb + v * (ec + u * ed), na + u * nb + v * (nc + u * nd), careful);
             } else {
-                forwardAll(p, count * STRIDE);
+                finishInAnotherCell(p, i, east, north, cellColumn + u, cellRow + v, careful);
             }
         }
+    }
 
-        private void forwardAll(double[] p, int end) {
-            for (int i = 0; i < end; i += STRIDE) {
-                if (!lattice.quickForward(p, i)) {
-                    careful.apply(p, i);
-                }
-            }
+    private void finishInAnotherCell(
+            double[] p, int i, double firstEast, double firstNorth, double column, double row, Step careful) {
+        if (!holds(column, row)) {
+            careful.apply(p, i);
+            return;
         }
+        int c = (int) column;
+        int r = (int) row;
+        int k = r * rowLength + 2 * c;
+        finish(
+                p,
+                i,
+                firstEast,
+                firstNorth,
+                unit * bilinear(k, column - c, row - r),
+                unit * bilinear(k + 1, column - c, row - r),
+                careful);
+    }
 
-        private void inverseAll(double[] p, int end) {
-            for (int i = 0; i < end; i += STRIDE) {
-                if (!lattice.quickInverse(p, i)) {
-                    careful.apply(p, i);
-                }
-            }
+    private void finish(
+            double[] p, int i, double firstEast, double firstNorth, double east, double north, Step careful) {
+        if (Math.abs(east - firstEast) + Math.abs(north - firstNorth) < settled) {
+            p[i] -= east;
+            p[i + 1] -= north;
+        } else {
+            careful.apply(p, i);
         }
     }
 }

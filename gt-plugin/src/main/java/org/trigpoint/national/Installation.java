@@ -54,6 +54,11 @@ public final class Installation {
         return known;
     }
 
+    /** Quicker than {@link #current()}, as it leaves a change of the property for that method to notice. */
+    public boolean isCurrent() {
+        return equals(current) && store == GridStore.current();
+    }
+
     private boolean isUpToDate() {
         return store == GridStore.current() && disableSetting.equals(System.getProperty(DISABLE_PROPERTY, ""));
     }

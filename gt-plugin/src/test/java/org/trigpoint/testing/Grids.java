@@ -9,6 +9,7 @@ import org.junit.rules.ExternalResource;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.grid.GridStore;
 import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.national.Installation;
 
 /** Chooses the grids and countries for one test, and puts the usual ones back after it. */
 public final class Grids extends ExternalResource {
@@ -35,6 +36,7 @@ public final class Grids extends ExternalResource {
 
     public void disable(String countries) {
         System.setProperty("trigpoint.disable", countries);
+        Installation.current();
         changed();
     }
 
