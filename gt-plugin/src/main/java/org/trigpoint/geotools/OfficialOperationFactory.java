@@ -1,10 +1,7 @@
 package org.trigpoint.geotools;
 
-import java.lang.ref.SoftReference;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -23,28 +20,8 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
     /** GeoServer's own factory has the highest priority that the constructor accepts, and wins a tie. */
     private static final int PRIORITY = MAXIMUM_PRIORITY + 10;
 
-    private static final int MOST_CACHED_PAIRS = 2000;
-
     private final Planner planner;
-    private volatile @Nullable Cache cache;
-
-    /** Written out, since the generated methods are slow to link and this is on the path of every request. */
-    private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        @Override
-        public int hashCode() {
-            return 31 * source.hashCode() + target.hashCode();
-        }
-
-        @Override
-        @SuppressWarnings("ReferenceEquality") // Only as a short cut.
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Pair that
-                    && (source == that.source || source.equals(that.source))
-                    && (target == that.target || target.equals(that.target));
-        }
-    }
-
-    private record Cache(Installation installation, Map<Pair, SoftReference<CoordinateOperation>> operations) {}
+    private volatile @Nullable OperationCache cache;
 
     public OfficialOperationFactory() {
         this(null);
@@ -68,27 +45,22 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         if (Stock.isAtWork()) {
             return planner.stock().operation(source, target);
         }
-        Pair pair = new Pair(source, target);
-        Cache current = cache;
-        SoftReference<CoordinateOperation> cached = current == null ? null : current.operations.get(pair);
-        CoordinateOperation operation = cached == null ? null : cached.get();
-        return operation != null && current != null && current.installation.isCurrent()
-                ? operation
-                : createAndCache(pair);
+        OperationCache current = cache;
+        CoordinateOperation operation = current == null ? null : current.get(source, target);
+        return operation != null ? operation : createAndCache(source, target);
     }
 
-    private CoordinateOperation createAndCache(Pair pair) throws FactoryException {
+    private CoordinateOperation createAndCache(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
         Installation installation = Installation.current();
-        Cache current = cache;
-        if (current == null
-                || !installation.equals(current.installation)
-                || current.operations.size() > MOST_CACHED_PAIRS) {
-            current = new Cache(installation, new ConcurrentHashMap<>());
+        OperationCache current = cache;
+        if (current == null || !current.isFor(installation)) {
+            current = new OperationCache(installation);
             cache = current;
         }
         CoordinateOperation operation =
-                first(planner.decide(pair.source, pair.target, installation), pair.source, pair.target, installation);
-        current.operations.put(pair, new SoftReference<>(operation));
+                first(planner.decide(source, target, installation), source, target, installation);
+        current.put(source, target, operation);
         return operation;
     }
 

@@ -3,6 +3,7 @@ package org.trigpoint.geotools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Stock {
     private static final ThreadLocal<Boolean> AT_WORK = new ThreadLocal<>();
 
+    /** Mostly zero, which spares every cached request the thread-local look-up. */
+    private static final AtomicInteger THREADS_AT_WORK = new AtomicInteger();
+
     private final @Nullable Hints hints;
     private volatile @Nullable CoordinateOperationFactory factory;
 
@@ -31,18 +35,20 @@ final class Stock {
     }
 
     static boolean isAtWork() {
-        return AT_WORK.get() != null;
+        return THREADS_AT_WORK.get() > 0 && AT_WORK.get() != null;
     }
 
     static <T> T alone(Work<T> work) throws FactoryException {
         if (isAtWork()) {
             return work.run();
         }
+        THREADS_AT_WORK.incrementAndGet();
         AT_WORK.set(true);
         try {
             return work.run();
         } finally {
             AT_WORK.remove();
+            THREADS_AT_WORK.decrementAndGet();
         }
     }
 

@@ -3,6 +3,7 @@ package org.trigpoint.grid;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.Step;
 
 /**
  * A horizontal shift interpolated bilinearly, in the finest lattice that holds the point. The reverse iterates. Beyond
@@ -19,6 +20,9 @@ public final class ShiftGrid implements BoundedMapping {
 
     /** A point this far out is on the edge, to within rounding. */
     private static final double EDGE_METRES = 1e-4;
+
+    /** Further out than this, a point is declined with no iteration. Declining one wrongly would only cost time. */
+    private static final double LARGEST_SHIFT_METRES = 1000;
 
     private final ShiftLattice[] lattices;
     private final double metresPerUnitEast;
@@ -76,7 +80,18 @@ public final class ShiftGrid implements BoundedMapping {
     @Override
     public Mapping inside() {
         Mapping careful = BoundedMapping.super.inside();
-        return Mapping.of(lattices[0].quick(false, careful.step(false)), lattices[0].quick(true, careful.step(true)));
+        return Mapping.of(quick(false, careful), quick(true, careful));
+    }
+
+    private Step quick(boolean inverted, Mapping careful) {
+        Step nearTheEdge = careful.step(inverted);
+        return lattices[0].quick(inverted, (p, i) -> {
+            if (metresOutside(nearest(p[i], p[i + 1]), p[i], p[i + 1]) < LARGEST_SHIFT_METRES) {
+                nearTheEdge.apply(p, i);
+            } else {
+                p[i] = Double.NaN;
+            }
+        });
     }
 
     private ShiftLattice nearest(double x, double y) {
