@@ -6,14 +6,11 @@ import java.util.Arrays;
  * EPSG's general polynomial of degree 6 (method 9648; Guidance Note 7-2, 4.6.1) between geographic coordinates. Ordinate
  * 1 is the latitude. The reverse iterates.
  */
-public final class GeneralPolynomial implements Mapping {
+public final class GeneralPolynomial implements Shift {
     public static final int DEGREE = 6;
 
-    /** Where the polynomial is of any use, each step gains a factor of a thousand. */
-    private static final int MOST_STEPS = 20;
-
     /** In degrees: 0.1 micrometres. */
-    private static final double LAST_STEP = 1e-12;
+    public static final double LAST_STEP = 1e-12;
 
     /** The evaluation points in degrees, and the factors that scale differences from them. */
     public record Frame(
@@ -41,32 +38,17 @@ public final class GeneralPolynomial implements Mapping {
         return all;
     }
 
-    @Override
-    public void forward(double[] p, int i) {
-        shift(p[i], p[i + 1], p, i, 1);
-    }
-
     /** Gives NaN where the iteration does not converge. */
     @Override
     public void inverse(double[] p, int i) {
-        double longitude = p[i];
-        double latitude = p[i + 1];
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double x = p[i];
-            double y = p[i + 1];
-            p[i] = longitude;
-            p[i + 1] = latitude;
-            shift(x, y, p, i, -1);
-            if (Math.abs(p[i] - x) + Math.abs(p[i + 1] - y) < LAST_STEP) {
-                return;
-            }
+        if (!undo(p, i, LAST_STEP)) {
+            p[i] = Double.NaN;
+            p[i + 1] = Double.NaN;
         }
-        p[i] = Double.NaN;
-        p[i + 1] = Double.NaN;
     }
 
-    /** Adds to the point the shift that holds at another place, times the sign. */
-    public void shift(double longitude, double latitude, double[] p, int i, int sign) {
+    @Override
+    public void addShift(double longitude, double latitude, double[] p, int i, int sign) {
         double u = frame.sourceScale * (latitude - frame.sourceLatitude);
         double v = frame.sourceScale * (longitude - frame.sourceLongitude);
         p[i] += sign * (frame.targetLongitude - frame.sourceLongitude + sum(longitudeTerms, u, v) / frame.targetScale);

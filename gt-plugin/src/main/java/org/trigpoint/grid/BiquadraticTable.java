@@ -3,6 +3,7 @@ package org.trigpoint.grid;
 import java.util.Arrays;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Shift;
 import org.trigpoint.geodesy.Step;
 
 /**
@@ -14,14 +15,11 @@ import org.trigpoint.geodesy.Step;
  * <p>The weight is 1 wherever the four nodes around a point have values, and falls to 0 across the next cell. So that
  * there is something to fade, the table is grown outwards with the means of neighbouring nodes.
  */
-public final class BiquadraticTable implements BoundedMapping {
+public final class BiquadraticTable implements BoundedMapping, Shift {
     /** The fade is one cell wide, and its interpolation reaches one node further. */
     private static final int RINGS = 2;
 
     private static final double SEAM_METRES = 0.5;
-
-    /** On the steepest ramp each step gains a factor of ten, from 0.4 m. Elsewhere two steps do. */
-    private static final int MOST_STEPS = 12;
 
     private static final double LAST_STEP_METRES = 1e-7;
 
@@ -87,28 +85,13 @@ public final class BiquadraticTable implements BoundedMapping {
     }
 
     @Override
-    public void forward(double[] p, int i) {
-        addShift(p[i], p[i + 1], p, i, 1);
-    }
-
-    @Override
     public void inverse(double[] p, int i) {
-        double shiftedX = p[i];
-        double shiftedY = p[i + 1];
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double x = p[i];
-            double y = p[i + 1];
-            p[i] = shiftedX;
-            p[i + 1] = shiftedY;
-            addShift(x, y, p, i, -1);
-            if (Math.abs(p[i] - x) + Math.abs(p[i + 1] - y) < LAST_STEP_METRES) {
-                return;
-            }
-        }
+        undo(p, i, LAST_STEP_METRES);
     }
 
     /** Far from the table the shift is zero. */
-    private void addShift(double x, double y, double[] p, int i, int sign) {
+    @Override
+    public void addShift(double x, double y, double[] p, int i, int sign) {
         double column = (x - west) * columnsPerMetre;
         double row = (y - south) * rowsPerMetre;
         if (!isWithinBorder(column, row)) {

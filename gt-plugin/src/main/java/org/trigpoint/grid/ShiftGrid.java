@@ -3,16 +3,14 @@ package org.trigpoint.grid;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.Shift;
 import org.trigpoint.geodesy.Step;
 
 /**
  * A horizontal shift interpolated bilinearly, in the finest lattice that holds the point. The reverse iterates. Beyond
  * the edge, the shift at the edge holds.
  */
-public final class ShiftGrid implements BoundedMapping {
-    /** National shifts change by under 1 part in 1,000, so four steps do. A steep user's grid keeps its last estimate. */
-    private static final int MOST_STEPS = 20;
-
+public final class ShiftGrid implements BoundedMapping, Shift {
     private static final double LAST_STEP_METRES = 1e-5;
 
     /** The next step would be this times the gradient: 0.02 mm at the steepest. */
@@ -52,24 +50,13 @@ public final class ShiftGrid implements BoundedMapping {
     }
 
     @Override
-    public void forward(double[] p, int i) {
-        nearest(p[i], p[i + 1]).addShift(p[i], p[i + 1], p, i, 1);
+    public void addShift(double x, double y, double[] p, int i, int sign) {
+        nearest(x, y).addShift(x, y, p, i, sign);
     }
 
     @Override
     public void inverse(double[] p, int i) {
-        double shiftedX = p[i];
-        double shiftedY = p[i + 1];
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double x = p[i];
-            double y = p[i + 1];
-            p[i] = shiftedX;
-            p[i + 1] = shiftedY;
-            nearest(x, y).addShift(x, y, p, i, -1);
-            if (!((Math.abs(p[i] - x) + Math.abs(p[i + 1] - y)) * metresPerUnitNorth > LAST_STEP_METRES)) {
-                return;
-            }
-        }
+        undo(p, i, LAST_STEP_METRES / metresPerUnitNorth);
     }
 
     @Override

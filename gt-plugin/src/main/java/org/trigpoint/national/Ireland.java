@@ -10,6 +10,7 @@ import org.trigpoint.geodesy.Helmert;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.PlaneAffine;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.Shift;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 
 /**
@@ -75,35 +76,20 @@ public final class Ireland {
     }
 
     /** The polynomial, with the shift held constant outwards from just beyond the region. */
-    private static final class HeldPolynomial implements BoundedMapping {
+    private static final class HeldPolynomial implements BoundedMapping, Shift {
         /** The kink lies a little way out, where no tile that passes for inside can reach. */
         private static final Region FREE = REGION.grownBy(1000);
 
         private static final double METRES_PER_DEGREE_EAST = REGION.metresPerDegreeEast();
 
-        /** From a shift of 100 m, each step gains a factor of 3,000 or more. */
-        private static final int STEPS = 4;
-
-        @Override
-        public void forward(double[] p, int i) {
-            addShift(p[i], p[i + 1], p, i, 1);
-        }
-
         @Override
         public void inverse(double[] p, int i) {
-            double longitude = p[i];
-            double latitude = p[i + 1];
-            for (int step = 0; step < STEPS; step++) {
-                double x = p[i];
-                double y = p[i + 1];
-                p[i] = longitude;
-                p[i + 1] = latitude;
-                addShift(x, y, p, i, -1);
-            }
+            undo(p, i, GeneralPolynomial.LAST_STEP);
         }
 
-        private static void addShift(double longitude, double latitude, double[] p, int i, int sign) {
-            POLYNOMIAL.shift(
+        @Override
+        public void addShift(double longitude, double latitude, double[] p, int i, int sign) {
+            POLYNOMIAL.addShift(
                     Math.min(Math.max(longitude, FREE.west()), FREE.east()),
                     Math.min(Math.max(latitude, FREE.south()), FREE.north()),
                     p,
