@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import java.util.Map;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
@@ -17,10 +18,8 @@ public final class CzechHeightEffectProvider extends Provider {
     }
 
     static TrigpointTransform create(double datumHeight, Installation installation) throws FactoryException {
-        Provider provider = new CzechHeightEffectProvider();
-        ParameterValueGroup values = provider.getParameters().createValue();
-        values.parameter(DATUM_HEIGHT.getName().getCode()).setValue(datumHeight);
-        return provider.create(values, installation);
+        return new CzechHeightEffectProvider()
+                .create(Map.of(DATUM_HEIGHT.getName().getCode(), datumHeight), installation);
     }
 
     @Override

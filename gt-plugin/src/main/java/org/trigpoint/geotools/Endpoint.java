@@ -132,6 +132,12 @@ record Endpoint(
         return national().isPresent() || vertical().isPresent();
     }
 
+    /** Whether its steps to ETRS89 need a z, and so deal with its unit themselves. */
+    boolean isSolid() {
+        return position instanceof GeocentricCRS
+                || (position != null && datum instanceof DatumMatch.Other && height == Plain.ELLIPSOIDAL);
+    }
+
     boolean isLookAlike() {
         return datum instanceof DatumMatch.Other other && other.lookAlike();
     }

@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValueGroup;
@@ -20,10 +21,7 @@ public final class HeightProvider extends Provider {
     }
 
     static TrigpointTransform create(String surface, Installation installation) throws FactoryException {
-        Provider provider = new HeightProvider();
-        ParameterValueGroup values = provider.getParameters().createValue();
-        values.parameter(SURFACE.getName().getCode()).setValue(surface);
-        return provider.create(values, installation);
+        return new HeightProvider().create(Map.of(SURFACE.getName().getCode(), surface), installation);
     }
 
     static String ellipsoidOf(NationalDatum datum) {

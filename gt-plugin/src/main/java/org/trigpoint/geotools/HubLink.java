@@ -45,16 +45,6 @@ final class HubLink {
         this.account = account;
     }
 
-    /** Whether the steps need a z, and so deal with its unit themselves. */
-    static boolean isSolid(Endpoint end) {
-        return end.position() instanceof GeocentricCRS
-                || (end.datum() instanceof DatumMatch.Other && end.height() == Endpoint.Plain.ELLIPSOIDAL);
-    }
-
-    boolean isSolid() {
-        return isSolid(end);
-    }
-
     List<MathTransform> steps(Endpoint otherEnd) throws FactoryException, DamagedGridException {
         if (end.datum() instanceof DatumMatch.Other) {
             return byGeoTools();
@@ -153,13 +143,13 @@ final class HubLink {
 
     /** From ETRS89, or from WGS 84 where EPSG has no transformation from ETRS89. */
     private List<MathTransform> byGeoTools() throws FactoryException {
-        CoordinateReferenceSystem hub = Epsg.crs(isSolid() ? Epsg.ETRS89_3D : Epsg.ETRS89);
+        CoordinateReferenceSystem hub = Epsg.crs(end.isSolid() ? Epsg.ETRS89_3D : Epsg.ETRS89);
         Optional<CoordinateOperation> direct = attempt(hub);
         CoordinateOperation operation;
         if (direct.isPresent() && (!Double.isNaN(Account.statedAccuracy(direct.get())) || isUserDefined())) {
             operation = direct.get();
         } else {
-            CoordinateReferenceSystem wgs84 = Epsg.crs(isSolid() ? Epsg.WGS84_3D : Epsg.WGS84);
+            CoordinateReferenceSystem wgs84 = Epsg.crs(end.isSolid() ? Epsg.WGS84_3D : Epsg.WGS84);
             Optional<CoordinateOperation> roundabout = attempt(wgs84);
             hub = roundabout.isPresent() ? wgs84 : hub;
             operation = roundabout.isPresent() ? roundabout.get() : between(hub);
@@ -183,7 +173,7 @@ final class HubLink {
 
     /** GeoTools is not given a compound CRS, since the WKT of its transform for one does not parse back. */
     private CoordinateReferenceSystem geoToolsCrs() {
-        if (!isSolid()) {
+        if (!end.isSolid()) {
             return end.trusted();
         }
         return end.crs() instanceof CompoundCRS
@@ -195,7 +185,7 @@ final class HubLink {
     }
 
     private List<MathTransform> toGeoToolsCrs() throws FactoryException {
-        if (!isSolid()) {
+        if (!end.isSolid()) {
             return end.toTrusted();
         }
         List<MathTransform> steps = new ArrayList<>();

@@ -98,27 +98,26 @@ final class OperationBuilder {
         HubLink inwards = new HubLink(source, true, planner, installation, account);
         Optional<HubLink> outwards = Optional.ofNullable(target.position())
                 .map(position -> new HubLink(target, false, planner, installation, account));
-        boolean solidTarget = outwards.isPresent() && outwards.get().isSolid();
         boolean keepsHeight = source.height() != Plain.NONE && target.height() != Plain.NONE;
         boolean dropsEllipsoidal = source.height() == Plain.ELLIPSOIDAL && !keepsHeight;
         boolean addsEllipsoidal = target.height() == Plain.ELLIPSOIDAL && !keepsHeight;
         // Steps that touch only z stand at the very ends where they can, so as not to split a run of tiles.
-        if (!inwards.isSolid()) {
+        if (!source.isSolid()) {
             addIf(keepsHeight, Axes.heightScale(source.metresUp()));
             addIf(dropsEllipsoidal, Axes.withoutHeight());
         }
-        if (outwards.isPresent() && !inwards.isSolid() && !solidTarget && isPositionGeoToolsOwn()) {
+        if (outwards.isPresent() && !source.isSolid() && !target.isSolid() && isPositionGeoToolsOwn()) {
             addPositionByGeoTools();
         } else {
             steps.addAll(inwards.steps(target));
-            addIf(dropsEllipsoidal && inwards.isSolid(), Axes.withoutHeight());
+            addIf(dropsEllipsoidal && source.isSolid(), Axes.withoutHeight());
             if (keepsHeight) {
                 addHeights();
             }
-            addIf(addsEllipsoidal && solidTarget, Axes.withZeroHeight());
+            addIf(addsEllipsoidal && target.isSolid(), Axes.withZeroHeight());
             steps.addAll(outwards.isPresent() ? outwards.get().steps(source) : List.of());
         }
-        if (!solidTarget) {
+        if (!target.isSolid()) {
             addIf(addsEllipsoidal, Axes.withZeroHeight());
             addIf(keepsHeight, Axes.heightScale(1 / target.metresUp()));
         }

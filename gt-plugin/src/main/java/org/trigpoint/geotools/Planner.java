@@ -107,8 +107,8 @@ final class Planner {
     private static boolean canAssist(Endpoint source, Endpoint target) {
         return target.position() != null
                 && !OperationBuilder.needsHubForHeights(source, target)
-                && !HubLink.isSolid(source)
-                && !HubLink.isSolid(target);
+                && !source.isSolid()
+                && !target.isSolid();
     }
 
     /** Whatever its datum is called, a CRS that is thousands of kilometres off is no use to anybody. */

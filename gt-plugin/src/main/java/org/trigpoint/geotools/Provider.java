@@ -55,7 +55,14 @@ abstract class Provider extends MathTransformProvider {
         return create(values, Installation.current());
     }
 
-    final TrigpointTransform create(ParameterValueGroup values, Installation installation) throws FactoryException {
+    /** With the parameters that are given, by name. */
+    final TrigpointTransform create(Map<String, Object> settings, Installation installation) throws FactoryException {
+        ParameterValueGroup values = getParameters().createValue();
+        settings.forEach((name, value) -> values.parameter(name).setValue(value));
+        return create(values, installation);
+    }
+
+    private TrigpointTransform create(ParameterValueGroup values, Installation installation) throws FactoryException {
         try {
             return build(values, installation);
         } catch (DamagedGridException e) {

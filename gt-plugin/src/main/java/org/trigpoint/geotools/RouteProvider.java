@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import java.util.Map;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.grid.DamagedGridException;
@@ -20,8 +21,7 @@ public class RouteProvider extends Provider {
     }
 
     static TrigpointTransform create(Procedure procedure, Installation installation) throws FactoryException {
-        Provider provider = new RouteProvider(procedure);
-        return provider.create(provider.getParameters().createValue(), installation);
+        return new RouteProvider(procedure).create(Map.of(), installation);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.trigpoint.fast.Tileable;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.projection.Angles;
 
 /**
  * ČÚZK feeds EPSG:5226 with a point's real height. The two ellipsoids' normals lean apart, so this moves the ETRS89
@@ -76,13 +77,8 @@ public final class CzechHeightEffect implements Tileable {
         toUpperHeight.apply(p, i);
         // The angle is a length that is linear in height, seen from the centre of curvature.
         double rise = height / UPPER_HEIGHT * (RADIUS + UPPER_HEIGHT) / (RADIUS + height);
-        double east = turn(lowLongitude - longitude) + rise * turn(p[i] - lowLongitude);
+        double east = Angles.wrap(lowLongitude - longitude) + rise * Angles.wrap(p[i] - lowLongitude);
         p[i] = longitude + weight * east;
         p[i + 1] = latitude + weight * (lowLatitude - latitude + rise * (p[i + 1] - lowLatitude));
-    }
-
-    /** A difference of longitudes, the short way round. */
-    private static double turn(double degrees) {
-        return Math.abs(degrees) > 180 ? Math.IEEEremainder(degrees, 360) : degrees;
     }
 }

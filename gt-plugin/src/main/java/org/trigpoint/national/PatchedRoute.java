@@ -6,6 +6,7 @@ import org.trigpoint.fast.Lane;
 import org.trigpoint.fast.Leg;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.projection.Angles;
 
 /** A {@link Patch} laid over another route, and faded into it across a margin that lies wholly outside the patch. */
 final class PatchedRoute implements Route {
@@ -39,7 +40,7 @@ final class PatchedRoute implements Route {
 
     @Override
     public void forward(double[] p, int i) {
-        wrapLongitude(p, i);
+        p[i] = Angles.wrap(p[i]);
         double weight = weight(p, i);
         if (weight == 0) {
             beneath.forward(p, i);
@@ -61,7 +62,7 @@ final class PatchedRoute implements Route {
 
     @Override
     public void inverse(double[] p, int i) {
-        wrapLongitude(p, i);
+        p[i] = Angles.wrap(p[i]);
         double longitude = p[i];
         double latitude = p[i + 1];
         if (reach.contains(longitude, latitude)) {
@@ -98,12 +99,6 @@ final class PatchedRoute implements Route {
         return reach.contains(p[i], p[i + 1]) ? patch.weight(p, i) : 0;
     }
 
-    private static void wrapLongitude(double[] p, int i) {
-        if (Math.abs(p[i]) > 180) {
-            p[i] = Math.IEEEremainder(p[i], 360);
-        }
-    }
-
     @Override
     public List<Lane> lanes() {
         List<Lane> lanes = new ArrayList<>();
@@ -118,7 +113,7 @@ final class PatchedRoute implements Route {
 
     @Override
     public double officialShare(double[] p, int i) {
-        wrapLongitude(p, i);
+        p[i] = Angles.wrap(p[i]);
         double weight = weight(p, i);
         double share = beneath.officialShare(p, i);
         double own = official ? 1 : 0;

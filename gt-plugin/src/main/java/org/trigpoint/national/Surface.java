@@ -3,6 +3,7 @@ package org.trigpoint.national;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.projection.Angles;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.SurfaceGrid;
 
@@ -20,7 +21,7 @@ interface Surface {
         SurfaceGrid grid = new SurfaceGrid(set);
         return grid.isFlagged()
                 ? new Projected(Britain.PROJECTED_ETRS89.step(false), grid)
-                : (p, i) -> grid.heightAt(Math.abs(p[i]) > 180 ? Math.IEEEremainder(p[i], 360) : p[i], p[i + 1]);
+                : (p, i) -> grid.heightAt(Angles.wrap(p[i]), p[i + 1]);
     }
 
     record Projected(Step projection, SurfaceGrid grid) implements Surface {

@@ -1,7 +1,7 @@
 package org.trigpoint.geodesy.projection;
 
 /** Trigonometry for the inner loops. */
-final class Angles {
+public final class Angles {
     private static final int STEPS = 64;
     private static final double[] ARCTANGENTS = new double[STEPS + 1];
 
@@ -34,7 +34,7 @@ final class Angles {
     }
 
     /** The same longitude, between -180 and 180 degrees. */
-    static double wrap(double degrees) {
+    public static double wrap(double degrees) {
         return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
     }
 
