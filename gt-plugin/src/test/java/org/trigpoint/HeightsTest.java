@@ -116,6 +116,16 @@ public class HeightsTest {
     }
 
     @Test
+    public void aLongitudeATurnAwayIsInTheSameCountry() throws Exception {
+        assertEquals(254.875, transform("4937", "8360", 49.25, 377.5, 300)[2], 1e-6);
+        assertEquals(257.625, transform("4937", "8360", 48.75, -342, 300)[2], 1e-6);
+        assertArrayEquals(
+                transform("4937", "5514+8357", 49.25, 17.5, 2000),
+                transform("4937", "5514+8357", 49.25, 377.5, 2000),
+                1e-4);
+    }
+
+    @Test
     public void theEdgeIsInsideAndBeyondItOnlyTheHeightIsLost() throws Exception {
         double[] result = transform("4937", "9286", 53, 6, 100, 51, 4, 100, 53.0001, 6, 100, -30, 150, 100);
         assertArrayEquals(at(53, 6, 55, 51, 4, 58, 53.0001, 6, NAN, -30, 150, NAN), result, 1e-6);

@@ -1,6 +1,7 @@
 package org.trigpoint.national;
 
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.projection.Angles;
 
 /**
  * A line between Czechia and Slovakia, for choices that ČÚZK's table cannot make. It is simplified from Natural Earth
@@ -30,7 +31,8 @@ final class CzechSlovakBorder implements BoundedMapping {
         return BoundedMapping.fade((latitudeAt(longitude) - latitude) / FADE);
     }
 
-    private static double latitudeAt(double longitude) {
+    private static double latitudeAt(double anyLongitude) {
+        double longitude = Angles.wrap(anyLongitude);
         int k = 1;
         while (k < LINE.length - 1 && longitude > LINE[k][0]) {
             k++;
