@@ -15,11 +15,11 @@
   <allow pkg="javax.measure"/>
   <allow pkg="si.uom"/>
   <allow pkg="tech.units.indriya"/>
-  <subpackage name="(geodesy|grid|national|fast)" regex="true" strategyOnMismatch="disallowed">
+  <subpackage name="(geodesy|grid|national|chain|fast)" regex="true" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
     <allow pkg="javax.xml"/>
     <allow pkg="mil.nga.tiff"/>
     <allow pkg="org.jspecify.annotations"/>
-    <allow pkg="org\.trigpoint\.(geodesy|grid|national|fast)" regex="true"/>
+    <allow pkg="org\.trigpoint\.(geodesy|grid|national|chain|fast)" regex="true"/>
   </subpackage>
 </import-control>

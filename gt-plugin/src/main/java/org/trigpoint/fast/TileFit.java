@@ -1,9 +1,10 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Formula;
 
 /**
- * Fits a {@link Tile} to a smooth step: Chebyshev interpolation at 4 x 4 nodes, cut to total degree 3 (Evenden, PROJ
+ * Fits a {@link Tile} to a smooth formula: Chebyshev interpolation at 4 x 4 nodes, cut to total degree 3 (Evenden, PROJ
  * release 4, "Projection Approximations"). The fit is then checked at those nodes, and at the corners, the middles of the
  * edges and the centre, which is where the neglected terms peak.
  */
@@ -34,25 +35,25 @@ final class TileFit {
 
     private TileFit() {}
 
-    /** Returns {@link Tile#FAILED} if the step refuses a sample or the fit is not close enough. */
-    static Tile fit(Step step, double centreX, double centreY, double halfWidth, double halfHeight) {
-        double[] fitted = new double[SAMPLES * Step.STRIDE];
+    /** Returns {@link Tile#FAILED} if the formula refuses a sample or the fit is not close enough. */
+    static Tile fit(Formula formula, double centreX, double centreY, double halfWidth, double halfHeight) {
+        double[] fitted = new double[SAMPLES * Formula.STRIDE];
         for (int s = 0; s < SAMPLES; s++) {
             int check = s - NODES * NODES;
             int u = check % 3 - 1;
             int v = check / 3 - 1;
-            fitted[s * Step.STRIDE] = centreX + halfWidth * (check < 0 ? NODE[s % NODES] : u);
-            fitted[s * Step.STRIDE + 1] = centreY + halfHeight * (check < 0 ? NODE[s / NODES] : v);
+            fitted[s * Formula.STRIDE] = centreX + halfWidth * (check < 0 ? NODE[s % NODES] : u);
+            fitted[s * Formula.STRIDE + 1] = centreY + halfHeight * (check < 0 ? NODE[s / NODES] : v);
         }
         double[] exact = fitted.clone();
         try {
-            for (int i = 0; i < exact.length; i += Step.STRIDE) {
-                step.apply(exact, i);
+            for (int i = 0; i < exact.length; i += Formula.STRIDE) {
+                formula.apply(exact, i);
                 if (!Double.isFinite(exact[i] + exact[i + 1])) {
                     return Tile.FAILED;
                 }
             }
-        } catch (LegFailure e) {
+        } catch (StepFailure e) {
             return Tile.FAILED;
         }
         double[][] x = coefficients(exact, 0, halfWidth, halfHeight);
@@ -60,7 +61,7 @@ final class TileFit {
         double limitX = TOLERANCE * Math.hypot(x[1][0] * halfWidth, x[0][1] * halfHeight);
         double limitY = TOLERANCE * Math.hypot(y[1][0] * halfWidth, y[0][1] * halfHeight);
         Tile tile = new Tile(centreX, centreY, x, y);
-        for (int i = 0; i < exact.length; i += Step.STRIDE) {
+        for (int i = 0; i < exact.length; i += Formula.STRIDE) {
             tile.apply(fitted, i);
             if (!(Math.abs(fitted[i] - exact[i]) <= limitX && Math.abs(fitted[i + 1] - exact[i + 1]) <= limitY)) {
                 return Tile.FAILED;
@@ -77,7 +78,7 @@ final class TileFit {
             for (int k = 0; j + k < NODES; k++) {
                 double term = 0;
                 for (int s = 0; s < NODES * NODES; s++) {
-                    term += SHARE[j][s % NODES] * SHARE[k][s / NODES] * (samples[s * Step.STRIDE + ordinate] - base);
+                    term += SHARE[j][s % NODES] * SHARE[k][s / NODES] * (samples[s * Formula.STRIDE + ordinate] - base);
                 }
                 addAsPowers(term, CHEBYSHEV[j], CHEBYSHEV[k], powers);
             }

@@ -1,11 +1,11 @@
 package org.trigpoint.fast;
 
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.Formula;
 
-/** Stands in for a smooth step with tiles, each built when a point first falls in it. Elsewhere it gives NaN. */
-final class TileMap implements Step {
-    private final Step exact;
+/** Stands in for a smooth formula with tiles, each built when a point first falls in it. Elsewhere it gives NaN. */
+final class TileMap implements Formula {
+    private final Formula exact;
     private final double west;
     private final double south;
     private final double columnsPerUnit;
@@ -27,7 +27,7 @@ final class TileMap implements Step {
         }
     }
 
-    TileMap(Step exact, double west, double south, double tileWidth, double tileHeight, int columns, int rows) {
+    TileMap(Formula exact, double west, double south, double tileWidth, double tileHeight, int columns, int rows) {
         this.exact = exact;
         this.west = west;
         this.south = south;

@@ -1,11 +1,11 @@
 package org.trigpoint.fast;
 
 import java.util.function.UnaryOperator;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
-import org.trigpoint.geodesy.Step;
 
 /** An exact mapping that works out smooth functions of position on the side, such as where to look in a grid. */
 public interface Tileable extends Mapping {
     /** The same mapping, with those functions replaced by what the tiler gives for them. They start from its input. */
-    Mapping withTiles(UnaryOperator<Step> tiler);
+    Mapping withTiles(UnaryOperator<Formula> tiler);
 }

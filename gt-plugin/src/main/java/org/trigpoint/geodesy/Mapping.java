@@ -1,7 +1,7 @@
 package org.trigpoint.geodesy;
 
 /**
- * A {@link Step} and its reverse. Angles are degrees, longitude first; lengths are metres. Implementations are
+ * A {@link Formula} and its reverse. Angles are degrees, longitude first; lengths are metres. Implementations are
  * immutable.
  */
 public interface Mapping {
@@ -9,11 +9,11 @@ public interface Mapping {
 
     void inverse(double[] p, int i);
 
-    default Step step(boolean inverted) {
+    default Formula formula(boolean inverted) {
         return inverted ? this::inverse : this::forward;
     }
 
-    static Mapping of(Step forward, Step inverse) {
+    static Mapping of(Formula forward, Formula inverse) {
         return new Mapping() {
             @Override
             public void forward(double[] p, int i) {
@@ -26,7 +26,7 @@ public interface Mapping {
             }
 
             @Override
-            public Step step(boolean inverted) {
+            public Formula formula(boolean inverted) {
                 return inverted ? inverse : forward;
             }
         };

@@ -1,7 +1,7 @@
 package org.trigpoint.geodesy;
 
 /** x' = xx x + xy y + dx, and y' = yx x + yy y + dy. */
-public record PlaneAffine(double xx, double xy, double dx, double yx, double yy, double dy) implements Step {
+public record PlaneAffine(double xx, double xy, double dx, double yx, double yy, double dy) implements Formula {
     public static Mapping translation(double dx, double dy) {
         return Mapping.of(new PlaneAffine(1, 0, dx, 0, 1, dy), new PlaneAffine(1, 0, -dx, 0, 1, -dy));
     }

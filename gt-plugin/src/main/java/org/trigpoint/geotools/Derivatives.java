@@ -5,8 +5,8 @@ import org.geotools.api.geometry.MismatchedDimensionException;
 import org.geotools.api.referencing.operation.Matrix;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.matrix.MatrixFactory;
-import org.trigpoint.fast.LegFailure;
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Formula;
 
 /** Jacobians by central differences of the rigorous formulas, over about a metre each way. */
 final class Derivatives {
@@ -34,12 +34,12 @@ final class Derivatives {
 
     private static double[] transformed(TrigpointTransform transform, double[] point, int ordinate, double step)
             throws TransformException {
-        double[] p = Arrays.copyOf(point, Step.STRIDE);
+        double[] p = Arrays.copyOf(point, Formula.STRIDE);
         Arrays.fill(p, point.length, p.length, Double.NaN);
         p[ordinate] += step;
         try {
-            transform.pipeline().applyRigorously(p);
-        } catch (LegFailure e) {
+            transform.chain().applyRigorously(p);
+        } catch (StepFailure e) {
             throw TrigpointTransform.unwrap(e);
         }
         return p;

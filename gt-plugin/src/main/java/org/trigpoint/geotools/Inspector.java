@@ -13,9 +13,9 @@ import org.geotools.referencing.CRS;
 import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.fast.LegFailure;
+import org.trigpoint.chain.StepFailure;
 import org.trigpoint.fast.Part;
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.grid.KnownGrid;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
@@ -64,7 +64,7 @@ public final class Inspector {
                 account = builder.account();
                 CoordinateOperation operation = builder.build();
                 List<Part> parts = operation.getMathTransform() instanceof TrigpointTransform ours
-                        ? ours.pipeline().parts()
+                        ? ours.chain().parts()
                         : List.of();
                 return new Inspector(account, plan.reason(), operation.getName().getCode(), plan, parts);
             }
@@ -122,7 +122,7 @@ public final class Inspector {
         if (official && point.length < dimension) {
             throw new IllegalArgumentException("The point has " + point.length + " ordinates, not " + dimension);
         }
-        double[] p = Arrays.copyOf(point, Step.STRIDE);
+        double[] p = Arrays.copyOf(point, Formula.STRIDE);
         p[2] = dimension > 2 ? p[2] : Double.NaN;
         double share = Double.POSITIVE_INFINITY;
         double[] heightAt = null;
@@ -136,7 +136,7 @@ public final class Inspector {
                     heightAt = Double.isNaN(p[2]) ? null : Arrays.copyOf(p, 2);
                 }
             }
-        } catch (LegFailure e) {
+        } catch (StepFailure e) {
             throw TrigpointTransform.unwrap(e);
         }
         return new Trace(share <= 1 ? OptionalDouble.of(share) : OptionalDouble.empty(), Optional.ofNullable(heightAt));

@@ -3,12 +3,12 @@ package org.trigpoint.geotools;
 import org.geotools.api.referencing.operation.Matrix;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.referencing.operation.LinearTransform;
-import org.trigpoint.fast.Leg;
-import org.trigpoint.fast.LegFailure;
+import org.trigpoint.chain.Step;
+import org.trigpoint.chain.StepFailure;
 import org.trigpoint.fast.Part;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.PlaneAffine;
-import org.trigpoint.geodesy.Step;
 
 /** Runs GeoTools' affine transforms with no allocation, and without multiplying a NaN height by zero into x and y. */
 final class LinearParts {
@@ -17,28 +17,28 @@ final class LinearParts {
     static Part of(LinearTransform transform) {
         Matrix matrix = transform.getMatrix();
         Mapping mapping = Mapping.of(step(matrix), reverse(transform));
-        return Part.of(Leg.of(mapping, kind(matrix)), null);
+        return Part.of(Step.of(mapping, kind(matrix)), null);
     }
 
-    private static Leg.Kind kind(Matrix matrix) {
+    private static Step.Kind kind(Matrix matrix) {
         if (isPlanar(matrix)) {
-            return Leg.Kind.LINEAR;
+            return Step.Kind.LINEAR;
         }
         for (int row = 0; row < 2; row++) {
             for (int column = 0; column < matrix.getNumCol(); column++) {
                 if (matrix.getNumRow() < 3 || matrix.getElement(row, column) != (row == column ? 1 : 0)) {
-                    return Leg.Kind.OPAQUE;
+                    return Step.Kind.OPAQUE;
                 }
             }
         }
-        return Leg.Kind.EXACT;
+        return Step.Kind.EXACT;
     }
 
     private static boolean isPlanar(Matrix matrix) {
         return matrix.getNumRow() == 3 && matrix.getNumCol() == 3;
     }
 
-    private static Step reverse(LinearTransform transform) {
+    private static Formula reverse(LinearTransform transform) {
         if (transform.equals(Axes.withoutHeight())) {
             return step(Axes.withZeroHeight().getMatrix());
         }
@@ -53,13 +53,13 @@ final class LinearParts {
                 cause = e;
             }
         }
-        LegFailure failure = new LegFailure(cause);
+        StepFailure failure = new StepFailure(cause);
         return (p, i) -> {
             throw failure;
         };
     }
 
-    private static Step step(Matrix m) {
+    private static Formula step(Matrix m) {
         if (isPlanar(m)) {
             return new PlaneAffine(
                     m.getElement(0, 0),
@@ -70,10 +70,10 @@ final class LinearParts {
                     m.getElement(1, 2));
         }
         int inputs = m.getNumCol() - 1;
-        double[][] rows = new double[m.getNumRow() - 1][Step.STRIDE + 1];
+        double[][] rows = new double[m.getNumRow() - 1][Formula.STRIDE + 1];
         for (int row = 0; row < rows.length; row++) {
             for (int column = 0; column <= inputs; column++) {
-                rows[row][column == inputs ? Step.STRIDE : column] = m.getElement(row, column);
+                rows[row][column == inputs ? Formula.STRIDE : column] = m.getElement(row, column);
             }
         }
         return (p, i) -> {

@@ -8,7 +8,7 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.GeneralPolynomial;
 import org.trigpoint.grid.DamagedGridException;
@@ -97,7 +97,7 @@ public final class PolynomialProvider extends Provider {
                     installation,
                     installation.route(Procedure.IRISH_POLYNOMIAL).route().asPart());
         }
-        return geographic(values, installation, Part.of(Leg.smooth(polynomial), null));
+        return geographic(values, installation, Part.of(Step.smooth(polynomial), null));
     }
 
     private static double[][] terms(char series, ParameterValueGroup values) {

@@ -11,14 +11,14 @@ import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.MolodenskiTransform;
-import org.trigpoint.fast.Leg;
-import org.trigpoint.fast.LegFailure;
+import org.trigpoint.chain.Step;
+import org.trigpoint.chain.StepFailure;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;
 
-/** Turns the steps of a chain, ours and GeoTools', into the parts of a pipeline. */
+/** Turns the steps of a chain, ours and GeoTools', into the parts of a chain. */
 final class StepParts {
     private StepParts() {}
 
@@ -26,7 +26,7 @@ final class StepParts {
         List<Part> parts = new ArrayList<>();
         for (MathTransform step : steps) {
             if (step instanceof TrigpointTransform ours) {
-                parts.addAll(ours.pipeline().parts());
+                parts.addAll(ours.chain().parts());
             } else if (step instanceof LinearTransform linear) {
                 parts.add(LinearParts.of(linear));
             } else {
@@ -37,14 +37,14 @@ final class StepParts {
         return parts;
     }
 
-    private static Optional<Leg> ownProjection(MathTransform step) {
+    private static Optional<Step> ownProjection(MathTransform step) {
         return orInverse(step, MapProjection.class)
                 .flatMap(Projections::ownMathematics)
-                .map(mapping -> new Leg(mapping, !(step instanceof MapProjection), Leg.Kind.SMOOTH));
+                .map(mapping -> new Step(mapping, !(step instanceof MapProjection), Step.Kind.SMOOTH));
     }
 
     /** GeoTools' way back from geocentric coordinates is 4 mm off in latitude and 5 mm in height. */
-    private static Optional<Leg> ownGeocentric(MathTransform step) {
+    private static Optional<Step> ownGeocentric(MathTransform step) {
         return orInverse(step, GeocentricTransform.class)
                 .filter(conversion -> conversion.getSourceDimensions() == 3)
                 .map(GeocentricTransform::getParameterValues)
@@ -52,17 +52,17 @@ final class StepParts {
                         values.parameter("semi_major").doubleValue(),
                         values.parameter("semi_minor").doubleValue()))
                 .map(ellipsoid ->
-                        new Leg(new Geocentric(ellipsoid), !(step instanceof GeocentricTransform), Leg.Kind.OPAQUE));
+                        new Step(new Geocentric(ellipsoid), !(step instanceof GeocentricTransform), Step.Kind.OPAQUE));
     }
 
-    private static Leg foreign(MathTransform step) {
+    private static Step foreign(MathTransform step) {
         List<MathTransform> leaves = leaves(step);
         boolean planar = step.getSourceDimensions() == 2 && step.getTargetDimensions() == 2;
         boolean smooth = planar && leaves.stream().allMatch(StepParts::isSmooth);
         // An odd number of conversions leaves one end geocentric, where no ordinate can do without z.
         boolean zIsHeight = !planar
                 && leaves.stream().filter(StepParts::isGeocentricConversion).count() % 2 == 0;
-        return Leg.of(new Foreign(step, zIsHeight), smooth ? Leg.Kind.SMOOTH : Leg.Kind.OPAQUE);
+        return Step.of(new Foreign(step, zIsHeight), smooth ? Step.Kind.SMOOTH : Step.Kind.OPAQUE);
     }
 
     /** Anything else might be a grid, which is never approximated. */
@@ -132,7 +132,7 @@ final class StepParts {
             try {
                 apply(transform.inverse(), p, i);
             } catch (NoninvertibleTransformException e) {
-                throw new LegFailure(e);
+                throw new StepFailure(e);
             }
         }
 
@@ -149,7 +149,7 @@ final class StepParts {
             try {
                 direction.transform(p, i, p, i, 1);
             } catch (TransformException e) {
-                throw new LegFailure(e);
+                throw new StepFailure(e);
             }
             if (noHeight) {
                 p[i + 2] = Double.NaN;

@@ -18,12 +18,12 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.operation.transform.AbstractMathTransform;
 import org.geotools.referencing.wkt.Formatter;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.fast.LegFailure;
+import org.trigpoint.chain.Chain;
+import org.trigpoint.chain.StepFailure;
 import org.trigpoint.fast.Part;
-import org.trigpoint.fast.Pipeline;
 
 /**
- * Every transform of ours but the map projections: a {@link Pipeline}, and the {@link Definition} that a provider can
+ * Every transform of ours but the map projections: a {@link Chain}, and the {@link Definition} that a provider can
  * build it from again. It is immutable, and keeps the grids that it was built with.
  */
 class TrigpointTransform extends AbstractMathTransform implements Serializable {
@@ -31,14 +31,14 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
 
     private final transient Definition definition;
     private final transient boolean inverted;
-    private final transient Pipeline pipeline;
+    private final transient Chain chain;
     private transient volatile @Nullable TrigpointTransform inverse;
 
     private TrigpointTransform(Definition definition, boolean inverted, List<Part> parts) {
         this.definition = definition;
         this.inverted = inverted;
         Definition.Ends ends = inverted ? definition.ends().reversed() : definition.ends();
-        this.pipeline = new Pipeline(parts, ends.sourceDimension(), ends.targetDimension());
+        this.chain = new Chain(parts, ends.sourceDimension(), ends.targetDimension());
     }
 
     static TrigpointTransform of(Definition definition, List<Part> parts) {
@@ -51,8 +51,8 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
                 : new TrigpointTransform(definition, inverted, parts);
     }
 
-    final Pipeline pipeline() {
-        return pipeline;
+    final Chain chain() {
+        return chain;
     }
 
     final Definition.Ends ends() {
@@ -61,12 +61,12 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
 
     @Override
     public final int getSourceDimensions() {
-        return pipeline.sourceDimension();
+        return chain.sourceDimension();
     }
 
     @Override
     public final int getTargetDimensions() {
-        return pipeline.targetDimension();
+        return chain.targetDimension();
     }
 
     @Override
@@ -84,8 +84,8 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
     public final void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count)
             throws TransformException {
         try {
-            pipeline.transform(source, sourceOffset, target, targetOffset, count);
-        } catch (LegFailure e) {
+            chain.transform(source, sourceOffset, target, targetOffset, count);
+        } catch (StepFailure e) {
             throw unwrap(e);
         }
     }
@@ -101,7 +101,7 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
         transform(widened, 0, target, targetOffset, count);
     }
 
-    static TransformException unwrap(LegFailure failure) {
+    static TransformException unwrap(StepFailure failure) {
         return failure.getCause() instanceof TransformException refusal
                 ? refusal
                 : new TransformException(failure.getMessage(), failure);
@@ -127,7 +127,7 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
             if (getTargetDimensions() == 1) {
                 throw new NoninvertibleTransformException("A height alone does not give the position back");
             }
-            known = of(definition, !inverted, Part.reversed(pipeline.parts()));
+            known = of(definition, !inverted, Part.reversed(chain.parts()));
             known.inverse = this;
             inverse = known;
         }

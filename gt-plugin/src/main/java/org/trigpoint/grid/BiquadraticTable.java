@@ -2,9 +2,9 @@ package org.trigpoint.grid;
 
 import java.util.Arrays;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Shift;
-import org.trigpoint.geodesy.Step;
 
 /**
  * A shift in metres from a table with a ragged outline, interpolated through the 3 x 3 nodes around the nearest one.
@@ -161,18 +161,18 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     @Override
     public Mapping inside() {
         Mapping careful = BoundedMapping.super.inside();
-        return Mapping.of(new Quick(false, careful.step(false)), new Quick(true, careful.step(true)));
+        return Mapping.of(new Quick(false, careful.formula(false)), new Quick(true, careful.formula(true)));
     }
 
     /** Serves the points that lie among published nodes and clear of the ramps, and hands on the others. */
-    private final class Quick implements Step {
+    private final class Quick implements Formula {
         /** In cells from a node. It keeps a metre from the ramps, since the inverse looks 0.4 m from its input. */
         private final double clear = 0.5 - (SEAM_METRES + 1) * Math.max(columnsPerMetre, rowsPerMetre);
 
         private final boolean inverted;
-        private final Step careful;
+        private final Formula careful;
 
-        Quick(boolean inverted, Step careful) {
+        Quick(boolean inverted, Formula careful) {
             this.inverted = inverted;
             this.careful = careful;
         }

@@ -1,10 +1,10 @@
 package org.trigpoint.grid;
 
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.Shift;
-import org.trigpoint.geodesy.Step;
 
 /**
  * A horizontal shift interpolated bilinearly, in the finest lattice that holds the point. The reverse iterates. Beyond
@@ -70,8 +70,8 @@ public final class ShiftGrid implements BoundedMapping, Shift {
         return Mapping.of(quick(false, careful), quick(true, careful));
     }
 
-    private Step quick(boolean inverted, Mapping careful) {
-        Step nearTheEdge = careful.step(inverted);
+    private Formula quick(boolean inverted, Mapping careful) {
+        Formula nearTheEdge = careful.formula(inverted);
         return lattices[0].quick(inverted, (p, i) -> {
             if (metresOutside(nearest(p[i], p[i + 1]), p[i], p[i + 1]) < LARGEST_SHIFT_METRES) {
                 nearTheEdge.apply(p, i);

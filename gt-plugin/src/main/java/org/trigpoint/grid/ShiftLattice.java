@@ -1,6 +1,6 @@
 package org.trigpoint.grid;
 
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.Formula;
 
 /** Bilinear interpolation in one two-band {@link Grid}. */
 final class ShiftLattice {
@@ -69,8 +69,8 @@ final class ShiftLattice {
     }
 
     /** The shift or its reverse for the points well inside the lattice, with another step for the rest. */
-    Step quick(boolean inverted, Step careful) {
-        return new Step() {
+    Formula quick(boolean inverted, Formula careful) {
+        return new Formula() {
             @Override
             public void apply(double[] p, int i) {
                 shiftAll(p, i, i + STRIDE, inverted, careful);
@@ -87,14 +87,14 @@ final class ShiftLattice {
      * Neighbouring vertices mostly share a cell, so its two surfaces a + b u + c v + d u v stay in local variables. The
      * reverse is two steps of the usual iteration, starting from a typical shift.
      */
-    private void shiftAll(double[] p, int start, int end, boolean inverted, Step careful) {
+    private void shiftAll(double[] p, int start, int end, boolean inverted, Formula careful) {
         double originX = inverted ? west + typicalEast : west;
         double originY = inverted ? south + typicalNorth : south;
         double cellColumn = Double.NaN;
         double cellRow = Double.NaN;
         double ea = 0, eb = 0, ec = 0, ed = 0;
         double na = 0, nb = 0, nc = 0, nd = 0;
-        for (int i = start; i < end; i += Step.STRIDE) {
+        for (int i = start; i < end; i += Formula.STRIDE) {
             double column = (p[i] - originX) * columnsPerUnit;
             double row = (p[i + 1] - originY) * rowsPerUnit;
             double u = column - cellColumn;
@@ -136,7 +136,7 @@ final class ShiftLattice {
     }
 
     private void finishInAnotherCell(
-            double[] p, int i, double firstEast, double firstNorth, double column, double row, Step careful) {
+            double[] p, int i, double firstEast, double firstNorth, double column, double row, Formula careful) {
         if (!holds(column, row)) {
             careful.apply(p, i);
             return;
@@ -155,7 +155,7 @@ final class ShiftLattice {
     }
 
     private void finish(
-            double[] p, int i, double firstEast, double firstNorth, double east, double north, Step careful) {
+            double[] p, int i, double firstEast, double firstNorth, double east, double north, Formula careful) {
         if (Math.abs(east - firstEast) + Math.abs(north - firstNorth) < settled) {
             p[i] -= east;
             p[i + 1] -= north;

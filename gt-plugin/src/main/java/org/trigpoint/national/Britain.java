@@ -2,7 +2,7 @@ package org.trigpoint.national;
 
 import java.util.List;
 import java.util.Optional;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -58,10 +58,10 @@ public final class Britain {
                     "the NTv2 approximation of OSTN15; outside it, a fade to EPSG:1314");
         }
         Patch patch = new Patch(
-                List.of(Leg.smooth(NATIONAL_GRID)),
+                List.of(Step.smooth(NATIONAL_GRID)),
                 new ShiftGrid(grid.get(), Patch.MARGIN_METRES),
                 true,
-                List.of(Leg.smooth(PROJECTED_ETRS89).reversed()),
+                List.of(Step.smooth(PROJECTED_ETRS89).reversed()),
                 REGION);
         return installed(
                 new PatchedRoute(patch, fallback),
@@ -77,6 +77,6 @@ public final class Britain {
     /** From ETRS89 to National Grid eastings and northings. */
     public static List<Part> toNationalGrid(Installation installation) throws DamagedGridException {
         Part route = installation.route(Procedure.OSTN15).route().asPart();
-        return List.of(Part.reversed(List.of(route)).get(0), Part.of(Leg.smooth(NATIONAL_GRID), null));
+        return List.of(Part.reversed(List.of(route)).get(0), Part.of(Step.smooth(NATIONAL_GRID), null));
     }
 }

@@ -1,12 +1,12 @@
 package org.trigpoint.national;
 
 import java.util.function.UnaryOperator;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Part;
 import org.trigpoint.fast.Tileable;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Mapping;
-import org.trigpoint.geodesy.Step;
 import org.trigpoint.geodesy.projection.Angles;
 
 /**
@@ -23,10 +23,10 @@ public final class CzechHeightEffect implements Tileable {
     private static final double RADIUS = 6_380_000;
 
     private final double datumHeight;
-    private final Step toEllipsoid;
-    private final Step toUpperHeight;
+    private final Formula toEllipsoid;
+    private final Formula toUpperHeight;
 
-    private CzechHeightEffect(double datumHeight, Step toEllipsoid, Step toUpperHeight) {
+    private CzechHeightEffect(double datumHeight, Formula toEllipsoid, Formula toUpperHeight) {
         this.datumHeight = datumHeight;
         this.toEllipsoid = toEllipsoid;
         this.toUpperHeight = toUpperHeight;
@@ -35,10 +35,10 @@ public final class CzechHeightEffect implements Tileable {
     /** The effect for heights whose zero is this far above the ellipsoid. */
     public static Part part(double datumHeight) {
         Mapping effect = new CzechHeightEffect(datumHeight, alongBesselNormal(0), alongBesselNormal(UPPER_HEIGHT));
-        return Part.of(Leg.of(effect, Leg.Kind.EXACT), null);
+        return Part.of(Step.of(effect, Step.Kind.EXACT), null);
     }
 
-    private static Step alongBesselNormal(double etrs89Height) {
+    private static Formula alongBesselNormal(double etrs89Height) {
         return (p, i) -> {
             FROM_ETRS89.applyAtTargetHeight(p, i, 0);
             Czechia.HELMERT.applyAtTargetHeight(p, i, etrs89Height);
@@ -46,7 +46,7 @@ public final class CzechHeightEffect implements Tileable {
     }
 
     @Override
-    public Mapping withTiles(UnaryOperator<Step> tiler) {
+    public Mapping withTiles(UnaryOperator<Formula> tiler) {
         return new CzechHeightEffect(datumHeight, tiler.apply(toEllipsoid), tiler.apply(toUpperHeight));
     }
 

@@ -2,7 +2,7 @@ package org.trigpoint.national;
 
 import java.util.List;
 import java.util.Optional;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
@@ -58,7 +58,7 @@ final class Czechia {
         } else if (slovakGrid.isPresent()) {
             // The Slovak grid's rectangle takes in half of Moravia, where its values mean nothing.
             Patch czechSide = new Patch(
-                    List.of(), new CzechSlovakBorder(), false, List.of(Leg.smooth(SIMILARITY)), WITH_SLOVAKIA);
+                    List.of(), new CzechSlovakBorder(), false, List.of(Step.smooth(SIMILARITY)), WITH_SLOVAKIA);
             route = new PatchedRoute(czechSide, false, route);
         }
         String inCzechia = table.isPresent()
@@ -78,13 +78,13 @@ final class Czechia {
 
     private static Patch patch(GridSet table) {
         return new Patch(
-                List.of(Leg.smooth(Krovak.S_JTSK)),
+                List.of(Step.smooth(Krovak.S_JTSK)),
                 new BiquadraticTable(table.grids().get(0)),
                 false,
                 List.of(
-                        Leg.of(PlaneAffine.translation(FALSE_ORIGIN, FALSE_ORIGIN), Leg.Kind.LINEAR),
-                        Leg.smooth(KrovakModified.S_JTSK_05).reversed(),
-                        Leg.smooth(SIMILARITY)),
+                        Step.of(PlaneAffine.translation(FALSE_ORIGIN, FALSE_ORIGIN), Step.Kind.LINEAR),
+                        Step.smooth(KrovakModified.S_JTSK_05).reversed(),
+                        Step.smooth(SIMILARITY)),
                 REGION);
     }
 }

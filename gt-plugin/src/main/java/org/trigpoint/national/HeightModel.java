@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.DamagedGridException;
@@ -80,6 +80,6 @@ public enum HeightModel {
                 : surfaces.get(0).orElseThrow();
         AtomicLong nextWarning = installation.nextHeightWarning(this);
         return Optional.of(
-                Part.of(Leg.of(new HeightShift(surface, warning.toString(), nextWarning), Leg.Kind.EXACT), region));
+                Part.of(Step.of(new HeightShift(surface, warning.toString(), nextWarning), Step.Kind.EXACT), region));
     }
 }

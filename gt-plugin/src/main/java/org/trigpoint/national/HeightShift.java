@@ -4,8 +4,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.trigpoint.fast.Tileable;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
-import org.trigpoint.geodesy.Step;
 
 /**
  * From the ETRS89 ellipsoidal height to the height above a surface. Where the surface has none, the position is kept and
@@ -26,7 +26,7 @@ public final class HeightShift implements Tileable {
     }
 
     @Override
-    public Mapping withTiles(UnaryOperator<Step> tiler) {
+    public Mapping withTiles(UnaryOperator<Formula> tiler) {
         return new HeightShift(surface.withTiles(tiler), warning, nextWarning);
     }
 

@@ -1,7 +1,7 @@
 package org.trigpoint.national;
 
 import java.util.List;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeneralPolynomial;
@@ -54,11 +54,11 @@ public final class Ireland {
     }
 
     static InstalledRoute level1() {
-        List<Leg> legs = List.of(
-                Leg.smooth(irishGrid(Ellipsoid.AIRY_MODIFIED)),
-                Leg.smooth(PlaneAffine.translation(-49.0, 23.4)),
-                Leg.smooth(irishGrid(Ellipsoid.GRS80)).reversed());
-        Mapping shifted = Mapping.of(Leg.sequence(legs), Leg.sequence(Leg.reversed(legs)));
+        List<Step> steps = List.of(
+                Step.smooth(irishGrid(Ellipsoid.AIRY_MODIFIED)),
+                Step.smooth(PlaneAffine.translation(-49.0, 23.4)),
+                Step.smooth(irishGrid(Ellipsoid.GRS80)).reversed());
+        Mapping shifted = Mapping.of(Step.sequence(steps), Step.sequence(Step.reversed(steps)));
         return installed(SmoothRoute.official(shifted, REGION), 2, "OSi's Level 1 shift of eastings and northings");
     }
 

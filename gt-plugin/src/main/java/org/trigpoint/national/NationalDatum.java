@@ -6,7 +6,7 @@ import static org.trigpoint.national.PublishedShift.translation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -235,7 +235,7 @@ public enum NationalDatum {
             double guess = 2 * p[i + 2] - heightAfter(fromEtrs89, p, i, p[i + 2]);
             p[i + 2] += guess - heightAfter(fromEtrs89, p, i, guess);
         });
-        return Part.of(Leg.of(height, Leg.Kind.EXACT), null);
+        return Part.of(Step.of(height, Step.Kind.EXACT), null);
     }
 
     private static double heightAfter(GeocentricShift shift, double[] p, int i, double height) {

@@ -4,7 +4,7 @@ import static org.trigpoint.geodesy.Helmert.arcSecondsOfMicroradians;
 
 import java.util.List;
 import java.util.Optional;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
@@ -66,7 +66,7 @@ final class Netherlands {
                     KnownGrid.RDCORR2018);
         }
         Patch patch =
-                new Patch(List.of(), new ShiftGrid(grid.get(), 0), false, List.of(Leg.smooth(SIMILARITY)), REGION);
+                new Patch(List.of(), new ShiftGrid(grid.get(), 0), false, List.of(Step.smooth(SIMILARITY)), REGION);
         return installed(
                 new PatchedRoute(patch, UNCORRECTED),
                 0.001,

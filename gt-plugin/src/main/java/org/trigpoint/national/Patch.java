@@ -2,11 +2,11 @@ package org.trigpoint.national;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.geodesy.Step;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.ShiftGrid;
 
@@ -18,7 +18,7 @@ import org.trigpoint.grid.ShiftGrid;
  * @param exit from the shifted coordinates to ETRS89
  * @param region a box around the area
  */
-record Patch(List<Leg> entry, BoundedMapping shift, boolean reversed, List<Leg> exit, Region region) {
+record Patch(List<Step> entry, BoundedMapping shift, boolean reversed, List<Step> exit, Region region) {
     /** Over this, the largest gap to a fallback, 7 m, changes the scale by 2 parts in 10,000. */
     static final double MARGIN_METRES = 50_000;
 
@@ -28,33 +28,33 @@ record Patch(List<Leg> entry, BoundedMapping shift, boolean reversed, List<Leg> 
     }
 
     /** The procedure, carried on beyond its area. */
-    List<Leg> extended() {
+    List<Step> extended() {
         return around(shift);
     }
 
     /** The procedure, giving NaN beyond its area. */
-    List<Leg> inside() {
+    List<Step> inside() {
         return around(shift.inside());
     }
 
-    private List<Leg> around(Mapping middle) {
-        List<Leg> legs = new ArrayList<>(entry);
-        legs.add(new Leg(middle, reversed, shift.isSmooth() ? Leg.Kind.SMOOTH : Leg.Kind.EXACT));
-        legs.addAll(exit);
-        return legs;
+    private List<Step> around(Mapping middle) {
+        List<Step> steps = new ArrayList<>(entry);
+        steps.add(new Step(middle, reversed, shift.isSmooth() ? Step.Kind.SMOOTH : Step.Kind.EXACT));
+        steps.addAll(exit);
+        return steps;
     }
 
-    /** Legs that leave a point where the patch has no weight as it is, and give NaN for any other. */
-    List<Leg> outside() {
-        Step guard = (p, i) -> {
+    /** Steps that leave a point where the patch has no weight as it is, and give NaN for any other. */
+    List<Step> outside() {
+        Formula guard = (p, i) -> {
             if (weightAfterEntry(p, i) != 0) {
                 p[i] = Double.NaN;
             }
         };
-        List<Leg> legs = new ArrayList<>(entry);
-        legs.add(Leg.of(Mapping.of(guard, guard), shift.isRagged() ? Leg.Kind.EXACT : Leg.Kind.SMOOTH_GUARD));
-        legs.addAll(Leg.reversed(entry));
-        return legs;
+        List<Step> steps = new ArrayList<>(entry);
+        steps.add(Step.of(Mapping.of(guard, guard), shift.isRagged() ? Step.Kind.EXACT : Step.Kind.SMOOTH_GUARD));
+        steps.addAll(Step.reversed(entry));
+        return steps;
     }
 
     /** For a point on the national datum, which is left as it is. */

@@ -2,10 +2,10 @@ package org.trigpoint.national;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Lane;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.geodesy.Step;
 import org.trigpoint.geodesy.projection.Angles;
 
 /** A {@link Patch} laid over another route, and faded into it across a margin that lies wholly outside the patch. */
@@ -19,8 +19,8 @@ final class PatchedRoute implements Route {
     private final Patch patch;
     private final boolean official;
     private final Route beneath;
-    private final Step patchForward;
-    private final Step patchInverse;
+    private final Formula patchForward;
+    private final Formula patchInverse;
 
     /** The patch has no weight outside this, on either datum. Far from it, the patch's projection may mean nothing. */
     private final Region reach;
@@ -33,8 +33,8 @@ final class PatchedRoute implements Route {
         this.patch = patch;
         this.official = official;
         this.beneath = beneath;
-        this.patchForward = Leg.sequence(patch.extended());
-        this.patchInverse = Leg.sequence(Leg.reversed(patch.extended()));
+        this.patchForward = Step.sequence(patch.extended());
+        this.patchInverse = Step.sequence(Step.reversed(patch.extended()));
         this.reach = patch.region().grownBy(2 * Patch.MARGIN_METRES);
     }
 
@@ -104,9 +104,9 @@ final class PatchedRoute implements Route {
         List<Lane> lanes = new ArrayList<>();
         lanes.add(new Lane(patch.region(), patch.inside()));
         for (Lane lane : beneath.lanes()) {
-            List<Leg> legs = new ArrayList<>(patch.outside());
-            legs.addAll(lane.legs());
-            lanes.add(new Lane(lane.region(), legs));
+            List<Step> steps = new ArrayList<>(patch.outside());
+            steps.addAll(lane.steps());
+            lanes.add(new Lane(lane.region(), steps));
         }
         return lanes;
     }

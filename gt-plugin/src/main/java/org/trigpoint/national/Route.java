@@ -1,8 +1,8 @@
 package org.trigpoint.national;
 
 import java.util.List;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Lane;
-import org.trigpoint.fast.Leg;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Mapping;
 
@@ -15,6 +15,6 @@ public interface Route extends Mapping {
     double officialShare(double[] p, int i);
 
     default Part asPart() {
-        return new Part(Leg.of(this, Leg.Kind.EXACT), lanes());
+        return new Part(Step.of(this, Step.Kind.EXACT), lanes());
     }
 }

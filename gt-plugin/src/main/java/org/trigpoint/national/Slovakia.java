@@ -1,7 +1,7 @@
 package org.trigpoint.national;
 
 import java.util.List;
-import org.trigpoint.fast.Leg;
+import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
@@ -49,6 +49,6 @@ final class Slovakia {
     /** From S-JTSK. */
     static Patch patch(GridSet grid) {
         return new Patch(
-                List.of(), new ShiftGrid(grid, Patch.MARGIN_METRES), true, List.of(Leg.smooth(SIMILARITY)), REGION);
+                List.of(), new ShiftGrid(grid, Patch.MARGIN_METRES), true, List.of(Step.smooth(SIMILARITY)), REGION);
     }
 }

@@ -1,8 +1,8 @@
 package org.trigpoint.national;
 
 import java.util.List;
+import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Lane;
-import org.trigpoint.fast.Leg;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
 
@@ -31,7 +31,7 @@ record SmoothRoute(Mapping mapping, Region country, boolean official) implements
 
     @Override
     public List<Lane> lanes() {
-        return List.of(new Lane(country.grownBy(SURROUNDINGS_METRES), List.of(Leg.smooth(mapping))));
+        return List.of(new Lane(country.grownBy(SURROUNDINGS_METRES), List.of(Step.smooth(mapping))));
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.trigpoint.national;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.projection.Angles;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.SurfaceGrid;
@@ -13,18 +13,18 @@ interface Surface {
     double heightAt(double[] p, int i);
 
     /** See {@link org.trigpoint.fast.Tileable}. */
-    default Surface withTiles(UnaryOperator<Step> tiler) {
+    default Surface withTiles(UnaryOperator<Formula> tiler) {
         return this;
     }
 
     static Surface of(GridSet set) {
         SurfaceGrid grid = new SurfaceGrid(set);
         return grid.isFlagged()
-                ? new Projected(Britain.PROJECTED_ETRS89.step(false), grid)
+                ? new Projected(Britain.PROJECTED_ETRS89.formula(false), grid)
                 : (p, i) -> grid.heightAt(Angles.wrap(p[i]), p[i + 1]);
     }
 
-    record Projected(Step projection, SurfaceGrid grid) implements Surface {
+    record Projected(Formula projection, SurfaceGrid grid) implements Surface {
         @Override
         public double heightAt(double[] p, int i) {
             double longitude = p[i];
@@ -37,7 +37,7 @@ interface Surface {
         }
 
         @Override
-        public Surface withTiles(UnaryOperator<Step> tiler) {
+        public Surface withTiles(UnaryOperator<Formula> tiler) {
             return new Projected(tiler.apply(projection), grid);
         }
     }

@@ -8,20 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Formula;
 
 public class TileMapTest {
     private static final double RADIUS = 6.4e6;
     private static final double SIDE = 10_000;
 
     /** The inverse of a spherical Mercator projection, in metres, from about 55 N. */
-    private static final Step CURVED = (p, i) -> {
+    private static final Formula CURVED = (p, i) -> {
         double latitude = Math.atan(Math.sinh(1.15 + p[i + 1] / RADIUS));
         p[i] *= Math.cos(latitude);
         p[i + 1] = RADIUS * latitude;
     };
 
-    private static double[] apply(Step step, double x, double y) {
+    private static double[] apply(Formula step, double x, double y) {
         double[] point = {x, y, 0};
         step.apply(point, 0);
         return point;
@@ -41,7 +42,7 @@ public class TileMapTest {
 
     @Test
     public void declinesATileWithAKinkAndServesItsNeighbour() {
-        Step kinked = (p, i) -> p[i] += 1e-7 * Math.abs(p[i] - 13_000);
+        Formula kinked = (p, i) -> p[i] += 1e-7 * Math.abs(p[i] - 13_000);
         TileMap tiles = new TileMap(kinked, 0, 0, SIDE, SIDE, 2, 1);
         assertTrue(Double.isNaN(apply(tiles, 12_000, 5000)[0]));
         assertEquals(2000.0011, apply(tiles, 2000, 5000)[0], 1e-9);
@@ -49,9 +50,9 @@ public class TileMapTest {
 
     @Test
     public void declinesWhatTheStepRefusesAndWhatLiesOutside() {
-        Step refusing = (p, i) -> {
+        Formula refusing = (p, i) -> {
             if (p[i] > 15_000) {
-                throw new LegFailure(new Exception("too far"));
+                throw new StepFailure(new Exception("too far"));
             }
         };
         TileMap tiles = new TileMap(refusing, 0, 0, SIDE, SIDE, 2, 1);
@@ -63,7 +64,7 @@ public class TileMapTest {
     @Test
     public void dropsTheOldestTilesAtTheLimitAndBuildsTheSameAgain() {
         AtomicInteger calls = new AtomicInteger();
-        Step counted = (p, i) -> {
+        Formula counted = (p, i) -> {
             calls.incrementAndGet();
             CURVED.apply(p, i);
         };

@@ -127,7 +127,7 @@ public class FastPathTest {
         int tiled = 0;
         for (int i = 0; i < points.length; i += dimension) {
             double[] rigorous = Arrays.copyOf(Arrays.copyOfRange(points, i, i + dimension), 3);
-            transform.pipeline().applyRigorously(rigorous);
+            transform.chain().applyRigorously(rigorous);
             double[] expected = Arrays.copyOf(rigorous, dimension);
             double[] actual = Arrays.copyOfRange(fast, i, i + dimension);
             if (!Arrays.equals(expected, actual)) {
@@ -159,7 +159,7 @@ public class FastPathTest {
         double[] expected = apply(transform, points);
         MathTransform untouched = TrigpointTransform.of(
                 new Definition(ChainProvider.METHOD, transform::getParameterValues, transform.ends(), null),
-                transform.pipeline().parts());
+                transform.chain().parts());
         Callable<double[]> singlyBackwards = () -> {
             double[] results = new double[points.length];
             for (int i = points.length - dimension; i >= 0; i -= dimension) {

@@ -1,10 +1,10 @@
-package org.trigpoint.fast;
+package org.trigpoint.chain;
 
 /** Carries the checked exception with which somebody else's transform refused a point. */
-public final class LegFailure extends RuntimeException {
+public final class StepFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public LegFailure(Exception cause) {
+    public StepFailure(Exception cause) {
         super(cause.getMessage(), cause, false, false);
     }
 }

@@ -1,12 +1,12 @@
-package org.trigpoint.fast;
+package org.trigpoint.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
-import org.trigpoint.geodesy.Step;
 
 /** A mapping, the direction in which it is taken, and what the fast path may do with it. */
-public record Leg(Mapping mapping, boolean inverted, Kind kind) {
+public record Step(Mapping mapping, boolean inverted, Kind kind) {
     public enum Kind {
         /** Planar, smooth and slow: tiles stand in for it. */
         SMOOTH,
@@ -20,23 +20,23 @@ public record Leg(Mapping mapping, boolean inverted, Kind kind) {
         OPAQUE
     }
 
-    public static Leg of(Mapping mapping, Kind kind) {
-        return new Leg(mapping, false, kind);
+    public static Step of(Mapping mapping, Kind kind) {
+        return new Step(mapping, false, kind);
     }
 
-    public static Leg smooth(Mapping mapping) {
+    public static Step smooth(Mapping mapping) {
         return of(mapping, Kind.SMOOTH);
     }
 
-    /** The legs that undo these. */
-    public static List<Leg> reversed(List<Leg> legs) {
-        List<Leg> reversed = new ArrayList<>();
-        legs.forEach(leg -> reversed.add(0, leg.reversed()));
+    /** The steps that undo these. */
+    public static List<Step> reversed(List<Step> steps) {
+        List<Step> reversed = new ArrayList<>();
+        steps.forEach(step -> reversed.add(0, step.reversed()));
         return reversed;
     }
 
-    public Leg reversed() {
-        return new Leg(mapping, !inverted, kind);
+    public Step reversed() {
+        return new Step(mapping, !inverted, kind);
     }
 
     public void apply(double[] p, int i) {
@@ -47,12 +47,12 @@ public record Leg(Mapping mapping, boolean inverted, Kind kind) {
         }
     }
 
-    /** One step that takes these legs in turn. */
-    public static Step sequence(List<Leg> legs) {
-        Leg[] all = legs.toArray(new Leg[0]);
+    /** One formula that takes these steps in turn. */
+    public static Formula sequence(List<Step> steps) {
+        Step[] all = steps.toArray(new Step[0]);
         return (p, i) -> {
-            for (Leg leg : all) {
-                leg.apply(p, i);
+            for (Step step : all) {
+                step.apply(p, i);
             }
         };
     }

@@ -1,17 +1,19 @@
-package org.trigpoint.fast;
+package org.trigpoint.chain;
 
-import static org.trigpoint.geodesy.Step.STRIDE;
+import static org.trigpoint.geodesy.Formula.STRIDE;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.geodesy.Step;
+import org.trigpoint.fast.LaneCompiler;
+import org.trigpoint.fast.Part;
+import org.trigpoint.geodesy.Formula;
 
 /**
  * Runs a transformation over arrays. Points go through each lane a block at a time. Those that a lane declines try the
  * next, and the last resort is the rigorous formulas. So a point's result depends on that point alone.
  */
-public final class Pipeline {
+public final class Chain {
     private static final int BLOCK = 128;
 
     /** The scratch array holds a block of points, the numbers of those still to do, and whether it is in use. */
@@ -25,15 +27,15 @@ public final class Pipeline {
     private final List<Part> parts;
     private final int sourceDimension;
     private final int targetDimension;
-    private final Step rigorous;
-    private volatile Step @Nullable [][] compiled;
+    private final Formula rigorous;
+    private volatile Formula @Nullable [][] compiled;
 
     /** A point with two ordinates starts with a z of NaN. */
-    public Pipeline(List<Part> parts, int sourceDimension, int targetDimension) {
+    public Chain(List<Part> parts, int sourceDimension, int targetDimension) {
         this.parts = List.copyOf(parts);
         this.sourceDimension = sourceDimension;
         this.targetDimension = targetDimension;
-        this.rigorous = Leg.sequence(parts.stream().map(Part::rigorous).toList());
+        this.rigorous = Step.sequence(parts.stream().map(Part::rigorous).toList());
     }
 
     public List<Part> parts() {
@@ -60,7 +62,7 @@ public final class Pipeline {
     /**
      * The arrays may overlap.
      *
-     * @throws LegFailure the first one, after all points are done; each point that was refused is NaN
+     * @throws StepFailure the first one, after all points are done; each point that was refused is NaN
      */
     public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
         if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
@@ -68,9 +70,9 @@ public final class Pipeline {
             transform(copy, 0, target, targetOffset, count);
             return;
         }
-        Step[][] lanes = lanes();
+        Formula[][] lanes = lanes();
         double[] work = borrowScratch();
-        LegFailure failure = null;
+        StepFailure failure = null;
         try {
             for (int done = 0; done < count; done += BLOCK) {
                 int from = sourceOffset + done * sourceDimension;
@@ -78,7 +80,7 @@ public final class Pipeline {
                 int size = Math.min(BLOCK, count - done);
                 int pending = runFirstLane(lanes, source, from, target, to, size, work);
                 if (pending > 0) {
-                    LegFailure refused = finish(lanes, source, from, target, to, pending, work);
+                    StepFailure refused = finish(lanes, source, from, target, to, pending, work);
                     failure = failure == null ? refused : failure;
                 }
             }
@@ -98,12 +100,12 @@ public final class Pipeline {
     }
 
     private int runFirstLane(
-            Step[][] lanes, double[] source, int from, double[] target, int to, int size, double[] work) {
+            Formula[][] lanes, double[] source, int from, double[] target, int to, int size, double[] work) {
         for (int k = 0; k < size; k++) {
             read(source, from + k * sourceDimension, work, k * STRIDE);
         }
-        for (Step step : lanes[0]) {
-            step.applyAll(work, size);
+        for (Formula formula : lanes[0]) {
+            formula.applyAll(work, size);
         }
         int pending = 0;
         for (int k = 0; k < size; k++) {
@@ -116,16 +118,16 @@ public final class Pipeline {
         return pending;
     }
 
-    private @Nullable LegFailure finish(
-            Step[][] lanes, double[] source, int from, double[] target, int to, int declined, double[] work) {
+    private @Nullable StepFailure finish(
+            Formula[][] lanes, double[] source, int from, double[] target, int to, int declined, double[] work) {
         int pending = declined;
         for (int lane = 1; lane < lanes.length && pending > 0; lane++) {
             int size = pending;
             for (int k = 0; k < size; k++) {
                 read(source, from + pendingPoint(work, k) * sourceDimension, work, k * STRIDE);
             }
-            for (Step step : lanes[lane]) {
-                step.applyAll(work, size);
+            for (Formula formula : lanes[lane]) {
+                formula.applyAll(work, size);
             }
             pending = 0;
             for (int k = 0; k < size; k++) {
@@ -136,13 +138,13 @@ public final class Pipeline {
                 }
             }
         }
-        LegFailure failure = null;
+        StepFailure failure = null;
         for (int k = 0; k < pending; k++) {
             int point = pendingPoint(work, k);
             read(source, from + point * sourceDimension, work, 0);
             try {
                 applyRigorously(work);
-            } catch (LegFailure e) {
+            } catch (StepFailure e) {
                 failure = failure == null ? e : failure;
                 Arrays.fill(work, 0, STRIDE, Double.NaN);
             }
@@ -171,19 +173,19 @@ public final class Pipeline {
         }
     }
 
-    private Step[][] lanes() {
-        Step[][] lanes = compiled;
+    private Formula[][] lanes() {
+        Formula[][] lanes = compiled;
         if (lanes == null) {
             lanes = LaneCompiler.compile(parts);
             if (lanes.length == 0) {
-                lanes = new Step[][] {{(p, i) -> p[i] = Double.NaN}};
+                lanes = new Formula[][] {{(p, i) -> p[i] = Double.NaN}};
             }
             compiled = lanes;
         }
         return lanes;
     }
 
-    /** Somebody else's transform in a leg may call one of ours, so the thread's array can be busy. */
+    /** Somebody else's transform in a step may call one of ours, so the thread's array can be busy. */
     private static double[] borrowScratch() {
         double[] work = SCRATCH.get();
         if (work == null || work[IN_USE] != 0) {
