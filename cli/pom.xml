@@ -23,6 +23,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.trigpoint</groupId>
+      <artifactId>trigpoint</artifactId>
+      <version>${project.version}</version>
+      <classifier>download</classifier>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -4,6 +4,7 @@
 <import-control pkg="org.trigpoint">
   <allow pkg="java"/>
   <allow pkg="org.jspecify.annotations"/>
+  <disallow pkg="org.trigpoint.tools"/>
   <allow pkg="org.trigpoint"/>
   <allow pkg="org.geotools.api"/>
   <allow pkg="org.geotools.referencing"/>
@@ -21,5 +22,13 @@
     <allow pkg="mil.nga.tiff"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org\.trigpoint\.(geodesy|grid|national|chain|fast)" regex="true"/>
+  </subpackage>
+  <subpackage name="tools" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="mil.nga.tiff"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org.trigpoint.catalogue"/>
+    <allow pkg="org.trigpoint.grid"/>
+    <allow pkg="org.trigpoint.tools"/>
   </subpackage>
 </import-control>

@@ -57,11 +57,30 @@
         <configuration>
           <!-- The shaded JAR has the same name, and would pass for an up-to-date one. -->
           <forceCreation>true</forceCreation>
-          <excludes>
-            <exclude>org/trigpoint/grid/GridEmbedder*</exclude>
-            <exclude>org/trigpoint/grid/GeodeticTiffWriter*</exclude>
-          </excludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>org/trigpoint/tools/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For the command. The plugin itself never uses the network. -->
+            <id>download-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>download</classifier>
+              <includes>
+                <include>org/trigpoint/tools/download/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -98,7 +117,7 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
-          <mainClass>org.trigpoint.grid.GridEmbedder</mainClass>
+          <mainClass>org.trigpoint.tools.GridEmbedder</mainClass>
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
         <executions>

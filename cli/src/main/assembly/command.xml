@@ -27,7 +27,7 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <!-- Without versions, so that an upgrade replaces a library instead of leaving two. -->
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <outputFileNameMapping>${artifact.artifactId}${dashClassifier?}.jar</outputFileNameMapping>
       <scope>runtime</scope>
       <excludes>
         <!-- The plugin holds its own relocated copy. -->

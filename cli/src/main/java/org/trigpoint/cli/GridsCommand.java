@@ -1,7 +1,6 @@
 package org.trigpoint.cli;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +17,7 @@ import org.trigpoint.grid.GridStore;
 import org.trigpoint.grid.KnownGrid;
 import org.trigpoint.grid.LoadedGrid;
 import org.trigpoint.grid.PublishedFile;
-import org.trigpoint.grid.download.GridDownloader;
+import org.trigpoint.tools.download.GridDownloader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -144,7 +143,7 @@ final class GridsCommand implements Callable<Integer> {
                     Path folder,
             @Option(names = "--mirror", paramLabel = "URL", description = "Fetch from this web folder instead.")
                     @Nullable
-                    URI mirror,
+                    String mirror,
             @Parameters(paramLabel = "NAME", description = "Names from 'grids list'. Default: all.") @Nullable
                     List<KnownGrid> grids) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {

@@ -105,7 +105,8 @@ public final class Main {
     }
 
     private static int misused(ParameterException e, Terminal terminal) {
-        terminal.error(String.valueOf(e.getMessage()));
+        // The message repeats what was mistyped, which may be a mirror's address with its password.
+        terminal.error(String.valueOf(e.getMessage()).replaceAll("://\\S*@", "://***@"));
         UnmatchedArgumentException.printSuggestions(e, terminal.err());
         terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return REFUSED;

@@ -7,10 +7,10 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The grids inside the JAR. Each is a Geodetic TIFF, beside a note of the file that the build made it from. */
-final class EmbeddedGrids {
-    static final String FOLDER = "META-INF/trigpoint/grids/";
-    static final String GRID_SUFFIX = ".tif";
-    static final String SOURCE_SUFFIX = ".source";
+public final class EmbeddedGrids {
+    public static final String FOLDER = "META-INF/trigpoint/grids/";
+    public static final String GRID_SUFFIX = ".tif";
+    public static final String SOURCE_SUFFIX = ".source";
 
     private EmbeddedGrids() {}
 

@@ -1,7 +1,7 @@
 package org.trigpoint.grid;
 
 /** How close a published form is to the agency's own values, best first. */
-enum Fidelity {
+public enum Fidelity {
     NATIVE,
     /** The native lattice, with some values a millimetre off. */
     ROUNDED,

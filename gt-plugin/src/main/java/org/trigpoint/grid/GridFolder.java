@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one folder at one moment, by name in any case. No name can lead out of the folder. */
-final class GridFolder {
+public final class GridFolder {
     private final Map<String, Path> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    GridFolder(Path folder) throws IOException {
+    public GridFolder(Path folder) throws IOException {
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             for (Path file : listing) {
                 // Of two names that differ only in case, always the same one.
@@ -25,13 +25,12 @@ final class GridFolder {
         }
     }
 
-    @Nullable
-    Path file(String name) {
+    public @Nullable Path file(String name) {
         return files.get(name);
     }
 
     /** The most faithful form of the grid; among equals, the one in the earliest folder, then the best name. */
-    static @Nullable Path bestForm(KnownGrid grid, List<GridFolder> folders) {
+    public static @Nullable Path bestForm(KnownGrid grid, List<GridFolder> folders) {
         for (Fidelity fidelity : Fidelity.values()) {
             for (GridFolder folder : folders) {
                 for (String name : grid.fileNames()) {

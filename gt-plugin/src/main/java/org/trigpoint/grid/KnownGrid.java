@@ -116,7 +116,7 @@ public enum KnownGrid {
     }
 
     /** For one of {@link #fileNames()}. */
-    Fidelity fidelityOf(String name) {
+    public Fidelity fidelityOf(String name) {
         int index = indexOf(name);
         if (index < nativeForms) {
             return Fidelity.NATIVE;

@@ -3,8 +3,8 @@ package org.trigpoint.grid;
 import java.io.IOException;
 
 /** What a reader may take on. One instance counts the nodes of one file, over all its sub-grids. */
-final class Limits {
-    static final long MAX_FILE_BYTES = 1L << 30;
+public final class Limits {
+    public static final long MAX_FILE_BYTES = 1L << 30;
     /** A TIFF is held in memory while it is decoded. */
     static final long MAX_TIFF_BYTES = 1L << 28;
 

@@ -18,14 +18,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.trigpoint.tools.GeodeticTiffWriter;
 
 /** Small files in each format, written from the formats' descriptions. Every one holds {@link #value}. */
-final class GridFiles {
+public final class GridFiles {
     /** A lattice, in degrees. */
-    record Lattice(String name, String parent, double west, double south, double spacing, int columns, int rows) {}
+    public record Lattice(
+            String name, String parent, double west, double south, double spacing, int columns, int rows) {}
 
     static final Lattice PARENT = new Lattice("PARENT", "NONE", 8, 50, 0.5, 25, 3);
-    static final Lattice CHILD = new Lattice("CHILD", "PARENT", 8.5, 50.5, 0.125, 5, 4);
+    public static final Lattice CHILD = new Lattice("CHILD", "PARENT", 8.5, 50.5, 0.125, 5, 4);
 
     private GridFiles() {}
 
@@ -110,7 +112,7 @@ final class GridFiles {
         return String.format("%-8s", text).getBytes(UTF_8);
     }
 
-    static byte[] gtx(Lattice l, float added) {
+    public static byte[] gtx(Lattice l, float added) {
         ByteBuffer out = ByteBuffer.allocate(40 + 4 * l.columns * l.rows);
         out.putDouble(l.south)
                 .putDouble(l.west)
@@ -171,7 +173,7 @@ final class GridFiles {
         return new Grid(l.west, l.south, l.spacing, l.spacing, l.columns, l.rows, bands, values);
     }
 
-    static GridSet shifts(Lattice... lattices) {
+    public static GridSet shifts(Lattice... lattices) {
         return new GridSet(
                 GridKind.GEOGRAPHIC_SHIFT,
                 Stream.of(lattices).map(l -> grid(l, 2)).toList());
@@ -181,7 +183,7 @@ final class GridFiles {
         return new GridSet(GridKind.GEOGRAPHIC_HEIGHT, List.of(grid(lattice, 1)));
     }
 
-    static byte[] tiff(GridSet content) throws IOException {
+    public static byte[] tiff(GridSet content) throws IOException {
         return GeodeticTiffWriter.write(content, "test", "none");
     }
 
@@ -238,7 +240,7 @@ final class GridFiles {
     }
 
     /** The project's own {@code grids} folder; tests run in the module's. */
-    static Path committed() {
+    public static Path committed() {
         return Path.of("..", "grids");
     }
 

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.tools;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -15,6 +15,12 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.EmbeddedGrids;
+import org.trigpoint.grid.GridFiles;
+import org.trigpoint.grid.GridReaders;
+import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.PublishedFile;
 
 public class GridEmbedderTest {
     private static final GridFiles.Lattice DUTCH = new GridFiles.Lattice("", "", 4, 52, 0.5, 3, 3);

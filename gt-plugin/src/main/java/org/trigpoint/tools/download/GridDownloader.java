@@ -1,4 +1,4 @@
-package org.trigpoint.grid.download;
+package org.trigpoint.tools.download;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +46,7 @@ public final class GridDownloader {
     private final Consumer<String> progress;
     private final Map<String, String> environment;
     private final Duration pause;
-    private @Nullable URI mirror;
+    private @Nullable Mirror mirror;
     private Proxies.@Nullable Setting proxy;
 
     /** A failure that another attempt would only repeat. */
@@ -70,15 +70,13 @@ public final class GridDownloader {
     }
 
     /**
-     * Fetches everything from this folder of a web server, under its file name.
+     * Fetches everything from this folder of a web server, under its file name. A {@code user:password@} in the address
+     * is sent to that server alone, and never shown.
      *
      * @throws IllegalArgumentException unless it is an http or https address
      */
-    public GridDownloader mirror(URI base) {
-        if (!isWeb(base)) {
-            throw new IllegalArgumentException("A mirror needs an http or https address, not " + base);
-        }
-        mirror = base.toString().endsWith("/") ? base : URI.create(base + "/");
+    public GridDownloader mirror(String address) {
+        mirror = Mirror.parse(address);
         return this;
     }
 
@@ -123,7 +121,7 @@ public final class GridDownloader {
         String path = file.address().getRawPath();
         return Stream.of(file.fileName(), path.substring(path.lastIndexOf('/') + 1))
                 .distinct()
-                .map(mirror::resolve)
+                .map(mirror.folder()::resolve)
                 .toList();
     }
 
@@ -204,13 +202,20 @@ public final class GridDownloader {
                 connection.setInstanceFollowRedirects(false);
                 connection.setRequestProperty("User-Agent", "Trigpoint");
                 connection.setRequestProperty("Accept", "*/*");
+                String authorization = mirror == null ? null : mirror.authorizationFor(address);
+                if (authorization != null) {
+                    connection.setRequestProperty("Authorization", authorization);
+                }
                 int status = connection.getResponseCode();
                 if (status == HttpURLConnection.HTTP_OK) {
                     receive(connection, to, limit, name);
                     return;
                 }
                 if (!REDIRECTS.contains(status)) {
-                    String problem = "the answer was HTTP " + status;
+                    String problem = "the answer was HTTP " + status
+                            + (status != HttpURLConnection.HTTP_UNAUTHORIZED
+                                    ? ""
+                                    : authorization == null ? ": it wants a login" : ": it refused the login");
                     throw status >= 500 || PASSING_CLIENT_ERRORS.contains(status)
                             ? new IOException(problem)
                             : new Refusal(problem);
@@ -280,7 +285,7 @@ public final class GridDownloader {
         return done;
     }
 
-    private static boolean isWeb(URI address) {
+    static boolean isWeb(URI address) {
         return address.getHost() != null
                 && address.getPort() <= 0xFFFF
                 && ("http".equalsIgnoreCase(address.getScheme()) || "https".equalsIgnoreCase(address.getScheme()));

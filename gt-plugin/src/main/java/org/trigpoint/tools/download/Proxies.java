@@ -1,6 +1,4 @@
-package org.trigpoint.grid.download;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package org.trigpoint.tools.download;
 
 import java.io.IOException;
 import java.net.Authenticator;
@@ -10,7 +8,6 @@ import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLDecoder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -76,16 +73,12 @@ final class Proxies {
         if (proxy.getHost() == null || !proxy.getScheme().equalsIgnoreCase("http") || proxy.getPort() > 0xFFFF) {
             throw new IOException(scheme + "_proxy should look like http://host:port");
         }
-        String[] login = Objects.requireNonNullElse(proxy.getRawUserInfo(), "").split(":", 2);
+        Login login = new Login(Objects.requireNonNullElse(proxy.getRawUserInfo(), ""));
         return new Setting(
                 InetSocketAddress.createUnresolved(proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort()),
                 variable("no_proxy", environment),
-                decode(login[0]),
-                login.length > 1 ? decode(login[1]) : "");
-    }
-
-    private static String decode(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+                login.user,
+                login.password);
     }
 
     private static String variable(String name, Map<String, String> environment) {

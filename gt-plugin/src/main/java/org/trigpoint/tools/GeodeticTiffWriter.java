@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,13 +13,17 @@ import java.util.TreeMap;
 import java.util.zip.DeflaterOutputStream;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FieldType;
+import mil.nga.tiff.util.TiffConstants;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * Writes a grid without loss as a big-endian Geodetic TIFF. The library cannot: it applies no predictor, without which
- * the grids are several times larger and slower to load. Only the build uses this class.
+ * the grids are several times larger and slower to load.
  */
-final class GeodeticTiffWriter {
+public final class GeodeticTiffWriter {
     private static final int ROWS_PER_STRIP = 64;
     private static final int NO_DATA = 0xFFFF;
 
@@ -38,7 +42,7 @@ final class GeodeticTiffWriter {
 
     private GeodeticTiffWriter() {}
 
-    static byte[] write(GridSet content, String description, String copyright) throws IOException {
+    public static byte[] write(GridSet content, String description, String copyright) throws IOException {
         GeodeticTiffWriter writer = new GeodeticTiffWriter();
         writer.out.write(new byte[] {'M', 'M', 0, 42, 0, 0, 0, 0});
         // The profile wants parents first. Written last, each already knows where the next directory is.
@@ -58,18 +62,12 @@ final class GeodeticTiffWriter {
         doubles(FieldTagType.ModelPixelScale, grid.columnSpacing(), grid.rowSpacing(), 0);
         // Tied at the south-west node, the origin reads back to the last bit.
         doubles(FieldTagType.ModelTiepoint, 0, grid.rows() - 1, 0, grid.west(), grid.south(), 0);
+        // GeoTIFF 1.1's keys: the model's type, "a pixel is a point", and the unit by its EPSG code.
         int[][] keys = {
             {1, 1, 1, 3},
-            {
-                GeodeticTiffReader.MODEL_TYPE_KEY,
-                0,
-                1,
-                projected ? GeodeticTiffReader.PROJECTED : GeodeticTiffReader.GEOGRAPHIC
-            },
-            {GeodeticTiffReader.RASTER_TYPE_KEY, 0, 1, GeodeticTiffReader.PIXEL_IS_POINT},
-            projected
-                    ? new int[] {GeodeticTiffReader.LINEAR_UNIT_KEY, 0, 1, GeodeticTiffReader.METRE}
-                    : new int[] {GeodeticTiffReader.ANGULAR_UNIT_KEY, 0, 1, GeodeticTiffReader.DEGREE}
+            {1024, 0, 1, projected ? 1 : 2},
+            {1025, 0, 1, 2},
+            projected ? new int[] {3076, 0, 1, 9001} : new int[] {2054, 0, 1, 9102}
         };
         shorts(
                 FieldTagType.GeoKeyDirectory,
@@ -99,9 +97,15 @@ final class GeodeticTiffWriter {
         longs(FieldTagType.ImageLength, grid.rows());
         shorts(FieldTagType.SamplesPerPixel, bands);
         shorts(FieldTagType.BitsPerSample, repeat(steps == null ? 32 : 16, bands));
-        shorts(FieldTagType.SampleFormat, repeat(steps == null ? TiffRaster.FLOAT : TiffRaster.UNSIGNED, bands));
-        shorts(FieldTagType.Predictor, steps == null ? TiffRaster.FLOAT_DIFFERENCES : TiffRaster.DIFFERENCES);
-        shorts(FieldTagType.Compression, TiffRaster.DEFLATE);
+        shorts(
+                FieldTagType.SampleFormat,
+                repeat(
+                        steps == null ? TiffConstants.SAMPLE_FORMAT_FLOAT : TiffConstants.SAMPLE_FORMAT_UNSIGNED_INT,
+                        bands));
+        shorts(
+                FieldTagType.Predictor,
+                steps == null ? TiffConstants.PREDICTOR_FLOATINGPOINT : TiffConstants.PREDICTOR_HORIZONTAL);
+        shorts(FieldTagType.Compression, TiffConstants.COMPRESSION_DEFLATE);
         shorts(FieldTagType.PhotometricInterpretation, 1);
         shorts(FieldTagType.PlanarConfiguration, 2);
         if (bands > 1) {
@@ -116,18 +120,20 @@ final class GeodeticTiffWriter {
 
     /** Null unless every band comes back exactly from 16 bits, as a grid published in millimetres does. */
     private static Steps @Nullable [] steps(Grid grid) {
-        float[] values = grid.values();
         Steps[] steps = new Steps[grid.bands()];
+        int nodes = grid.columns() * grid.rows();
         for (int band = 0; band < steps.length; band++) {
             float min = Float.MAX_VALUE;
-            for (int i = band; i < values.length; i += steps.length) {
-                min = values[i] < min ? values[i] : min;
+            for (int i = 0; i < nodes; i++) {
+                float value = grid.node(i % grid.columns(), i / grid.columns(), band);
+                min = value < min ? value : min;
             }
             Steps fit = new Steps(0.001, Math.floor(min));
-            for (int i = band; i < values.length; i += steps.length) {
-                int step = fit.of(values[i]);
-                if (!Float.isNaN(values[i])
-                        && (step < 0 || step >= NO_DATA || (float) (step * fit.scale + fit.offset) != values[i])) {
+            for (int i = 0; i < nodes; i++) {
+                float value = grid.node(i % grid.columns(), i / grid.columns(), band);
+                int step = fit.of(value);
+                if (!Float.isNaN(value)
+                        && (step < 0 || step >= NO_DATA || (float) (step * fit.scale + fit.offset) != value)) {
                     return null;
                 }
             }
@@ -164,11 +170,11 @@ final class GeodeticTiffWriter {
                     case GEOGRAPHIC_SHIFT -> List.of("longitude_offset", "latitude_offset");
                     case PROJECTED_SHIFT -> List.of("easting_offset", "northing_offset");
                     case GEOGRAPHIC_HEIGHT -> List.of("geoid_undulation");
-                    case PROJECTED_HEIGHT -> List.of("geoid_undulation", GeodeticTiffReader.FLAG_BAND);
+                    case PROJECTED_HEIGHT -> List.of("geoid_undulation", "height_datum_flag");
                 };
         boolean shift = kind == GridKind.GEOGRAPHIC_SHIFT || kind == GridKind.PROJECTED_SHIFT;
         StringBuilder xml = new StringBuilder("<GDALMetadata>\n<Item name=\"TYPE\">")
-                .append(shift ? GeodeticTiffReader.HORIZONTAL : GeodeticTiffReader.VERTICAL)
+                .append(shift ? "HORIZONTAL_OFFSET" : "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL")
                 .append("</Item>\n");
         for (int band = 0; band < bands.size(); band++) {
             xml.append(item("DESCRIPTION", band, bands.get(band)));

@@ -1,4 +1,4 @@
-package org.trigpoint.grid.download;
+package org.trigpoint.tools.download;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertArrayEquals;
@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
@@ -183,7 +184,7 @@ public class GridDownloaderTest {
         }
         PublishedFile file = published("data.txt", serve("origin", status(404)).resolve("documents/pack.zip"));
         downloader()
-                .mirror(serve("mirror", status(404), body(pack.toByteArray())).resolve("grids"))
+                .mirror(serve("mirror", status(404), body(pack.toByteArray())) + "grids")
                 .download(List.of(file), folder);
         assertSaved("data.txt");
         assertEquals(List.of("mirror /grids/data.txt", "mirror /grids/pack.zip"), requests);
@@ -191,7 +192,53 @@ public class GridDownloaderTest {
 
     @Test
     public void refusesAMirrorThatIsNoWebAddress() {
-        assertThrows(IllegalArgumentException.class, () -> downloader().mirror(URI.create("grids")));
+        assertThrows(IllegalArgumentException.class, () -> downloader().mirror("grids"));
+    }
+
+    /** Passes on a request that has this Authorization header, or none if the login is null. */
+    private static HttpHandler expecting(String login, HttpHandler then) {
+        String header = login == null ? null : "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8));
+        return exchange -> (Objects.equals(header, exchange.getRequestHeaders().getFirst("Authorization"))
+                        ? then
+                        : status(401, "WWW-Authenticate", "Basic realm=\"test\""))
+                .handle(exchange);
+    }
+
+    @Test
+    public void sendsAMirrorsLoginToThatMirrorAlone() throws IOException {
+        String login = "ann@example.org:s3cret/#+%";
+        URI storage = serve("storage", expecting(null, body(CONTENT)));
+        URI mirror = serve(
+                "mirror",
+                expecting(login, status(302, "Location", "/moved")),
+                expecting(login, status(302, "Location", storage + "stored")));
+        downloader()
+                .mirror("http://ann@example.org:s3cret%2F#+%@" + mirror.getAuthority())
+                .download(at(serve("origin", status(404))), folder);
+        assertSaved("a.tif");
+        assertEquals(List.of("mirror /a.tif", "mirror /moved", "storage /stored"), requests);
+        assertFalse(progress.toString(), progress.toString().contains("s3cret"));
+    }
+
+    @Test
+    public void neverShowsAMirrorsPassword() throws IOException {
+        URI mirror = serve("mirror", expecting("ann:other", body(CONTENT)));
+        String server = mirror.getAuthority();
+        List<PublishedFile> files = at(mirror);
+        GridDownloader downloader = downloader().mirror("http://ann:s3cret@" + server);
+        String message = assertThrows(IOException.class, () -> downloader.download(files, folder))
+                .getMessage();
+        assertTrue(message, message.contains("refused the login") && !(message + progress).contains("s3cret"));
+        for (String start : List.of(
+                "ann:s3cret@",
+                "ftp://ann:s3cret@",
+                "http://ann:x/s3cret@",
+                "http://ann:12/s3cret@",
+                "http://a:s3cret@ ")) {
+            Exception refusal = assertThrows(
+                    start, IllegalArgumentException.class, () -> downloader().mirror(start + server));
+            assertFalse(refusal.getMessage(), refusal.getMessage().contains("s3cret"));
+        }
     }
 
     @Test

@@ -1,10 +1,9 @@
-package org.trigpoint.grid;
+package org.trigpoint.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +18,16 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.trigpoint.grid.download.GridDownloader;
+import org.trigpoint.grid.EmbeddedGrids;
+import org.trigpoint.grid.Fidelity;
+import org.trigpoint.grid.GridFolder;
+import org.trigpoint.grid.GridReaders;
+import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.Limits;
+import org.trigpoint.grid.PublishedFile;
+import org.trigpoint.tools.download.GridDownloader;
 
-/** The build step that puts every known grid it finds among the classes. It is left out of the JAR. */
+/** The build step that puts every known grid it finds among the classes. */
 public final class GridEmbedder {
     private static final String REPORT = "embedded-grids.txt";
 
@@ -82,7 +88,7 @@ public final class GridEmbedder {
     private static GridDownloader downloader(Map<String, String> settings) {
         GridDownloader downloader = new GridDownloader(System.out::println);
         if (settings.containsKey("mirror")) {
-            downloader.mirror(URI.create(settings.get("mirror")));
+            downloader.mirror(settings.get("mirror"));
         }
         if (settings.containsKey("proxyHost")) {
             int port = Integer.parseInt(settings.getOrDefault("proxyPort", "8080"));
@@ -188,11 +194,13 @@ public final class GridEmbedder {
     /** Changes with the readers' and the writer's code, so that the cache never outlives them. */
     private String codeVersion() throws IOException {
         CRC32 checksum = new CRC32();
-        Path code = target.resolve("classes/org/trigpoint/grid");
-        if (Files.isDirectory(code)) {
-            try (Stream<Path> files = Files.list(code)) {
-                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                    checksum.update(Files.readAllBytes(file));
+        for (String name : List.of("grid", "tools")) {
+            Path code = target.resolve("classes/org/trigpoint").resolve(name);
+            if (Files.isDirectory(code)) {
+                try (Stream<Path> files = Files.walk(code)) {
+                    for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                        checksum.update(Files.readAllBytes(file));
+                    }
                 }
             }
         }

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
@@ -11,19 +11,21 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.Test;
+import org.trigpoint.grid.KnownGrid;
 
 public class JarContentIT {
     private static final File JAR = new File("target/trigpoint.jar");
 
     @Test
-    public void isSmallAndHoldsOnlyOurPackages() throws IOException {
+    public void isSmallAndHoldsOnlyThePlugin() throws IOException {
         assertTrue(JAR.length() + " bytes", JAR.length() <= 15_000_000);
         try (ZipFile jar = new ZipFile(JAR)) {
             assertEquals(
                     List.of(),
                     jar.stream()
                             .map(ZipEntry::getName)
-                            .filter(name -> name.endsWith(".class") && !name.startsWith("org/trigpoint/"))
+                            .filter(name -> name.startsWith("org/trigpoint/tools")
+                                    || name.endsWith(".class") && !name.startsWith("org/trigpoint/"))
                             .toList());
             assertNotNull(jar.getEntry("org/trigpoint/shaded/tiff/TiffReader.class"));
         }
