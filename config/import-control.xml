@@ -20,6 +20,7 @@
     <allow pkg="java"/>
     <allow pkg="javax.xml"/>
     <allow pkg="mil.nga.tiff"/>
+    <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org\.trigpoint\.(geodesy|grid|national|chain|fast)" regex="true"/>
   </subpackage>
@@ -30,5 +31,10 @@
     <allow pkg="org.trigpoint.catalogue"/>
     <allow pkg="org.trigpoint.grid"/>
     <allow pkg="org.trigpoint.tools"/>
+  </subpackage>
+  <subpackage name="text">
+    <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
+    <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid|geodesy)" regex="true"/>
+    <disallow pkg="org.trigpoint"/>
   </subpackage>
 </import-control>

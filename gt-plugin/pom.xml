@@ -23,6 +23,11 @@
       <artifactId>tiff</artifactId>
       <version>3.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -93,12 +98,17 @@
               <artifactSet>
                 <includes>
                   <include>mil.nga:tiff</include>
+                  <include>com.google.code.gson:gson</include>
                 </includes>
               </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>mil.nga.tiff</pattern>
                   <shadedPattern>org.trigpoint.shaded.tiff</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>org.trigpoint.shaded.gson</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -107,6 +117,19 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- The streaming reader alone. config/import-control.xml allows no more. -->
+                  <artifact>com.google.code.gson:gson</artifact>
+                  <includes>
+                    <include>com/google/gson/Strictness.class</include>
+                    <include>com/google/gson/internal/JsonReaderInternalAccess.class</include>
+                    <include>com/google/gson/internal/TroubleshootingGuide.class</include>
+                    <include>com/google/gson/stream/JsonReader*.class</include>
+                    <include>com/google/gson/stream/JsonScope.class</include>
+                    <include>com/google/gson/stream/JsonToken.class</include>
+                    <include>com/google/gson/stream/MalformedJsonException.class</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

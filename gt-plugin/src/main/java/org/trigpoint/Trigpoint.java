@@ -21,6 +21,7 @@ import org.trigpoint.grid.SurfaceGrid;
 import org.trigpoint.national.Britain;
 import org.trigpoint.national.Country;
 import org.trigpoint.national.Installation;
+import org.trigpoint.text.CrsText;
 
 /**
  * Shows what the plugin does. Transforming needs none of this: it happens through GeoTools. This package is the whole
@@ -35,6 +36,19 @@ public final class Trigpoint {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Reads a CRS however it is spelled: a code ({@code EPSG:27700}, {@code 27700}, a URN, or {@code EPSG:5514+8357}),
+     * WKT 1 or 2, PROJJSON or a PROJ string. A code has the axis order that {@link CRS#decode(String)} gives it, and a
+     * definition the order that it states. Unlike {@link CRS#parseWKT}, this reads ESRI's {@code PROJCS[…],VERTCS[…]}
+     * as a compound CRS. It reads no file that the text names.
+     *
+     * @throws org.geotools.api.referencing.NoSuchAuthorityCodeException if the text is taken for a code, and is unknown
+     * @throws FactoryException for any other fault, with a message of one line that gives the cause and its position
+     */
+    public static CoordinateReferenceSystem parseCrs(String text) throws FactoryException {
+        return CrsText.parse(text);
     }
 
     /** As for a lenient request. For a pair that cannot be transformed, the explanation says why. */
