@@ -16,13 +16,25 @@
   <allow pkg="javax.measure"/>
   <allow pkg="si.uom"/>
   <allow pkg="tech.units.indriya"/>
-  <subpackage name="(geodesy|grid|national|chain|fast)" regex="true" strategyOnMismatch="disallowed">
+  <subpackage name="(geodesy|national|chain|fast)" regex="true" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
-    <allow pkg="javax.xml"/>
-    <allow pkg="mil.nga.tiff"/>
-    <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org\.trigpoint\.(geodesy|grid|national|chain|fast)" regex="true"/>
+  </subpackage>
+  <subpackage name="grid" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org.trigpoint.geodesy"/>
+    <allow pkg="org.trigpoint.grid" exact-match="true"/>
+    <subpackage name="format">
+      <allow pkg="mil.nga.tiff"/>
+      <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
+      <allow pkg="org.trigpoint.grid.format"/>
+    </subpackage>
+    <subpackage name="store">
+      <allow pkg="org.trigpoint.grid.format"/>
+      <allow pkg="org.trigpoint.grid.store"/>
+    </subpackage>
   </subpackage>
   <subpackage name="tools" strategyOnMismatch="disallowed">
     <allow pkg="java"/>

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.trigpoint.geotools.Inspector;
-import org.trigpoint.grid.GridStore;
+import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.national.HeightModel;
 import org.trigpoint.national.VerticalReference;
 

@@ -2,9 +2,9 @@ package org.trigpoint;
 
 import java.util.Optional;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.GridStore;
-import org.trigpoint.grid.KnownGrid;
-import org.trigpoint.grid.LoadedGrid;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.LoadedGrid;
 
 /** Whether a grid is in use, and from where. */
 public final class GridStatus {

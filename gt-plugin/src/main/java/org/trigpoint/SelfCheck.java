@@ -11,7 +11,7 @@ import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Inspector;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Country;
 import org.trigpoint.national.Installation;
 

@@ -13,7 +13,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
 import org.trigpoint.testing.TestData;

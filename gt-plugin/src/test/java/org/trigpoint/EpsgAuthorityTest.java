@@ -15,7 +15,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.util.factory.Hints;
 import org.junit.Test;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
 

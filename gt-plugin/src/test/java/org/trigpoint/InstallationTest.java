@@ -20,7 +20,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.trigpoint.CountryStatus.State;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
 import org.trigpoint.testing.TestData;
@@ -58,7 +58,7 @@ public class InstallationTest {
 
     @Test
     public void withEveryGridEveryCountryIsActive() {
-        Grids.require(KnownGrid.values());
+        Grids.require(KnownGrid.core().toArray(KnownGrid[]::new));
         for (CountryStatus country : Trigpoint.status()) {
             assertEquals(country.toString(), State.ACTIVE, country.state());
         }

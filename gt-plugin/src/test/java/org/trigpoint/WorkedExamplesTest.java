@@ -10,7 +10,7 @@ import static org.trigpoint.testing.Crs.transform;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.junit.Test;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
 

@@ -12,11 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.GridReaders;
-import org.trigpoint.grid.GridStore;
-import org.trigpoint.grid.KnownGrid;
-import org.trigpoint.grid.LoadedGrid;
-import org.trigpoint.grid.PublishedFile;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.LoadedGrid;
+import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.GridDownloader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +40,7 @@ final class GridsCommand implements Callable<Integer> {
     int list() {
         Report report = new Report().row("NAME", "GRID", "STATE", "FILE", "LICENCE");
         int exit = Main.SUCCESS;
-        for (KnownGrid grid : KnownGrid.values()) {
+        for (KnownGrid grid : KnownGrid.core()) {
             String state = "missing";
             String file = PublishedFile.of(grid).fileName();
             try {
@@ -56,7 +55,7 @@ final class GridsCommand implements Callable<Integer> {
                 file = "";
                 exit = Main.FAULT;
             }
-            report.row(grid.name().toLowerCase(Locale.ROOT), grid.title(), state, file, grid.licence());
+            report.row(grid.id().toLowerCase(Locale.ROOT), grid.title(), state, file, grid.licence());
         }
         report.print(terminal.out());
         return exit;
@@ -71,7 +70,7 @@ final class GridsCommand implements Callable<Integer> {
         Report report = new Report();
         boolean sound = true;
         if (folder == null) {
-            for (KnownGrid grid : KnownGrid.values()) {
+            for (KnownGrid grid : KnownGrid.core()) {
                 sound &= verifyInUse(grid, report);
             }
         } else {
@@ -117,7 +116,7 @@ final class GridsCommand implements Callable<Integer> {
 
     private static boolean verifyFile(Path file, Report report) throws IOException {
         try {
-            GridReaders.read(file, gridOf(file).orElseThrow());
+            gridOf(file).orElseThrow().read(file);
         } catch (DamagedGridException e) {
             report.row("DAMAGED", String.valueOf(e.getMessage()));
             return false;
@@ -126,7 +125,7 @@ final class GridsCommand implements Callable<Integer> {
     }
 
     private static boolean compareChecksum(String label, Path file, Report report) throws IOException {
-        for (PublishedFile published : PublishedFile.all()) {
+        for (PublishedFile published : PublishedFile.of(KnownGrid.core())) {
             if (published.fileName().equalsIgnoreCase(String.valueOf(file.getFileName()))) {
                 boolean same = published.matches(file);
                 report.row(same ? "ok" : "CHANGED", label + ": " + (same ? "has" : "lacks") + " the published SHA-256");
@@ -157,7 +156,7 @@ final class GridsCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
-        List<PublishedFile> files = new ArrayList<>(PublishedFile.all());
+        List<PublishedFile> files = new ArrayList<>(PublishedFile.of(KnownGrid.core()));
         files.removeIf(file -> grids != null && file.grids().stream().noneMatch(grids::contains));
         try {
             downloader.download(files, folder);

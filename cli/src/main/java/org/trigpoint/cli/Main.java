@@ -12,6 +12,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.text.InputException;
+import org.trigpoint.grid.store.KnownGrid;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -77,6 +78,7 @@ public final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(KnownGrid.class, KnownGrid::of)
                 .setParameterExceptionHandler((e, unused) -> misused(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
                 .setExecutionStrategy(parsed -> {

@@ -5,15 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.GridStore;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** The grids in the data directory's {@code user_projections}. It stands behind a GeoServerLifecycleHandler. */
 final class UserProjections {
@@ -48,7 +47,7 @@ final class UserProjections {
         try (Stream<Path> files = Files.list(folder)) {
             List<String> names =
                     files.map(file -> String.valueOf(file.getFileName())).toList();
-            Arrays.stream(KnownGrid.values())
+            KnownGrid.core().stream()
                     .filter(grid -> names.stream()
                             .anyMatch(name -> KnownGrid.forFileName(name).equals(Optional.of(grid))))
                     .flatMap(grid -> damage(grid).stream())

@@ -20,7 +20,7 @@ import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Installation;
 import si.uom.SI;
 

@@ -9,7 +9,7 @@ import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.fast.Part;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.HeightModel;
 import org.trigpoint.national.Installation;
 
@@ -45,7 +45,7 @@ public class GeoidProvider extends Provider {
             throws FactoryException, DamagedGridException {
         String file = required(FILE, values);
         HeightModel model = KnownGrid.forFileName(file)
-                .map(grid -> grid == KnownGrid.OSTN15 ? KnownGrid.OSGM15_GB : grid)
+                .map(grid -> grid.equals(KnownGrid.OSTN15) ? KnownGrid.OSGM15_GB : grid)
                 .flatMap(HeightModel::of)
                 .filter(known -> known.isEnabled(installation))
                 .orElseThrow(() -> notOffered("The height model " + file + " is unknown or switched off", file));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.StepFailure;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Formula;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
 import org.trigpoint.national.Route;

@@ -5,7 +5,7 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Britain;
 import org.trigpoint.national.Installation;
 
@@ -24,7 +24,7 @@ public final class NationalGridProvider extends Provider {
     TrigpointTransform build(ParameterValueGroup values, Installation installation)
             throws FactoryException, DamagedGridException {
         String file = required(FILE, values);
-        if (KnownGrid.forFileName(file).orElse(null) != KnownGrid.OSTN15) {
+        if (!KnownGrid.OSTN15.equals(KnownGrid.forFileName(file).orElse(null))) {
             throw notOffered("Only OSTN15 is available for this method, not " + file, file);
         }
         if (installation.find(KnownGrid.OSTN15).isEmpty()) {

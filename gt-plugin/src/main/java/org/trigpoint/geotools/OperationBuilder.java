@@ -15,7 +15,7 @@ import org.geotools.referencing.operation.DefaultTransformation;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Endpoint.Plain;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.CzechHeightEffect;
 import org.trigpoint.national.HeightModel;
 import org.trigpoint.national.Installation;

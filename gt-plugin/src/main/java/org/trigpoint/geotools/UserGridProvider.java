@@ -6,7 +6,7 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.LoadedGrid;
+import org.trigpoint.grid.store.LoadedGrid;
 import org.trigpoint.national.Installation;
 import org.trigpoint.national.Procedure;
 import org.trigpoint.national.UserGrid;

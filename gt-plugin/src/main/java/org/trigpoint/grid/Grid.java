@@ -81,8 +81,8 @@ public final class Grid {
         return values[(row * columns + column) * bands + band];
     }
 
-    /** The array itself, for the interpolators' inner loops. They never write to it. */
-    float[] values() {
+    /** The array itself, for inner loops. */
+    public float[] values() {
         return values;
     }
 }

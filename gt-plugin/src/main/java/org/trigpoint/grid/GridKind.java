@@ -9,5 +9,9 @@ public enum GridKind {
     /** Axes: longitude and latitude in degrees. One band: the surface's height above the ellipsoid, in metres. */
     GEOGRAPHIC_HEIGHT,
     /** Axes: easting and northing in metres. Bands: the surface's height above the ellipsoid, then OS's datum flag. */
-    PROJECTED_HEIGHT
+    PROJECTED_HEIGHT;
+
+    public boolean isGeographic() {
+        return this != PROJECTED_SHIFT && this != PROJECTED_HEIGHT;
+    }
 }

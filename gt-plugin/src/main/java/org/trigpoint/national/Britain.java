@@ -14,8 +14,8 @@ import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
-import org.trigpoint.grid.KnownGrid;
 import org.trigpoint.grid.ShiftGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /**
  * OSTN15, as in Ordnance Survey's "Transformations and OSGM15 user guide" (EPSG method 9633): ETRS89 is projected with

@@ -1,7 +1,7 @@
 package org.trigpoint.national;
 
 import java.util.List;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** What can be switched off, and is reported on, as one. */
 @SuppressWarnings("ImmutableEnumChecker") // Its list and record are immutable.

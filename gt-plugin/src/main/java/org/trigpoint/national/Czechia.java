@@ -14,7 +14,7 @@ import org.trigpoint.geodesy.projection.KrovakModified;
 import org.trigpoint.grid.BiquadraticTable;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /**
  * ČÚZK's route: its table from S-JTSK to S-JTSK/05, Krovak Modified, and EPSG:5226 at Bessel height 0 (for real heights

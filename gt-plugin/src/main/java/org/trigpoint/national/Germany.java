@@ -8,7 +8,7 @@ import org.trigpoint.geodesy.Helmert;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** The AdV's BeTA2007 (EPSG:15948), one NTv2 grid for DHDN, RD/83 and PD/83. Outside, it fades to EPSG:1776. */
 final class Germany {

@@ -9,7 +9,7 @@ import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** The geoid and chart datum models. A title is a parameter's value in WKT, so it never changes. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists and regions are immutable.

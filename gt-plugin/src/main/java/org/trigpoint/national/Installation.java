@@ -12,9 +12,9 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
-import org.trigpoint.grid.GridStore;
-import org.trigpoint.grid.KnownGrid;
-import org.trigpoint.grid.LoadedGrid;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.LoadedGrid;
 
 /**
  * One generation of grids and one choice of countries, with the routes built from them. It outlives GeoTools' factories,

@@ -2,7 +2,7 @@ package org.trigpoint.national;
 
 import java.util.List;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /**
  * A procedure as it runs with the grids at hand.

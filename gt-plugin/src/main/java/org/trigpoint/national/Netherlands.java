@@ -12,8 +12,8 @@ import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
-import org.trigpoint.grid.KnownGrid;
 import org.trigpoint.grid.ShiftGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 /**
  * The procedure in NSGI's RDNAPTRANS2018 document, sections 2.2, 2.3, 3.2 and 3.3. Each direction has its own similarity

@@ -18,13 +18,12 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.trigpoint.grid.EmbeddedGrids;
-import org.trigpoint.grid.Fidelity;
-import org.trigpoint.grid.GridFolder;
-import org.trigpoint.grid.GridReaders;
-import org.trigpoint.grid.KnownGrid;
-import org.trigpoint.grid.Limits;
-import org.trigpoint.grid.PublishedFile;
+import org.trigpoint.grid.format.GridFolder;
+import org.trigpoint.grid.format.Limits;
+import org.trigpoint.grid.store.EmbeddedGrids;
+import org.trigpoint.grid.store.Fidelity;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.GridDownloader;
 
 /** The build step that puts every known grid it finds among the classes. */
@@ -104,9 +103,9 @@ public final class GridEmbedder {
     /** The files that would give a native form of each grid that has none in these folders. */
     static List<PublishedFile> missing(List<Path> paths) throws IOException {
         List<GridFolder> folders = list(paths);
-        return Stream.of(KnownGrid.values())
+        return KnownGrid.core().stream()
                 .filter(grid -> {
-                    Path file = GridFolder.bestForm(grid, folders);
+                    Path file = grid.bestForm(folders);
                     return file == null || grid.fidelityOf(name(file)) != Fidelity.NATIVE;
                 })
                 .map(PublishedFile::of)
@@ -122,14 +121,14 @@ public final class GridEmbedder {
         String version = codeVersion();
         StringBuilder report = new StringBuilder(String.format("%nGrids in trigpoint.jar:%n"));
         boolean complete = true;
-        for (KnownGrid grid : KnownGrid.values()) {
-            Path file = GridFolder.bestForm(grid, folders);
+        for (KnownGrid grid : KnownGrid.core()) {
+            Path file = grid.bestForm(folders);
             String source = "needs " + PublishedFile.of(grid).fileName();
             if (file != null) {
                 Files.copy(
                         converted(grid, file, version, warnings),
-                        output.resolve(grid.name() + EmbeddedGrids.GRID_SUFFIX));
-                Files.writeString(output.resolve(grid.name() + EmbeddedGrids.SOURCE_SUFFIX), name(file));
+                        output.resolve(grid.id() + EmbeddedGrids.GRID_SUFFIX));
+                Files.writeString(output.resolve(grid.id() + EmbeddedGrids.SOURCE_SUFFIX), name(file));
                 source = name(file)
                         + switch (grid.fidelityOf(name(file))) {
                             case NATIVE -> "";
@@ -161,10 +160,10 @@ public final class GridEmbedder {
             warnings.accept("[WARNING] " + file + " does not have the SHA-256 that grids/grids.tsv lists.");
         }
         Path cached = cache.resolve(
-                grid.name() + "-" + UUID.nameUUIDFromBytes(inputs.toString().getBytes(UTF_8)));
+                grid.id() + "-" + UUID.nameUUIDFromBytes(inputs.toString().getBytes(UTF_8)));
         if (!Files.exists(cached)) {
-            byte[] tiff = GeodeticTiffWriter.write(GridReaders.read(file, grid), description, copyright);
-            deleteFrom(cache, grid.name() + "-*");
+            byte[] tiff = GeodeticTiffWriter.write(grid.read(file), description, copyright);
+            deleteFrom(cache, grid.id() + "-*");
             Files.move(Files.write(cache.resolve("partial"), tiff), cached, StandardCopyOption.ATOMIC_MOVE);
         }
         return cached;

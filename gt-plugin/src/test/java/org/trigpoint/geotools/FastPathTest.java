@@ -22,7 +22,7 @@ import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.AsInProduction;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;

@@ -18,6 +18,8 @@ import java.util.TreeMap;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.grid.format.GridReaders;
+import org.trigpoint.grid.store.KnownGrid;
 
 public class DamagedGridsTest {
     private static final GridFiles.Lattice PARENT = GridFiles.PARENT;
@@ -50,7 +52,7 @@ public class DamagedGridsTest {
 
     private void refusedAs(KnownGrid grid, GridSet content, String cause) throws IOException {
         Path file = file("a.tif", GridFiles.tiff(content));
-        assertNames(file, cause, assertThrows(DamagedGridException.class, () -> GridReaders.read(file, grid)));
+        assertNames(file, cause, assertThrows(DamagedGridException.class, () -> grid.read(file)));
     }
 
     private static ByteBuffer little(byte[] bytes) {

@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.grid.format.GridReaders;
+import org.trigpoint.grid.store.EmbeddedGrids;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.TestData;
 
 public class GdalAgreementTest {
@@ -53,7 +56,7 @@ public class GdalAgreementTest {
     public void gdalReadsWhatIsEmbedded() throws Exception {
         for (KnownGrid grid : List.of(KnownGrid.OSTN15, KnownGrid.BETA2007)) {
             Path file = Path.of("target/classes", EmbeddedGrids.FOLDER, grid + ".tif");
-            assertMatches(gdal(file, 1, 2), EmbeddedGrids.read(grid));
+            assertMatches(gdal(file, 1, 2), GridFiles.embedded(grid));
         }
     }
 

@@ -18,6 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.tools.GeodeticTiffWriter;
 
 /** Small files in each format, written from the formats' descriptions. Every one holds {@link #value}. */
@@ -26,6 +28,8 @@ public final class GridFiles {
     public record Lattice(
             String name, String parent, double west, double south, double spacing, int columns, int rows) {}
 
+    static final String PACKED_EAST = "ostn_east_shift_82140";
+    static final String PACKED_NORTH = "ostn_north_shift_-84180";
     static final Lattice PARENT = new Lattice("PARENT", "NONE", 8, 50, 0.5, 25, 3);
     public static final Lattice CHILD = new Lattice("CHILD", "PARENT", 8.5, 50.5, 0.125, 5, 4);
 
@@ -242,6 +246,10 @@ public final class GridFiles {
     /** The project's own {@code grids} folder; tests run in the module's. */
     public static Path committed() {
         return Path.of("..", "grids");
+    }
+
+    static GridSet embedded(KnownGrid grid) throws IOException {
+        return GridStore.of(List.of(), true).find(grid).orElseThrow().content();
     }
 
     static void assertMatches(GridSet expected, GridSet actual, double tolerance) {

@@ -19,6 +19,8 @@ import java.util.Map;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.grid.format.GridReaders;
+import org.trigpoint.grid.store.KnownGrid;
 
 public class GridReadersTest {
     private static final GridFiles.Lattice PARENT = GridFiles.PARENT;
@@ -126,10 +128,10 @@ public class GridReadersTest {
                 "pack/OSTN15_OSGM15_TestInput_ETRStoOSGB.txt", "PointID,Latitude".getBytes(UTF_8),
                 "Guide.pdf", new byte[10]);
         Path file = file("OSTN15-OSGM15-DevelopersPack.zip", GridFiles.zip(pack));
-        Grid shifts = GridReaders.read(file, KnownGrid.OSTN15).grids().get(0);
+        Grid shifts = KnownGrid.OSTN15.read(file).grids().get(0);
         assertEquals(90.7f, shifts.node(700, 3, 0), 0);
         assertEquals(-81.25f, shifts.node(5, 1250, 1), 0);
-        Grid heights = GridReaders.read(file, KnownGrid.OSGM15_GB).grids().get(0);
+        Grid heights = KnownGrid.OSGM15_GB.read(file).grids().get(0);
         assertEquals(50.125f, heights.node(700, 3, 0), 0);
         assertEquals(4, heights.node(700, 3, 1), 0);
     }
@@ -137,7 +139,8 @@ public class GridReadersTest {
     /** The nodes around Caister water tower, from "Transformations and OSGM15", annexe A. */
     @Test
     public void committedShiftsAreThoseOfTheOsGuide() throws IOException {
-        Grid grid = GridReaders.read(GridFiles.committed().resolve(PackedOstn15Reader.NORTH), KnownGrid.OSTN15)
+        Grid grid = KnownGrid.OSTN15
+                .read(GridFiles.committed().resolve(GridFiles.PACKED_NORTH))
                 .grids()
                 .get(0);
         assertEquals(102.787f, grid.node(651, 313, 0), 0);

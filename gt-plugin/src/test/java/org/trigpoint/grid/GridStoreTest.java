@@ -28,6 +28,11 @@ import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.grid.store.Fidelity;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.LoadedGrid;
+import org.trigpoint.grid.store.PublishedFile;
 
 public class GridStoreTest {
     private static final GridFiles.Lattice BRITISH = new GridFiles.Lattice("GB", "NONE", -3, 52, 0.5, 3, 3);
@@ -79,7 +84,7 @@ public class GridStoreTest {
         Path resampled = folderWith("uk_os_OSTN15_NTv2_OSGBtoETRS.tif", GridFiles.tiff(content));
         assertEquals("embedded", origin(GridStore.of(List.of(resampled), true), KnownGrid.OSTN15));
         assertEquals(
-                PackedOstn15Reader.EAST,
+                GridFiles.PACKED_EAST,
                 GridStore.of(List.of(resampled, GridFiles.committed()), false)
                         .find(KnownGrid.OSTN15)
                         .orElseThrow()
@@ -185,7 +190,7 @@ public class GridStoreTest {
 
     @Test
     public void everyGridSaysHowToGetAFileThatItAccepts() {
-        for (KnownGrid grid : KnownGrid.values()) {
+        for (KnownGrid grid : KnownGrid.core()) {
             String name = PublishedFile.of(grid).fileName();
             assertTrue(name, grid.fileNames().contains(name));
             assertEquals(Fidelity.NATIVE, grid.fidelityOf(name));

@@ -10,12 +10,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
+import org.trigpoint.grid.format.GridReaders;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.testing.TestData;
 
 /** One published form of a grid against another. */
 public class PublishedFormsTest {
     private static GridSet read(KnownGrid grid, String name) throws IOException {
-        return GridReaders.read(TestData.grid(name), grid);
+        return grid.read(TestData.grid(name));
     }
 
     @Test
@@ -24,7 +28,7 @@ public class PublishedFormsTest {
                 .grids()
                 .get(0)
                 .values();
-        float[] packed = GridReaders.read(GridFiles.committed().resolve(PackedOstn15Reader.EAST))
+        float[] packed = GridReaders.read(GridFiles.committed().resolve(GridFiles.PACKED_EAST))
                 .grids()
                 .get(0)
                 .values();
@@ -94,7 +98,7 @@ public class PublishedFormsTest {
 
     @Test
     public void theListHasTheChecksumsOfThePublishedTiffs() throws IOException {
-        for (PublishedFile file : PublishedFile.all()) {
+        for (PublishedFile file : PublishedFile.of(KnownGrid.core())) {
             if (file.fileName().endsWith(".tif")) {
                 assertTrue(file.fileName(), file.matches(TestData.grid(file.fileName())));
                 assertNotNull(read(file.grids().get(0), file.fileName()));
@@ -106,8 +110,8 @@ public class PublishedFormsTest {
     public void everyEmbeddedGridHasItsSourcesValues() throws IOException {
         Path folder = TestData.grid("de_adv_BETA2007.tif").getParent();
         GridStore published = GridStore.of(List.of(folder), false);
-        for (KnownGrid grid : KnownGrid.values()) {
-            GridFiles.assertMatches(published.find(grid).orElseThrow().content(), EmbeddedGrids.read(grid), 0);
+        for (KnownGrid grid : KnownGrid.core()) {
+            GridFiles.assertMatches(published.find(grid).orElseThrow().content(), GridFiles.embedded(grid), 0);
         }
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import org.geotools.referencing.CRS;
 import org.junit.rules.ExternalResource;
 import org.trigpoint.Trigpoint;
-import org.trigpoint.grid.GridStore;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Installation;
 
 /** Chooses the grids and countries for one test, and puts the usual ones back after it. */

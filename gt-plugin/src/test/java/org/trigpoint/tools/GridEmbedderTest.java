@@ -16,11 +16,11 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.EmbeddedGrids;
 import org.trigpoint.grid.GridFiles;
-import org.trigpoint.grid.GridReaders;
-import org.trigpoint.grid.KnownGrid;
-import org.trigpoint.grid.PublishedFile;
+import org.trigpoint.grid.format.GridReaders;
+import org.trigpoint.grid.store.EmbeddedGrids;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.grid.store.PublishedFile;
 
 public class GridEmbedderTest {
     private static final GridFiles.Lattice DUTCH = new GridFiles.Lattice("", "", 4, 52, 0.5, 3, 3);
@@ -100,7 +100,7 @@ public class GridEmbedderTest {
     public void wouldDownloadOnlyGridsWithNoNativeForm() throws IOException {
         Files.createFile(grids.resolve("nlgeo2018.gtx"));
         Files.createFile(grids.resolve("uk_os_OSGM15_GB.tif"));
-        List<PublishedFile> expected = new ArrayList<>(PublishedFile.all());
+        List<PublishedFile> expected = new ArrayList<>(PublishedFile.of(KnownGrid.core()));
         expected.removeAll(List.of(PublishedFile.of(KnownGrid.NLGEO2018), PublishedFile.of(KnownGrid.BETA2007)));
         assertEquals(expected, GridEmbedder.missing(List.of(grids, GridFiles.committed())));
     }

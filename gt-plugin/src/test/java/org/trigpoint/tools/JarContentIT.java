@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.Test;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.KnownGrid;
 
 public class JarContentIT {
     private static final File JAR = new File("target/trigpoint.jar");
@@ -36,7 +36,7 @@ public class JarContentIT {
         assertTrue(text("LICENSE").contains("Permission is hereby granted"));
         assertTrue(text("THIRD-PARTY.txt").contains("mil.nga:tiff"));
         String licences = text("GRID-LICENCES.txt");
-        for (KnownGrid grid : KnownGrid.values()) {
+        for (KnownGrid grid : KnownGrid.core()) {
             assertTrue(grid.credit(), licences.contains(grid.credit()));
         }
     }

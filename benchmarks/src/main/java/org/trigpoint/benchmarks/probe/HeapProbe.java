@@ -15,8 +15,8 @@ import org.trigpoint.Trigpoint;
 import org.trigpoint.benchmarks.load.Epsg;
 import org.trigpoint.benchmarks.load.Workload;
 import org.trigpoint.benchmarks.peer.Library;
-import org.trigpoint.grid.GridStore;
-import org.trigpoint.grid.KnownGrid;
+import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** Answers with the live heap, in bytes, once the workloads named after the library have each been asked for. */
 public final class HeapProbe {
@@ -56,12 +56,12 @@ public final class HeapProbe {
     private static void loadEveryGrid() throws IOException {
         Trigpoint.status();
         List<String> missing = new ArrayList<>();
-        for (KnownGrid grid : KnownGrid.values()) {
+        for (KnownGrid grid : KnownGrid.core()) {
             if (GridStore.current().find(grid).isEmpty()) {
                 missing.add(grid.title());
             }
         }
-        Answer.give(GRIDS, KnownGrid.values().length - missing.size());
+        Answer.give(GRIDS, KnownGrid.core().size() - missing.size());
         Answer.give(MISSING, String.join(", ", missing));
     }
 

@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.grid.PublishedFile;
+import org.trigpoint.grid.store.PublishedFile;
 
 /**
  * Fetches published grid files, for the build and the command line; the plugin never calls it. A file gets its real
  * name only once its SHA-256 is right.
  *
- * <pre>{@code new GridDownloader(System.err::println).download(PublishedFile.all(), folder);}</pre>
+ * <pre>{@code new GridDownloader(System.err::println).download(PublishedFile.of(KnownGrid.core()), folder);}</pre>
  */
 public final class GridDownloader {
     private static final int ATTEMPTS = 3;

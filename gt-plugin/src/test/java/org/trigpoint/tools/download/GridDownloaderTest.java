@@ -35,7 +35,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.trigpoint.grid.PublishedFile;
+import org.trigpoint.grid.store.PublishedFile;
 
 /** Every address here is a server that the test starts on loopback. */
 public class GridDownloaderTest {

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.store;
 
 /** How close a published form is to the agency's own values, best first. */
 public enum Fidelity {

@@ -1,10 +1,13 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * The OSTN15 shifts as Debian's libgeo-coordinates-osgb-perl packs them: a file for each axis, of little-endian uint16

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.store;
 
 import java.io.File;
 import java.io.IOException;
@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.format.GridFolder;
+import org.trigpoint.grid.format.GridReaders;
+import org.trigpoint.grid.format.Plausibility;
 
 /**
  * One generation of loaded grids. It lists its folders when it is made, and loads each grid once, on first use. It is
@@ -28,7 +32,7 @@ public final class GridStore {
 
     private final List<GridFolder> folders = new ArrayList<>();
     private final boolean useEmbedded;
-    private final Map<KnownGrid, Slot> known = new EnumMap<>(KnownGrid.class);
+    private final Map<KnownGrid, Slot> known = new ConcurrentHashMap<>();
     private final Map<Path, Slot> others = new ConcurrentHashMap<>();
 
     private GridStore(List<Path> paths, boolean useEmbedded) {
@@ -41,9 +45,6 @@ public final class GridStore {
             } catch (IOException e) {
                 warn("The grid folder " + path.toAbsolutePath() + " cannot be read: " + e);
             }
-        }
-        for (KnownGrid grid : KnownGrid.values()) {
-            known.put(grid, new Slot(grid, GridFolder.bestForm(grid, folders)));
         }
     }
 
@@ -102,7 +103,34 @@ public final class GridStore {
 
     /** The best form of the grid, or empty when there is none. If that form is damaged, no other stands in for it. */
     public Optional<LoadedGrid> find(KnownGrid grid) throws DamagedGridException {
-        return Objects.requireNonNull(known.get(grid)).get();
+        return slot(grid).get();
+    }
+
+    /** Whether there is a file for the grid, sound or not. It is not opened. */
+    public boolean has(KnownGrid grid) {
+        return slot(grid).source != null;
+    }
+
+    /** Where {@link #find} would read the grid from. It is not opened. */
+    public Optional<GridSource> locate(KnownGrid grid) {
+        return Optional.ofNullable(slot(grid).source);
+    }
+
+    private Slot slot(KnownGrid grid) {
+        Slot slot = known.get(grid);
+        if (slot == null) {
+            Path file = grid.bestForm(folders);
+            String embedded = useEmbedded ? EmbeddedGrids.sourceName(grid) : null;
+            boolean fromJar = embedded != null
+                    && (file == null || grid.fidelityOf(embedded).compareTo(grid.fidelityOf(name(file))) < 0);
+            Slot made = fromJar ? new Slot(grid, null, embedded) : new Slot(grid, file, null);
+            slot = Objects.requireNonNullElse(known.putIfAbsent(grid, made), made);
+        }
+        return slot;
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
     }
 
     /** A user's own file, by its bare name in any case. A name with a folder in it finds nothing. */
@@ -110,7 +138,7 @@ public final class GridStore {
         for (GridFolder folder : folders) {
             Path file = folder.file(name);
             if (file != null) {
-                return others.computeIfAbsent(file, path -> new Slot(null, path))
+                return others.computeIfAbsent(file, path -> new Slot(null, path, null))
                         .get();
             }
         }
@@ -137,16 +165,22 @@ public final class GridStore {
     }
 
     /** Remembers the outcome of one load, a failure too. Each has its own lock, so a slow file holds up no other. */
-    private final class Slot {
+    private static final class Slot {
         private final @Nullable KnownGrid grid;
         private final @Nullable Path file;
+        private final @Nullable GridSource source;
         private volatile boolean settled;
         private @Nullable LoadedGrid loaded;
         private @Nullable DamagedGridException failure;
 
-        Slot(@Nullable KnownGrid grid, @Nullable Path file) {
+        Slot(@Nullable KnownGrid grid, @Nullable Path file, @Nullable String embeddedFrom) {
             this.grid = grid;
             this.file = file;
+            if (file != null) {
+                source = new GridSource(name(file), file.toString());
+            } else {
+                source = embeddedFrom == null ? null : new GridSource(embeddedFrom, GridSource.EMBEDDED);
+            }
         }
 
         Optional<LoadedGrid> get() throws DamagedGridException {
@@ -187,15 +221,13 @@ public final class GridStore {
         }
 
         private @Nullable LoadedGrid load() throws DamagedGridException {
-            String name = file == null ? "" : String.valueOf(file.getFileName());
-            if (grid != null && useEmbedded) {
-                String embedded = EmbeddedGrids.sourceName(grid);
-                if (embedded != null
-                        && (file == null || grid.fidelityOf(embedded).compareTo(grid.fidelityOf(name)) < 0)) {
-                    return new LoadedGrid(EmbeddedGrids.read(grid), embedded, "embedded");
-                }
+            if (source == null) {
+                return null;
             }
-            return file == null ? null : new LoadedGrid(GridReaders.load(file, grid), name, file.toString());
+            GridSet content = file == null
+                    ? EmbeddedGrids.read(Objects.requireNonNull(grid))
+                    : GridReaders.read(file, grid == null ? Plausibility.ofAnyGrid() : grid.plausibility());
+            return new LoadedGrid(content, source.fileName(), source.origin());
         }
     }
 }

@@ -1,8 +1,11 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.List;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /** NOAA's big-endian GTX (RDNAPTRANS2018, appendix 2): a 40-byte header, then heights in rows from the south. */
 final class GtxReader {

@@ -1,8 +1,11 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * NSGI's tab-separated grids (RDNAPTRANS2018, sections 2.3.1 and 2.5.1): a header, then for each node its latitude, its

@@ -1,10 +1,14 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.format.GridReaders;
 
 /** The grids inside the JAR. Each is a Geodetic TIFF, beside a note of the file that the build made it from. */
 public final class EmbeddedGrids {
@@ -15,11 +19,11 @@ public final class EmbeddedGrids {
     private EmbeddedGrids() {}
 
     /** The published file that the embedded grid was made from, or null if the grid is not embedded. */
-    static @Nullable String sourceName(KnownGrid grid) throws DamagedGridException {
+    static @Nullable String sourceName(KnownGrid grid) {
         try (InputStream in = open(grid, SOURCE_SUFFIX)) {
             return in == null ? null : new String(in.readAllBytes(), UTF_8).strip();
         } catch (IOException e) {
-            throw damaged(grid, e);
+            throw new UncheckedIOException(damaged(grid, e));
         }
     }
 
@@ -29,7 +33,7 @@ public final class EmbeddedGrids {
                 throw new IOException("it has been removed from the JAR");
             }
             // The build checked these values, and the TIFF's own checksums guard them since.
-            return GeodeticTiffReader.read(in.readAllBytes());
+            return GridReaders.readEmbedded(in.readAllBytes());
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(grid, e);
         }
@@ -37,10 +41,10 @@ public final class EmbeddedGrids {
 
     private static @Nullable InputStream open(KnownGrid grid, String suffix) {
         // Not "+", whose first use at each place costs milliseconds.
-        return EmbeddedGrids.class.getResourceAsStream(String.join("", "/", FOLDER, grid.name(), suffix));
+        return EmbeddedGrids.class.getResourceAsStream(String.join("", "/", FOLDER, grid.id(), suffix));
     }
 
     private static DamagedGridException damaged(KnownGrid grid, Exception cause) {
-        return GridReaders.damaged(FOLDER + grid.name() + GRID_SUFFIX + " (embedded)", cause);
+        return GridReaders.damaged(FOLDER + grid.id() + GRID_SUFFIX + " (embedded)", cause);
     }
 }

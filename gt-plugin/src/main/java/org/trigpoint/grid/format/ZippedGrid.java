@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.trigpoint.grid.GridSet;
 
 /** A grid inside a zip: OS's data file if it is there, else the only file of a format that we read. */
 final class ZippedGrid {

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.util.HashMap;

@@ -1,7 +1,10 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.util.List;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * The Irish geoids' text format ("Transformations and OSGM15", chapter 2): south, north, west, east and the two

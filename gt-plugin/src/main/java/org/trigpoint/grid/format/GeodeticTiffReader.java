@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,7 +7,10 @@ import java.util.List;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.TiffReader;
-import org.trigpoint.grid.TiffRaster.Band;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.format.TiffRaster.Band;
 
 /** PROJ's Geodetic TIFF profile: a directory for each sub-grid, with the meaning of the bands in GDAL's metadata. */
 final class GeodeticTiffReader {

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /** Reads a grid file of any supported format, chosen by its name. */
 public final class GridReaders {
@@ -33,25 +36,20 @@ public final class GridReaders {
         if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new NoSuchFileException(file.toString());
         }
-        return load(file, null);
+        return read(file, Plausibility.ofAnyGrid());
     }
 
-    /** Reads a file as one of the known grids, and refuses it unless its kind, region and values fit that grid. */
-    public static GridSet read(Path file, KnownGrid grid) throws DamagedGridException {
-        return load(file, grid);
-    }
-
-    static GridSet load(Path file, @Nullable KnownGrid grid) throws DamagedGridException {
+    /** Reads a file, and refuses it unless its kind, region and values are as expected. */
+    public static GridSet read(Path file, Plausibility plausibility) throws DamagedGridException {
         try {
-            GridSet content = readFile(file, grid == KnownGrid.OSGM15_GB);
-            return grid == null ? Plausibility.ofAnyGrid(content) : Plausibility.of(grid, content);
+            return plausibility.admit(readFile(file, plausibility.kind() == GridKind.PROJECTED_HEIGHT));
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(file.toString(), e);
         }
     }
 
     /** Readers state only the cause; this adds the file. Illegal arguments are what {@link Grid} makes of a bad header. */
-    static DamagedGridException damaged(String file, Exception cause) {
+    public static DamagedGridException damaged(String file, Exception cause) {
         if (cause instanceof DamagedGridException named) {
             return named;
         }
@@ -86,6 +84,17 @@ public final class GridReaders {
         try (InputStream in = Files.newInputStream(file)) {
             return readStream(name, in, size, heights);
         }
+    }
+
+    /** Reads a Geodetic TIFF that the build has checked. */
+    public static GridSet readEmbedded(byte[] content) throws IOException {
+        return GeodeticTiffReader.read(content);
+    }
+
+    public static boolean hasReaderFor(String name) {
+        return isStreamFormat(name)
+                || Set.of("las", "los", "zip").contains(extension(name))
+                || Set.of(PackedOstn15Reader.EAST, PackedOstn15Reader.NORTH).contains(name);
     }
 
     static boolean isStreamFormat(String name) {

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -9,6 +9,9 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * NTv2, binary in either byte order (.gsb) or as text (.gsa). Longitudes and their shifts are positive west, and rows

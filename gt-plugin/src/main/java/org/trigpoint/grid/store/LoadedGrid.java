@@ -1,4 +1,6 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.store;
+
+import org.trigpoint.grid.GridSet;
 
 /**
  * A grid and where it came from.

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -8,6 +8,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * NADCON's pair of little-endian files: latitude shifts in .las and longitude shifts, positive west, in .los, in

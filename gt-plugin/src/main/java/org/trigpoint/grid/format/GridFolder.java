@@ -1,11 +1,10 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,20 +26,5 @@ public final class GridFolder {
 
     public @Nullable Path file(String name) {
         return files.get(name);
-    }
-
-    /** The most faithful form of the grid; among equals, the one in the earliest folder, then the best name. */
-    public static @Nullable Path bestForm(KnownGrid grid, List<GridFolder> folders) {
-        for (Fidelity fidelity : Fidelity.values()) {
-            for (GridFolder folder : folders) {
-                for (String name : grid.fileNames()) {
-                    Path file = folder.file(name);
-                    if (file != null && grid.fidelityOf(name) == fidelity) {
-                        return file;
-                    }
-                }
-            }
-        }
-        return null;
     }
 }

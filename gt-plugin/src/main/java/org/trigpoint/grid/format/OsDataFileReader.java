@@ -1,7 +1,10 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import java.io.IOException;
 import java.util.List;
+import org.trigpoint.grid.Grid;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.GridSet;
 
 /**
  * Ordnance Survey's OSTN15 and OSGM15 data file ("Transformations and OSGM15", chapter 2): one record for each node of

@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,0 +1,98 @@
+package org.trigpoint.grid.format;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.trigpoint.grid.GridKind;
+
+/**
+ * What one form of a grid holds, such as {@code geographic-shift x=5..16 y=46.5..56 values=-9..-1,-7..-2}. The bounds
+ * lie a little outside the real grid's. Those that are left out are the widest that suit the kind.
+ */
+record Expected(GridKind kind, Range x, Range y, List<Range> bands, Set<Trait> traits) {
+    record Range(double min, double max) {
+        boolean holds(double from, double to) {
+            return from >= min && to <= max;
+        }
+
+        static Range parse(String text) {
+            int dots = text.indexOf("..");
+            Range range = dots < 0
+                    ? new Range(0, 0)
+                    : new Range(
+                            Double.parseDouble(text.substring(0, dots)), Double.parseDouble(text.substring(dots + 2)));
+            if (!(range.min < range.max)) {
+                throw new IllegalArgumentException(text + " is not a range such as -1..2.5");
+            }
+            return range;
+        }
+    }
+
+    enum Trait {
+        /** Some nodes may have no value. */
+        GAPS,
+        /** PROJ's TIFFs take the Irish .gri header's 0.013333 literally, which puts their northern edge 14 m too far south. */
+        IRISH_SPACING
+    }
+
+    boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    static Expected parse(String text) {
+        String[] words = text.strip().split(" ", -1);
+        Expected widest = widest(named(GridKind.values(), words[0]));
+        Range x = widest.x;
+        Range y = widest.y;
+        List<Range> bands = widest.bands;
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        for (String word : List.of(words).subList(1, words.length)) {
+            String value = word.substring(word.indexOf('=') + 1);
+            if (word.startsWith("x=")) {
+                x = Range.parse(value);
+            } else if (word.startsWith("y=")) {
+                y = Range.parse(value);
+            } else if (word.startsWith("values=")) {
+                bands = new ArrayList<>();
+                for (String range : value.split(",", -1)) {
+                    bands.add(Range.parse(range));
+                }
+            } else {
+                traits.add(named(Trait.values(), word));
+            }
+        }
+        if (bands.size() != widest.bands.size()) {
+            throw new IllegalArgumentException(words[0] + " takes " + widest.bands.size() + " ranges of values");
+        }
+        return new Expected(widest.kind, x, y, bands, traits);
+    }
+
+    static Expected widest(GridKind kind) {
+        // Wide enough for a shift that includes a change of prime meridian, such as Ferro's 17 degrees 40.
+        Range seconds = new Range(-72_000, 72_000);
+        Range metres = new Range(-1e7, 1e7);
+        Range height = new Range(-1000, 1000);
+        List<Range> bands =
+                switch (kind) {
+                    case GEOGRAPHIC_SHIFT -> List.of(seconds, seconds);
+                    case PROJECTED_SHIFT -> List.of(metres, metres);
+                    case GEOGRAPHIC_HEIGHT -> List.of(height);
+                    case PROJECTED_HEIGHT -> List.of(height, new Range(0, 16));
+                };
+        Range plane = new Range(-1e8, 1e8);
+        return kind.isGeographic()
+                ? new Expected(kind, new Range(-361, 361), new Range(-91, 91), bands, Set.of(Trait.GAPS))
+                : new Expected(kind, plane, plane, bands, Set.of(Trait.GAPS));
+    }
+
+    private static <E extends Enum<E>> E named(E[] choices, String word) {
+        for (E choice : choices) {
+            if (choice.name().toLowerCase(Locale.ROOT).replace('_', '-').equals(word)) {
+                return choice;
+            }
+        }
+        throw new IllegalArgumentException("the word \"" + word + "\" is not known there");
+    }
+}
