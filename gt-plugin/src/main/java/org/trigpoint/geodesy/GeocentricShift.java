@@ -30,6 +30,22 @@ public record GeocentricShift(Ellipsoid source, Helmert helmert, Ellipsoid targe
         apply(p, i, targetHeight - excess);
     }
 
+    /** The mapping with ellipsoidal heights. A NaN height stays NaN, and its point moves as in the planar mapping. */
+    public Mapping withHeights() {
+        Mapping planar = onSourceEllipsoid();
+        return Mapping.of(unlessNoHeight(planar::forward), inverse().unlessNoHeight(planar::inverse));
+    }
+
+    private Formula unlessNoHeight(Formula planar) {
+        return (p, i) -> {
+            if (Double.isNaN(p[i + 2])) {
+                planar.apply(p, i);
+            } else {
+                p[i + 2] = apply(p, i, p[i + 2]);
+            }
+        };
+    }
+
     /** The planar mapping for points on the source ellipsoid itself, in both directions, so that it inverts exactly. */
     public Mapping onSourceEllipsoid() {
         GeocentricShift back = inverse();

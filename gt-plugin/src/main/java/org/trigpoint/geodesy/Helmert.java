@@ -62,6 +62,30 @@ public final class Helmert {
         return new Helmert(rotation, translation);
     }
 
+    /** Molodensky-Badekas (Guidance Note 7-2, 4.3.2): the same, but rotating and scaling about this point. */
+    public Helmert about(double x, double y, double z) {
+        double[] pivot = {x, y, z};
+        double[] moved = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            moved[axis] = translation[axis] + pivot[axis] - (apply(axis, x, y, z) - translation[axis]);
+        }
+        return new Helmert(matrix, moved);
+    }
+
+    /** On X, Y and Z themselves. */
+    public Mapping geocentric() {
+        return Mapping.of(this::move, inverse()::move);
+    }
+
+    private void move(double[] p, int i) {
+        double x = p[i];
+        double y = p[i + 1];
+        double z = p[i + 2];
+        for (int axis = 0; axis < 3; axis++) {
+            p[i + axis] = apply(axis, x, y, z);
+        }
+    }
+
     /** The exact inverse. Reversing the parameters' signs instead would miss by millimetres. */
     public Helmert inverse() {
         double[] inverse = new double[9];

@@ -6,6 +6,17 @@ public record PlaneAffine(double xx, double xy, double dx, double yx, double yy,
         return Mapping.of(new PlaneAffine(1, 0, dx, 0, 1, dy), new PlaneAffine(1, 0, -dx, 0, 1, -dy));
     }
 
+    /** @throws IllegalArgumentException if this flattens the plane, and so has no inverse */
+    public Mapping withInverse() {
+        double d = xx * yy - xy * yx;
+        if (!Double.isFinite(d) || !Double.isFinite(1 / d)) {
+            throw new IllegalArgumentException("the determinant of its matrix is " + d);
+        }
+        return Mapping.of(
+                this,
+                new PlaneAffine(yy / d, -xy / d, (xy * dy - yy * dx) / d, -yx / d, xx / d, (yx * dx - xx * dy) / d));
+    }
+
     @Override
     public void apply(double[] p, int i) {
         double x = p[i];

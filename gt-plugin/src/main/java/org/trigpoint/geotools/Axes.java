@@ -16,11 +16,11 @@ import si.uom.NonSI;
 import si.uom.SI;
 
 /** The linear steps between a CRS's axes and ours: degrees east, degrees north, metres up. */
-final class Axes {
+public final class Axes {
     private Axes() {}
 
     /** Empty for axes that no linear step converts, such as sexagesimal ones. */
-    static Optional<MathTransform> toLongitudeLatitude(CoordinateSystem cs) {
+    public static Optional<MathTransform> toLongitudeLatitude(CoordinateSystem cs) {
         double[][] rows = new double[2][3];
         for (int k = 0; k < 2; k++) {
             AxisDirection direction = cs.getAxis(k).getDirection();
@@ -33,7 +33,7 @@ final class Axes {
     }
 
     /** Empty unless the axes are X, Y and Z, by EPSG's names for their directions or by WKT's. */
-    static Optional<MathTransform> toGeocentricMetres(CoordinateSystem cs) {
+    public static Optional<MathTransform> toGeocentricMetres(CoordinateSystem cs) {
         AxisDirection[][] directions = {
             {AxisDirection.GEOCENTRIC_X, AxisDirection.OTHER},
             {AxisDirection.GEOCENTRIC_Y, AxisDirection.EAST},
@@ -51,7 +51,7 @@ final class Axes {
     }
 
     /** NaN unless the axis is a length that points up or down. */
-    static double metresUp(CoordinateSystemAxis axis) {
+    public static double metresUp(CoordinateSystemAxis axis) {
         int sign = sign(axis.getDirection(), AxisDirection.UP, AxisDirection.DOWN);
         return sign == 0 ? Double.NaN : sign * scale(axis.getUnit(), SI.METRE);
     }
@@ -85,7 +85,7 @@ final class Axes {
         return affine(new double[][] {{1, 0, degrees}, {0, 1, 0}});
     }
 
-    static LinearTransform heightScale(double scale) {
+    public static LinearTransform heightScale(double scale) {
         return affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, scale, 0}});
     }
 

@@ -88,6 +88,12 @@ final class DatabaseOperations {
                         .iterator();
             }
 
+            /** GeoTools looks for the reverse direction only if this is so. */
+            @Override
+            public boolean isEmpty() {
+                return !iterator().hasNext();
+            }
+
             @Override
             public int size() {
                 return listed.size();

@@ -12,9 +12,9 @@ import org.trigpoint.national.Installation;
  * A method, its parameters and the grids in force. Definitions from before and after a reload differ, or GeoTools' pool
  * of transforms would hand back the old grids.
  */
-final class Definition {
+public final class Definition {
     /** The dimensions at each end, and whether x and y are angles there. */
-    record Ends(int sourceDimension, boolean angularSource, int targetDimension, boolean angularTarget) {
+    public record Ends(int sourceDimension, boolean angularSource, int targetDimension, boolean angularTarget) {
         Ends reversed() {
             return new Ends(targetDimension, angularTarget, sourceDimension, angularSource);
         }
@@ -38,7 +38,7 @@ final class Definition {
         this.installation = installation;
     }
 
-    static Definition of(ParameterValueGroup values, Ends ends, Installation installation) {
+    public static Definition of(ParameterValueGroup values, Ends ends, Installation installation) {
         ParameterValueGroup copy = values.clone();
         return new Definition(values.getDescriptor(), () -> copy, ends, installation);
     }

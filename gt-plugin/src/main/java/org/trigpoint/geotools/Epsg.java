@@ -13,7 +13,7 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.util.factory.Hints;
 
 /** EPSG codes, and objects by code. */
-final class Epsg {
+public final class Epsg {
     static final int ETRS89 = 4258;
     static final int ETRS89_3D = 4937;
     static final int WGS84 = 4326;
@@ -46,12 +46,12 @@ final class Epsg {
     }
 
     /** The registered authorities for operations, of any name, best first. The list is the caller's own. */
-    static List<CoordinateOperationAuthorityFactory> operationAuthorities() {
+    public static List<CoordinateOperationAuthorityFactory> operationAuthorities() {
         return Stock.snapshot(() -> ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(unforced()));
     }
 
     /** The hints that ask for EPSG's definitions as they are, whatever the system-wide ones say. */
-    static Hints unforced() {
+    public static Hints unforced() {
         Hints hints = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, false);
         hints.put(Hints.FORCE_STANDARD_AXIS_DIRECTIONS, false);
         hints.put(Hints.FORCE_STANDARD_AXIS_UNITS, false);

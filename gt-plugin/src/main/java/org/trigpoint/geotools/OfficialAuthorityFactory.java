@@ -18,6 +18,7 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.AbstractAuthorityFactory;
 import org.geotools.util.factory.AbstractFactory;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.national.Installation;
 
 /** EPSG's operations, with the official routes among them. Everything else comes from the EPSG database. */
@@ -73,6 +74,11 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
                 .filter(operation -> operation.datum().isEnabled(installation));
         if (equivalent.isPresent()) {
             return equivalent.get().create(crsFactory(), installation);
+        }
+        Optional<Integer> number = Epsg.parse(code);
+        Optional<CoordinateOperation> ours = number.isPresent() ? EpsgOperations.ours(number.get()) : Optional.empty();
+        if (ours.isPresent()) {
+            return ours.get();
         }
         CoordinateOperation operation = databaseFor(code).createCoordinateOperation(code);
         return DatabaseOperations.asChain(operation, installation);

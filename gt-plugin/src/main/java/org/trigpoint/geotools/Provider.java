@@ -27,7 +27,7 @@ import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.national.Installation;
 
 /** What the providers of {@link TrigpointTransform}s share. */
-abstract class Provider extends MathTransformProvider {
+public abstract class Provider extends MathTransformProvider {
     private static final long serialVersionUID = 1;
 
     static final Citation TRIGPOINT = (Citation) new CitationImpl("Trigpoint").unmodifiable();
@@ -71,7 +71,7 @@ abstract class Provider extends MathTransformProvider {
     }
 
     /** The kind of refusal that makes GeoTools pass over an EPSG operation quietly, as it does without the plugin. */
-    static NoSuchIdentifierException notOffered(String message, String identifier) {
+    public static NoSuchIdentifierException notOffered(String message, String identifier) {
         return new NoSuchIdentifierException(message, identifier);
     }
 
@@ -93,11 +93,11 @@ abstract class Provider extends MathTransformProvider {
         return new DefaultParameterDescriptorGroup(epsgName(code, name), parameters);
     }
 
-    static Map<String, Object> ownName(String name) {
+    public static Map<String, Object> ownName(String name) {
         return Map.of(NAME_KEY, new NamedIdentifier(TRIGPOINT, name));
     }
 
-    static Map<String, Object> epsgName(int code, String name) {
+    public static Map<String, Object> epsgName(int code, String name) {
         NamedIdentifier[] names = {
             new NamedIdentifier(Citations.EPSG, name), new NamedIdentifier(Citations.EPSG, String.valueOf(code))
         };

@@ -13,10 +13,10 @@ import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.trigpoint.national.Installation;
 
 /** A chain in the making. A step that undoes the one before takes it away, so that a mere change of axes stays one. */
-final class Steps {
+public final class Steps {
     private final List<MathTransform> steps = new ArrayList<>();
 
-    static List<MathTransform> reversed(List<MathTransform> forward) throws FactoryException {
+    public static List<MathTransform> reversed(List<MathTransform> forward) throws FactoryException {
         List<MathTransform> reversed = new ArrayList<>();
         for (MathTransform step : forward) {
             reversed.add(0, inverse(step));
@@ -24,7 +24,7 @@ final class Steps {
         return reversed;
     }
 
-    static MathTransform inverse(MathTransform step) throws FactoryException {
+    public static MathTransform inverse(MathTransform step) throws FactoryException {
         try {
             return step.inverse();
         } catch (NoninvertibleTransformException e) {
@@ -32,13 +32,13 @@ final class Steps {
         }
     }
 
-    void addAll(List<MathTransform> more) throws FactoryException {
+    public void addAll(List<MathTransform> more) throws FactoryException {
         for (MathTransform step : more) {
             add(step);
         }
     }
 
-    void add(MathTransform step) throws FactoryException {
+    public void add(MathTransform step) throws FactoryException {
         if (step.isIdentity()) {
             return;
         }
@@ -75,7 +75,7 @@ final class Steps {
                 && Projections.areSame(projection, undone.get());
     }
 
-    MathTransform build(int sourceDimension, int targetDimension, Installation installation) {
+    public MathTransform build(int sourceDimension, int targetDimension, Installation installation) {
         if (sourceDimension == targetDimension && steps.isEmpty()) {
             return IdentityTransform.create(sourceDimension);
         }

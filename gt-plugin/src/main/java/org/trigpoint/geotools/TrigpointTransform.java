@@ -26,7 +26,7 @@ import org.trigpoint.fast.Part;
  * Every transform of ours but the map projections: a {@link Chain}, and the {@link Definition} that a provider can
  * build it from again. It is immutable, and keeps the grids that it was built with.
  */
-class TrigpointTransform extends AbstractMathTransform implements Serializable {
+public class TrigpointTransform extends AbstractMathTransform implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final transient Definition definition;
@@ -41,7 +41,7 @@ class TrigpointTransform extends AbstractMathTransform implements Serializable {
         this.chain = new Chain(parts, ends.sourceDimension(), ends.targetDimension());
     }
 
-    static TrigpointTransform of(Definition definition, List<Part> parts) {
+    public static TrigpointTransform of(Definition definition, List<Part> parts) {
         return of(definition, false, parts);
     }
 

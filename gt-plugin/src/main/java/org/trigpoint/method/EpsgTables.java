@@ -1,0 +1,54 @@
+package org.trigpoint.method;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.trigpoint.geotools.Epsg;
+
+/** The tables of GeoTools' EPSG database, for what its factory cannot read, such as any value in a unit of time. */
+public final class EpsgTables {
+    @FunctionalInterface
+    public interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private EpsgTables() {}
+
+    /** Empty with an EPSG plugin that has CRSs only. Asking whether it is available also unpacks it. */
+    static Optional<ThreadedEpsgFactory> database() {
+        return Epsg.operationAuthorities().stream()
+                .filter(ThreadedEpsgFactory.class::isInstance)
+                .map(ThreadedEpsgFactory.class::cast)
+                .filter(ThreadedEpsgFactory::isAvailable)
+                .findFirst();
+    }
+
+    /** No rows if there is no database. */
+    public static <T> List<T> query(String sql, Row<T> reader, int... arguments) throws FactoryException {
+        Optional<ThreadedEpsgFactory> database = database();
+        if (database.isEmpty()) {
+            return List.of();
+        }
+        try (Connection connection = database.get().getDataSource().getConnection();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int k = 0; k < arguments.length; k++) {
+                statement.setInt(k + 1, arguments[k]);
+            }
+            List<T> rows = new ArrayList<>();
+            try (ResultSet result = statement.executeQuery()) {
+                while (result.next()) {
+                    rows.add(reader.read(result));
+                }
+            }
+            return rows;
+        } catch (SQLException e) {
+            throw new FactoryException("Cannot read the EPSG database: " + e.getMessage(), e);
+        }
+    }
+}

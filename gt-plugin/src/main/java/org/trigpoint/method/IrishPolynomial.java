@@ -1,0 +1,35 @@
+package org.trigpoint.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.trigpoint.chain.Step;
+import org.trigpoint.fast.Part;
+import org.trigpoint.geotools.Provider;
+import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.national.Country;
+import org.trigpoint.national.Installation;
+import org.trigpoint.national.Ireland;
+import org.trigpoint.national.Procedure;
+
+/** With Ireland's coefficients a polynomial is Ireland's route, which fades out offshore where the bare one diverges. */
+final class IrishPolynomial {
+    private IrishPolynomial() {}
+
+    /** Empty for any other steps. */
+    static Optional<List<Part>> routeFor(List<Step> steps, Installation installation) throws FactoryException {
+        if (!steps.get(0).mapping().equals(Ireland.POLYNOMIAL)) {
+            return Optional.empty();
+        }
+        if (!installation.isEnabled(Country.IRELAND)) {
+            throw Provider.notOffered(
+                    "The Irish polynomial is switched off by " + Installation.DISABLE_PROPERTY, "EPSG:1041");
+        }
+        try {
+            return Optional.of(List.of(
+                    installation.route(Procedure.IRISH_POLYNOMIAL).route().asPart()));
+        } catch (DamagedGridException e) {
+            throw new FactoryException(e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package org.trigpoint.method;
+
+import java.util.List;
+import java.util.Map;
+import javax.measure.Unit;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.measure.Units;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.geotools.referencing.cs.AbstractCS;
+import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.geotools.referencing.operation.DefaultOperationMethod;
+import org.geotools.referencing.operation.DefaultTransformation;
+import org.geotools.referencing.operation.matrix.Matrix3;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.LinearTransform1D;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.trigpoint.geotools.Axes;
+import org.trigpoint.geotools.Steps;
+import org.trigpoint.national.Installation;
+
+/**
+ * Builds one EPSG operation by one of our methods: it gives the method what EPSG leaves to the CRSs, and puts it between
+ * their axes. What does not fit is an IllegalArgumentException.
+ */
+final class SingleOperationBuilder {
+    /** Where EPSG names no horizontal CRS for a height, the method is one of the European vertical frames'. */
+    private static final int ETRS89 = 4258;
+
+    private final OperationEntry entry;
+    private final Method method;
+    private final List<OperationEntry.Value> values;
+    private final CoordinateReferenceSystem source;
+    private final CoordinateReferenceSystem target;
+    private final Arguments arguments = new Arguments();
+
+    SingleOperationBuilder(OperationEntry entry, Method method) throws FactoryException {
+        this.entry = entry;
+        this.method = method;
+        this.values = entry.values();
+        this.source = end(entry.source(), method.source(), values);
+        this.target = end(entry.target(), method.target(), values);
+    }
+
+    /** A vertical CRS is given the horizontal one beside it, if the method needs to know where the point is. */
+    private static CoordinateReferenceSystem end(int code, Space space, List<OperationEntry.Value> values)
+            throws FactoryException {
+        CoordinateReferenceSystem crs = EpsgOperations.crs(code);
+        if (crs instanceof VerticalCRS && space == Space.GEOGRAPHIC_3D) {
+            CoordinateReferenceSystem horizontal = EpsgOperations.crs(values.stream()
+                    .filter(value -> value.parameter() == OffsetMethods.HORIZONTAL_CRS.code())
+                    .map(value -> (int) value.number())
+                    .findFirst()
+                    .orElse(ETRS89));
+            return new DefaultCompoundCRS(
+                    horizontal.getName().getCode() + " + " + crs.getName().getCode(), horizontal, crs);
+        }
+        if (crs.getCoordinateSystem().getDimension() != space.dimension) {
+            throw misfit(crs);
+        }
+        return crs;
+    }
+
+    private static IllegalArgumentException misfit(CoordinateReferenceSystem crs) {
+        return new IllegalArgumentException(
+                "its method does not work on the axes of " + crs.getName().getCode());
+    }
+
+    CoordinateOperation build(EpsgOperations.EpochSource epoch) throws FactoryException {
+        if (values.isEmpty() && !method.parameters().isEmpty()) {
+            throw new IllegalArgumentException("the database has no parameters for it");
+        }
+        values.forEach(this::set);
+        if (method.needsEpoch()) {
+            method.setEpoch(arguments, epoch.get());
+        }
+        if (method.parameters().containsAll(HelmertMethods.ELLIPSOIDS)) {
+            setEllipsoid(source, HelmertMethods.ELLIPSOIDS.subList(0, 2));
+            setEllipsoid(target, HelmertMethods.ELLIPSOIDS.subList(2, 4));
+        }
+        ParameterValueGroup published = arguments.values(method);
+        MathTransform transform = method.source() == Space.VERTICAL ? betweenHeights() : chain();
+        return new ByCode(entry.properties(), source, target, transform, method, published);
+    }
+
+    private void set(OperationEntry.Value value) {
+        Parameter parameter = method.parameters().stream()
+                .filter(candidate -> candidate.code() == value.parameter())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("its method has no parameter " + value.parameter()));
+        Unit<?> unit = parameter.descriptor().getUnit();
+        if (method.source() == Space.ORDINATES && Parameter.METRE.equals(unit)) {
+            CoordinateReferenceSystem end = PolynomialMethods.SOURCE_POINT.contains(parameter) ? source : target;
+            unit = end.getCoordinateSystem().getAxis(0).getUnit();
+        }
+        arguments.set(parameter, value.in(unit));
+    }
+
+    private void setEllipsoid(CoordinateReferenceSystem crs, List<Parameter> axes) {
+        Ellipsoid ellipsoid = CRS.getEllipsoid(crs);
+        double metres = Units.getConverterToAny(ellipsoid.getAxisUnit(), Parameter.METRE)
+                .convert(1.0);
+        arguments.set(axes.get(0), ellipsoid.getSemiMajorAxis() * metres);
+        arguments.set(axes.get(1), ellipsoid.getSemiMinorAxis() * metres);
+    }
+
+    /** The offset counts along the target's axis, which may point down. */
+    private MathTransform betweenHeights() throws FactoryException {
+        double from = Axes.metresUp(source.getCoordinateSystem().getAxis(0));
+        double to = Axes.metresUp(target.getCoordinateSystem().getAxis(0));
+        return ConcatenatedTransform.create(
+                ConcatenatedTransform.create(
+                        LinearTransform1D.create(from * Math.signum(to), 0), method.create(arguments)),
+                LinearTransform1D.create(1 / Math.abs(to), 0));
+    }
+
+    private MathTransform chain() throws FactoryException {
+        Steps steps = new Steps();
+        steps.addAll(into(method.source(), source));
+        if (isCrossed()) {
+            steps.add(ProjectiveTransform.create(new Matrix3(0, 1, 0, 1, 0, 0, 0, 0, 1)));
+            PolynomialMethods.swapSourceOrdinates(arguments);
+        }
+        steps.add(method.create(arguments));
+        steps.addAll(Steps.reversed(into(method.target(), target)));
+        return steps.build(method.source().dimension, method.target().dimension, Installation.current());
+    }
+
+    /**
+     * Whether a general polynomial runs from northing and easting to easting and northing, as Fiji's do. U and V then
+     * follow the source's axes and the series follow the target's, but the easting is still added to the easting.
+     */
+    private boolean isCrossed() {
+        return method.source() == Space.ORDINATES
+                && method.name().startsWith("General")
+                && source.getCoordinateSystem().getAxis(0).getDirection()
+                        != target.getCoordinateSystem().getAxis(0).getDirection();
+    }
+
+    private static List<MathTransform> into(Space space, CoordinateReferenceSystem crs) {
+        CoordinateSystem cs = crs.getCoordinateSystem();
+        return switch (space) {
+            case GEOCENTRIC -> List.of(Axes.toGeocentricMetres(cs).orElseThrow(() -> misfit(crs)));
+            case GEOGRAPHIC_2D -> List.of(Axes.toLongitudeLatitude(cs).orElseThrow(() -> misfit(crs)));
+            case GEOGRAPHIC_3D ->
+                List.of(
+                        Axes.toLongitudeLatitude(cs).orElseThrow(() -> misfit(crs)),
+                        Axes.heightScale(Axes.metresUp(cs.getAxis(2))));
+            case PLANE ->
+                List.of(ProjectiveTransform.create(AbstractCS.swapAndScaleAxis(cs, DefaultCartesianCS.PROJECTED)));
+            case ORDINATES -> List.of();
+            case VERTICAL -> {
+                if (Axes.metresUp(cs.getAxis(0)) != 1) {
+                    throw misfit(crs);
+                }
+                yield List.of();
+            }
+        };
+    }
+
+    /** It shows the method's parameters, where GeoTools' own class would show the chain's. */
+    private static final class ByCode extends DefaultTransformation {
+        private static final long serialVersionUID = 1;
+
+        private final ParameterValueGroup values;
+
+        ByCode(
+                Map<String, Object> properties,
+                CoordinateReferenceSystem source,
+                CoordinateReferenceSystem target,
+                MathTransform transform,
+                Method method,
+                ParameterValueGroup values) {
+            super(
+                    properties,
+                    source,
+                    target,
+                    transform,
+                    new DefaultOperationMethod(
+                            method.names(),
+                            method.source().dimension,
+                            method.target().dimension,
+                            values.getDescriptor()));
+            this.values = values;
+        }
+
+        @Override
+        public ParameterValueGroup getParameterValues() {
+            return values.clone();
+        }
+    }
+}
