@@ -11,7 +11,8 @@ final class CrsPair {
             names = "--from",
             required = true,
             paramLabel = "CRS",
-            description = "The source: a code (EPSG:27700), a compound (EPSG:5514+8357) or a .prj file.")
+            description =
+                    "The source: a code (EPSG:27700, EPSG:5514+8357), WKT, PROJJSON, a PROJ string, or a file of one.")
     private String from = "";
 
     @Option(names = "--to", required = true, paramLabel = "CRS", description = "The target, likewise.")

@@ -7,16 +7,14 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.convert.PointConverter;
 import org.trigpoint.cli.crs.Area;
 import org.trigpoint.cli.crs.Axis;
 import org.trigpoint.cli.crs.Crs;
+import org.trigpoint.cli.crs.Middle;
 import org.trigpoint.cli.crs.Operation;
 import org.trigpoint.cli.crs.Ruler;
 import org.trigpoint.cli.notation.Angles;
@@ -57,7 +55,7 @@ final class ExplainCommand implements Callable<Integer> {
             if (operation.shiftOmitted()) {
                 report.add("Warning", operation.omissionWarning());
             }
-            double[] point = given != null ? given : middle(source, target);
+            double[] point = given != null ? given : Middle.of(operation, explanation);
             if (point != null) {
                 compareAt(point, operation, explanation, report);
             }
@@ -110,21 +108,6 @@ final class ExplainCommand implements Callable<Integer> {
             } catch (InputException e) {
                 throw new InputException("--at: the " + axis.name() + " " + e.getMessage());
             }
-        }
-        return point;
-    }
-
-    private static double @Nullable [] middle(Crs source, Crs target) throws FactoryException, TransformException {
-        Envelope area = Area.degrees(source, target);
-        if (area == null || area.getWidth() > 180) {
-            return null;
-        }
-        double[] point = new double[source.dimension()];
-        CRS.findMathTransform(DefaultGeographicCRS.WGS84, source.horizontal(), true)
-                .transform(new double[] {area.centre().x, area.centre().y}, 0, point, 0, 1);
-        for (int i = 0; i < 2; i++) {
-            double step = source.isGeographic() ? 0.01 : 100;
-            point[i] = Math.rint(point[i] / step) * step;
         }
         return point;
     }

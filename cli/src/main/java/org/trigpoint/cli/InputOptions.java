@@ -26,8 +26,11 @@ final class InputOptions {
     @Option(names = "--height", paramLabel = "COLUMN", description = "The height, for a 3D source.")
     private @Nullable String height;
 
-    @Option(names = "--gridref", paramLabel = "COLUMN", description = "A British or Irish grid reference.")
-    private @Nullable String gridReference;
+    @Option(
+            names = {"--point", "--gridref"},
+            paramLabel = "COLUMN",
+            description = "Both in one cell: POINT (x y), or a British or Irish grid reference.")
+    private @Nullable String position;
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe or space.")
     private @Nullable String delimiter;
@@ -45,8 +48,8 @@ final class InputOptions {
         if ((east == null) != (north == null)) {
             throw new InputException("give --east and --north together");
         }
-        if (gridReference != null && (east != null || source.letteredGrid() == null)) {
-            throw new InputException("--gridref stands for --east and --north, in the British or the Irish grid only");
+        if (position != null && east != null) {
+            throw new InputException("--point and --gridref stand for --east and --north: give one or the other");
         }
         if (height != null && source.dimension() == 2) {
             throw new InputException("--height needs a 3D source, and " + source.title() + " is 2D");
@@ -55,7 +58,7 @@ final class InputOptions {
             throw new InputException("--skip cannot be negative");
         }
         Separator separator = delimiter == null ? null : separator(delimiter);
-        return new Hints(separator, decimalMark(), skip, east, north, height, gridReference);
+        return new Hints(separator, decimalMark(), skip, east, north, height, position);
     }
 
     private static Separator separator(String name) {

@@ -52,12 +52,16 @@ public class AxesAndDatumsTest {
     }
 
     @Test
-    public void swappedAndNegatedPointsAreNoticed() {
-        Run.of("1.716,52.658\n", TO_BRITISH).says("would be inside if the two coordinates were swapped");
-        Run.of("x,y\n463000,155000\n463001,155000\n", "transform --from 28992 --to 4258")
+    public void swappedAndNegatedPointsInNamedColumnsGetAWarning() {
+        String named = " --east 1 --north 2";
+        Run.of("lat,lon\n1.716,52.658\n", "transform --from 4326 --to 27700")
+                .says("would be inside if the two coordinates were swapped");
+        Run.of("x,y\n463000,155000\n463001,155000\n", "transform --from 28992 --to 4258" + named)
                 .says("2 rows, the first on line 2", "were swapped");
-        Run.of("x,y\n568991,1050538\n", "transform --from 5514 --to 4258").says("the signs were reversed");
-        Run.of("x,y\n1050538,568991\n", "transform --from 5514 --to 4258").says("swapped and their signs reversed");
+        Run.of("x,y\n568991,1050538\n", "transform --from 5514 --to 4258" + named)
+                .says("the signs were reversed");
+        Run.of("x,y\n1050538,568991\n", "transform --from 5514 --to 4258" + named)
+                .says("swapped and their signs reversed");
     }
 
     @Test
@@ -177,6 +181,6 @@ public class AxesAndDatumsTest {
         Run.of("", "transform --from none.prj --to 4326").refuses("there is no file none.prj");
         Run.of("", "transform --from 5701 --to 4326").refuses("gives no position");
         Run.of("", "transform --from 27700+4326 --to 4326").refuses("followed by a vertical CRS");
-        Run.of("", "transform --to 4326 --from", prj("PROJCS[")).refuses("is not a CRS in WKT 1");
+        Run.of("", "transform --to 4326 --from", prj("PROJCS[")).refuses("cannot use the CRS in", "Line ");
     }
 }

@@ -19,7 +19,7 @@ public class DoubtfulInputTest {
         String rows = "a,1,2\nb,#N/A,2\nc,,2\nd,1\ne,1,5,2,5\n\"f,1,2\n\"g\",3,4\nh,NaN,1\ni,1e999,1\nTotal,,\nj,5,6\n";
         Run.of(HEADER + rows, UNCHANGED_GRID + " --decimals 0")
                 .exits(1)
-                .gives(HEADER.strip(), "a,1,2", "\"g\",3,4", "j,5,6")
+                .gives(HEADER.strip(), "a,1,2", "\"g\",3,4", "Total,,", "j,5,6")
                 .says(
                         "line 3: the easting \"#N/A\" is not a number",
                         "line 4: the easting is empty",
@@ -28,7 +28,7 @@ public class DoubtfulInputTest {
                         "line 7: a quoted cell is not closed",
                         "line 9: the easting \"NaN\"",
                         "line 10: the easting \"1e999\"",
-                        "left out 8 of 11 rows");
+                        "left out 7 of 11 rows");
     }
 
     @Test
@@ -46,7 +46,7 @@ public class DoubtfulInputTest {
     @Test
     public void aDamagedFirstRowIsNoTitle() {
         Run.of("a,65x,313177\nb,651409,313177\n", BRITISH).exits(1).says("line 1: the easting \"65x\"");
-        Run.of("a,,\nb,651409,313177\n", BRITISH).exits(1).says("line 1: the easting is empty");
+        Run.of("a,,313177\nb,651409,313177\n", BRITISH).exits(1).says("line 1: the easting is empty");
     }
 
     @Test

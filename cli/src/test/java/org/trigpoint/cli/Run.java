@@ -7,7 +7,10 @@ import static org.junit.Assert.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run of the command in this JVM. */
@@ -39,6 +42,15 @@ record Run(int exit, byte[] bytes, String err) {
 
     static Run of(String input, String command, Object... more) {
         return of(input.getBytes(UTF_8), command, more);
+    }
+
+    /** An input of a kind that people have reported. */
+    static Path report(String name) {
+        try {
+            return Path.of(Run.class.getResource("/reports/" + name).toURI());
+        } catch (URISyntaxException e) {
+            throw new AssertionError(e);
+        }
     }
 
     String out() {
@@ -81,6 +93,21 @@ record Run(int exit, byte[] bytes, String err) {
 
     void refuses(String... parts) {
         exits(2).says(parts).gives();
+    }
+
+    /** Finds two numbers side by side in the last line, whatever its separator and decimal mark. */
+    Run endsAt(double first, double second, double tolerance) {
+        String line = exits(0).lines().get(lines().size() - 1);
+        double[] numbers = Stream.of((line.contains(";") ? line.replace(',', '.') : line).split("[;,\\s|]+"))
+                .filter(cell -> cell.matches("-?[\\d.]+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertTrue(
+                first + ", " + second + " is not in " + line + "\n" + err,
+                IntStream.range(1, numbers.length)
+                        .anyMatch(i -> Math.abs(numbers[i - 1] - first) <= tolerance
+                                && Math.abs(numbers[i] - second) <= tolerance));
+        return this;
     }
 
     Run hasCaister(int line, int latitudeColumn, int longitudeColumn) {

@@ -1,19 +1,33 @@
 package org.trigpoint.cli.convert;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.convert.PointWriter.Cell;
 import org.trigpoint.cli.layout.Columns;
+import org.trigpoint.cli.layout.WktPoint;
 import org.trigpoint.cli.text.Row;
 import org.trigpoint.cli.text.RowWriter;
 
 /** The shape of an output row: the new coordinates where the old ones stood, and every other column as it was. */
 final class RowTemplate {
-    /** A column of the input, or else a cell made from the point. */
-    private record Slot(int column, @Nullable Cell cell) {}
+    /** A cell made from the point; or a column of the input; or, if one is named, an ordinate of its WKT point. */
+    private record Slot(int column, @Nullable Cell cell, @Nullable Character ordinate) {
+        boolean isCopy() {
+            return cell == null && ordinate == null;
+        }
+
+        String textIn(Row row) {
+            if (ordinate == null) {
+                return row.cell(column);
+            }
+            WktPoint point = WktPoint.parse(row.cell(column));
+            return point == null ? "" : point.ordinate(ordinate);
+        }
+    }
 
     private final List<Slot> slots = new ArrayList<>();
     private final List<String> extraNames;
@@ -28,23 +42,30 @@ final class RowTemplate {
         for (int column = 0; column < width; column++) {
             if (column == first) {
                 add(first == second ? position : position.subList(0, 1));
+                for (char ordinate : columns.wktOrdinates().replace("xy", "").toCharArray()) {
+                    if (ordinate == 'z' && column == columns.height() && (dropsThird || !height.isEmpty())) {
+                        add(height);
+                    } else {
+                        slots.add(new Slot(column, null, ordinate));
+                    }
+                }
             } else if (column == second) {
                 add(position.subList(1, position.size()));
             } else if (column == columns.height() && (dropsThird || !height.isEmpty())) {
                 add(height);
             } else {
-                slots.add(new Slot(column, null));
+                slots.add(new Slot(column, null, null));
             }
         }
     }
 
     private void add(List<Cell> cells) {
-        cells.forEach(cell -> slots.add(new Slot(-1, cell)));
+        cells.forEach(cell -> slots.add(new Slot(-1, cell, null)));
     }
 
     void writeHeader(Row header, RowWriter out, Consumer<String> notes) {
         List<String> taken = slots.stream()
-                .filter(slot -> slot.cell() == null)
+                .filter(Slot::isCopy)
                 .map(slot -> header.cell(slot.column()).strip())
                 .toList();
         Function<String, String> unique = name -> {
@@ -59,27 +80,44 @@ final class RowTemplate {
         };
         write(
                 header,
-                cell -> unique.apply(cell.name()),
+                slot -> unique.apply(
+                        slot.cell() == null
+                                ? String.valueOf(slot.ordinate())
+                                : slot.cell().name()),
                 extraNames.stream().map(unique).toList(),
                 out);
     }
 
     void write(Row row, double[] point, List<String> extras, RowWriter out) {
-        write(row, cell -> cell.text().apply(point), extras, out);
+        write(
+                row,
+                slot -> slot.cell() == null
+                        ? slot.textIn(row)
+                        : slot.cell().text().apply(point),
+                extras,
+                out);
     }
 
-    private void write(Row row, Function<Cell, String> text, List<String> extras, RowWriter out) {
+    void writeWithoutPosition(Row row, RowWriter out) {
+        write(
+                row,
+                slot -> slot.cell() == null ? slot.textIn(row) : "",
+                Collections.nCopies(extraNames.size(), ""),
+                out);
+    }
+
+    private void write(Row row, Function<Slot, String> text, List<String> extras, RowWriter out) {
         String[] cells = new String[slots.size() + extras.size()];
         for (int i = 0; i < slots.size(); i++) {
-            Cell cell = slots.get(i).cell();
-            cells[i] = cell == null ? row.cell(slots.get(i).column()) : text.apply(cell);
+            Slot slot = slots.get(i);
+            cells[i] = slot.isCopy() ? row.cell(slot.column()) : text.apply(slot);
         }
         for (int i = 0; i < extras.size(); i++) {
             cells[slots.size() + i] = extras.get(i);
         }
         // Only now, because making a cell can fail, and the next row must not inherit these quotes.
         for (int i = 0; i < slots.size() && !row.quoted().isEmpty(); i++) {
-            if (slots.get(i).cell() == null && row.quoted().get(slots.get(i).column())) {
+            if (slots.get(i).isCopy() && row.quoted().get(slots.get(i).column())) {
                 out.quote(i);
             }
         }

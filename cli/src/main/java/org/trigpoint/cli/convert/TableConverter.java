@@ -22,6 +22,7 @@ public final class TableConverter {
     private final PointWriter writer;
     private final Terminal terminal;
     private final RowTemplate template;
+    private final Tally unplaced = new Tally();
     private long converted;
     private long bad;
 
@@ -38,7 +39,7 @@ public final class TableConverter {
                 converter.extraNames());
     }
 
-    /** With {@code keepRemarks}, comment lines are written too. Returns the number of bad rows. */
+    /** With {@code keepRemarks}, comments and rules are written too. Returns the number of bad rows. */
     public long convert(Lines lines, RowWriter out, boolean keepRemarks) throws IOException {
         Operation operation = converter.operation();
         Rows rows = new Rows(lines, layout.separator(), layout.spacedCell());
@@ -55,14 +56,19 @@ public final class TableConverter {
                 continue;
             }
             try {
-                layout.read(row, point);
-                if (!converter.isInArea(point) && row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
+                boolean placed = layout.read(row, point);
+                if (!placed && isRemark(row)) {
+                    throw new InputException("it is a remark");
+                } else if (!placed) {
+                    keepWithoutPosition(row, out, keepRemarks);
+                } else if (!converter.isInArea(point) && row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
                     throw new InputException("it is a row of totals, not a point");
+                } else {
+                    template.write(row, result, converter.convert(point, result, row.line()), out);
                 }
-                template.write(row, result, converter.convert(point, result, row.line()), out);
                 converted++;
             } catch (InputException e) {
-                if (!layout.isComment(row)) {
+                if (!isRemark(row)) {
                     terminal.error("line " + row.line() + ": " + e.getMessage());
                     bad++;
                 } else if (keepRemarks) {
@@ -71,6 +77,7 @@ public final class TableConverter {
             }
         }
         out.flush();
+        unplaced.report(terminal::note);
         converter.reportDoubts(terminal::warn);
         if (bad > 0) {
             terminal.error("left out " + bad + " of " + (bad + converted) + (bad + converted == 1 ? " row" : " rows"));
@@ -78,6 +85,24 @@ public final class TableConverter {
             terminal.warn("the input has a header and no rows");
         }
         return bad;
+    }
+
+    private boolean isRemark(Row row) {
+        return layout.isComment(row) || row.isDecoration();
+    }
+
+    private void keepWithoutPosition(Row row, RowWriter out, boolean replacesInput) {
+        boolean losesHeight = converter.operation().target().dimension() == 3
+                && layout.reader().hasHeight(row);
+        if (losesHeight && replacesInput) {
+            throw new InputException("it has a height, which cannot be converted without a position");
+        }
+        template.writeWithoutPosition(row, out);
+        unplaced.add(
+                losesHeight
+                        ? "no position, so the row is kept with empty coordinates, and without its height"
+                        : "no position, so the row is kept with empty coordinates",
+                row.line());
     }
 
     public long converted() {

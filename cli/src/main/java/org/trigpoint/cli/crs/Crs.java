@@ -1,20 +1,27 @@
 package org.trigpoint.cli.crs;
 
+import static org.trigpoint.cli.text.InputException.quote;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.Unit;
+import org.geotools.api.metadata.Identifier;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.cs.CoordinateSystemAxis;
+import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
 import org.geotools.referencing.CRS;
@@ -37,10 +44,11 @@ public record Crs(
 
     public static Crs parse(String text) throws IOException, FactoryException {
         CoordinateReferenceSystem definition = CrsParser.parse(text);
+        String label = text.matches("\\d+(\\+\\d+)?") ? "EPSG:" + text : CrsParser.isName(text) ? text : quote(text);
         CoordinateReferenceSystem horizontal =
                 definition instanceof GeocentricCRS ? definition : CRS.getHorizontalCRS(definition);
         if (horizontal == null || definition.getCoordinateSystem().getDimension() > 3) {
-            throw new InputException(text + " (" + definition.getName().getCode() + ") gives no position on the earth;"
+            throw new InputException(label + " (" + definition.getName().getCode() + ") gives no position on the earth;"
                     + " a vertical CRS follows a horizontal one, like EPSG:27700+5701");
         }
         List<Axis> axes = new ArrayList<>();
@@ -49,12 +57,11 @@ public record Crs(
             axes.add(axis(system.getAxis(i), i, definition instanceof GeocentricCRS));
         }
         if (axes.stream().map(Axis::role).distinct().count() != axes.size()) {
-            throw new InputException(text + " has no distinct east, north and height axes");
+            throw new InputException(label + " has no distinct east, north and height axes");
         }
         if (isKrovakFromWkt(horizontal)) {
             measureKrovakAxes(horizontal, axes);
         }
-        String label = text.matches("\\d+(\\+\\d+)?") ? "EPSG:" + text : text;
         return new Crs(label, definition, horizontal, List.copyOf(axes));
     }
 
@@ -147,12 +154,29 @@ public record Crs(
         return axes.get(indexOf(role));
     }
 
+    /** In degrees east of Greenwich. */
+    double primeMeridian() {
+        PrimeMeridian meridian = ((GeodeticDatum) ((SingleCRS) horizontal).getDatum()).getPrimeMeridian();
+        return meridian.getGreenwichLongitude() * sizeIn(meridian.getAngularUnit(), NonSI.DEGREE_ANGLE);
+    }
+
     public String axisNames() {
         return String.join(", ", axes.stream().map(Axis::name).toList());
     }
 
     public String title() {
-        return label + " (" + definition.getName().getCode() + ")";
+        return label + " (" + definition.getName().getCode().replaceAll("\\p{Cc}", "?") + ")";
+    }
+
+    /** Whether it is known by codes, and this is none of them. PostGIS writes 0 for a CRS that it does not know. */
+    public boolean contradicts(String code) {
+        List<String> codes = Stream.of(definition, horizontal)
+                .flatMap(crs -> crs.getIdentifiers().stream())
+                .map(Identifier::getCode)
+                .toList();
+        // A 3D geographic CRS's points usually carry the code of its 2D form, which is not to hand.
+        boolean known = !horizontal.getIdentifiers().isEmpty() && (dimension() == 2 || !isGeographic());
+        return known && !code.equals("0") && !codes.contains(code);
     }
 
     /** Where the CRS is meant to be used, if that is known. */

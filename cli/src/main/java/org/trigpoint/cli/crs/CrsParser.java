@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +16,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.CartesianCS;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeocentricCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Line;
 import org.trigpoint.cli.text.Lines;
@@ -28,16 +27,16 @@ import org.trigpoint.cli.text.TextInput;
 import org.trigpoint.cli.text.Utf8OrBytes;
 import si.uom.SI;
 
-/** Reads a CRS from the command line: a code, a {@code .prj} file, or either with {@code +} and a vertical code. */
+/** Reads a CRS from the command line: whatever {@link Trigpoint#parseCrs} reads, or a file of it, with heights by code. */
 final class CrsParser {
     private static final Pattern COMPOUND = Pattern.compile("(.+)\\+((?:EPSG:)?\\d+)", Pattern.CASE_INSENSITIVE);
-    private static final int LONGEST_WKT = 100_000;
+    private static final int LONGEST_TEXT = 100_000;
 
     private CrsParser() {}
 
     static CoordinateReferenceSystem parse(String text) throws IOException, FactoryException {
         Matcher compound = COMPOUND.matcher(text);
-        if (isFile(text) || !compound.matches()) {
+        if (isFile(text) || !compound.matches() || !(isCode(compound.group(1)) || isFileName(compound.group(1)))) {
             return withUsualGeocentricAxes(single(text));
         }
         CoordinateReferenceSystem horizontal = single(compound.group(1));
@@ -64,22 +63,34 @@ final class CrsParser {
     }
 
     private static CoordinateReferenceSystem single(String text) throws IOException {
-        boolean number = text.matches("\\d+");
-        if (!number && isFile(text)) {
+        if (!text.matches("\\d+") && isFileName(text)) {
+            if (!isFile(text)) {
+                throw new InputException("there is no file " + text);
+            }
             return fromFile(Path.of(text));
         }
-        if (text.toLowerCase(Locale.ROOT).matches(".*\\.(prj|wkt)")) {
-            throw new InputException("there is no file " + text);
-        }
-        String code = number ? "EPSG:" + text : text.strip();
         try {
-            return CRS.decode(code);
+            return Trigpoint.parseCrs(text);
         } catch (NoSuchAuthorityCodeException e) {
-            throw new InputException("unknown CRS " + quote(text)
-                    + ": give a code like EPSG:27700, a compound like EPSG:5514+8357, or a .prj file");
-        } catch (FactoryException | IllegalArgumentException e) {
-            throw new InputException("GeoTools cannot use " + code + ": " + e.getMessage());
+            throw new InputException("unknown CRS " + quote(text) + ": give a code like EPSG:27700, a compound like"
+                    + " EPSG:5514+8357, WKT, PROJJSON, a PROJ string, or a file such as a .prj");
+        } catch (FactoryException e) {
+            throw new InputException("cannot use the CRS " + quote(text) + ": " + e.getMessage());
         }
+    }
+
+    /** Whether the text names a CRS, and so is fit to stand for it in a message, or else defines one. */
+    static boolean isName(String text) {
+        Matcher compound = COMPOUND.matcher(text);
+        return isCode(text) || isFile(text) || (compound.matches() && isName(compound.group(1)));
+    }
+
+    private static boolean isCode(String text) {
+        return text.matches("[\\w:./#,]+");
+    }
+
+    private static boolean isFileName(String text) {
+        return isFile(text) || text.matches("(?i)[^=]*\\.(prj|qpj|wkt|json|txt)");
     }
 
     private static boolean isFile(String text) {
@@ -93,16 +104,15 @@ final class CrsParser {
     private static CoordinateReferenceSystem fromFile(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             Lines lines = new Lines(new TextInput(in, null).reader());
-            StringBuilder wkt = new StringBuilder();
+            StringBuilder text = new StringBuilder();
             for (Line line = lines.next(); line != null; line = lines.next()) {
-                if (wkt.append(line.text()).append('\n').length() > LONGEST_WKT) {
-                    throw new InputException("it is longer than the limit of " + LONGEST_WKT + " characters");
+                if (text.append(line.text()).append('\n').length() > LONGEST_TEXT) {
+                    throw new InputException("it is longer than the limit of " + LONGEST_TEXT + " characters");
                 }
             }
-            return CRS.parseWKT(Utf8OrBytes.readable(wkt.toString()).strip());
-        } catch (FactoryException | RuntimeException e) {
-            String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-            throw new InputException(file + " is not a CRS in WKT 1: " + cause.replaceAll("\\p{Cc}", "?"));
+            return Trigpoint.parseCrs(Utf8OrBytes.readable(text.toString()));
+        } catch (FactoryException | InputException e) {
+            throw new InputException("cannot use the CRS in " + file + ": " + e.getMessage());
         }
     }
 }

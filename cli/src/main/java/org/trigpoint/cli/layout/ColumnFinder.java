@@ -4,6 +4,8 @@ import static org.trigpoint.cli.text.InputException.quote;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Area;
@@ -18,6 +20,8 @@ import org.trigpoint.cli.text.Row;
 /** Chooses the coordinate columns: by option, else by name, else by content. It says whatever it assumes. */
 final class ColumnFinder {
     private static final String REMEDY = "name the columns with --east and --north";
+    /** 5,000 or more: above nearly every surveyed height, and below the northings of the Isles of Scilly. */
+    private static final Pattern LARGE = Pattern.compile(" *-?0*(?:[5-9]|[1-9]\\d)\\d{3}.*");
 
     private final Sample sample;
     private final @Nullable Header header;
@@ -25,6 +29,8 @@ final class ColumnFinder {
     private final Area area;
     private final Hints hints;
     private boolean assumed;
+    private boolean named;
+    private boolean unsettled;
 
     ColumnFinder(Sample sample, @Nullable Header header, Crs source, Area area, Hints hints) {
         this.sample = sample;
@@ -36,8 +42,8 @@ final class ColumnFinder {
 
     /** Where the position would be if this row were the header, or null if it names none. */
     static @Nullable Columns named(Header header, Crs source, Hints hints) {
-        String east = hints.gridReference() != null ? hints.gridReference() : hints.east();
-        String north = hints.gridReference() != null ? hints.gridReference() : hints.north();
+        String east = hints.position() != null ? hints.position() : hints.east();
+        String north = hints.position() != null ? hints.position() : hints.north();
         if (east != null && north != null && !(isNumber(east) && isNumber(north))) {
             List<Integer> eastColumns = candidates(header, east);
             List<Integer> northColumns = candidates(header, north);
@@ -61,21 +67,76 @@ final class ColumnFinder {
     }
 
     Columns find(Consumer<String> notes) {
-        Columns columns = hints.namesPosition() ? byOption() : header != null ? byName(header) : byContent();
-        if (source.dimension() == 3) {
+        Columns columns = position();
+        if (source.dimension() == 3 && columns.wktOrdinates().contains("z") && hints.height() == null) {
+            columns = columns.withHeight(columns.east());
+        } else if (source.dimension() == 3) {
             columns = columns.withHeight(height(columns));
             if (columns.height() == columns.east() || columns.height() == columns.north()) {
                 throw new InputException("the height needs a column of its own");
             }
         }
-        if (assumed) {
-            notes.accept((header == null ? "there is no header: " : "") + "reading " + describe(columns)
-                    + "; --east and --north choose otherwise");
+        for (int column : sample.wktColumns()) {
+            if (column != columns.east()) {
+                notes.accept("the points in " + label(column) + " are left as they are; --point converts them instead");
+            }
         }
         return columns;
     }
 
-    private String describe(Columns columns) {
+    private Columns position() {
+        if (hints.namesPosition()) {
+            return byOption();
+        }
+        Match match = header == null ? null : ColumnNames.horizontal(header, source);
+        List<Integer> wkt = sample.wktColumns();
+        if (wkt.isEmpty() || (match != null && ColumnNames.suits(match.kind(), source))) {
+            return header != null ? byName(header) : byContent();
+        }
+        if (wkt.size() > 1) {
+            throw new InputException("several columns hold points: choose one with --point");
+        }
+        assumed = true;
+        return wktPoint(wkt.get(0));
+    }
+
+    private Columns wktPoint(int column) {
+        String found = sample.data().stream()
+                .map(row -> WktPoint.parse(row.cell(column)))
+                .map(point -> point == null ? "" : point.names())
+                .collect(Collectors.joining());
+        return new Columns(
+                column, column, -1, "xy" + (found.contains("z") ? "z" : "") + (found.contains("m") ? "m" : ""));
+    }
+
+    /** Whether the header's names for the columns can have only one meaning. */
+    boolean isNamed() {
+        return named;
+    }
+
+    /** Whether x could be either axis, and neither reading fitted the area. */
+    boolean isUnsettled() {
+        return unsettled;
+    }
+
+    /** Says how the columns are read, unless the header or an option has said just that. */
+    void report(Columns columns, Turn turn, Consumer<String> notes) {
+        if (turn != Turn.NONE) {
+            notes.accept("as they stand the points lie outside the area, so they are read " + turn.phrase + ": "
+                    + describe(turn.swaps ? columns.swapped() : columns, turn) + "; "
+                    + (columns.isWktPoint() ? "--point prevents" : "--east and --north prevent") + " that");
+        } else if (assumed) {
+            notes.accept((header == null ? "there is no header: " : "") + "reading " + describe(columns, turn)
+                    + "; --east and --north choose otherwise");
+        }
+    }
+
+    private String describe(Columns columns, Turn turn) {
+        if (columns.isWktPoint()) {
+            return label(columns.east()) + " as POINT ("
+                    + source.axis(turn.swaps ? Role.NORTH : Role.EAST).name() + " "
+                    + source.axis(turn.swaps ? Role.EAST : Role.NORTH).name() + ")";
+        }
         if (columns.isGridReference()) {
             return label(columns.east()) + " as a grid reference";
         }
@@ -91,8 +152,15 @@ final class ColumnFinder {
     }
 
     private Columns byOption() {
-        if (hints.gridReference() != null) {
-            int column = option("--gridref", hints.gridReference());
+        if (hints.position() != null) {
+            int column = option("--point or --gridref", hints.position());
+            if (sample.wktColumns().contains(column)) {
+                return wktPoint(column);
+            }
+            if (source.letteredGrid() == null) {
+                throw new InputException(label(column) + " holds no POINT (x y), and a grid reference needs the British"
+                        + " or the Irish grid");
+            }
             return new Columns(column, column, -1);
         }
         Columns columns = new Columns(
@@ -144,6 +212,7 @@ final class ColumnFinder {
             }
         }
         assumed = match.loose() || (match.kind() == Kind.XY && !source.isGeocentric());
+        named = match.kind() != Kind.XY;
         return match.kind() == Kind.XY && xMeansNorth(columns) ? columns.swapped() : columns;
     }
 
@@ -153,25 +222,29 @@ final class ColumnFinder {
             return false;
         }
         boolean eastFits = fitsArea(xEast);
-        if (eastFits == fitsArea(xEast.swapped()) && !sample.data().isEmpty()) {
-            throw new InputException("in " + source.title() + " x may mean either axis, and the points do not show"
-                    + " which: " + REMEDY);
+        boolean northFits = fitsArea(xEast.swapped());
+        if (eastFits && northFits) {
+            throw eitherAxis();
         }
+        unsettled = !eastFits
+                && !northFits
+                && sample.data().stream()
+                        .anyMatch(row -> !row.cell(xEast.east()).isBlank());
         return !eastFits;
     }
 
-    private boolean fitsArea(Columns columns) {
-        return 2 * readable(columns, true) > sample.data().size();
+    InputException eitherAxis() {
+        return new InputException(
+                "in " + source.title() + " x may mean either axis, and the points do not show which: " + REMEDY);
     }
 
-    private long readable(Columns columns, boolean insideOnly) {
-        PointReader reader = new PointReader(source, columns, Numbers.declared(decimalMark(columns)));
-        double[] point = new double[3];
-        long count = 0;
-        for (Row row : sample.data()) {
-            count += reader.tryPosition(row, point) && (!insideOnly || area.contains(point[0], point[1])) ? 1 : 0;
-        }
-        return count;
+    private boolean fitsArea(Columns columns) {
+        return new TurnFinder(sample, source, columns, Numbers.declared(decimalMark(columns))).fits(Turn.NONE, area);
+    }
+
+    private boolean isAnyReadable(Columns columns) {
+        PointReader reader = new PointReader(source, columns, Numbers.declared(decimalMark(columns)), Turn.NONE);
+        return sample.data().stream().anyMatch(row -> reader.tryPosition(row, new double[3]));
     }
 
     private char decimalMark(Columns columns) {
@@ -200,6 +273,7 @@ final class ColumnFinder {
         if (references.size() == 1 && (numeric.size() < 2 || (numeric.size() == 2 && isCounter(numeric.get(0))))) {
             return new Columns(references.get(0), references.get(0), -1);
         }
+        numeric = withoutLeadingCodes(numeric);
         if (numeric.size() > source.dimension() && startsWithPointNumber(numeric)) {
             numeric = numeric.subList(1, numeric.size());
         } else if (numeric.size() == 3 && source.dimension() == 2 && !startsWithPosition(numeric)) {
@@ -212,9 +286,23 @@ final class ColumnFinder {
         // Hemisphere letters settle the order.
         boolean lettered = source.isGeographic()
                 && sample.mostly(columns.north(), cell -> !Numbers.isNumber(cell))
-                && readable(columns, false) == 0
-                && readable(columns.swapped(), false) > 0;
+                && !isAnyReadable(columns)
+                && isAnyReadable(columns.swapped());
         return lettered ? columns.swapped() : columns;
+    }
+
+    /** Small whole numbers before two large ones are codes, like Code-Point's quality: no height is that large. */
+    private List<Integer> withoutLeadingCodes(List<Integer> numeric) {
+        int codes = 0;
+        while (codes < numeric.size() && sample.mostly(numeric.get(codes), cell -> cell.matches(" *\\d{1,3} *"))) {
+            codes++;
+        }
+        List<Integer> rest = numeric.subList(codes, numeric.size());
+        boolean large = !source.isGeographic()
+                && (rest.size() == 2 || rest.size() == 3)
+                && sample.mostly(rest.get(0), LARGE.asMatchPredicate())
+                && sample.mostly(rest.get(1), LARGE.asMatchPredicate());
+        return large ? rest : numeric;
     }
 
     private Columns inAxisOrder(int first, int second) {

@@ -34,8 +34,10 @@ final class ColumnNames {
             new Family(Kind.GEOGRAPHIC, words("longitude longitudes lon long lng"), words("latitude latitudes lat")),
             new Family(
                     Kind.PROJECTED,
-                    words("easting eastings westing westings rechtswert ostwert"),
-                    words("northing northings southing southings hochwert nordwert")),
+                    words("easting eastings westing westings rechtswert ostwert oseast"),
+                    words("northing northings southing southings hochwert nordwert osnrth osnorth")),
+            // Code-Point's short names.
+            new Family(Kind.PROJECTED, words("ea"), words("no")),
             new Family(Kind.XY, words("x xcoord xcoordinate rdx"), words("y ycoord ycoordinate rdy")),
             new Family(Kind.EITHER, words("east e oost ost rechts rw"), words("north n noord nord hoch hw")),
             new Family(

@@ -3,7 +3,11 @@ package org.trigpoint.cli.layout;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.text.Separator;
 
-/** What the user has said about the input. A column is a name or a number from 1; null leaves it to be found. */
+/**
+ * What the user has said about the input. A column is a name or a number from 1; null leaves it to be found.
+ *
+ * @param position a column that holds both coordinates, as a grid reference or a WKT point
+ */
 public record Hints(
         @Nullable Separator separator,
         @Nullable Character decimalMark,
@@ -11,9 +15,9 @@ public record Hints(
         @Nullable String east,
         @Nullable String north,
         @Nullable String height,
-        @Nullable String gridReference) {
+        @Nullable String position) {
 
     boolean namesPosition() {
-        return east != null || gridReference != null;
+        return east != null || position != null;
     }
 }

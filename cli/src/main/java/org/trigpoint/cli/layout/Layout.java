@@ -30,8 +30,8 @@ public record Layout(
                 || (row.width() >= model.filledWidth() && row.filledWidth() <= model.width());
     }
 
-    /** Reads the row's point, or throws an {@link InputException} with the cause. */
-    public void read(Row row, double[] point) {
+    /** Reads the row's point, and returns false if it has none. Throws an {@link InputException} for a bad row. */
+    public boolean read(Row row, double[] point) {
         if (row.fault() != null) {
             throw new InputException(row.fault());
         }
@@ -40,10 +40,14 @@ public record Layout(
                     + (hasHeader ? "the header on line " : "line ") + model.line() + " has " + model.width()
                     + (row.width() < model.width() ? "" : advice()));
         }
+        if (!reader.hasPosition(row)) {
+            return false;
+        }
         reader.read(row, point);
+        return true;
     }
 
-    /** Asked only of a row that could not be read. Among spaces, a comment can have any width. */
+    /** Asked only of a row that gave no point. Among spaces, a comment can have any width. */
     public boolean isComment(Row row) {
         return row.isComment(separator.isWhiteSpace() ? 0 : model.width());
     }

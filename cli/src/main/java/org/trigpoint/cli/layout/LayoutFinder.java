@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Area;
 import org.trigpoint.cli.crs.Axis;
@@ -34,12 +36,14 @@ public final class LayoutFinder {
             Header.words("m km cm mm ft feet metre metres meter meters deg degree degrees dd dms rad radians gon");
 
     private final Crs source;
+    private final Area ownArea;
     private final Area area;
     private final Hints hints;
     private final Consumer<String> notes;
 
-    public LayoutFinder(Crs source, Area area, Hints hints, Consumer<String> notes) {
+    public LayoutFinder(Crs source, Area area, Hints hints, Consumer<String> notes) throws FactoryException {
         this.source = source;
+        ownArea = Area.of(source, source);
         this.area = area;
         this.hints = hints;
         this.notes = notes;
@@ -48,7 +52,8 @@ public final class LayoutFinder {
     public Layout find(Lines input) {
         Sample sample = bestSample(input.peek(SAMPLE_LINES));
         Header header = sample.header() != null ? sample.header() : unknownHeader(sample);
-        Columns columns = new ColumnFinder(sample, header, source, area, hints).find(notes);
+        ColumnFinder finder = new ColumnFinder(sample, header, source, area, hints);
+        Columns columns = finder.find(notes);
         Row model = header != null ? header.row() : sample.data().get(0);
         Row units = header == null ? null : unitsRow(sample, header, columns);
         if (header != null && !hints.namesPosition()) {
@@ -66,6 +71,14 @@ public final class LayoutFinder {
                     + " has no height");
         }
         Numbers numbers = numbers(sample, columns, source, hints);
+        Turn turn = hints.namesPosition()
+                ? Turn.NONE
+                : new TurnFinder(sample, source, columns, Numbers.declared(numbers.decimalMark()))
+                        .find(ownArea, area, finder.isNamed());
+        if (turn == Turn.NONE && finder.isUnsettled()) {
+            throw finder.eitherAxis();
+        }
+        finder.report(columns, turn, notes);
         return new Layout(
                 sample.separator(),
                 sample.spacedCell(),
@@ -74,7 +87,7 @@ public final class LayoutFinder {
                 header != null,
                 units == null ? 0 : units.line(),
                 columns,
-                new PointReader(source, columns, numbers),
+                new PointReader(source, columns, numbers, turn),
                 outputSeparator(sample.separator(), model),
                 numbers.decimalMark());
     }
@@ -135,8 +148,12 @@ public final class LayoutFinder {
             return null;
         }
         Row row = sample.rows().get(above);
-        boolean words = row.cells().stream().noneMatch(sample::isOrdinate);
-        boolean wide = row.filledWidth() > 1 || first.width() == 1;
+        boolean words = row.cells().stream().noneMatch(cell -> sample.isOrdinate(cell) || WktPoint.parse(cell) != null);
+        // With nothing above any coordinate, it is a row that has no position.
+        boolean wide = (row.filledWidth() > 1 || first.width() == 1)
+                && IntStream.range(0, first.width())
+                        .anyMatch(column ->
+                                !PointReader.isOpen(row.cell(column)) && sample.mayHoldPosition(first.cell(column)));
         return words && wide && Layout.hasWidthOf(first, row) && !row.text().startsWith("#") ? new Header(row) : null;
     }
 
@@ -220,11 +237,14 @@ public final class LayoutFinder {
         if (hints.decimalMark() != null) {
             return Numbers.declared(hints.decimalMark());
         }
+        if (columns.isWktPoint() && (columns.height() < 0 || columns.height() == columns.east())) {
+            return Numbers.declared('.');
+        }
         List<String> lengths = new ArrayList<>();
         List<String> angles = new ArrayList<>();
         for (Axis axis : source.axes()) {
             int column = columns.of(axis.role());
-            if (column >= 0 && (axis.role() == Role.HEIGHT || !columns.isGridReference())) {
+            if (column >= 0 && (axis.role() == Role.HEIGHT || columns.east() != columns.north())) {
                 sample.data().forEach(row -> (axis.angular() ? angles : lengths).add(row.cell(column)));
             }
         }

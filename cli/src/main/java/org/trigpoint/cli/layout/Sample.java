@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.notation.Angles;
@@ -41,7 +42,7 @@ final class Sample {
         grid = source.letteredGrid();
         Rows reader = new Rows(Lines.of(lines), separator, spacedCell);
         for (Row row = reader.next(); row != null; row = reader.next()) {
-            if (!row.isBlank()) {
+            if (!row.isBlank() && !row.isDecoration()) {
                 rows.add(row);
             }
         }
@@ -86,17 +87,43 @@ final class Sample {
 
     private boolean holdsPosition(Row row, Columns columns) {
         return columns.isGridReference()
-                ? isReference(row.cell(columns.east()), 2)
+                ? isReference(row.cell(columns.east()), 2) || isWktPoint(row, columns.east())
                 : isOrdinate(row.cell(columns.east())) && isOrdinate(row.cell(columns.north()));
     }
 
     private boolean isLikeData(Row row) {
         return row.cells().stream().filter(this::isOrdinate).limit(2).count() == 2
-                || row.cells().stream().anyMatch(cell -> isReference(cell, 4));
+                || row.cells().stream().anyMatch(cell -> isReference(cell, 4))
+                || IntStream.range(0, row.width()).anyMatch(column -> isWktPoint(row, column));
+    }
+
+    /** Not the second half of {@code SRID=27700;POINT(1 2)}, which would make the semicolon the separator. */
+    private static boolean isWktPoint(Row row, int column) {
+        return WktPoint.parse(row.cell(column)) != null
+                && (column == 0 || !row.cell(column - 1).contains("SRID="));
+    }
+
+    /** The columns that hold WKT points, in the rows that have anything there. */
+    List<Integer> wktColumns() {
+        return IntStream.range(0, data.isEmpty() ? 0 : data.get(0).width())
+                .filter(column -> {
+                    long points =
+                            data.stream().filter(row -> isWktPoint(row, column)).count();
+                    return 2 * points
+                            > data.stream()
+                                    .filter(row -> !row.cell(column).isBlank())
+                                    .count();
+                })
+                .boxed()
+                .toList();
     }
 
     boolean isOrdinate(String cell) {
         return Numbers.isNumber(cell) || (source.isGeographic() && Angles.isAngle(cell));
+    }
+
+    boolean mayHoldPosition(String cell) {
+        return isOrdinate(cell) || isReference(cell, 2) || WktPoint.parse(cell) != null;
     }
 
     /** The fewer its digits, the more a reference looks like the name of a point: TP01 is both. */
@@ -117,7 +144,7 @@ final class Sample {
         return spacedCell;
     }
 
-    /** Every row that is not blank. */
+    /** Every row that is neither blank nor a rule. */
     List<Row> rows() {
         return rows;
     }

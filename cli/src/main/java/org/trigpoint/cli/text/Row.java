@@ -2,10 +2,15 @@ package org.trigpoint.cli.text;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A record of the input, from its first line on. One that could not be split has a fault and no cells. */
 public record Row(long line, String text, List<String> cells, BitSet quoted, @Nullable String fault) {
+    /** A rule of dashes or equals signs, or the count with which psql and sqlcmd end a table. */
+    private static final Pattern DECORATION = Pattern.compile(
+            "(?=.*?[-=_\\u2500\\u2550]{2})[-=_\\u2500-\\u257F+|:,;\"\\s]++|\\(\\d++ rows?( affected)?\\)\\s*+");
+
     public int width() {
         return cells.size();
     }
@@ -25,6 +30,10 @@ public record Row(long line, String text, List<String> cells, BitSet quoted, @Nu
 
     public boolean isBlank() {
         return fault == null && filledWidth() == 0;
+    }
+
+    public boolean isDecoration() {
+        return DECORATION.matcher(text).matches();
     }
 
     /** A point may well be called #1, so a row that is as wide as the table is no comment. */
