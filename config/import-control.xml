@@ -44,6 +44,10 @@
     <allow pkg="org.trigpoint.grid"/>
     <allow pkg="org.trigpoint.tools"/>
   </subpackage>
+  <subpackage name="recognition">
+    <allow pkg="org.trigpoint.recognition"/>
+    <disallow pkg="org.trigpoint"/>
+  </subpackage>
   <subpackage name="text">
     <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
     <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid|geodesy)" regex="true"/>

@@ -1,0 +1,134 @@
+package org.trigpoint.recognition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One of EPSG's geodetic or vertical datums. It is a row of {@link DatumTable}, whose fields are read when asked for. */
+public final class KnownDatum {
+    /** The table's columns after the code, in order. */
+    enum Column {
+        TITLE,
+        CRS,
+        OTHER_CRSS,
+        GREENWICH_DATUM,
+        SEMI_MAJOR,
+        SEMI_MINOR,
+        MERIDIAN,
+        NAMES,
+        SHIFTS
+    }
+
+    private final int code;
+    private final String row;
+
+    KnownDatum(String row) {
+        this.code = Integer.parseInt(row, 0, row.indexOf('\t'), 10);
+        this.row = row;
+    }
+
+    public static Optional<KnownDatum> of(int datumCode) {
+        return DatumTable.coded(datumCode);
+    }
+
+    /** The datum of a geographic, geocentric or vertical CRS. */
+    public static Optional<KnownDatum> ofCrs(int crsCode) {
+        return DatumTable.ofCrs(crsCode);
+    }
+
+    public int code() {
+        return code;
+    }
+
+    /** A geodetic datum's short name, such as "OSGB36", or a vertical one's full name. */
+    public String title() {
+        return field(Column.TITLE);
+    }
+
+    /** Of its two-dimensional geographic CRS, or of its heights in metres. Empty if it has none that we know. */
+    public OptionalInt crsCode() {
+        String crs = field(Column.CRS);
+        return crs.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(crs));
+    }
+
+    /** The datum that differs from this one only by counting from Greenwich, else this one's own code. */
+    public int greenwichCode() {
+        String other = field(Column.GREENWICH_DATUM);
+        return other.isEmpty() ? code : Integer.parseInt(other);
+    }
+
+    public boolean isVertical() {
+        return field(Column.SEMI_MAJOR).isEmpty();
+    }
+
+    /** In metres; 0 for a vertical datum. */
+    public double semiMajor() {
+        return number(Column.SEMI_MAJOR);
+    }
+
+    public double semiMinor() {
+        return number(Column.SEMI_MINOR);
+    }
+
+    /** In degrees east of Greenwich. */
+    public double primeMeridian() {
+        return number(Column.MERIDIAN);
+    }
+
+    /** With {@link #crsCode} first. */
+    List<Integer> crsCodes() {
+        List<Integer> codes = new ArrayList<>();
+        crsCode().ifPresent(codes::add);
+        for (String other : list(Column.OTHER_CRSS, " ")) {
+            codes.add(Integer.valueOf(other));
+        }
+        return codes;
+    }
+
+    List<String> names() {
+        return list(Column.NAMES, ";");
+    }
+
+    List<PublishedShift> shifts() {
+        return list(Column.SHIFTS, ";").stream().map(PublishedShift::parse).toList();
+    }
+
+    private double number(Column column) {
+        String text = field(column);
+        return text.isEmpty() ? 0 : Double.parseDouble(text);
+    }
+
+    private List<String> list(Column column, String separator) {
+        String text = field(column);
+        return text.isEmpty() ? List.of() : List.of(text.split(separator, -1));
+    }
+
+    private String field(Column column) {
+        int start = 0;
+        for (int k = 0; k <= column.ordinal(); k++) {
+            start = row.indexOf('\t', start) + 1;
+            if (start == 0) {
+                return "";
+            }
+        }
+        int end = row.indexOf('\t', start);
+        return row.substring(start, end < 0 ? row.length() : end);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof KnownDatum that && code == that.code;
+    }
+
+    @Override
+    public int hashCode() {
+        return code;
+    }
+
+    @Override
+    public String toString() {
+        return title();
+    }
+}

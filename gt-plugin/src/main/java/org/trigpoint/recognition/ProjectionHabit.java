@@ -1,0 +1,62 @@
+package org.trigpoint.recognition;
+
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+
+/** A way of writing a projection that GeoTools parses, but takes for another. */
+enum ProjectionHabit {
+    ESRI_KROVAK("its Krovak axes are as ESRI's parameters say") {
+        @Override
+        boolean isIn(WrittenProjection written) {
+            return KrovakAxes.hasEsriParameters(written);
+        }
+
+        @Override
+        ProjectedCRS mend(WrittenProjection written) throws FactoryException {
+            return KrovakAxes.byEsriParameters(written);
+        }
+    },
+    UNSTATED_KROVAK_AXES("its Krovak axes are southing and westing") {
+        @Override
+        boolean isIn(WrittenProjection written) {
+            return KrovakAxes.areUnstatedSouthWest(written);
+        }
+
+        @Override
+        ProjectedCRS mend(WrittenProjection written) throws FactoryException {
+            return KrovakAxes.southWest(written);
+        }
+    };
+
+    private final String phrase;
+
+    ProjectionHabit(String phrase) {
+        this.phrase = phrase;
+    }
+
+    abstract boolean isIn(WrittenProjection written);
+
+    abstract ProjectedCRS mend(WrittenProjection written) throws FactoryException;
+
+    String phrase() {
+        return phrase;
+    }
+
+    static Optional<ProjectionHabit> of(ProjectedCRS crs) {
+        Optional<WrittenProjection> written = WrittenProjection.of(crs);
+        for (ProjectionHabit habit : values()) {
+            if (written.isPresent() && habit.isIn(written.get())) {
+                return Optional.of(habit);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static ProjectedCRS mend(ProjectedCRS crs) throws FactoryException {
+        Optional<ProjectionHabit> habit = of(crs);
+        return habit.isEmpty()
+                ? crs
+                : habit.get().mend(WrittenProjection.of(crs).orElseThrow());
+    }
+}
