@@ -1,0 +1,65 @@
+package org.trigpoint.epsg;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.metadata.extent.Extent;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Region;
+
+/** Areas of use. One that crosses the antimeridian has an east beyond 180. */
+public final class Areas {
+    public static final Region WORLD = new Region(-180, -90, 180, 90);
+
+    /** EPSG's boxes for one country differ by an island or a strip of sea, so this share counts as all of it. */
+    static final double NEARLY_ALL = 0.9;
+
+    private Areas() {}
+
+    static Region box(double west, double south, double east, double north) {
+        return new Region(west, south, east < west ? east + 360 : east, north);
+    }
+
+    public static Optional<Region> of(@Nullable Extent extent) {
+        return Stream.ofNullable(extent)
+                .flatMap(known -> known.getGeographicElements().stream())
+                .filter(GeographicBoundingBox.class::isInstance)
+                .map(GeographicBoundingBox.class::cast)
+                .map(box -> box(
+                        box.getWestBoundLongitude(),
+                        box.getSouthBoundLatitude(),
+                        box.getEastBoundLongitude(),
+                        box.getNorthBoundLatitude()))
+                .findFirst();
+    }
+
+    /** Where the two meet in two pieces, the larger. */
+    public static Optional<Region> common(Region one, Region other) {
+        return Stream.of(0, -360, 360)
+                .flatMap(turn -> turned(unrolled(one), turn).intersection(unrolled(other)).stream())
+                .map(met -> met.east() - met.west() >= 360 ? new Region(-180, met.south(), 180, met.north()) : met)
+                .map(met -> met.west() < -180 ? turned(met, 360) : met)
+                .max(Comparator.comparingDouble(Areas::size));
+    }
+
+    /** Whether the area holds nearly all of the box. */
+    public static boolean fits(Region area, Region box) {
+        return common(area, box).filter(met -> size(met) >= NEARLY_ALL * size(box)).isPresent();
+    }
+
+    /** In proportion to the surface. */
+    static double size(Region box) {
+        return (box.east() - box.west())
+                * (Math.sin(Math.toRadians(box.north())) - Math.sin(Math.toRadians(box.south())));
+    }
+
+    /** A belt round the Earth has no edge at the antimeridian. */
+    private static Region unrolled(Region box) {
+        return box.east() - box.west() >= 360 ? new Region(-720, box.south(), 720, box.north()) : box;
+    }
+
+    private static Region turned(Region box, double degrees) {
+        return new Region(box.west() + degrees, box.south(), box.east() + degrees, box.north());
+    }
+}

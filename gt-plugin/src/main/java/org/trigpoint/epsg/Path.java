@@ -1,0 +1,30 @@
+package org.trigpoint.epsg;
+
+import java.util.List;
+import org.trigpoint.geodesy.Region;
+
+/**
+ * EPSG transformations that run one after another.
+ *
+ * @param area the part of the box asked for in which all of them hold
+ */
+public record Path(List<Hop> hops, Region area) {
+    /** In metres: the sum of the hops'. NaN if EPSG does not know one of them. */
+    public double accuracy() {
+        return hops.stream().anyMatch(hop -> hop.accuracy() >= Hop.UNKNOWN_ACCURACY) ? Double.NaN : cost();
+    }
+
+    /** Rounded, so that 0.1 + 0.2 is declared as 0.3 and the order of the hops breaks no tie. */
+    double cost() {
+        return Math.rint(hops.stream().mapToDouble(Hop::accuracy).sum() * 1e6) / 1e6;
+    }
+
+    /** The code of the datum at which it ends. */
+    public int end() {
+        return hops.get(hops.size() - 1).to();
+    }
+
+    public boolean needsEpoch() {
+        return hops.stream().anyMatch(Hop::needsEpoch);
+    }
+}
