@@ -84,7 +84,7 @@ public class EntryPointsTest {
 
     @Test
     public void anyTargetIsReachedThroughEtrs89() throws Exception {
-        for (String target : List.of("3857", "25831", "32631", "3035", "28992", "31466", "23031", "31370", "27572")) {
+        for (String target : List.of("3857", "25831", "32631", "3035", "28992", "31466", "31370", "27572")) {
             double[] expected =
                     Crs.transform(target.matches("3857|32631|27572") ? "4326" : "4258", target, LATITUDE, LONGITUDE);
             assertNear(target, Crs.of(target), expected, Crs.transform("27700", target, GRID), 2 * MILLIMETRE);
@@ -93,7 +93,7 @@ public class EntryPointsTest {
 
     @Test
     public void aLegByGeoToolsParsesBackFromWkt() throws Exception {
-        MathTransform transform = Crs.between("27700", "23031");
+        MathTransform transform = Crs.between("27700", "27572");
         Trigpoint.reloadGrids();
         MathTransform parsed =
                 ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(transform.toWKT());

@@ -180,8 +180,9 @@ public class RecognitionTest {
             double[] stock = apply(Trigpoint.stockTransform(Crs.of(plain), Crs.of("4326")), -700_000, -1_050_000);
             assertArrayEquals(stock, Crs.transform(esri, "4326", -700_000, -1_050_000), 1e-9);
             assertArrayEquals(at(-700_000, -1_050_000), Crs.transform("4326", esri, stock), 0.01);
-            assertArrayEquals(
-                    Crs.transform("4326", "5514", stock), Crs.transform(esri, "5514", -700_000, -1_050_000), 1e-4);
+            double[] onSJtsk =
+                    datum.equals("unknown") ? Crs.transform("4326", "5514", stock) : at(-700_000, -1_050_000);
+            assertArrayEquals(onSJtsk, Crs.transform(esri, "5514", -700_000, -1_050_000), 1e-4);
         }
     }
 

@@ -45,7 +45,9 @@ public final class Areas {
 
     /** Whether the area holds nearly all of the box. */
     public static boolean fits(Region area, Region box) {
-        return common(area, box).filter(met -> size(met) >= NEARLY_ALL * size(box)).isPresent();
+        return common(area, box)
+                .filter(met -> size(met) >= NEARLY_ALL * size(box))
+                .isPresent();
     }
 
     /** In proportion to the surface. */

@@ -32,8 +32,9 @@ public final class Database {
      * the Helmert and Molodensky families. That leaves out grids, polynomials, which run wild outside their area, and
      * time-specific transformations, which hold at one epoch.
      */
-    private static final String METHODS = "9601, 9619, 9660, 9617, 9603, 9604, 9605, 9606, 9607, 9636, 1031, 1032, 1033,"
-            + " 1034, 1035, 1037, 1038, 1039, 1053, 1054, 1055, 1056, 1057, 1058, 1061, 1062, 1063, 1132, 1133, 1140";
+    private static final String METHODS =
+            "9601, 9619, 9660, 9617, 9603, 9604, 9605, 9606, 9607, 9636, 1031, 1032, 1033,"
+                    + " 1034, 1035, 1037, 1038, 1039, 1053, 1054, 1055, 1056, 1057, 1058, 1061, 1062, 1063, 1132, 1133, 1140";
 
     private static final String CRS_DATUMS = "SELECT C.COORD_REF_SYS_CODE, D.DATUM_CODE, D.DATUM_TYPE FROM EPSG_DATUM D"
             + " JOIN EPSG_COORDINATEREFERENCESYSTEM C ON C.DATUM_CODE = D.DATUM_CODE"
@@ -46,7 +47,9 @@ public final class Database {
             + " JOIN EPSG_EXTENT E ON E.EXTENT_CODE = U.EXTENT_CODE"
             // LOWER keeps HSQL from the index of table names, which would scan every usage for each operation.
             + " WHERE LOWER(U.OBJECT_TABLE_NAME) = 'epsg_coordoperation' AND O.DEPRECATED = 0"
-            + " AND O.COORD_OP_METHOD_CODE IN (" + METHODS + ")";
+            + " AND O.COORD_OP_METHOD_CODE IN (" + METHODS + ")"
+            // EPSG's remarks prefer 1763 to 1764, which is 1.4 m from it. GeoTools passes over 9688 for 1150.
+            + " AND O.COORD_OP_CODE NOT IN (1764, 9688)";
 
     private static final String SUPERSESSIONS = "SELECT OBJECT_CODE, SUPERSEDED_BY FROM EPSG_SUPERSESSION"
             + " WHERE OBJECT_TABLE_NAME = 'epsg_coordoperation'";
@@ -82,7 +85,10 @@ public final class Database {
                 Statement statement = connection.createStatement()) {
             return Optional.of(readGraph(statement));
         } catch (SQLException e) {
-            LOGGER.log(Level.WARNING, "Cannot search the EPSG database, so GeoTools alone chooses among its operations", e);
+            LOGGER.log(
+                    Level.WARNING,
+                    "Cannot search the EPSG database, so GeoTools alone chooses among its operations",
+                    e);
             return Optional.of(new OperationGraph(Map.of(), Set.of(), List.of()));
         }
     }

@@ -65,16 +65,22 @@ public final class OperationGraph {
     public Optional<Path> best(int datum, Map<Integer, Double> goals, Region box, Predicate<Hop> usable) {
         List<Path> paths = new ArrayList<>();
         extend(new Path(List.of(), box), datum, goals.keySet(), paths);
-        Comparator<Path> order = Comparator.<Path>comparingDouble(path -> path.cost() + goals.getOrDefault(path.end(), 0.0))
+        Comparator<Path> order = Comparator.<Path>comparingDouble(
+                        path -> path.cost() + goals.getOrDefault(path.end(), 0.0))
                 .thenComparingInt(path -> path.hops().size())
-                .thenComparingLong(path -> -path.hops().stream().mapToLong(OperationGraph::recency).sum());
+                .thenComparingLong(path ->
+                        -path.hops().stream().mapToLong(OperationGraph::recency).sum());
         while (!paths.isEmpty()) {
-            double widest = paths.stream().mapToDouble(path -> Areas.size(path.area())).max().orElseThrow();
+            double widest = paths.stream()
+                    .mapToDouble(path -> Areas.size(path.area()))
+                    .max()
+                    .orElseThrow();
             Path best = paths.stream()
                     .filter(path -> Areas.size(path.area()) >= Areas.NEARLY_ALL * widest)
                     .min(order)
                     .orElseThrow();
-            Optional<Hop> unusable = best.hops().stream().filter(usable.negate()).findFirst();
+            Optional<Hop> unusable =
+                    best.hops().stream().filter(usable.negate()).findFirst();
             if (unusable.isEmpty()) {
                 return Optional.of(best);
             }

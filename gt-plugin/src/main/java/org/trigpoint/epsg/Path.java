@@ -1,5 +1,6 @@
 package org.trigpoint.epsg;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.trigpoint.geodesy.Region;
 
@@ -22,6 +23,12 @@ public record Path(List<Hop> hops, Region area) {
     /** The code of the datum at which it ends. */
     public int end() {
         return hops.get(hops.size() - 1).to();
+    }
+
+    public Path reversed() {
+        List<Hop> back = new ArrayList<>();
+        hops.forEach(hop -> back.add(0, hop.back()));
+        return new Path(List.copyOf(back), area);
     }
 
     public boolean needsEpoch() {

@@ -1,5 +1,7 @@
 package org.trigpoint.geodesy;
 
+import org.trigpoint.geodesy.projection.Angles;
+
 /** Carries a point from one ellipsoid to another through geocentric coordinates. */
 public record GeocentricShift(Ellipsoid source, Helmert helmert, Ellipsoid target) {
     public GeocentricShift inverse() {
@@ -15,8 +17,11 @@ public record GeocentricShift(Ellipsoid source, Helmert helmert, Ellipsoid targe
         double x = fromAxis * Math.cos(longitude);
         double y = fromAxis * Math.sin(longitude);
         double z = Geocentric.distanceFromEquator(source, sin, height);
-        return Geocentric.toGeographic(
+        double before = p[i];
+        double shiftedHeight = Geocentric.toGeographic(
                 target, helmert.apply(0, x, y, z), helmert.apply(1, x, y, z), helmert.apply(2, x, y, z), p, i);
+        p[i] = Angles.onSideOf(before, p[i]);
+        return shiftedHeight;
     }
 
     /** As {@link #apply}, for the point on the source normal that has this height on the target ellipsoid. */

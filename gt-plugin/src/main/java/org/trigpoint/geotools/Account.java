@@ -50,6 +50,10 @@ final class Account {
         return stated ? AbstractCoordinateOperation.getAccuracy(operation) : Double.NaN;
     }
 
+    boolean omitsDatumShift() {
+        return datumShiftOmitted;
+    }
+
     OptionalDouble accuracy() {
         return Double.isNaN(accuracy) ? OptionalDouble.empty() : OptionalDouble.of(accuracy);
     }

@@ -48,7 +48,7 @@ public final class ChainProvider extends Provider {
                 },
                 StepParts.ends(steps, sourceDimension, targetDimension),
                 installation);
-        return TrigpointTransform.of(definition, StepParts.of(steps));
+        return TrigpointTransform.of(definition.madeOf(steps), StepParts.of(steps));
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class ChainProvider extends Provider {
                 steps,
                 values.parameter(SOURCE_DIMENSION).intValue(),
                 values.parameter(TARGET_DIMENSION).intValue());
-        return TrigpointTransform.of(Definition.of(values, ends, installation), StepParts.of(steps));
+        return TrigpointTransform.of(Definition.of(values, ends, installation).madeOf(steps), StepParts.of(steps));
     }
 
     private static List<MathTransform> steps(ParameterValueGroup values) throws FactoryException {

@@ -111,6 +111,16 @@ final class DatumRecognition {
         return new DatumMatch.National(national, ferro ? FERRO : 0);
     }
 
+    /** The match that a CRS would be with this datum if it had no TOWGS84. */
+    static Optional<DatumMatch> butForShift(NationalDatum national, GeodeticCRS crs) {
+        boolean ferro = national.isCzech() && Math.abs(meridian(crs.getDatum()) - FERRO) <= MERIDIAN_TOLERANCE;
+        return isKnownAs(national.identity(), crs)
+                        && hasEllipsoid(national.identity(), crs.getDatum())
+                        && (ferro || Math.abs(meridian(crs.getDatum())) <= MERIDIAN_TOLERANCE)
+                ? Optional.of(new DatumMatch.National(national, ferro ? FERRO : 0))
+                : Optional.empty();
+    }
+
     /** Whether an unrecognised datum has this one's ellipsoid, and neither a code nor a shift that says it is another. */
     static boolean couldBe(NationalDatum national, GeodeticDatum datum) {
         return hasEllipsoid(national.identity(), datum)

@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.NoninvertibleTransformException;
+import org.geotools.referencing.operation.LinearTransform;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.national.Installation;
 
@@ -24,6 +27,7 @@ public final class Definition {
     private final Supplier<ParameterValueGroup> source;
     private final Ends ends;
     private final Installation installation;
+    private final List<MathTransform> steps;
     private volatile @Nullable ParameterValueGroup values;
 
     /** The values are asked for only when needed: a chain's are slow to write, and few callers look at them. */
@@ -32,6 +36,16 @@ public final class Definition {
             Supplier<ParameterValueGroup> source,
             Ends ends,
             Installation installation) {
+        this(descriptor, source, ends, installation, List.of());
+    }
+
+    private Definition(
+            ParameterDescriptorGroup descriptor,
+            Supplier<ParameterValueGroup> source,
+            Ends ends,
+            Installation installation,
+            List<MathTransform> steps) {
+        this.steps = steps;
         this.descriptor = descriptor;
         this.source = source;
         this.ends = ends;
@@ -41,6 +55,20 @@ public final class Definition {
     public static Definition of(ParameterValueGroup values, Ends ends, Installation installation) {
         ParameterValueGroup copy = values.clone();
         return new Definition(values.getDescriptor(), () -> copy, ends, installation);
+    }
+
+    /** The definition of a transform that has an inverse only if each of these has. */
+    Definition madeOf(List<MathTransform> madeOf) {
+        return new Definition(descriptor, source, ends, installation, madeOf);
+    }
+
+    /** A chain reverses linear steps itself, those that add or drop an ordinate too. */
+    void requireInverse() throws NoninvertibleTransformException {
+        for (MathTransform step : steps) {
+            if (!(step instanceof LinearTransform)) {
+                step.inverse();
+            }
+        }
     }
 
     ParameterDescriptorGroup descriptor() {

@@ -159,9 +159,13 @@ record Endpoint(
 
     /** From a projected CRS to its base; no step for any other. */
     List<MathTransform> toBase() throws FactoryException {
+        return Steps.reversed(fromBase());
+    }
+
+    /** Not the reverse of {@link #toBase}, since a projection may have no inverse. */
+    List<MathTransform> fromBase() throws FactoryException {
         return position instanceof ProjectedCRS projected
-                ? Steps.reversed(
-                        Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null)))
+                ? Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null))
                 : List.of();
     }
 

@@ -17,6 +17,10 @@ import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
+import org.geotools.referencing.operation.transform.NADCONTransform;
+import org.geotools.referencing.operation.transform.NTv2Transform;
+import org.trigpoint.epsg.Areas;
+import org.trigpoint.epsg.Path;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.HubDatum;
@@ -47,9 +51,9 @@ final class HubLink {
 
     List<MathTransform> steps(Endpoint otherEnd) throws FactoryException, DamagedGridException {
         if (end.datum() instanceof DatumMatch.Other) {
-            return byGeoTools();
+            return ofThirdDatum(otherEnd);
         }
-        List<MathTransform> inwards = new ArrayList<>(toLongitudeLatitude());
+        List<MathTransform> inwards = new ArrayList<>();
         if (end.datum() instanceof DatumMatch.National match) {
             inwards.add(Axes.eastwards(match.primeMeridian()));
             if (otherEnd.national().map(NationalDatum::procedure).orElse(null)
@@ -63,7 +67,15 @@ final class HubLink {
             account.limitAccuracy(match.datum().accuracy());
             account.steps.add("ETRS89 is taken for " + match.datum().identity().title() + ".");
         }
-        return isSource ? inwards : Steps.reversed(inwards);
+        return around(inwards);
+    }
+
+    /** These steps from the datum's own longitude and latitude, with the way from the CRS, all in running order. */
+    List<MathTransform> around(List<MathTransform> inwards) throws FactoryException {
+        List<MathTransform> steps = new ArrayList<>(isSource ? end.toBase() : Steps.reversed(inwards));
+        steps.addAll(isSource ? fromBaseAxes() : Steps.reversed(fromBaseAxes()));
+        steps.addAll(isSource ? inwards : end.fromBase());
+        return steps;
     }
 
     private void noteSharedRoute(NationalDatum datum, Endpoint otherEnd) throws DamagedGridException {
@@ -75,7 +87,7 @@ final class HubLink {
         }
     }
 
-    private List<MathTransform> toLongitudeLatitude() throws FactoryException {
+    private List<MathTransform> fromBaseAxes() throws FactoryException {
         if (position instanceof GeocentricCRS geocentric) {
             Ellipsoid ellipsoid = geocentric.getDatum().getEllipsoid();
             MathTransform fromGeographic = new GeocentricTransform(
@@ -84,9 +96,7 @@ final class HubLink {
                     Axes.toGeocentricMetres(geocentric.getCoordinateSystem()).orElseThrow(),
                     Steps.inverse(fromGeographic));
         }
-        List<MathTransform> steps = new ArrayList<>(end.toBase());
-        steps.add(axes(DatumRecognition.geodeticPart(position)));
-        return steps;
+        return List.of(axes(DatumRecognition.geodeticPart(position)));
     }
 
     private static MathTransform axes(CoordinateReferenceSystem geographic) {
@@ -141,6 +151,54 @@ final class HubLink {
         account.methods.add(datum.procedure().title() + (anyInUse ? "" : " fallback"));
     }
 
+    /** Whether GeoTools knows a datum shift between this end and the hub. */
+    boolean hasShiftInGeoTools() throws FactoryException {
+        try {
+            List<MathTransform> unused = byGeoTools();
+            return !account.omitsDatumShift();
+        } catch (OperationNotFoundException e) {
+            return false;
+        }
+    }
+
+    boolean omitsDatumShift() {
+        return account.omitsDatumShift();
+    }
+
+    private List<MathTransform> ofThirdDatum(Endpoint otherEnd) throws FactoryException {
+        Path path = ThirdDatum.toHub(end, otherEnd, planner).orElse(null);
+        if (path == null || hasGridInGeoTools()) {
+            return byGeoTools();
+        }
+        account.limitAccuracy(path.accuracy());
+        account.limitAccuracy(ThirdDatum.endsOnWgs84(path) ? HubDatum.WGS84.accuracy() : 0);
+        account.steps.add(ends(ThirdDatum.endsOnWgs84(path) ? "WGS 84" : "ETRS89") + ": by EPSG's "
+                + ThirdDatum.title(isSource ? path : path.reversed()) + ".");
+        if (!Areas.fits(path.area(), ThirdDatum.box(end, otherEnd))) {
+            account.warnings.add("EPSG's " + ThirdDatum.title(path) + " holds in only part of the two CRSs' area.");
+        }
+        return around(EpsgSteps.of(path));
+    }
+
+    /** GeoTools can create a grid's operation only if the user has given it the file, which is a choice. */
+    private boolean hasGridInGeoTools() throws FactoryException {
+        for (int hub : List.of(Epsg.ETRS89, Epsg.WGS84)) {
+            if (attempt(Epsg.crs(hub)).stream()
+                    .flatMap(operation -> StepParts.leaves(operation.getMathTransform()).stream())
+                    .anyMatch(leaf -> StepParts.orInverse(leaf, NTv2Transform.class)
+                                    .isPresent()
+                            || StepParts.orInverse(leaf, NADCONTransform.class).isPresent())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String ends(String hubName) {
+        String name = position.getName().getCode();
+        return isSource ? name + " to " + hubName : hubName + " to " + name;
+    }
+
     /** From ETRS89, or from WGS 84 where EPSG has no transformation from ETRS89. */
     private List<MathTransform> byGeoTools() throws FactoryException {
         CoordinateReferenceSystem hub = Epsg.crs(end.isSolid() ? Epsg.ETRS89_3D : Epsg.ETRS89);
@@ -156,9 +214,7 @@ final class HubLink {
             account.limitAccuracy(HubDatum.WGS84.accuracy());
         }
         account.noteGeoTools(operation);
-        String name = position.getName().getCode();
-        String hubName = hub.getName().getCode();
-        account.steps.add((isSource ? name + " to " + hubName : hubName + " to " + name) + ": by GeoTools, since "
+        account.steps.add(ends(hub.getName().getCode()) + ": by GeoTools, since "
                 + ((DatumMatch.Other) end.datum()).reason() + ".");
         List<MathTransform> steps = new ArrayList<>();
         if (isSource) {
@@ -191,7 +247,8 @@ final class HubLink {
         List<MathTransform> steps = new ArrayList<>();
         if (end.crs() instanceof CompoundCRS) {
             steps.add(Axes.heightScale(end.metresUp()));
-            steps.addAll(toLongitudeLatitude());
+            steps.addAll(end.toBase());
+            steps.addAll(fromBaseAxes());
         }
         return steps;
     }

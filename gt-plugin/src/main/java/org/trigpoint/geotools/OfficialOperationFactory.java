@@ -77,6 +77,9 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
                 return stockInstead(source, target, e);
             }
         }
+        if (verdict instanceof Verdict.ByEpsg byEpsg) {
+            return new OperationBuilder(byEpsg, planner, installation).build();
+        }
         if (verdict instanceof Verdict.Assisted assisted) {
             return new OperationBuilder(assisted, planner, installation).build();
         }

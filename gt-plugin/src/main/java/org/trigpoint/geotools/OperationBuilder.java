@@ -13,6 +13,7 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.epsg.Path;
 import org.trigpoint.geotools.Endpoint.Plain;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.store.KnownGrid;
@@ -31,6 +32,7 @@ final class OperationBuilder {
     private final Installation installation;
     private final Account account = new Account();
     private final Steps steps = new Steps();
+    private @Nullable Path path;
 
     OperationBuilder(Verdict.Official verdict, Planner planner, Installation installation) {
         this(verdict.source(), verdict.target(), null, planner, installation);
@@ -38,6 +40,11 @@ final class OperationBuilder {
 
     OperationBuilder(Verdict.Assisted verdict, Planner planner, Installation installation) {
         this(verdict.source(), verdict.target(), verdict.factory(), planner, installation);
+    }
+
+    OperationBuilder(Verdict.ByEpsg verdict, Planner planner, Installation installation) {
+        this(verdict.source(), verdict.target(), null, planner, installation);
+        this.path = verdict.path();
     }
 
     private OperationBuilder(
@@ -101,16 +108,32 @@ final class OperationBuilder {
         boolean keepsHeight = source.height() != Plain.NONE && target.height() != Plain.NONE;
         boolean dropsEllipsoidal = source.height() == Plain.ELLIPSOIDAL && !keepsHeight;
         boolean addsEllipsoidal = target.height() == Plain.ELLIPSOIDAL && !keepsHeight;
+        boolean usesHeight = source.height() != Plain.NONE
+                && !keepsHeight
+                && positionBy == null
+                && path == null
+                && isCzech(source) != isCzech(target);
+        boolean dropsLate = source.isSolid() || usesHeight;
+
         // Steps that touch only z stand at the very ends where they can, so as not to split a run of tiles.
         if (!source.isSolid()) {
-            addIf(keepsHeight, Axes.heightScale(source.metresUp()));
-            addIf(dropsEllipsoidal, Axes.withoutHeight());
+            addIf(keepsHeight || usesHeight, Axes.heightScale(source.metresUp()));
+            addIf(dropsEllipsoidal && !dropsLate, Axes.withoutHeight());
         }
-        if (outwards.isPresent() && !source.isSolid() && !target.isSolid() && isPositionGeoToolsOwn()) {
+        if (path != null) {
+            steps.addAll(inwards.around(EpsgSteps.of(path)));
+            steps.addAll(outwards.orElseThrow().around(List.of()));
+            account.steps.add("By EPSG's " + ThirdDatum.title(path) + ".");
+            account.limitAccuracy(path.accuracy());
+        } else if (outwards.isPresent() && !source.isSolid() && !target.isSolid() && isPositionGeoToolsOwn()) {
             addPositionByGeoTools();
         } else {
             steps.addAll(inwards.steps(target));
-            addIf(dropsEllipsoidal && source.isSolid(), Axes.withoutHeight());
+            if (usesHeight) {
+                addCzechHeightEffect(source.height() == Plain.ELLIPSOIDAL
+                        && source.national().isEmpty());
+            }
+            addIf(dropsEllipsoidal && dropsLate, Axes.withoutHeight());
             if (keepsHeight) {
                 addHeights();
             }
@@ -172,14 +195,18 @@ final class OperationBuilder {
             }
         }
         if (isCzech(source) != isCzech(target)) {
-            MathTransform effect = CzechHeightEffectProvider.create(
-                    converts ? 0 : CzechHeightEffect.TYPICAL_GEOID_HEIGHT, installation);
-            steps.add(isCzech(source) ? effect : Steps.inverse(effect));
-            account.steps.add("In Czechia, EPSG:5226 is applied at the point's real height.");
+            addCzechHeightEffect(converts);
         }
         if (converts) {
             addHeightShift(target, false);
         }
+    }
+
+    private void addCzechHeightEffect(boolean aboveEtrs89) throws FactoryException {
+        MathTransform effect = CzechHeightEffectProvider.create(
+                aboveEtrs89 ? 0 : CzechHeightEffect.TYPICAL_GEOID_HEIGHT, installation);
+        steps.add(isCzech(source) ? effect : Steps.inverse(effect));
+        account.steps.add("In Czechia, EPSG:5226 is applied at the point's real height.");
     }
 
     private boolean isCzech(Endpoint end) {

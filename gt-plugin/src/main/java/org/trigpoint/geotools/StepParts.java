@@ -25,7 +25,7 @@ final class StepParts {
     static List<Part> of(List<MathTransform> steps) {
         List<Part> parts = new ArrayList<>();
         for (MathTransform step : steps) {
-            if (step instanceof TrigpointTransform ours) {
+            if (TrigpointTransform.bare(step) instanceof TrigpointTransform ours) {
                 parts.addAll(ours.chain().parts());
             } else if (step instanceof LinearTransform linear) {
                 parts.add(LinearParts.of(linear));
@@ -62,7 +62,7 @@ final class StepParts {
         // An odd number of conversions leaves one end geocentric, where no ordinate can do without z.
         boolean zIsHeight = !planar
                 && leaves.stream().filter(StepParts::isGeocentricConversion).count() % 2 == 0;
-        return Step.of(new Foreign(step, zIsHeight), smooth ? Step.Kind.SMOOTH : Step.Kind.OPAQUE);
+        return Step.of(new Foreign(Antimeridian.mended(step), zIsHeight), smooth ? Step.Kind.SMOOTH : Step.Kind.OPAQUE);
     }
 
     /** Anything else might be a grid, which is never approximated. */
@@ -82,8 +82,12 @@ final class StepParts {
         if (type.isInstance(transform)) {
             return Optional.of(type.cast(transform));
         }
+        return inverse(transform).filter(type::isInstance).map(type::cast);
+    }
+
+    static Optional<MathTransform> inverse(MathTransform transform) {
         try {
-            return Optional.of(transform.inverse()).filter(type::isInstance).map(type::cast);
+            return Optional.of(TrigpointTransform.bare(transform.inverse()));
         } catch (NoninvertibleTransformException e) {
             return Optional.empty();
         }
@@ -91,7 +95,7 @@ final class StepParts {
 
     static List<MathTransform> leaves(MathTransform transform) {
         if (!(transform instanceof ConcatenatedTransform pair)) {
-            return List.of(transform);
+            return List.of(TrigpointTransform.bare(transform));
         }
         List<MathTransform> leaves = new ArrayList<>(leaves(pair.transform1));
         leaves.addAll(leaves(pair.transform2));

@@ -26,7 +26,7 @@ public final class Steps {
 
     public static MathTransform inverse(MathTransform step) throws FactoryException {
         try {
-            return step.inverse();
+            return TrigpointTransform.bare(step.inverse());
         } catch (NoninvertibleTransformException e) {
             throw new FactoryException(e.getMessage(), e);
         }
@@ -38,7 +38,8 @@ public final class Steps {
         }
     }
 
-    public void add(MathTransform step) throws FactoryException {
+    public void add(MathTransform given) throws FactoryException {
+        MathTransform step = TrigpointTransform.bare(given);
         if (step.isIdentity()) {
             return;
         }
@@ -64,9 +65,9 @@ public final class Steps {
         return step.getSourceDimensions() == 2 && step.getTargetDimensions() == 2;
     }
 
-    private static boolean undoes(MathTransform step, MathTransform previous) throws FactoryException {
+    private static boolean undoes(MathTransform step, MathTransform previous) {
         if (step instanceof TrigpointTransform && previous instanceof TrigpointTransform) {
-            return step.equals(inverse(previous));
+            return StepParts.inverse(previous).filter(step::equals).isPresent();
         }
         Optional<MapProjection> undone = StepParts.orInverse(previous, MapProjection.class);
         return step instanceof MapProjection projection

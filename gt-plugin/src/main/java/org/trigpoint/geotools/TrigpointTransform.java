@@ -32,7 +32,7 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
     private final transient Definition definition;
     private final transient boolean inverted;
     private final transient Chain chain;
-    private transient volatile @Nullable TrigpointTransform inverse;
+    private transient volatile @Nullable MathTransform inverse;
 
     private TrigpointTransform(Definition definition, boolean inverted, List<Part> parts) {
         this.definition = definition;
@@ -122,13 +122,15 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
 
     @Override
     public MathTransform inverse() throws NoninvertibleTransformException {
-        TrigpointTransform known = inverse;
+        MathTransform known = inverse;
         if (known == null) {
             if (getTargetDimensions() == 1) {
                 throw new NoninvertibleTransformException("A height alone does not give the position back");
             }
-            known = of(definition, !inverted, Part.reversed(chain.parts()));
-            known.inverse = this;
+            definition.requireInverse();
+            TrigpointTransform back = of(definition, true, Part.reversed(chain.parts()));
+            back.inverse = this;
+            known = back instanceof Planar ? new PlanarReverse(back) : new Reverse(back);
             inverse = known;
         }
         return known;
@@ -167,6 +169,66 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
             } catch (FactoryException e) {
                 throw (InvalidObjectException) new InvalidObjectException(e.getMessage()).initCause(e);
             }
+        }
+    }
+
+    /** Our own transform behind an inverse, and any other as it is. */
+    static MathTransform bare(MathTransform transform) {
+        return transform instanceof TrigpointTransform.Reverse reverse ? reverse.back : transform;
+    }
+
+    /** GeoTools cancels a transform against its inverse only if that is an {@link Inverse}. */
+    private class Reverse extends Inverse {
+        private static final long serialVersionUID = 1;
+
+        private final transient TrigpointTransform back;
+
+        Reverse(TrigpointTransform back) {
+            this.back = back;
+        }
+
+        @Override
+        public ParameterDescriptorGroup getParameterDescriptors() {
+            return back.getParameterDescriptors();
+        }
+
+        @Override
+        public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count)
+                throws TransformException {
+            back.transform(source, sourceOffset, target, targetOffset, count);
+        }
+
+        @Override
+        public void transform(float[] source, int sourceOffset, double[] target, int targetOffset, int count)
+                throws TransformException {
+            back.transform(source, sourceOffset, target, targetOffset, count);
+        }
+
+        @Override
+        public Matrix derivative(Point2D point) throws TransformException {
+            return back.derivative(point);
+        }
+
+        @Override
+        public Matrix derivative(@Nullable Position point) throws TransformException {
+            return back.derivative(point);
+        }
+
+        final Object writeReplace() {
+            return back.writeReplace();
+        }
+    }
+
+    private final class PlanarReverse extends Reverse implements MathTransform2D {
+        private static final long serialVersionUID = 1;
+
+        PlanarReverse(TrigpointTransform back) {
+            super(back);
+        }
+
+        @Override
+        public MathTransform2D inverse() {
+            return (MathTransform2D) super.inverse();
         }
     }
 

@@ -3,6 +3,7 @@ package org.trigpoint.geotools;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
+import org.trigpoint.epsg.Path;
 import org.trigpoint.national.VerticalReference;
 
 /** Who transforms a CRS pair, and why. */
@@ -24,6 +25,9 @@ sealed interface Verdict {
     /** This factory transforms the position. We only put right what it cannot do: Krovak's axes, or a height to keep. */
     record Assisted(String reason, Endpoint source, Endpoint target, CoordinateOperationFactory factory)
             implements Verdict {}
+
+    /** We run these operations of EPSG's, which GeoTools would not find. */
+    record ByEpsg(String reason, Endpoint source, Endpoint target, Path path) implements Verdict {}
 
     /** GeoTools does, and would whatever we answered. */
     record NotOurs(String reason) implements Verdict {}

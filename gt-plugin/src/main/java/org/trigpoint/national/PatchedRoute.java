@@ -40,7 +40,7 @@ final class PatchedRoute implements Route {
 
     @Override
     public void forward(double[] p, int i) {
-        p[i] = Angles.wrap(p[i]);
+        p[i] = Angles.onSideOf(p[i], Angles.wrap(p[i]));
         double weight = weight(p, i);
         if (weight == 0) {
             beneath.forward(p, i);
@@ -62,7 +62,7 @@ final class PatchedRoute implements Route {
 
     @Override
     public void inverse(double[] p, int i) {
-        p[i] = Angles.wrap(p[i]);
+        p[i] = Angles.onSideOf(p[i], Angles.wrap(p[i]));
         double longitude = p[i];
         double latitude = p[i + 1];
         if (reach.contains(longitude, latitude)) {

@@ -61,7 +61,7 @@ public class FastPathTest {
                         pair("2065", "4258", SLOVAKIA),
                         pair("5516", "25833", CZECHIA),
                         pair("28992", "31466", new Region(5.7, 50.8, 7.2, 53.5)),
-                        pair("27700", "23030", BRITAIN),
+                        pair("27700", "31370", BRITAIN),
                         pair("7405", "4979", new Region(-3, 51, 0, 54), KnownGrid.OSGM15_GB),
                         pair(
                                 "7415",

@@ -38,6 +38,15 @@ public final class Angles {
         return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
     }
 
+    /**
+     * A shifted longitude, on the side of the antimeridian where it began, though that be a little beyond 180. Otherwise
+     * a polygon round the world would have both its sides at one longitude. One that began over a degree beyond is left.
+     */
+    public static double onSideOf(double before, double after) {
+        boolean crossed = Math.abs(after - before) > 180 && Math.abs(before) <= 181;
+        return crossed ? after + Math.copySign(360, before - after) : after;
+    }
+
     /** The value, held between minus and plus the largest. NaN stays NaN. */
     static double limit(double value, double largest) {
         return Math.max(-largest, Math.min(largest, value));
