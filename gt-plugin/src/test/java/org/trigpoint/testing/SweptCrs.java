@@ -1,0 +1,190 @@
+package org.trigpoint.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CompoundCRS;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.cs.CoordinateSystemAxis;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.geotools.referencing.cs.AbstractCS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.trigpoint.recognition.Recognition;
+import org.trigpoint.testing.Sweep.Outcome;
+import org.trigpoint.testing.Sweep.Result;
+import si.uom.NonSI;
+import si.uom.SI;
+
+/** One EPSG CRS in a {@link Sweep}, with three points across its area of use. */
+final class SweptCrs {
+    private static final double TOLERANCE_METRES = 0.01;
+    private static final double[][] PLACES = {{0.5, 0.5}, {0.2, 0.3}, {0.85, 0.75}};
+    private static final double HEIGHT = 123;
+
+    private final int code;
+    private final CoordinateReferenceSystem coded;
+    private final GeographicCRS base;
+    private final List<double[]> points = new ArrayList<>();
+
+    private SweptCrs(int code) throws FactoryException, TransformException {
+        this.code = code;
+        this.coded = CRS.decode("EPSG:" + code);
+        SingleCRS position = DefaultCompoundCRS.getSingleCRS(coded).get(0);
+        this.base = position instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) position;
+        GeographicBoundingBox box = CRS.getGeographicBoundingBox(coded);
+        double width = (box.getEastBoundLongitude() - box.getWestBoundLongitude() + 359.999) % 360;
+        double depth = box.getNorthBoundLatitude() - box.getSouthBoundLatitude();
+        double meridian = base.getDatum()
+                .getPrimeMeridian()
+                .getAngularUnit()
+                .getConverterTo(NonSI.DEGREE_ANGLE)
+                .convert(base.getDatum().getPrimeMeridian().getGreenwichLongitude());
+        for (double[] place : PLACES) {
+            double[] point = Crs.apply(
+                    fromDegrees(base),
+                    Math.IEEEremainder(box.getWestBoundLongitude() + place[0] * width - meridian, 360),
+                    box.getSouthBoundLatitude() + place[1] * depth);
+            if (position instanceof ProjectedCRS projected) {
+                point = Crs.apply(projected.getConversionFromBase().getMathTransform(), point);
+            }
+            points.add(dimension(coded) == 2 ? point : Crs.at(point[0], point[1], HEIGHT));
+        }
+    }
+
+    static Result judge(int code, String text, Sweep.Reader reader, boolean statesAxisOrder) {
+        SweptCrs crs;
+        try {
+            crs = new SweptCrs(code);
+        } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
+            return new Result(code, Outcome.NOT_TRIED, e.toString());
+        }
+        if (text.isEmpty()) {
+            return new Result(code, Outcome.NOT_TRIED, "PROJ wrote no text");
+        }
+        try {
+            return crs.compare(reader.read(text), !statesAxisOrder && crs.isNorthingFirst());
+        } catch (FactoryException | TransformException e) {
+            return new Result(
+                    code, Outcome.REFUSED, String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
+        } catch (RuntimeException | AssertionError e) {
+            return new Result(code, Outcome.DIFFERS, "crashes: " + e);
+        }
+    }
+
+    private Result compare(CoordinateReferenceSystem read, boolean swapped)
+            throws FactoryException, TransformException {
+        if (dimension(read) != dimension(coded)) {
+            return new Result(code, Outcome.DIFFERS, "it has " + dimension(read) + " dimensions");
+        }
+        GeographicCRS wgs84 = (GeographicCRS) Crs.of("4326");
+        boolean routed = transform(coded, wgs84).isPresent();
+        List<GeographicCRS> targets = new ArrayList<>(List.of(routed ? wgs84 : base));
+        if (dimension(coded) == 3 && transform(coded, Crs.of("4979")).isPresent()) {
+            targets.add((GeographicCRS) Crs.of("4979"));
+        }
+        for (GeographicCRS target : targets) {
+            double metres = distance(read, swapped, target);
+            if (!(metres <= TOLERANCE_METRES)) {
+                String detail = String.format(Locale.ROOT, "%.3f m off in %s", metres, target.getName());
+                return new Result(code, Outcome.DIFFERS, detail);
+            }
+        }
+        if (!routed && transform(read, wgs84).isPresent()) {
+            return new Result(code, Outcome.DIFFERS, "it has a way to WGS 84, and its code has none");
+        }
+        if (coded instanceof CompoundCRS && !hasSameHeights(read)) {
+            return new Result(code, Outcome.DIFFERS, "its vertical datum, direction or unit is another");
+        }
+        return new Result(code, routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE, "");
+    }
+
+    /** The greatest, in metres, over the points that the code can transform. */
+    private double distance(CoordinateReferenceSystem read, boolean swapped, GeographicCRS target)
+            throws FactoryException, TransformException {
+        MathTransform byCode = CRS.findMathTransform(coded, target, false);
+        MathTransform byText = CRS.findMathTransform(read, target, false);
+        MathTransform toDegrees = fromDegrees(target).inverse();
+        double greatest = 0;
+        for (double[] point : points) {
+            double[] expected;
+            try {
+                expected = Crs.apply(byCode, point);
+            } catch (TransformException e) {
+                continue;
+            }
+            double[] ordinates = point.clone();
+            ordinates[0] = point[swapped ? 1 : 0];
+            ordinates[1] = point[swapped ? 0 : 1];
+            double[] actual = Crs.apply(byText, ordinates);
+            double[] one = Crs.apply(toDegrees, expected[0], expected[1]);
+            double[] other = Crs.apply(toDegrees, actual[0], actual[1]);
+            greatest = Math.max(greatest, Crs.metres(Crs.of("4326", true), one, other));
+            if (expected.length > 2 && !(Double.isNaN(expected[2]) && Double.isNaN(actual[2]))) {
+                greatest = Math.max(greatest, Math.abs(expected[2] - actual[2]));
+            }
+        }
+        return greatest;
+    }
+
+    /** Most vertical datums have no model at hand, so no transform would show a mistake. */
+    private boolean hasSameHeights(CoordinateReferenceSystem read) {
+        VerticalCRS expected = CRS.getVerticalCRS(coded);
+        VerticalCRS actual = CRS.getVerticalCRS(read);
+        if (expected == null || actual == null) {
+            return expected == actual;
+        }
+        return Recognition.of(expected)
+                        .recognised()
+                        .equals(Recognition.of(actual).recognised())
+                && Math.abs(metresUp(expected) - metresUp(actual)) < 1e-9;
+    }
+
+    private static double metresUp(VerticalCRS crs) {
+        CoordinateSystemAxis axis = crs.getCoordinateSystem().getAxis(0);
+        double metres = axis.getUnit()
+                .asType(javax.measure.quantity.Length.class)
+                .getConverterTo(SI.METRE)
+                .convert(1.0);
+        return axis.getDirection().equals(AxisDirection.DOWN) ? -metres : metres;
+    }
+
+    /** Polar grids' axes both point north, or both south, so only the names tell. */
+    private boolean isNorthingFirst() {
+        CoordinateSystemAxis first = coded.getCoordinateSystem().getAxis(0);
+        return first.getDirection().equals(AxisDirection.NORTH)
+                || first.getName().getCode().equalsIgnoreCase("Northing");
+    }
+
+    private static Optional<MathTransform> transform(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        try {
+            return Optional.of(CRS.findMathTransform(source, target, false));
+        } catch (FactoryException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static MathTransform fromDegrees(GeographicCRS crs) {
+        DefaultEllipsoidalCS horizontal = new DefaultEllipsoidalCS(
+                "horizontal",
+                crs.getCoordinateSystem().getAxis(0),
+                crs.getCoordinateSystem().getAxis(1));
+        return ProjectiveTransform.create(AbstractCS.swapAndScaleAxis(DefaultEllipsoidalCS.GEODETIC_2D, horizontal));
+    }
+
+    private static int dimension(CoordinateReferenceSystem crs) {
+        return crs.getCoordinateSystem().getDimension();
+    }
+}
