@@ -9,13 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.ArrayList;
+import java.awt.geom.AffineTransform;
 
 /** Coasts and borders, in longitude and latitude. They are for orientation, and decide nothing about a route. */
 final class Land {
-    private static final String ELSEWHERE = "-";
-    private static final double MOST_OF_IT = 0.8;
+    private static final double STEPS_IN_A_DEGREE = 200;
 
-    private final Map<String, Path2D> outlines = new TreeMap<>();
+    /** @param country the code of the country whose grids serve it, or "-" */
+    record Outline(String country, Path2D shape, Rectangle2D bounds) {}
+
+    private final List<Outline> outlines = new ArrayList<>();
 
     Land() throws IOException {
         try (InputStream in = Objects.requireNonNull(Land.class.getResourceAsStream("land.txt"))) {
@@ -28,35 +32,30 @@ final class Land {
 
     private void add(String line) {
         String[] words = line.split("[ ,]", -1);
-        Path2D path = outlines.computeIfAbsent(words[0], unused -> new Path2D.Double());
-        path.moveTo(Integer.parseInt(words[1]) / 100.0, Integer.parseInt(words[2]) / 100.0);
+        Path2D path = new Path2D.Double();
+        int x = Integer.parseInt(words[1]);
+        int y = Integer.parseInt(words[2]);
+        path.moveTo(x / STEPS_IN_A_DEGREE, y / STEPS_IN_A_DEGREE);
         for (int i = 3; i < words.length; i += 2) {
-            path.lineTo(Integer.parseInt(words[i]) / 100.0, Integer.parseInt(words[i + 1]) / 100.0);
+            x += Integer.parseInt(words[i]);
+            y += Integer.parseInt(words[i + 1]);
+            path.lineTo(x / STEPS_IN_A_DEGREE, y / STEPS_IN_A_DEGREE);
         }
         path.closePath();
+        outlines.add(new Outline(words[0], path, path.getBounds2D()));
     }
 
-    List<Path2D> all() {
-        return List.copyOf(outlines.values());
-    }
-
-    /** The countries with an official route. */
-    List<Path2D> covered() {
-        return outlines.entrySet().stream()
-                .filter(entry -> !entry.getKey().equals(ELSEWHERE))
-                .map(Map.Entry::getValue)
-                .toList();
-    }
-
-    /** Those of {@link #covered()} that lie mostly in the area. */
-    List<Path2D> mostlyIn(Rectangle2D area) {
-        return covered().stream()
-                .filter(country ->
-                        size(country.getBounds2D().createIntersection(area)) > MOST_OF_IT * size(country.getBounds2D()))
-                .toList();
-    }
-
-    private static double size(Rectangle2D box) {
-        return box.isEmpty() ? 0 : box.getWidth() * box.getHeight();
+    /** The outlines that reach into a box, which may run past 180 degrees. An enclave follows the land around it. */
+    List<Outline> in(Rectangle2D box) {
+        List<Outline> found = new ArrayList<>();
+        for (Outline outline : outlines) {
+            for (int turn = -360; turn <= 360; turn += 360) {
+                if (outline.bounds.intersects(box.getX() - turn, box.getY(), box.getWidth(), box.getHeight())) {
+                    Path2D moved = new Path2D.Double(outline.shape, AffineTransform.getTranslateInstance(turn, 0));
+                    found.add(new Outline(outline.country, moved, moved.getBounds2D()));
+                }
+            }
+        }
+        return found;
     }
 }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.trigpoint.cli.text.InputException;
+import org.trigpoint.cli.map.Land.Outline;
 
 /** The offsets over a country's land, sampled at every pixel of an equirectangular map. */
 public final class OffsetMap {
@@ -32,7 +33,7 @@ public final class OffsetMap {
     private static final Color OTHER_LAND = new Color(0xDCDCD8);
     private static final Color INK = new Color(0x24292F);
 
-    private final Land land = new Land();
+    private final List<Outline> outlines;
     private final Rectangle frame;
     private final AffineTransform toPixels = new AffineTransform();
     private final double[] metres;
@@ -43,18 +44,9 @@ public final class OffsetMap {
         Rectangle2D box = area == null
                 ? new Rectangle2D.Double(-180, -90, 360, 180)
                 : new Rectangle2D.Double(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
-        List<Path2D> countries = official(land.mostlyIn(box), offsets);
-        // A zone of a projection is only a strip of its country.
-        boolean strip = countries.isEmpty();
-        if (strip) {
-            countries = land.covered();
-        }
-        Rectangle2D shown = countries.stream()
-                .map(Path2D::getBounds2D)
-                .reduce(Rectangle2D::createUnion)
-                .map(bounds -> strip ? bounds.createIntersection(box) : bounds)
-                .filter(bounds -> !bounds.isEmpty())
-                .orElseThrow(OffsetMap::nothingToShow);
+        Land land = new Land();
+        Scene scene = Scene.of(land, offsets, box);
+        Rectangle2D shown = scene.shown();
         double squeeze = Math.cos(Math.toRadians(shown.getCenterY()));
         double scale = (LONGER_SIDE - 2 * MARGIN) / Math.max(shown.getWidth() * squeeze, shown.getHeight());
         frame = new Rectangle(
@@ -63,32 +55,25 @@ public final class OffsetMap {
         toPixels.translate(frame.getCenterX(), frame.getCenterY());
         toPixels.scale(scale * squeeze, -scale);
         toPixels.translate(-shown.getCenterX(), -shown.getCenterY());
-        metres = sample(offsets, countries, shown);
+        double width = frame.width / (scale * squeeze);
+        double height = frame.height / scale;
+        outlines = land.in(
+                new Rectangle2D.Double(shown.getCenterX() - width / 2, shown.getCenterY() - height / 2, width, height));
+        metres = sample(offsets, scene);
         statistics = Arrays.stream(metres).filter(Double::isFinite).summaryStatistics();
         if (statistics.getCount() == 0) {
-            throw nothingToShow();
+            throw Scene.nothingToShow();
         }
     }
 
-    private static InputException nothingToShow() {
-        return new InputException(
-                "there is no official result on the land that the two CRSs share; a grid may be missing, as 'trigpoint explain' shows");
-    }
-
-    private static List<Path2D> official(List<Path2D> countries, Offsets offsets) {
-        return countries.stream()
-                .filter(country -> {
-                    Rectangle2D bounds = country.getBounds2D();
-                    return Double.isFinite(offsets.at(bounds.getCenterX(), bounds.getCenterY()));
-                })
-                .toList();
-    }
-
-    private double[] sample(Offsets offsets, List<Path2D> countries, Rectangle2D shown) {
+    private double[] sample(Offsets offsets, Scene scene) {
         BufferedImage mask = new BufferedImage(frame.width, frame.height, BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D pen = mask.createGraphics();
-        pen.clip(toPixels.createTransformedShape(shown));
-        countries.forEach(country -> pen.fill(toPixels.createTransformedShape(country)));
+        pen.clip(toPixels.createTransformedShape(scene.shown()));
+        for (Outline outline : outlines) {
+            pen.setColor(scene.countries().contains(outline.country()) ? Color.WHITE : Color.BLACK);
+            pen.fill(toPixels.createTransformedShape(outline.shape()));
+        }
         pen.dispose();
         double[] values = new double[frame.width * frame.height];
         Arrays.parallelSetAll(values, pixel -> {
@@ -141,13 +126,12 @@ public final class OffsetMap {
     }
 
     private void drawLand(Graphics2D pen, Bands bands) {
-        List<Shape> outlines =
-                land.all().stream().map(toPixels::createTransformedShape).toList();
+        List<Shape> shapes = outlines.stream().map(outline -> toPixels.createTransformedShape(outline.shape())).toList();
         pen.clip(frame);
         pen.setColor(SEA);
         pen.fill(frame);
         pen.setColor(OTHER_LAND);
-        outlines.forEach(pen::fill);
+        shapes.forEach(pen::fill);
         BufferedImage field = new BufferedImage(frame.width, frame.height, BufferedImage.TYPE_INT_ARGB);
         for (int pixel = 0; pixel < metres.length; pixel++) {
             if (Double.isFinite(metres[pixel])) {
@@ -161,7 +145,7 @@ public final class OffsetMap {
         pen.setColor(Color.GRAY.darker());
         pen.setStroke(new BasicStroke(0.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        outlines.forEach(pen::draw);
+        shapes.forEach(pen::draw);
     }
 
     private void drawLegend(Graphics2D pen, Bands bands) {

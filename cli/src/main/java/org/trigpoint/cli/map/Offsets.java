@@ -11,6 +11,9 @@ import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.crs.Ruler;
 import org.trigpoint.cli.text.InputException;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** How far, horizontally, stock GeoTools' result lies from the official one at any place. */
 public final class Offsets {
@@ -38,9 +41,17 @@ public final class Offsets {
         ruler = new Ruler(target);
     }
 
+    /** The countries whose grids the route uses. */
+    Set<String> countries() {
+        return explanation.grids().stream()
+                .flatMap(grid -> KnownGrid.forFileName(grid.fileName()).stream())
+                .map(KnownGrid::country)
+                .collect(Collectors.toSet());
+    }
+
     /** In metres, or NaN where there is no official result or no stock one. */
     double at(double longitude, double latitude) {
-        double[] point = {longitude, latitude};
+        double[] point = {Math.IEEEremainder(longitude, 360), latitude};
         double[] right = new double[2];
         double[] approximate = new double[2];
         try {
