@@ -10,22 +10,31 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.cli.notation.Decimals;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.grid.DamagedGridException;
+import org.trigpoint.grid.store.GridSource;
 import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
-import org.trigpoint.grid.store.LoadedGrid;
 import org.trigpoint.grid.store.PublishedFile;
-import org.trigpoint.tools.download.GridDownloader;
+import org.trigpoint.tools.download.GridChoice;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "grids", description = "List, verify or download the grids.")
 final class GridsCommand implements Callable<Integer> {
-    private static final String EMBEDDED = "embedded";
+    /** More lines than this, about grids that were not asked for by name and have no fault, are summed up. */
+    private static final int MOST_LINES = 30;
+
+    private static final int COUNTRIES_A_LINE = 8;
 
     private final Terminal terminal;
+
+    private record Finding(String verdict, String text) {
+        boolean isFault() {
+            return !verdict.equals("ok") && !verdict.equals("missing");
+        }
+    }
 
     GridsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -33,32 +42,89 @@ final class GridsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return list();
+        return list(null);
+    }
+
+    static List<KnownGrid> named(List<String> names) {
+        try {
+            return GridChoice.named(names);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The first six countries' grids, and any other that is at hand. */
+    private static List<KnownGrid> usual() {
+        return KnownGrid.all().stream()
+                .filter(grid ->
+                        KnownGrid.core().contains(grid) || GridStore.current().has(grid))
+                .toList();
     }
 
     @Command(name = "list", description = "Show each grid, the file that is in use, and its licence.")
-    int list() {
-        Report report = new Report().row("NAME", "GRID", "STATE", "FILE", "LICENCE");
-        int exit = Main.SUCCESS;
-        for (KnownGrid grid : KnownGrid.core()) {
-            String state = "missing";
-            String file = PublishedFile.of(grid).fileName();
-            try {
-                LoadedGrid loaded = GridStore.current().find(grid).orElse(null);
-                if (loaded != null) {
-                    state = loaded.origin().equals(EMBEDDED) ? EMBEDDED : "file";
-                    file = loaded.origin().equals(EMBEDDED) ? loaded.fileName() : loaded.origin();
-                }
-            } catch (DamagedGridException e) {
-                terminal.error(String.valueOf(e.getMessage()));
-                state = "damaged";
-                file = "";
-                exit = Main.FAULT;
-            }
-            report.row(grid.id().toLowerCase(Locale.ROOT), grid.title(), state, file, grid.licence());
+    int list(
+            @Parameters(
+                            paramLabel = "NAME",
+                            split = ",",
+                            description = "Grids, countries or 'all'. Default: a summary.")
+                    @Nullable
+                    List<String> names) {
+        List<KnownGrid> grids = names != null ? named(names) : usual().size() > MOST_LINES ? KnownGrid.core() : usual();
+        Report report = new Report().row("NAME", "GRID", "STATE", "FILE", "LICENCE", "DOWNLOAD");
+        boolean sound = true;
+        for (KnownGrid grid : grids) {
+            sound &= addRow(grid, report);
         }
         report.print(terminal.out());
-        return exit;
+        if (names == null) {
+            summarise();
+        }
+        return sound ? Main.SUCCESS : Main.FAULT;
+    }
+
+    private boolean addRow(KnownGrid grid, Report report) {
+        GridSource source = GridStore.current().locate(grid).orElse(null);
+        PublishedFile published = PublishedFile.of(grid);
+        String state = source == null ? "missing" : source.isEmbedded() ? "embedded" : "file";
+        String file = source == null ? published.fileName() : source.isEmbedded() ? source.fileName() : source.origin();
+        try {
+            // Opening hundreds of files is the work of 'grids verify'.
+            if (state.equals("file") && KnownGrid.core().contains(grid)) {
+                GridStore.current().find(grid);
+            }
+        } catch (DamagedGridException e) {
+            terminal.error(String.valueOf(e.getMessage()));
+            state = "damaged";
+            file = "";
+        }
+        report.row(
+                grid.id().toLowerCase(Locale.ROOT),
+                grid.title(),
+                state,
+                file,
+                grid.licence(),
+                Decimals.format(published.size() / 1e6, 2, '.') + " MB");
+        return !state.equals("damaged");
+    }
+
+    private void summarise() {
+        terminal.out().println();
+        terminal.out().println("Grids at hand, of those known, by country ('trigpoint grids list CODE' shows them):");
+        List<String> countries = GridChoice.countries();
+        Report report = new Report();
+        for (int first = 0; first < countries.size(); first += COUNTRIES_A_LINE) {
+            report.row(countries.stream()
+                    .skip(first)
+                    .limit(COUNTRIES_A_LINE)
+                    .map(country -> {
+                        List<KnownGrid> grids = named(List.of(country));
+                        long atHand =
+                                grids.stream().filter(GridStore.current()::has).count();
+                        return "  " + country + " " + atHand + "/" + grids.size();
+                    })
+                    .toArray(String[]::new));
+        }
+        report.print(terminal.out());
     }
 
     @Command(name = "verify", description = "Read each grid in full, and compare published files with their SHA-256.")
@@ -67,19 +133,28 @@ final class GridsCommand implements Callable<Integer> {
                     @Nullable
                     Path folder)
             throws IOException {
-        Report report = new Report();
-        boolean sound = true;
+        List<Finding> findings = new ArrayList<>();
         if (folder == null) {
-            for (KnownGrid grid : KnownGrid.core()) {
-                sound &= verifyInUse(grid, report);
+            for (KnownGrid grid : usual()) {
+                findings.add(verifyInUse(grid));
             }
         } else {
             for (Path file : knownFilesIn(folder)) {
-                sound &= verifyFile(file, report);
+                findings.add(verifyFile(file.toString(), file, gridOf(file).orElseThrow()));
             }
         }
+        List<Finding> shown = findings.stream()
+                .filter(finding -> findings.size() <= MOST_LINES || !finding.verdict.equals("ok"))
+                .toList();
+        Report report = new Report();
+        shown.forEach(finding -> report.row(finding.verdict, finding.text));
+        if (shown.size() < findings.size()) {
+            report.row(
+                    "ok",
+                    findings.size() - shown.size() + " grids: readable, with the published SHA-256 if one is listed");
+        }
         report.print(terminal.out());
-        return sound ? Main.SUCCESS : Main.FAULT;
+        return findings.stream().anyMatch(Finding::isFault) ? Main.FAULT : Main.SUCCESS;
     }
 
     private static List<Path> knownFilesIn(Path folder) throws IOException {
@@ -100,71 +175,36 @@ final class GridsCommand implements Callable<Integer> {
         return KnownGrid.forFileName(String.valueOf(file.getFileName()));
     }
 
-    private static boolean verifyInUse(KnownGrid grid, Report report) throws IOException {
+    private static Finding verifyInUse(KnownGrid grid) throws IOException {
+        GridSource source = GridStore.current().locate(grid).orElse(null);
+        if (source == null) {
+            return new Finding("missing", grid.title());
+        }
+        if (!source.isEmbedded()) {
+            return verifyFile(grid.title() + ", " + source.origin(), Path.of(source.origin()), grid);
+        }
         try {
-            LoadedGrid loaded = GridStore.current().find(grid).orElse(null);
-            if (loaded != null && !loaded.origin().equals(EMBEDDED)) {
-                return compareChecksum(grid.title() + ", " + loaded.origin(), Path.of(loaded.origin()), report);
-            }
-            report.row(loaded == null ? "missing" : "ok", grid.title() + (loaded == null ? "" : ", embedded"));
-            return true;
+            // A store of its own, which does not hold on to the grid.
+            GridStore.of(List.of(), true).find(grid);
+            return new Finding("ok", grid.title() + ", embedded");
         } catch (DamagedGridException e) {
-            report.row("DAMAGED", String.valueOf(e.getMessage()));
-            return false;
+            return new Finding("DAMAGED", String.valueOf(e.getMessage()));
         }
     }
 
-    private static boolean verifyFile(Path file, Report report) throws IOException {
+    private static Finding verifyFile(String label, Path file, KnownGrid grid) throws IOException {
         try {
-            gridOf(file).orElseThrow().read(file);
+            grid.read(file);
         } catch (DamagedGridException e) {
-            report.row("DAMAGED", String.valueOf(e.getMessage()));
-            return false;
+            return new Finding("DAMAGED", String.valueOf(e.getMessage()));
         }
-        return compareChecksum(file.toString(), file, report);
-    }
-
-    private static boolean compareChecksum(String label, Path file, Report report) throws IOException {
-        for (PublishedFile published : PublishedFile.of(KnownGrid.core())) {
+        for (PublishedFile published : grid.downloads()) {
             if (published.fileName().equalsIgnoreCase(String.valueOf(file.getFileName()))) {
-                boolean same = published.matches(file);
-                report.row(same ? "ok" : "CHANGED", label + ": " + (same ? "has" : "lacks") + " the published SHA-256");
-                return same;
+                return published.matches(file)
+                        ? new Finding("ok", label + ": has the published SHA-256")
+                        : new Finding("CHANGED", label + ": lacks the published SHA-256");
             }
         }
-        report.row("ok", label + ": readable; no SHA-256 is listed for this form");
-        return true;
-    }
-
-    @Command(name = "download", description = "Fetch grids from their publishers, and check their SHA-256.")
-    int download(
-            @Option(names = "--to", required = true, paramLabel = "DIR", description = "The folder to save them in.")
-                    Path folder,
-            @Option(names = "--mirror", paramLabel = "URL", description = "Fetch from this web folder instead.")
-                    @Nullable
-                    String mirror,
-            @Parameters(paramLabel = "NAME", description = "Names from 'grids list'. Default: all.") @Nullable
-                    List<KnownGrid> grids) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(folder + " is not a folder");
-        }
-        GridDownloader downloader = new GridDownloader(terminal.err()::println);
-        try {
-            if (mirror != null) {
-                downloader.mirror(mirror);
-            }
-        } catch (IllegalArgumentException e) {
-            throw new InputException(String.valueOf(e.getMessage()));
-        }
-        List<PublishedFile> files = new ArrayList<>(PublishedFile.of(KnownGrid.core()));
-        files.removeIf(file -> grids != null && file.grids().stream().noneMatch(grids::contains));
-        try {
-            downloader.download(files, folder);
-        } catch (IOException e) {
-            String.valueOf(e.getMessage()).lines().forEach(terminal::error);
-            return Main.FAULT;
-        }
-        terminal.out().println("To use them, give --grids " + folder + " or set TRIGPOINT_GRIDS to that folder.");
-        return Main.SUCCESS;
+        return new Finding("ok", label + ": readable; no SHA-256 is listed for this form");
     }
 }

@@ -72,7 +72,7 @@ public final class Main {
                 .addSubcommand(new TransformCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new GridsCommand(terminal))
+                .addSubcommand(new CommandLine(new GridsCommand(terminal)).addSubcommand(new DownloadCommand(terminal)))
                 .addSubcommand(new MapCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

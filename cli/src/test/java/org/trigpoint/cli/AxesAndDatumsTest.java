@@ -72,8 +72,8 @@ public class AxesAndDatumsTest {
                 + "PARAMETER[\"False_Easting\",400000],PARAMETER[\"False_Northing\",-100000],"
                 + "PARAMETER[\"Central_Meridian\",-2],PARAMETER[\"Scale_Factor\",0.9996012717],"
                 + "PARAMETER[\"Latitude_Of_Origin\",49],UNIT[\"Meter\",1]]");
-        Run.of("1141390,447750\n", "transform --to 4326 --from", british).says("were swapped");
-        Run.of("1.7,52.6\n", "transform --from 4326 --to", british).says("were swapped");
+        Run.of("1141390,447750\n", "transform --to 4326 --from", british).says("read swapped");
+        Run.of("1.7,52.6\n", "transform --from 4326 --to", british).says("read swapped");
         Run.of("52.658007833,1.716073972\n", "transform --notation gridref --from 4326 --to", british)
                 .gives("TG 51409 13177");
     }

@@ -10,25 +10,29 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.format.GridFolder;
 import org.trigpoint.grid.format.Limits;
 import org.trigpoint.grid.store.EmbeddedGrids;
 import org.trigpoint.grid.store.Fidelity;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.grid.store.PublishedFile;
+import org.trigpoint.tools.download.GridChoice;
 import org.trigpoint.tools.download.GridDownloader;
+import org.trigpoint.tools.download.Order;
 
 /** The build step that puts every known grid it finds among the classes. */
 public final class GridEmbedder {
     private static final String REPORT = "embedded-grids.txt";
+    private static final String WARNING = "[WARNING] ";
 
     private final Path target;
     private final Path output;
@@ -69,8 +73,11 @@ public final class GridEmbedder {
         Path committed = Path.of(Objects.requireNonNull(settings.get("committed")));
         folders.add(committed.resolve("downloaded"));
         folders.add(committed);
-        if (Boolean.parseBoolean(settings.get("download"))) {
-            downloader(settings).download(missing(folders), committed.resolve("downloaded"));
+        Order order = new Order(missing(wanted(settings.getOrDefault("download", "false")), folders));
+        if (!order.grids().isEmpty()) {
+            GridDownloader downloader = downloader(settings);
+            order.describe().forEach(System.out::println);
+            order.fetch(downloader, committed.resolve("downloaded"), line -> System.out.println(WARNING + line));
         }
         new GridEmbedder(target).embed(folders, System.out::println);
     }
@@ -100,16 +107,26 @@ public final class GridEmbedder {
         return downloader;
     }
 
-    /** The files that would give a native form of each grid that has none in these folders. */
-    static List<PublishedFile> missing(List<Path> paths) throws IOException {
+    /** The grids that a value of {@code -Dgrids.download} asks for. Maven gives "true" for the bare flag. */
+    static List<KnownGrid> wanted(String setting) throws IOException {
+        if (setting.equalsIgnoreCase("true") || setting.equalsIgnoreCase("false")) {
+            return Boolean.parseBoolean(setting) ? KnownGrid.core() : List.of();
+        }
+        try {
+            return GridChoice.named(List.of(setting.split(",", -1)));
+        } catch (IllegalArgumentException e) {
+            throw new IOException("grids.download: " + e.getMessage(), e);
+        }
+    }
+
+    /** Those that have no native form in these folders. */
+    static List<KnownGrid> missing(List<KnownGrid> grids, List<Path> paths) throws IOException {
         List<GridFolder> folders = list(paths);
-        return KnownGrid.core().stream()
+        return grids.stream()
                 .filter(grid -> {
                     Path file = grid.bestForm(folders);
                     return file == null || grid.fidelityOf(name(file)) != Fidelity.NATIVE;
                 })
-                .map(PublishedFile::of)
-                .distinct()
                 .toList();
     }
 
@@ -119,32 +136,19 @@ public final class GridEmbedder {
         deleteFrom(output, "*");
         List<GridFolder> folders = list(paths);
         String version = codeVersion();
-        StringBuilder report = new StringBuilder(String.format("%nGrids in trigpoint.jar:%n"));
-        boolean complete = true;
-        for (KnownGrid grid : KnownGrid.core()) {
+        Map<KnownGrid, String> sources = new LinkedHashMap<>();
+        long bytes = 0;
+        for (KnownGrid grid : KnownGrid.all()) {
             Path file = grid.bestForm(folders);
-            String source = "needs " + PublishedFile.of(grid).fileName();
             if (file != null) {
-                Files.copy(
+                bytes += Files.size(Files.copy(
                         converted(grid, file, version, warnings),
-                        output.resolve(grid.id() + EmbeddedGrids.GRID_SUFFIX));
+                        output.resolve(grid.id() + EmbeddedGrids.GRID_SUFFIX)));
                 Files.writeString(output.resolve(grid.id() + EmbeddedGrids.SOURCE_SUFFIX), name(file));
-                source = name(file)
-                        + switch (grid.fidelityOf(name(file))) {
-                            case NATIVE -> "";
-                            case ROUNDED -> " (6,960 north shifts are 1 mm high)";
-                            case RESAMPLED -> " (a resampled approximation)";
-                        };
+                sources.put(grid, name(file));
             }
-            complete &= file != null;
-            report.append(String.format(
-                    Locale.ROOT, "  %-8s%-33s%s%n", file == null ? "NOT IN" : "in", grid.title(), source));
         }
-        if (!complete) {
-            report.append(
-                    String.format("For every grid, add -Dgrids.download, or -Dgrids.dir=DIR if you have the files.%n"));
-        }
-        Files.writeString(target.resolve(REPORT), report);
+        Files.writeString(target.resolve(REPORT), EmbeddingReport.of(sources, bytes));
     }
 
     private Path converted(KnownGrid grid, Path file, String version, Consumer<String> warnings) throws IOException {
@@ -157,13 +161,17 @@ public final class GridEmbedder {
             inputs.append(checksum(part));
         }
         if (name(file).equalsIgnoreCase(published.fileName()) && !checksum(file).equals(published.sha256())) {
-            warnings.accept("[WARNING] " + file + " does not have the SHA-256 that grids/grids.tsv lists.");
+            warnings.accept(WARNING + file + " does not have the SHA-256 that grids/grids.tsv lists.");
         }
         Path cached = cache.resolve(
-                grid.id() + "-" + UUID.nameUUIDFromBytes(inputs.toString().getBytes(UTF_8)));
+                grid.id() + "." + UUID.nameUUIDFromBytes(inputs.toString().getBytes(UTF_8)));
         if (!Files.exists(cached)) {
-            byte[] tiff = GeodeticTiffWriter.write(grid.read(file), description, copyright);
-            deleteFrom(cache, grid.id() + "-*");
+            GridSet content = grid.read(file);
+            // PROJ-data's files are compact already, and hold kinds of grid that the writer does not know.
+            byte[] tiff = !KnownGrid.core().contains(grid) && name(file).matches("(?i).*\\.(tif|json)")
+                    ? Files.readAllBytes(file)
+                    : GeodeticTiffWriter.write(content, description, copyright);
+            deleteFrom(cache, grid.id() + ".*");
             Files.move(Files.write(cache.resolve("partial"), tiff), cached, StandardCopyOption.ATOMIC_MOVE);
         }
         return cached;

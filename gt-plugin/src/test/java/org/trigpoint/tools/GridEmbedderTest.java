@@ -20,7 +20,6 @@ import org.trigpoint.grid.GridFiles;
 import org.trigpoint.grid.format.GridReaders;
 import org.trigpoint.grid.store.EmbeddedGrids;
 import org.trigpoint.grid.store.KnownGrid;
-import org.trigpoint.grid.store.PublishedFile;
 
 public class GridEmbedderTest {
     private static final GridFiles.Lattice DUTCH = new GridFiles.Lattice("", "", 4, 52, 0.5, 3, 3);
@@ -100,8 +99,20 @@ public class GridEmbedderTest {
     public void wouldDownloadOnlyGridsWithNoNativeForm() throws IOException {
         Files.createFile(grids.resolve("nlgeo2018.gtx"));
         Files.createFile(grids.resolve("uk_os_OSGM15_GB.tif"));
-        List<PublishedFile> expected = new ArrayList<>(PublishedFile.of(KnownGrid.core()));
-        expected.removeAll(List.of(PublishedFile.of(KnownGrid.NLGEO2018), PublishedFile.of(KnownGrid.BETA2007)));
-        assertEquals(expected, GridEmbedder.missing(List.of(grids, GridFiles.committed())));
+        List<KnownGrid> expected = new ArrayList<>(KnownGrid.core());
+        expected.removeAll(List.of(KnownGrid.NLGEO2018, KnownGrid.BETA2007));
+        assertEquals(
+                expected, GridEmbedder.missing(GridEmbedder.wanted("true"), List.of(grids, GridFiles.committed())));
+    }
+
+    @Test
+    public void downloadsWhatTheFlagNames() throws IOException {
+        assertEquals(List.of(), GridEmbedder.wanted("false"));
+        assertEquals(
+                List.of(KnownGrid.CZ_TABLE, KnownGrid.CZ_GEOID, KnownGrid.BETA2007),
+                GridEmbedder.wanted("CZ, beta2007,cz_cuzk_CR-2005.tif"));
+        String message = assertThrows(IOException.class, () -> GridEmbedder.wanted("cz,xx"))
+                .getMessage();
+        assertTrue(message, message.contains("\"xx\" is neither a grid"));
     }
 }

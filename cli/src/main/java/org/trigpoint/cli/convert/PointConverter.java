@@ -19,15 +19,12 @@ public final class PointConverter {
     private final Style style;
     private final Tally tally = new Tally();
     private final String outside;
-    /** As a .prj file does. The official route's own area then has to reveal a swap. */
-    private final boolean lacksArea;
 
     public PointConverter(Operation operation, Explanation explanation, Area area, Style style) {
         this.operation = operation;
         this.explanation = explanation;
         this.area = area;
         this.style = style;
-        lacksArea = operation.source().area() == null || operation.target().area() == null;
         outside = "outside the area where " + operation.source().label() + " to "
                 + operation.target().label() + " applies";
     }
@@ -83,22 +80,9 @@ public final class PointConverter {
     private void countDoubts(double[] point, Coverage coverage, long line) {
         if (!isInArea(point)) {
             tally.add(outside + remedy(point), line);
-        } else if (lacksArea && coverage == Coverage.FALLBACK && isOfficialIfSwapped(point)) {
-            tally.add("outside the official route's area, but inside it if the two coordinates were swapped", line);
         }
         if (coverage == Coverage.FALLBACK || coverage == Coverage.TRANSITION) {
             tally.add("converted by the less accurate fallback, wholly or in part; --route marks such rows", line);
-        }
-    }
-
-    private boolean isOfficialIfSwapped(double[] point) {
-        double[] swapped = point.clone();
-        swapped[0] = point[1];
-        swapped[1] = point[0];
-        try {
-            return explanation.coverageAt(swapped) == Coverage.OFFICIAL;
-        } catch (TransformException e) {
-            return false;
         }
     }
 

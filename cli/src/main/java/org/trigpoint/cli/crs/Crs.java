@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.Unit;
@@ -15,6 +16,7 @@ import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeocentricCRS;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
@@ -23,13 +25,14 @@ import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Axis.Role;
 import org.trigpoint.cli.notation.LetteredGrid;
 import org.trigpoint.cli.text.InputException;
+import org.trigpoint.recognition.KnownDatum;
+import org.trigpoint.recognition.Recognition;
 import si.uom.NonSI;
 import si.uom.SI;
 
@@ -38,9 +41,14 @@ import si.uom.SI;
  *
  * @param horizontal its 2D part, or the whole of a geocentric CRS
  * @param axes in the order of its ordinates
+ * @param area where it is meant to be used, if that is known
  */
 public record Crs(
-        String label, CoordinateReferenceSystem definition, CoordinateReferenceSystem horizontal, List<Axis> axes) {
+        String label,
+        CoordinateReferenceSystem definition,
+        CoordinateReferenceSystem horizontal,
+        List<Axis> axes,
+        @Nullable GeographicBoundingBox area) {
 
     public static Crs parse(String text) throws IOException, FactoryException {
         CoordinateReferenceSystem definition = CrsParser.parse(text);
@@ -62,7 +70,7 @@ public record Crs(
         if (isKrovakFromWkt(horizontal)) {
             measureKrovakAxes(horizontal, axes);
         }
-        return new Crs(label, definition, horizontal, List.copyOf(axes));
+        return new Crs(label, definition, horizontal, List.copyOf(axes), areaOf(definition, horizontal));
     }
 
     private static Axis axis(CoordinateSystemAxis axis, int index, boolean geocentric) {
@@ -179,13 +187,25 @@ public record Crs(
         return known && !code.equals("0") && !codes.contains(code);
     }
 
-    /** Where the CRS is meant to be used, if that is known. */
-    public @Nullable GeographicBoundingBox area() {
-        if (isKrovakFromWkt(horizontal)) {
-            return new GeographicBoundingBoxImpl(12.09, 22.56, 47.73, 51.06);
+    /** A {@code .prj} file states no area, so it gets that of its datum. */
+    private static @Nullable GeographicBoundingBox areaOf(
+            CoordinateReferenceSystem definition, CoordinateReferenceSystem horizontal) {
+        GeographicBoundingBox whole = CRS.getGeographicBoundingBox(definition);
+        if (whole != null && horizontal instanceof GeographicCRS) {
+            return whole;
         }
-        GeographicBoundingBox own = CRS.getGeographicBoundingBox(definition);
-        return own == null || !isGeographic() ? CRS.getGeographicBoundingBox(horizontal) : own;
+        if (horizontal.getDomainOfValidity() != null) {
+            return CRS.getGeographicBoundingBox(horizontal);
+        }
+        try {
+            OptionalInt code = Recognition.of((SingleCRS) horizontal)
+                    .recognised()
+                    .map(KnownDatum::crsCode)
+                    .orElse(OptionalInt.empty());
+            return code.isEmpty() ? null : CRS.getGeographicBoundingBox(CRS.decode("EPSG:" + code.getAsInt()));
+        } catch (FactoryException e) {
+            return null;
+        }
     }
 
     /** Recognised by the projection, so that a {@code .prj} file counts too. */

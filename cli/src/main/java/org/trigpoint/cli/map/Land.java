@@ -1,16 +1,14 @@
 package org.trigpoint.cli.map;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.ArrayList;
-import java.awt.geom.AffineTransform;
+import java.util.List;
+import java.util.Objects;
 
 /** Coasts and borders, in longitude and latitude. They are for orientation, and decide nothing about a route. */
 final class Land {

@@ -8,7 +8,6 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.map.Land.Outline;
 
 /** The offsets over a country's land, sampled at every pixel of an equirectangular map. */
@@ -126,7 +124,9 @@ public final class OffsetMap {
     }
 
     private void drawLand(Graphics2D pen, Bands bands) {
-        List<Shape> shapes = outlines.stream().map(outline -> toPixels.createTransformedShape(outline.shape())).toList();
+        List<Shape> shapes = outlines.stream()
+                .map(outline -> toPixels.createTransformedShape(outline.shape()))
+                .toList();
         pen.clip(frame);
         pen.setColor(SEA);
         pen.fill(frame);

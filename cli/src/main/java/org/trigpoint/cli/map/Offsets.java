@@ -1,5 +1,7 @@
 package org.trigpoint.cli.map;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
@@ -11,8 +13,6 @@ import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.crs.Ruler;
 import org.trigpoint.cli.text.InputException;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.trigpoint.grid.store.KnownGrid;
 
 /** How far, horizontally, stock GeoTools' result lies from the official one at any place. */

@@ -75,10 +75,10 @@ record Scene(Set<String> countries, Rectangle2D shown) {
             before = size(shown);
             for (Rectangle2D part : parts) {
                 if (part.intersects(
-                                shown.getX() - WIDEST_GAP,
-                                shown.getY() - WIDEST_GAP,
-                                shown.getWidth() + 2 * WIDEST_GAP,
-                                shown.getHeight() + 2 * WIDEST_GAP)) {
+                        shown.getX() - WIDEST_GAP,
+                        shown.getY() - WIDEST_GAP,
+                        shown.getWidth() + 2 * WIDEST_GAP,
+                        shown.getHeight() + 2 * WIDEST_GAP)) {
                     shown = shown.createUnion(part);
                 }
             }

@@ -31,8 +31,6 @@ import org.trigpoint.grid.store.PublishedFile;
 /**
  * Fetches published grid files, for the build and the command line; the plugin never calls it. A file gets its real
  * name only once its SHA-256 is right.
- *
- * <pre>{@code new GridDownloader(System.err::println).download(PublishedFile.of(KnownGrid.core()), folder);}</pre>
  */
 public final class GridDownloader {
     private static final int ATTEMPTS = 3;
