@@ -16,10 +16,19 @@
   <allow pkg="javax.measure"/>
   <allow pkg="si.uom"/>
   <allow pkg="tech.units.indriya"/>
-  <subpackage name="(geodesy|national|chain|fast)" regex="true" strategyOnMismatch="disallowed">
+  <subpackage name="(geodesy|national)" regex="true" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org\.trigpoint\.(geodesy|grid|national|chain|fast)" regex="true"/>
+  </subpackage>
+  <subpackage name="(chain|fast)" regex="true" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org.trigpoint.geodesy"/>
+    <allow pkg="org.trigpoint.chain"/>
+    <allow class="org.trigpoint.fast.Fused.fma"/>
+    <allow class="org.trigpoint.fast.Lane.BLOCK"/>
+    <allow class="com.sun.management.HotSpotDiagnosticMXBean"/>
   </subpackage>
   <subpackage name="grid" strategyOnMismatch="disallowed">
     <allow pkg="java"/>

@@ -2,21 +2,25 @@ package org.trigpoint.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 
 /** A mapping, the direction in which it is taken, and what the fast path may do with it. */
 public record Step(Mapping mapping, boolean inverted, Kind kind) {
+    /** The first four neither read nor change z, so polynomials in x and y can stand in for them. */
     public enum Kind {
-        /** Planar, smooth and slow: tiles stand in for it. */
+        /** Smooth, from degrees to degrees. */
         SMOOTH,
-        /** Planar and already quick. It joins a neighbour's tiles, but gets none of its own. */
+        /** Smooth, from degrees to metres. */
+        PROJECTION,
+        /** Smooth, from metres to metres. */
+        PLANE,
+        /** Affine, in any units. */
         LINEAR,
-        /** Sets x to NaN outside an area, and moves positions little. It is smooth inside, so it can be in a tile. */
-        SMOOTH_GUARD,
-        /** Runs as it is, and moves positions little: a grid, a height, or a guard with a ragged edge. */
+        /** Never approximated, and moves positions little: a grid, or a change of height. */
         EXACT,
-        /** Runs as it is, and may put positions anywhere. */
+        /** Never approximated, and may put positions anywhere. */
         OPAQUE
     }
 
@@ -26,6 +30,36 @@ public record Step(Mapping mapping, boolean inverted, Kind kind) {
 
     public static Step smooth(Mapping mapping) {
         return of(mapping, Kind.SMOOTH);
+    }
+
+    public static Step projection(Mapping mapping) {
+        return of(mapping, Kind.PROJECTION);
+    }
+
+    public static Step plane(Mapping mapping) {
+        return of(mapping, Kind.PLANE);
+    }
+
+    public static Step linear(Mapping mapping) {
+        return of(mapping, Kind.LINEAR);
+    }
+
+    public static Step exact(Mapping mapping) {
+        return of(mapping, Kind.EXACT);
+    }
+
+    public static Step opaque(Mapping mapping) {
+        return of(mapping, Kind.OPAQUE);
+    }
+
+    /** A step that gives an {@link Overlay} its weight. */
+    public static Step bounded(BoundedMapping mapping) {
+        return of(mapping, mapping.isSmooth() ? Kind.SMOOTH : Kind.EXACT);
+    }
+
+    /** A change of height that is looked up in projected coordinates. */
+    public static Step aside(Mapping projection, Mapping height) {
+        return exact(new Aside(projection, height));
     }
 
     /** The steps that undo these. */

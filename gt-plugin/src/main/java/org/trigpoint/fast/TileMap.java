@@ -3,108 +3,170 @@ package org.trigpoint.fast;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 
-/** Stands in for a smooth formula with tiles, each built when a point first falls in it. Elsewhere it gives NaN. */
-final class TileMap implements Formula {
+/**
+ * Stands in for a smooth formula with tiles. Only sheets are fitted to the formula, and a country needs a dozen. A tile
+ * is cut from its sheet in less time than the formula takes for one point, so little is lost when tiles cannot be kept.
+ */
+final class TileMap extends StandIn implements Budget.Cache {
+    private static final SheetFit FIT = new SheetFit(7);
+    private static final double SHEET_METRES = 480_000;
+    private static final double TILE_METRES = SHEET_METRES / 64;
+
+    /** For each ordinate. Two maps in a row, at their worst in both ordinates, stay within 0.05 mm. */
+    private static final double SHEET_TOLERANCE = 0.006e-3;
+
+    private static final double TILE_TOLERANCE = 0.011e-3;
+
+    /** Sheets shrink to 60 km to get a fit, and to the size of a tile to get near an edge. Tiles shrink to 1 km. */
+    private static final int DEEPEST_FIT = 3;
+
+    private static final int DEEPEST_EDGE = 6;
+    private static final int FINEST_LEVEL = 3;
+
+    /** Tiles are kept in pages of 16 x 16, and pages in a table of 32 x 32 that wraps round. */
+    private static final int PAGE_SLOTS = 256;
+
+    private static final int TABLE_SLOTS = 1024;
+    private static final int TILES_A_CHARGE = 16;
+
+    /** How many tiles are cut and not kept, once the budget has been found too small for all who want it. */
+    private static final int REST = 20_000;
+
+    private static final Source NONE = new Source(null, 0);
+
     private final Formula exact;
-    private final double west;
-    private final double south;
-    private final double columnsPerUnit;
-    private final double rowsPerUnit;
-    private final int columns;
-    private final double columnLimit;
-    private final double rowLimit;
+    private final double metresPerUnit;
+    private final double[] tilesPerUnit = new double[FINEST_LEVEL + 1];
+    private final Quadtree<Source> sheets;
+    private final Budget.Account account;
 
-    private volatile @Nullable Table table;
+    // Threads race for these. That can only cost a tile being cut again.
+    private @Nullable Tile @Nullable [] @Nullable [] pages;
+    private int cut;
+    private int usualLevel;
 
-    /** Threads may race to fill a slot. They build the same tile, so it does not matter who wins. */
-    private static final class Table {
-        final @Nullable Tile[] tiles;
-        final TileBudget.Account account;
+    /** A sheet, and how often its tiles' width is halved. */
+    private record Source(@Nullable Sheet sheet, int level) {}
 
-        Table(int size, TileBudget.Account account) {
-            this.tiles = new Tile[size];
-            this.account = account;
-        }
-    }
-
-    TileMap(Formula exact, double west, double south, double tileWidth, double tileHeight, int columns, int rows) {
+    TileMap(Formula exact, double metresPerUnit, Budget sheetBudget, Budget tileBudget) {
         this.exact = exact;
-        this.west = west;
-        this.south = south;
-        this.columnsPerUnit = 1 / tileWidth;
-        this.rowsPerUnit = 1 / tileHeight;
-        this.columns = columns;
-        this.columnLimit = columns;
-        this.rowLimit = rows;
-    }
-
-    @Override
-    public void apply(double[] p, int i) {
-        applyAll(p, i, i + STRIDE);
-    }
-
-    @Override
-    public void applyAll(double[] p, int count) {
-        applyAll(p, 0, count * STRIDE);
-    }
-
-    /** Neighbouring vertices mostly share a tile, so the last one is tried before the table. */
-    private void applyAll(double[] p, int start, int end) {
-        Table current = table();
-        Tile tile = Tile.FAILED;
-        double tileColumn = Double.NaN;
-        double tileRow = Double.NaN;
-        for (int i = start; i < end; i += STRIDE) {
-            double column = (p[i] - west) * columnsPerUnit;
-            double row = (p[i + 1] - south) * rowsPerUnit;
-            if (!(column >= tileColumn && row >= tileRow && column < tileColumn + 1 && row < tileRow + 1)) {
-                if (!(column >= 0 && row >= 0 && column < columnLimit && row < rowLimit)) {
-                    p[i] = Double.NaN;
-                    continue;
-                }
-                tile = tileAt(current, (int) column, (int) row);
-                tileColumn = (int) column;
-                tileRow = (int) row;
-            }
-            tile.apply(p, i);
+        this.metresPerUnit = metresPerUnit;
+        for (int level = 0; level <= FINEST_LEVEL; level++) {
+            tilesPerUnit[level] = metresPerUnit / TILE_METRES * (1 << level);
         }
+        this.sheets = new Quadtree<>(SHEET_METRES / metresPerUnit, this::fit, Sheet.bytes(FIT.degree()), sheetBudget);
+        this.account = tileBudget.open(this);
     }
 
-    private Tile tileAt(Table current, int column, int row) {
-        Tile tile = current.tiles[row * columns + column];
-        return tile != null ? tile : build(current, column, row);
+    private @Nullable Source fit(Square square) {
+        SheetFit.Result result = FIT.fit(exact, square, metresPerUnit, SHEET_TOLERANCE);
+        Sheet sheet = result.sheet();
+        if (sheet == null) {
+            int deepest = result.crossesAnEdge() ? DEEPEST_EDGE : result.refused() ? 0 : DEEPEST_FIT;
+            return square.depth() < deepest ? null : NONE;
+        }
+        double error = sheet.tileError(0.5 / tilesPerUnit[0], metresPerUnit);
+        for (int level = 0; level <= FINEST_LEVEL; level++, error /= 16) {
+            if (error <= TILE_TOLERANCE) {
+                return new Source(sheet, level);
+            }
+        }
+        return NONE;
     }
 
-    private Tile build(Table current, int column, int row) {
-        Tile tile = TileFit.fit(
-                exact,
-                west + (column + 0.5) / columnsPerUnit,
-                south + (row + 0.5) / rowsPerUnit,
-                0.5 / columnsPerUnit,
-                0.5 / rowsPerUnit);
-        current.tiles[row * columns + column] = tile;
-        if (tile != Tile.FAILED) {
-            current.account.charge(Tile.BYTES);
+    @Override
+    int move(double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
+        int done = 0;
+        while (done < count) {
+            int i = from + done * sourceStride;
+            Tile tile = kept(source[i], source[i + 1], usualLevel);
+            int most = count - done;
+            if (tile == null) {
+                tile = find(source[i], source[i + 1]);
+                if (tile == null) {
+                    break;
+                }
+                most = tile.holds(source[i], source[i + 1]) ? most : 1;
+            }
+            done += tile.move(source, i, sourceStride, target, to + done * targetStride, targetStride, most);
+        }
+        return done;
+    }
+
+    private @Nullable Tile kept(double x, double y, int level) {
+        @Nullable Tile @Nullable [] @Nullable [] table = pages;
+        if (table == null) {
+            return null;
+        }
+        int column = floor(x * tilesPerUnit[level]);
+        int row = floor(y * tilesPerUnit[level]);
+        @Nullable Tile[] page = table[pageOf(column, row)];
+        Tile tile = page == null ? null : page[slotOf(column, row)];
+        return tile != null && tile.holds(x, y) ? tile : null;
+    }
+
+    /** Adding this leaves the nearest whole number in the low bits, which is quicker than a cast. */
+    private static int floor(double value) {
+        return (int) Double.doubleToRawLongBits(value - 0.5 + 0x1.8p52);
+    }
+
+    private static int pageOf(int column, int row) {
+        return (row >> 4 & 31) << 5 | (column >> 4 & 31);
+    }
+
+    private static int slotOf(int column, int row) {
+        return (row & 15) << 4 | (column & 15);
+    }
+
+    private @Nullable Tile find(double x, double y) {
+        Quadtree.Node<Source> node = sheets.at(x, y);
+        Source source = node == null ? null : node.value;
+        if (source == null || source.sheet == null) {
+            return null;
+        }
+        int level = source.level;
+        if (level != usualLevel) {
+            Tile tile = kept(x, y, level);
+            if (tile != null) {
+                return tile;
+            }
+        }
+        int column = floor(x * tilesPerUnit[level]);
+        int row = floor(y * tilesPerUnit[level]);
+        double width = 1 / tilesPerUnit[level];
+        Tile tile = source.sheet.tile((column + 0.5) * width, (row + 0.5) * width, width / 2, level);
+        // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it
+        // alone.
+        if (++cut > 0 && tile.holds(x, y)) {
+            keep(tile, column, row);
         }
         return tile;
     }
 
-    private Table table() {
-        Table current = table;
-        return current != null ? current : newTable();
-    }
-
-    private Table newTable() {
-        Table fresh = new Table(columns * (int) rowLimit, TileBudget.Account.open(this));
-        table = fresh;
-        fresh.account.charge((long) Integer.BYTES * fresh.tiles.length);
-        if (fresh.account.isClosed()) {
-            dropTiles();
+    private void keep(Tile tile, int column, int row) {
+        int bytes = cut % TILES_A_CHARGE == 1 ? TILES_A_CHARGE * Tile.BYTES : 0;
+        @Nullable Tile @Nullable [] @Nullable [] table = pages;
+        if (table == null) {
+            table = new Tile[TABLE_SLOTS][];
+            pages = table;
+            usualLevel = tile.level;
+            bytes += TABLE_SLOTS * Integer.BYTES;
         }
-        return fresh;
+        @Nullable Tile[] page = table[pageOf(column, row)];
+        if (page == null) {
+            page = new Tile[PAGE_SLOTS];
+            table[pageOf(column, row)] = page;
+            bytes += PAGE_SLOTS * Integer.BYTES;
+        }
+        page[slotOf(column, row)] = tile;
+        if (bytes > 0) {
+            account.charge(bytes);
+        }
     }
 
-    void dropTiles() {
-        table = null;
+    @Override
+    public void empty() {
+        pages = null;
+        cut = -REST;
     }
 }

@@ -5,11 +5,6 @@ public interface BoundedMapping extends Mapping {
     /** 1 for an input point in the area or on its edge, falling to 0 across a margin outside. Leaves the point as it is. */
     double weight(double[] p, int i);
 
-    /** Whether the outline has corners so fine that a tile's samples could miss one. */
-    default boolean isRagged() {
-        return false;
-    }
-
     /** Whether the shift is smooth enough for a polynomial to stand in. A grid's never is. */
     default boolean isSmooth() {
         return false;

@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.geotools.api.geometry.MismatchedDimensionException;
 import org.geotools.api.referencing.operation.Matrix;
@@ -39,7 +40,7 @@ final class Derivatives {
         p[ordinate] += step;
         try {
             transform.chain().applyRigorously(p);
-        } catch (StepFailure e) {
+        } catch (StepFailure | UncheckedIOException e) {
             throw TrigpointTransform.unwrap(e);
         }
         return p;

@@ -7,7 +7,7 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
-import org.trigpoint.fast.Part;
+import org.trigpoint.chain.Step;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.HeightModel;
@@ -49,7 +49,7 @@ public class GeoidProvider extends Provider {
                 .flatMap(HeightModel::of)
                 .filter(known -> known.isEnabled(installation))
                 .orElseThrow(() -> notOffered("The height model " + file + " is unknown or switched off", file));
-        List<Part> parts = new ArrayList<>();
+        List<Step> parts = new ArrayList<>();
         parts.add(model.part(installation).orElseThrow(() -> notOffered(HeightProvider.missing(model), file)));
         if (depth) {
             parts.add(LinearParts.of(Axes.heightScale(-1)));
@@ -57,7 +57,7 @@ public class GeoidProvider extends Provider {
         if (getTargetDimensions() == 1) {
             parts.add(LinearParts.of(Axes.heightAlone()));
         }
-        return geographic(values, installation, parts.toArray(new Part[0]));
+        return geographic(values, installation, parts.toArray(new Step[0]));
     }
 
     public static final class BritishHeight extends GeoidProvider {

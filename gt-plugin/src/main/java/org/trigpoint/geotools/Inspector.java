@@ -13,13 +13,14 @@ import org.geotools.referencing.CRS;
 import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.chain.Aside;
+import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
-import org.trigpoint.national.Route;
 import org.trigpoint.national.VerticalReference;
 
 /** What happens to a CRS pair, for {@link org.trigpoint.Explanation}. It is public for that class's sake only. */
@@ -28,7 +29,7 @@ public final class Inspector {
     private final String reason;
     private final String name;
     private final boolean official;
-    private final List<Part> parts;
+    private final List<Step> parts;
     private final int dimension;
     private final @Nullable VerticalReference vertical;
 
@@ -41,7 +42,7 @@ public final class Inspector {
     public record Trace(OptionalDouble officialShare, Optional<double[]> heightAt) {}
 
     private Inspector(
-            Account account, String reason, String name, Verdict.@Nullable Official verdict, List<Part> parts) {
+            Account account, String reason, String name, Verdict.@Nullable Official verdict, List<Step> parts) {
         this.account = account;
         this.reason = reason;
         this.name = name;
@@ -63,8 +64,8 @@ public final class Inspector {
                 OperationBuilder builder = new OperationBuilder(plan, planner, installation);
                 account = builder.account();
                 CoordinateOperation operation = builder.build();
-                List<Part> parts = operation.getMathTransform() instanceof TrigpointTransform ours
-                        ? ours.chain().parts()
+                List<Step> parts = operation.getMathTransform() instanceof TrigpointTransform ours
+                        ? ours.chain().steps()
                         : List.of();
                 return new Inspector(account, plan.reason(), operation.getName().getCode(), plan, parts);
             }
@@ -127,12 +128,12 @@ public final class Inspector {
         double share = Double.POSITIVE_INFINITY;
         double[] heightAt = null;
         try {
-            for (Part part : parts) {
+            for (Step part : parts) {
                 double[] before = p.clone();
-                part.rigorous().apply(p, 0);
-                if (part.rigorous().mapping() instanceof Route route) {
-                    share = Math.min(share, route.officialShare(part.rigorous().inverted() ? p.clone() : before, 0));
-                } else if (part.rigorous().mapping() instanceof HeightShift) {
+                part.apply(p, 0);
+                if (part.mapping() instanceof Overlay route) {
+                    share = Math.min(share, route.officialShare(part.inverted() ? p.clone() : before, 0));
+                } else if (part.mapping() instanceof HeightShift || part.mapping() instanceof Aside) {
                     heightAt = Double.isNaN(p[2]) ? null : Arrays.copyOf(p, 2);
                 }
             }

@@ -5,7 +5,6 @@ import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.referencing.operation.LinearTransform;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.PlaneAffine;
@@ -14,10 +13,10 @@ import org.trigpoint.geodesy.PlaneAffine;
 final class LinearParts {
     private LinearParts() {}
 
-    static Part of(LinearTransform transform) {
+    static Step of(LinearTransform transform) {
         Matrix matrix = transform.getMatrix();
         Mapping mapping = Mapping.of(step(matrix), reverse(transform));
-        return Part.of(Step.of(mapping, kind(matrix)), null);
+        return Step.of(mapping, kind(matrix));
     }
 
     private static Step.Kind kind(Matrix matrix) {

@@ -22,7 +22,7 @@ import org.geotools.parameter.DefaultParameterDescriptorGroup;
 import org.geotools.referencing.NamedIdentifier;
 import org.geotools.referencing.operation.MathTransformProvider;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.fast.Part;
+import org.trigpoint.chain.Step;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.national.Installation;
 
@@ -40,7 +40,7 @@ public abstract class Provider extends MathTransformProvider {
             throws FactoryException, DamagedGridException;
 
     /** A transform with longitude and latitude at both ends. */
-    final TrigpointTransform geographic(ParameterValueGroup values, Installation installation, Part... parts) {
+    final TrigpointTransform geographic(ParameterValueGroup values, Installation installation, Step... parts) {
         Definition.Ends ends = new Definition.Ends(getSourceDimensions(), true, getTargetDimensions(), true);
         return TrigpointTransform.of(Definition.of(values, ends, installation), List.of(parts));
     }

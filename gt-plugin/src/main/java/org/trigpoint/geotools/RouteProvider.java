@@ -27,7 +27,7 @@ public class RouteProvider extends Provider {
     @Override
     TrigpointTransform build(ParameterValueGroup values, Installation installation) throws DamagedGridException {
         return geographic(
-                values, installation, installation.route(procedure).route().asPart());
+                values, installation, installation.route(procedure).route().step());
     }
 
     public static final class Ostn15 extends RouteProvider {

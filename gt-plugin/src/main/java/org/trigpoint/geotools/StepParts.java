@@ -5,42 +5,67 @@ import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
-import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.LinearTransform;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.MolodenskiTransform;
 import org.trigpoint.chain.Step;
-import org.trigpoint.chain.StepFailure;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;
 
-/** Turns the steps of a chain, ours and GeoTools', into the parts of a chain. */
-final class StepParts {
+/** Turns transforms, ours and GeoTools', into the steps of a chain. */
+public final class StepParts {
     private StepParts() {}
 
-    static List<Part> of(List<MathTransform> steps) {
-        List<Part> parts = new ArrayList<>();
-        for (MathTransform step : steps) {
-            if (TrigpointTransform.bare(step) instanceof TrigpointTransform ours) {
-                parts.addAll(ours.chain().parts());
-            } else if (step instanceof LinearTransform linear) {
-                parts.add(LinearParts.of(linear));
-            } else {
-                parts.add(Part.of(
-                        ownProjection(step).or(() -> ownGeocentric(step)).orElseGet(() -> foreign(step)), null));
+    public static List<Step> of(List<MathTransform> transforms) {
+        List<Step> steps = new ArrayList<>();
+        for (MathTransform transform : transforms) {
+            for (MathTransform piece : pieces(transform)) {
+                if (TrigpointTransform.bare(piece) instanceof TrigpointTransform ours) {
+                    steps.addAll(ours.chain().steps());
+                } else if (piece instanceof LinearTransform linear) {
+                    steps.add(LinearParts.of(linear));
+                } else {
+                    steps.add(
+                            ownProjection(piece).or(() -> ownGeocentric(piece)).orElseGet(() -> foreign(piece)));
+                }
             }
         }
-        return parts;
+        return steps;
+    }
+
+    /** A step that gives a transform's very bits and refusals, but keeps points on their side of the antimeridian. */
+    public static Step verbatim(MathTransform transform) {
+        return Step.opaque(new Foreign(Antimeridian.mended(transform), false));
+    }
+
+    /** A planar transform, cut wherever a point has two ordinates. Any other stays whole. */
+    static List<MathTransform> pieces(MathTransform transform) {
+        if (!(transform instanceof ConcatenatedTransform) || !isPlanar(transform)) {
+            return List.of(transform);
+        }
+        List<MathTransform> pieces = new ArrayList<>();
+        MathTransform piece = null;
+        for (MathTransform leaf : leaves(transform)) {
+            piece = piece == null ? leaf : ConcatenatedTransform.create(piece, leaf);
+            if (leaf.getTargetDimensions() == 2) {
+                pieces.add(piece);
+                piece = null;
+            }
+        }
+        return pieces;
+    }
+
+    private static boolean isPlanar(MathTransform transform) {
+        return transform.getSourceDimensions() == 2 && transform.getTargetDimensions() == 2;
     }
 
     private static Optional<Step> ownProjection(MathTransform step) {
         return orInverse(step, MapProjection.class)
                 .flatMap(Projections::ownMathematics)
-                .map(mapping -> new Step(mapping, !(step instanceof MapProjection), Step.Kind.SMOOTH));
+                .map(mapping -> new Step(mapping, !(step instanceof MapProjection), Step.Kind.PROJECTION));
     }
 
     /** GeoTools' way back from geocentric coordinates is 4 mm off in latitude and 5 mm in height. */
@@ -57,12 +82,24 @@ final class StepParts {
 
     private static Step foreign(MathTransform step) {
         List<MathTransform> leaves = leaves(step);
-        boolean planar = step.getSourceDimensions() == 2 && step.getTargetDimensions() == 2;
-        boolean smooth = planar && leaves.stream().allMatch(StepParts::isSmooth);
         // An odd number of conversions leaves one end geocentric, where no ordinate can do without z.
-        boolean zIsHeight = !planar
+        boolean zIsHeight = !isPlanar(step)
                 && leaves.stream().filter(StepParts::isGeocentricConversion).count() % 2 == 0;
-        return Step.of(new Foreign(Antimeridian.mended(step), zIsHeight), smooth ? Step.Kind.SMOOTH : Step.Kind.OPAQUE);
+        return labelled(new Foreign(Antimeridian.mended(step), zIsHeight), step);
+    }
+
+    /** The step for a mapping that does the work of one of the {@link #pieces}. */
+    static Step labelled(Mapping mapping, MathTransform piece) {
+        if (!isPlanar(piece) || !leaves(piece).stream().allMatch(StepParts::isSmooth)) {
+            return Step.opaque(mapping);
+        }
+        if (piece instanceof MapProjection) {
+            return Step.projection(mapping);
+        }
+        return orInverse(piece, MapProjection.class).isPresent()
+                ? Step.projection(Mapping.of(mapping::inverse, mapping::forward))
+                        .reversed()
+                : Step.smooth(mapping);
     }
 
     /** Anything else might be a grid, which is never approximated. */
@@ -123,41 +160,5 @@ final class StepParts {
             return atSource == (leaf instanceof MapProjection || leaf instanceof GeocentricTransform);
         }
         return true;
-    }
-
-    private record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
-        @Override
-        public void forward(double[] p, int i) {
-            apply(transform, p, i);
-        }
-
-        @Override
-        public void inverse(double[] p, int i) {
-            try {
-                apply(transform.inverse(), p, i);
-            } catch (NoninvertibleTransformException e) {
-                throw new StepFailure(e);
-            }
-        }
-
-        private void apply(MathTransform direction, double[] p, int i) {
-            if (Double.isNaN(p[i] + p[i + 1])) {
-                p[i] = Double.NaN;
-                p[i + 1] = Double.NaN;
-                return;
-            }
-            boolean noHeight = zIsHeight && Double.isNaN(p[i + 2]);
-            if (noHeight) {
-                p[i + 2] = 0;
-            }
-            try {
-                direction.transform(p, i, p, i, 1);
-            } catch (TransformException e) {
-                throw new StepFailure(e);
-            }
-            if (noHeight) {
-                p[i + 2] = Double.NaN;
-            }
-        }
     }
 }

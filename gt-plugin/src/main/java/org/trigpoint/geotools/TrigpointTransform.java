@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.geotools.api.geometry.Position;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
@@ -19,8 +20,9 @@ import org.geotools.referencing.operation.transform.AbstractMathTransform;
 import org.geotools.referencing.wkt.Formatter;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Chain;
+import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
-import org.trigpoint.fast.Part;
+import org.trigpoint.fast.FastPath;
 
 /**
  * Every transform of ours but the map projections: a {@link Chain}, and the {@link Definition} that a provider can
@@ -31,28 +33,39 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
 
     private final transient Definition definition;
     private final transient boolean inverted;
-    private final transient Chain chain;
+    private final transient FastPath fastPath;
     private transient volatile @Nullable MathTransform inverse;
 
-    private TrigpointTransform(Definition definition, boolean inverted, List<Part> parts) {
+    private TrigpointTransform(Definition definition, boolean inverted, List<Step> steps) {
         this.definition = definition;
         this.inverted = inverted;
         Definition.Ends ends = inverted ? definition.ends().reversed() : definition.ends();
-        this.chain = new Chain(parts, ends.sourceDimension(), ends.targetDimension());
+        this.fastPath =
+                new FastPath(new Chain(steps), ends.sourceDimension(), ends.angularSource(), ends.targetDimension());
     }
 
-    public static TrigpointTransform of(Definition definition, List<Part> parts) {
-        return of(definition, false, parts);
+    public static TrigpointTransform of(Definition definition, List<Step> steps) {
+        return of(definition, false, steps);
     }
 
-    private static TrigpointTransform of(Definition definition, boolean inverted, List<Part> parts) {
+    private static TrigpointTransform of(Definition definition, boolean inverted, List<Step> steps) {
         return definition.ends().sourceDimension() == 2 && definition.ends().targetDimension() == 2
-                ? new Planar(definition, inverted, parts)
-                : new TrigpointTransform(definition, inverted, parts);
+                ? new Planar(definition, inverted, steps)
+                : new TrigpointTransform(definition, inverted, steps);
     }
 
-    final Chain chain() {
-        return chain;
+    public final Chain chain() {
+        return fastPath.chain();
+    }
+
+    /** The least official share among the overlays that a point meets; NaN if there are none. */
+    public final double officialShare(double... point) throws TransformException {
+        try {
+            return fastPath.officialShare(
+                    new double[] {point[0], point[1], getSourceDimensions() > 2 ? point[2] : Double.NaN});
+        } catch (StepFailure | UncheckedIOException e) {
+            throw unwrap(e);
+        }
     }
 
     final Definition.Ends ends() {
@@ -61,12 +74,12 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
 
     @Override
     public final int getSourceDimensions() {
-        return chain.sourceDimension();
+        return fastPath.sourceDimension();
     }
 
     @Override
     public final int getTargetDimensions() {
-        return chain.targetDimension();
+        return fastPath.targetDimension();
     }
 
     @Override
@@ -84,8 +97,8 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
     public final void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count)
             throws TransformException {
         try {
-            chain.transform(source, sourceOffset, target, targetOffset, count);
-        } catch (StepFailure e) {
+            fastPath.transform(source, sourceOffset, target, targetOffset, count);
+        } catch (StepFailure | UncheckedIOException e) {
             throw unwrap(e);
         }
     }
@@ -101,7 +114,8 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
         transform(widened, 0, target, targetOffset, count);
     }
 
-    static TransformException unwrap(StepFailure failure) {
+    /** A step's refusal, or the news that a grid which is read late is damaged. */
+    public static TransformException unwrap(RuntimeException failure) {
         return failure.getCause() instanceof TransformException refusal
                 ? refusal
                 : new TransformException(failure.getMessage(), failure);
@@ -128,7 +142,7 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
                 throw new NoninvertibleTransformException("A height alone does not give the position back");
             }
             definition.requireInverse();
-            TrigpointTransform back = of(definition, true, Part.reversed(chain.parts()));
+            TrigpointTransform back = of(definition, true, Step.reversed(chain().steps()));
             back.inverse = this;
             known = back instanceof Planar ? new PlanarReverse(back) : new Reverse(back);
             inverse = known;
@@ -173,7 +187,7 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
     }
 
     /** Our own transform behind an inverse, and any other as it is. */
-    static MathTransform bare(MathTransform transform) {
+    public static MathTransform bare(MathTransform transform) {
         return transform instanceof TrigpointTransform.Reverse reverse ? reverse.back : transform;
     }
 
@@ -235,8 +249,8 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
     private static final class Planar extends TrigpointTransform implements MathTransform2D {
         private static final long serialVersionUID = 1;
 
-        Planar(Definition definition, boolean inverted, List<Part> parts) {
-            super(definition, inverted, parts);
+        Planar(Definition definition, boolean inverted, List<Step> steps) {
+            super(definition, inverted, steps);
         }
 
         @Override

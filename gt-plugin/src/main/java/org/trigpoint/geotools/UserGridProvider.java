@@ -41,6 +41,6 @@ public final class UserGridProvider extends Provider {
                 values,
                 installation,
                 UserGrid.over(installation.route(beneath).route(), grid.content(), file)
-                        .asPart());
+                        .step());
     }
 }

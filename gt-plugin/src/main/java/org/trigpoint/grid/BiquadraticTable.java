@@ -154,11 +154,6 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     }
 
     @Override
-    public boolean isRagged() {
-        return true;
-    }
-
-    @Override
     public Mapping inside() {
         Mapping careful = BoundedMapping.super.inside();
         return Mapping.of(new Quick(false, careful.formula(false)), new Quick(true, careful.formula(true)));

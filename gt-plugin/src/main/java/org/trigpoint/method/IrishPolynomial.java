@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.national.Country;
@@ -17,7 +16,7 @@ final class IrishPolynomial {
     private IrishPolynomial() {}
 
     /** Empty for any other steps. */
-    static Optional<List<Part>> routeFor(List<Step> steps, Installation installation) throws FactoryException {
+    static Optional<List<Step>> routeFor(List<Step> steps, Installation installation) throws FactoryException {
         if (!steps.get(0).mapping().equals(Ireland.POLYNOMIAL)) {
             return Optional.empty();
         }
@@ -27,7 +26,7 @@ final class IrishPolynomial {
         }
         try {
             return Optional.of(List.of(
-                    installation.route(Procedure.IRISH_POLYNOMIAL).route().asPart()));
+                    installation.route(Procedure.IRISH_POLYNOMIAL).route().step()));
         } catch (DamagedGridException e) {
             throw new FactoryException(e.getMessage(), e);
         }

@@ -15,7 +15,6 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.parameter.DefaultParameterDescriptorGroup;
 import org.geotools.referencing.operation.transform.LinearTransform1D;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geotools.Definition;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TrigpointTransform;
@@ -75,8 +74,7 @@ record Method(int code, String name, Space source, Space target, List<Parameter>
         Installation installation = Installation.current();
         Definition.Ends ends =
                 new Definition.Ends(source.dimension, source.isAngular(), target.dimension, target.isAngular());
-        List<Part> parts = IrishPolynomial.routeFor(steps, installation)
-                .orElseGet(() -> steps.stream().map(step -> Part.of(step, null)).toList());
+        List<Step> parts = IrishPolynomial.routeFor(steps, installation).orElse(steps);
         return TrigpointTransform.of(Definition.of(arguments.values(this), ends, installation), parts);
     }
 

@@ -2,8 +2,8 @@ package org.trigpoint.national;
 
 import java.util.List;
 import java.util.Optional;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
@@ -46,37 +46,34 @@ public final class Britain {
     }
 
     static InstalledRoute ostn15(Installation installation) throws DamagedGridException {
-        Route fallback = SmoothRoute.fallback(HELMERT.onSourceEllipsoid(), REGION);
+        Overlay fallback = Overlay.base(List.of(Step.smooth(HELMERT.onSourceEllipsoid())), REGION, false);
         Optional<GridSet> grid = installation.shiftGrid(KnownGrid.OSTN15);
         if (grid.isEmpty()) {
             return installed(fallback, 2, "the Helmert transformation EPSG:1314, for want of the OSTN15 grid");
         }
         if (grid.get().kind() == GridKind.GEOGRAPHIC_SHIFT) {
             return installed(
-                    new PatchedRoute(Patch.ofGrid(grid.get(), Patch.MARGIN_METRES), fallback),
+                    UserGrid.laid(grid.get(), Overlay.MARGIN_METRES, fallback),
                     0.03,
                     "the NTv2 approximation of OSTN15; outside it, a fade to EPSG:1314");
         }
-        Patch patch = new Patch(
-                List.of(Step.smooth(NATIONAL_GRID)),
-                new ShiftGrid(grid.get(), Patch.MARGIN_METRES),
-                true,
-                List.of(Step.smooth(PROJECTED_ETRS89).reversed()),
-                REGION);
+        List<Step> top = List.of(
+                Step.projection(NATIONAL_GRID),
+                Step.bounded(new ShiftGrid(grid.get(), Overlay.MARGIN_METRES)).reversed(),
+                Step.projection(PROJECTED_ETRS89).reversed());
         return installed(
-                new PatchedRoute(patch, fallback),
+                Overlay.link(top, List.of(fallback.step()), REGION, true),
                 0.001,
                 "OSTN15 on its native 1 km grid; outside it, a fade to EPSG:1314");
     }
 
-    private static InstalledRoute installed(Route route, double accuracy, String description) {
+    private static InstalledRoute installed(Overlay route, double accuracy, String description) {
         return new InstalledRoute(
                 route, accuracy, "Great Britain and the Isle of Man", REGION, description, List.of(KnownGrid.OSTN15));
     }
 
     /** From ETRS89 to National Grid eastings and northings. */
-    public static List<Part> toNationalGrid(Installation installation) throws DamagedGridException {
-        Part route = installation.route(Procedure.OSTN15).route().asPart();
-        return List.of(Part.reversed(List.of(route)).get(0), Part.of(Step.smooth(NATIONAL_GRID), null));
+    public static List<Step> toNationalGrid(Installation installation) throws DamagedGridException {
+        return List.of(installation.route(Procedure.OSTN15).route().step().reversed(), Step.projection(NATIONAL_GRID));
     }
 }

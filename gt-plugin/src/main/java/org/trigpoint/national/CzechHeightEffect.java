@@ -2,8 +2,7 @@ package org.trigpoint.national;
 
 import java.util.function.UnaryOperator;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Part;
-import org.trigpoint.fast.Tileable;
+import org.trigpoint.chain.Tileable;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Mapping;
@@ -33,9 +32,9 @@ public final class CzechHeightEffect implements Tileable {
     }
 
     /** The effect for heights whose zero is this far above the ellipsoid. */
-    public static Part part(double datumHeight) {
+    public static Step part(double datumHeight) {
         Mapping effect = new CzechHeightEffect(datumHeight, alongBesselNormal(0), alongBesselNormal(UPPER_HEIGHT));
-        return Part.of(Step.of(effect, Step.Kind.EXACT), null);
+        return Step.exact(effect);
     }
 
     private static Formula alongBesselNormal(double etrs89Height) {

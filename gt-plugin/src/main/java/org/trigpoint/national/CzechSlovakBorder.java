@@ -48,11 +48,6 @@ final class CzechSlovakBorder implements BoundedMapping {
     }
 
     @Override
-    public boolean isRagged() {
-        return true;
-    }
-
-    @Override
     public void forward(double[] p, int i) {}
 
     @Override

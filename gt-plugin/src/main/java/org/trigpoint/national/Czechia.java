@@ -2,6 +2,7 @@ package org.trigpoint.national;
 
 import java.util.List;
 import java.util.Optional;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -38,7 +39,7 @@ final class Czechia {
 
     static InstalledRoute sJtsk05() {
         return new InstalledRoute(
-                SmoothRoute.official(SIMILARITY, REGION),
+                Overlay.base(List.of(Step.smooth(SIMILARITY)), REGION, true),
                 0.001,
                 "Czechia",
                 REGION,
@@ -49,17 +50,16 @@ final class Czechia {
     static InstalledRoute sJtsk(Installation installation) throws DamagedGridException {
         Optional<GridSet> table = installation.shiftGrid(KnownGrid.CZ_TABLE);
         Optional<GridSet> slovakGrid = installation.shiftGrid(KnownGrid.SK_SHIFT);
-        Route route = SmoothRoute.fallback(SIMILARITY, WITH_SLOVAKIA);
+        Overlay route = Overlay.base(List.of(Step.smooth(SIMILARITY)), WITH_SLOVAKIA, false);
         if (slovakGrid.isPresent()) {
-            route = new PatchedRoute(Slovakia.patch(slovakGrid.get()), route);
+            route = Overlay.link(Slovakia.steps(slovakGrid.get()), List.of(route.step()), Slovakia.REGION, true);
         }
         if (table.isPresent()) {
-            route = new PatchedRoute(patch(table.get()), route);
+            route = Overlay.link(steps(table.get()), List.of(route.step()), REGION, true);
         } else if (slovakGrid.isPresent()) {
             // The Slovak grid's rectangle takes in half of Moravia, where its values mean nothing.
-            Patch czechSide = new Patch(
-                    List.of(), new CzechSlovakBorder(), false, List.of(Step.smooth(SIMILARITY)), WITH_SLOVAKIA);
-            route = new PatchedRoute(czechSide, false, route);
+            List<Step> czechSide = List.of(Step.bounded(new CzechSlovakBorder()), Step.smooth(SIMILARITY));
+            route = Overlay.link(czechSide, List.of(route.step()), WITH_SLOVAKIA, false);
         }
         String inCzechia = table.isPresent()
                 ? "ČÚZK's table, Krovak Modified and EPSG:5226"
@@ -76,15 +76,12 @@ final class Czechia {
                 List.of(KnownGrid.CZ_TABLE, KnownGrid.SK_SHIFT));
     }
 
-    private static Patch patch(GridSet table) {
-        return new Patch(
-                List.of(Step.smooth(Krovak.S_JTSK)),
-                new BiquadraticTable(table.grids().get(0)),
-                false,
-                List.of(
-                        Step.of(PlaneAffine.translation(FALSE_ORIGIN, FALSE_ORIGIN), Step.Kind.LINEAR),
-                        Step.smooth(KrovakModified.S_JTSK_05).reversed(),
-                        Step.smooth(SIMILARITY)),
-                REGION);
+    private static List<Step> steps(GridSet table) {
+        return List.of(
+                Step.projection(Krovak.S_JTSK),
+                Step.bounded(new BiquadraticTable(table.grids().get(0))),
+                Step.linear(PlaneAffine.translation(FALSE_ORIGIN, FALSE_ORIGIN)),
+                Step.projection(KrovakModified.S_JTSK_05).reversed(),
+                Step.smooth(SIMILARITY));
     }
 }

@@ -2,6 +2,8 @@ package org.trigpoint.national;
 
 import java.util.List;
 import java.util.Optional;
+import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
@@ -23,18 +25,18 @@ final class Germany {
     private Germany() {}
 
     static InstalledRoute beta2007(Installation installation) throws DamagedGridException {
-        Route fallback = SmoothRoute.fallback(HELMERT.onSourceEllipsoid(), REGION);
+        Overlay fallback = Overlay.base(List.of(Step.smooth(HELMERT.onSourceEllipsoid())), REGION, false);
         Optional<GridSet> grid = installation.shiftGrid(KnownGrid.BETA2007);
         if (grid.isEmpty()) {
             return installed(fallback, 3, "the Helmert transformation EPSG:1776, for want of the BeTA2007 grid");
         }
         return installed(
-                new PatchedRoute(Patch.ofGrid(grid.get(), Patch.MARGIN_METRES), fallback),
+                UserGrid.laid(grid.get(), Overlay.MARGIN_METRES, fallback),
                 0.9,
                 "the BeTA2007 grid; outside it, a fade to EPSG:1776");
     }
 
-    private static InstalledRoute installed(Route route, double accuracy, String description) {
+    private static InstalledRoute installed(Overlay route, double accuracy, String description) {
         return new InstalledRoute(route, accuracy, "Germany", REGION, description, List.of(KnownGrid.BETA2007));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.store.KnownGrid;
@@ -57,7 +56,7 @@ public enum HeightModel {
     }
 
     /** From ETRS89's ellipsoidal height to the height above this model. Empty if none of its grids is at hand. */
-    public Optional<Part> part(Installation installation) throws DamagedGridException {
+    public Optional<Step> part(Installation installation) throws DamagedGridException {
         List<Optional<Surface>> surfaces = new ArrayList<>();
         StringBuilder warning = new StringBuilder("A point lies outside the height model " + title
                 + ". Its position is transformed, and its height is NaN. This is logged once a minute at most.");
@@ -79,7 +78,8 @@ public enum HeightModel {
                         surfaces.get(0).orElse(null), surfaces.get(1).orElse(null))
                 : surfaces.get(0).orElseThrow();
         AtomicLong nextWarning = installation.nextHeightWarning(this);
+        HeightShift shift = new HeightShift(surface, warning.toString(), nextWarning);
         return Optional.of(
-                Part.of(Step.of(new HeightShift(surface, warning.toString(), nextWarning), Step.Kind.EXACT), region));
+                surface instanceof Surface.Projected ? Step.aside(Britain.PROJECTED_ETRS89, shift) : Step.exact(shift));
     }
 }

@@ -2,16 +2,13 @@ package org.trigpoint.national;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.UnaryOperator;
-import org.trigpoint.fast.Tileable;
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 
 /**
  * From the ETRS89 ellipsoidal height to the height above a surface. Where the surface has none, the position is kept and
  * the height is NaN: heights have no fallback.
  */
-public final class HeightShift implements Tileable {
+public final class HeightShift implements Mapping {
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(1);
 
     private final Surface surface;
@@ -23,11 +20,6 @@ public final class HeightShift implements Tileable {
         this.surface = surface;
         this.warning = warning;
         this.nextWarning = nextWarning;
-    }
-
-    @Override
-    public Mapping withTiles(UnaryOperator<Formula> tiler) {
-        return new HeightShift(surface.withTiles(tiler), warning, nextWarning);
     }
 
     @Override

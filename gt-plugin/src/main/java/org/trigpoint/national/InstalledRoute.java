@@ -1,6 +1,7 @@
 package org.trigpoint.national;
 
 import java.util.List;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
 
@@ -12,4 +13,4 @@ import org.trigpoint.grid.store.KnownGrid;
  * @param grids those that the procedure wants, whether or not they are at hand
  */
 public record InstalledRoute(
-        Route route, double accuracy, String area, Region region, String description, List<KnownGrid> grids) {}
+        Overlay route, double accuracy, String area, Region region, String description, List<KnownGrid> grids) {}

@@ -1,6 +1,7 @@
 package org.trigpoint.national;
 
 import java.util.List;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Ellipsoid;
@@ -46,32 +47,33 @@ public final class Ireland {
     private Ireland() {}
 
     static InstalledRoute polynomial() {
-        Patch patch = new Patch(List.of(), new HeldPolynomial(), false, List.of(), REGION);
+        Overlay fallback = Overlay.base(List.of(Step.smooth(LEVEL_2.onSourceEllipsoid())), REGION, false);
         return installed(
-                new PatchedRoute(patch, SmoothRoute.fallback(LEVEL_2.onSourceEllipsoid(), REGION)),
+                Overlay.link(List.of(Step.bounded(new HeldPolynomial())), List.of(fallback.step()), REGION, true),
                 0.4,
                 "the OSi/LPS polynomial; offshore, a fade to the Level 2 Helmert transformation");
     }
 
     static InstalledRoute level1() {
         List<Step> steps = List.of(
-                Step.smooth(irishGrid(Ellipsoid.AIRY_MODIFIED)),
-                Step.smooth(PlaneAffine.translation(-49.0, 23.4)),
-                Step.smooth(irishGrid(Ellipsoid.GRS80)).reversed());
-        Mapping shifted = Mapping.of(Step.sequence(steps), Step.sequence(Step.reversed(steps)));
-        return installed(SmoothRoute.official(shifted, REGION), 2, "OSi's Level 1 shift of eastings and northings");
+                Step.projection(irishGrid(Ellipsoid.AIRY_MODIFIED)),
+                Step.linear(PlaneAffine.translation(-49.0, 23.4)),
+                Step.projection(irishGrid(Ellipsoid.GRS80)).reversed());
+        return installed(Overlay.base(steps, REGION, true), 2, "OSi's Level 1 shift of eastings and northings");
     }
 
     static InstalledRoute level2() {
         return installed(
-                SmoothRoute.official(LEVEL_2.onSourceEllipsoid(), REGION), 1, "OSi's Level 2 Helmert transformation");
+                Overlay.base(List.of(Step.smooth(LEVEL_2.onSourceEllipsoid())), REGION, true),
+                1,
+                "OSi's Level 2 Helmert transformation");
     }
 
     private static Mapping irishGrid(Ellipsoid ellipsoid) {
         return new KruegerTransverseMercator(ellipsoid, 53.5, -8, 1.000035, 200_000, 250_000);
     }
 
-    private static InstalledRoute installed(Route route, double accuracy, String description) {
+    private static InstalledRoute installed(Overlay route, double accuracy, String description) {
         return new InstalledRoute(route, accuracy, "Ireland and Northern Ireland", REGION, description, List.of());
     }
 
@@ -102,7 +104,7 @@ public final class Ireland {
             double east = Math.max(0, Math.max(REGION.west() - p[i], p[i] - REGION.east())) * METRES_PER_DEGREE_EAST;
             double north = Math.max(0, Math.max(REGION.south() - p[i + 1], p[i + 1] - REGION.north()))
                     * Region.METRES_PER_DEGREE;
-            return BoundedMapping.fade(Math.sqrt(east * east + north * north) / Patch.MARGIN_METRES);
+            return BoundedMapping.fade(Math.sqrt(east * east + north * north) / Overlay.MARGIN_METRES);
         }
 
         @Override

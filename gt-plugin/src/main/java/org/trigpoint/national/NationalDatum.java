@@ -7,7 +7,6 @@ import static org.trigpoint.national.PublishedShift.translation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Part;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Mapping;
@@ -229,13 +228,13 @@ public enum NationalDatum {
      * From ETRS89's ellipsoidal height to that on this datum's ellipsoid. No agency defines one, so the Helmert
      * transformation does, as in GeoTools.
      */
-    public Part ellipsoidalHeight() {
+    public Step ellipsoidalHeight() {
         GeocentricShift fromEtrs89 = helmert.inverse();
         Mapping height = Mapping.of((p, i) -> p[i + 2] = heightAfter(fromEtrs89, p, i, p[i + 2]), (p, i) -> {
             double guess = 2 * p[i + 2] - heightAfter(fromEtrs89, p, i, p[i + 2]);
             p[i + 2] += guess - heightAfter(fromEtrs89, p, i, guess);
         });
-        return Part.of(Step.of(height, Step.Kind.EXACT), null);
+        return Step.exact(height);
     }
 
     private static double heightAfter(GeocentricShift shift, double[] p, int i, double height) {

@@ -4,6 +4,7 @@ import static org.trigpoint.geodesy.Helmert.arcSecondsOfMicroradians;
 
 import java.util.List;
 import java.util.Optional;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -40,7 +41,7 @@ final class Netherlands {
     private static final Mapping SIMILARITY = Mapping.of(
             (p, i) -> TO_ETRS89.apply(p, i, BESSEL_HEIGHT), (p, i) -> FROM_ETRS89.apply(p, i, ETRS89_HEIGHT));
 
-    private static final Route UNCORRECTED = SmoothRoute.fallback(SIMILARITY, REGION);
+    private static final Overlay UNCORRECTED = Overlay.base(List.of(Step.smooth(SIMILARITY)), REGION, false);
 
     private Netherlands() {}
 
@@ -65,10 +66,9 @@ final class Netherlands {
                     "the similarity transformation EPSG:9281 alone, for want of the correction grid",
                     KnownGrid.RDCORR2018);
         }
-        Patch patch =
-                new Patch(List.of(), new ShiftGrid(grid.get(), 0), false, List.of(Step.smooth(SIMILARITY)), REGION);
+        List<Step> top = List.of(Step.bounded(new ShiftGrid(grid.get(), 0)), Step.smooth(SIMILARITY));
         return installed(
-                new PatchedRoute(patch, UNCORRECTED),
+                Overlay.link(top, List.of(UNCORRECTED.step()), REGION, true),
                 0.001,
                 "RDNAPTRANS2018 variant 1: the rdcorr2018 correction, which is zero outside its grid, and the"
                         + " similarity transformation at fixed heights",
@@ -82,13 +82,13 @@ final class Netherlands {
             return installation.route(Procedure.RDNAPTRANS2018);
         }
         return installed(
-                new PatchedRoute(Patch.ofGrid(grid.get(), Patch.MARGIN_METRES), UNCORRECTED),
+                UserGrid.laid(grid.get(), Overlay.MARGIN_METRES, UNCORRECTED),
                 0.001,
                 "RDNAPTRANS2018 variant 2: the rdtrans2018 grid; outside it, a fade to EPSG:9281",
                 KnownGrid.RDTRANS2018);
     }
 
-    private static InstalledRoute installed(Route route, double accuracy, String description, KnownGrid grid) {
+    private static InstalledRoute installed(Overlay route, double accuracy, String description, KnownGrid grid) {
         return new InstalledRoute(
                 route, accuracy, "The Netherlands, onshore and offshore", REGION, description, List.of(grid));
     }

@@ -1,6 +1,7 @@
 package org.trigpoint.national;
 
 import java.util.List;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -38,7 +39,7 @@ final class Slovakia {
 
     static InstalledRoute jtsk03() {
         return new InstalledRoute(
-                SmoothRoute.official(SIMILARITY, REGION),
+                Overlay.base(List.of(Step.smooth(SIMILARITY)), REGION, true),
                 0.001,
                 "Slovakia",
                 REGION,
@@ -47,8 +48,7 @@ final class Slovakia {
     }
 
     /** From S-JTSK. */
-    static Patch patch(GridSet grid) {
-        return new Patch(
-                List.of(), new ShiftGrid(grid, Patch.MARGIN_METRES), true, List.of(Step.smooth(SIMILARITY)), REGION);
+    static List<Step> steps(GridSet grid) {
+        return List.of(Step.bounded(new ShiftGrid(grid, Overlay.MARGIN_METRES)).reversed(), Step.smooth(SIMILARITY));
     }
 }

@@ -1,8 +1,6 @@
 package org.trigpoint.national;
 
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.projection.Angles;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.SurfaceGrid;
@@ -12,33 +10,16 @@ interface Surface {
     /** Its height above the ETRS89 ellipsoid at a point, which is left as it is; NaN where it has none. */
     double heightAt(double[] p, int i);
 
-    /** See {@link org.trigpoint.fast.Tileable}. */
-    default Surface withTiles(UnaryOperator<Formula> tiler) {
-        return this;
-    }
-
     static Surface of(GridSet set) {
         SurfaceGrid grid = new SurfaceGrid(set);
-        return grid.isFlagged()
-                ? new Projected(Britain.PROJECTED_ETRS89.formula(false), grid)
-                : (p, i) -> grid.heightAt(Angles.wrap(p[i]), p[i + 1]);
+        return grid.isFlagged() ? new Projected(grid) : (p, i) -> grid.heightAt(Angles.wrap(p[i]), p[i + 1]);
     }
 
-    record Projected(Formula projection, SurfaceGrid grid) implements Surface {
+    /** It is asked at the projected position. */
+    record Projected(SurfaceGrid grid) implements Surface {
         @Override
         public double heightAt(double[] p, int i) {
-            double longitude = p[i];
-            double latitude = p[i + 1];
-            projection.apply(p, i);
-            double height = grid.heightAt(p[i], p[i + 1]);
-            p[i] = longitude;
-            p[i + 1] = latitude;
-            return height;
-        }
-
-        @Override
-        public Surface withTiles(UnaryOperator<Formula> tiler) {
-            return new Projected(tiler.apply(projection), grid);
+            return grid.heightAt(p[i], p[i + 1]);
         }
     }
 

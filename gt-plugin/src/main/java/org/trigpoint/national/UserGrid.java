@@ -1,8 +1,12 @@
 package org.trigpoint.national;
 
+import java.util.List;
+import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Step;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.ShiftGrid;
 
 /** A finer grid that a user brings, such as a German state's, laid over a national route. */
 public final class UserGrid {
@@ -12,7 +16,7 @@ public final class UserGrid {
     private UserGrid() {}
 
     /** Throws IllegalArgumentException unless the grid has a shift of longitude and latitude at every node. */
-    public static Route over(Route beneath, GridSet set, String fileName) {
+    public static Overlay over(Overlay beneath, GridSet set, String fileName) {
         if (set.kind() != GridKind.GEOGRAPHIC_SHIFT) {
             throw new IllegalArgumentException(fileName + " is not a grid of shifts in latitude and longitude");
         }
@@ -25,6 +29,12 @@ public final class UserGrid {
                 }
             }
         }
-        return new PatchedRoute(Patch.ofGrid(set, MARGIN_METRES), beneath);
+        return laid(set, MARGIN_METRES, beneath);
+    }
+
+    /** A grid of the NTv2 kind, which goes all the way to ETRS89, over another route. */
+    static Overlay laid(GridSet grid, double marginMetres, Overlay beneath) {
+        List<Step> top = List.of(Step.bounded(new ShiftGrid(grid, marginMetres)));
+        return Overlay.link(top, List.of(beneath.step()), ShiftGrid.extent(grid), true);
     }
 }

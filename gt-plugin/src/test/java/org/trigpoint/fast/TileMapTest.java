@@ -4,8 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 import org.trigpoint.chain.StepFailure;
@@ -13,7 +12,8 @@ import org.trigpoint.geodesy.Formula;
 
 public class TileMapTest {
     private static final double RADIUS = 6.4e6;
-    private static final double SIDE = 10_000;
+    private static final double TILE = 7500;
+    private static final long ROOMY = 1 << 24;
 
     /** The inverse of a spherical Mercator projection, in metres, from about 55 N. */
     private static final Formula CURVED = (p, i) -> {
@@ -22,67 +22,94 @@ public class TileMapTest {
         p[i + 1] = RADIUS * latitude;
     };
 
-    private static double[] apply(Formula step, double x, double y) {
+    private static TileMap tiles(Formula formula) {
+        return new TileMap(formula, 1, new Budget(ROOMY), new Budget(ROOMY));
+    }
+
+    private static double[] apply(Formula formula, double x, double y) {
         double[] point = {x, y, 0};
-        step.apply(point, 0);
+        formula.apply(point, 0);
         return point;
     }
 
     @Test
     public void isCloseOnBothSidesOfEveryEdgeAndCorner() {
-        TileMap tiles = new TileMap(CURVED, 0, 0, SIDE, SIDE, 20, 20);
-        for (double x = SIDE; x < 20 * SIDE; x += SIDE / 2) {
-            for (double y = SIDE; y < 20 * SIDE; y += SIDE / 2) {
-                for (double nudge : new double[] {-1e-6, 0, 1e-6}) {
-                    assertArrayEquals(apply(CURVED, x + nudge, y + nudge), apply(tiles, x + nudge, y + nudge), 1e-5);
+        for (Formula standIn : new Formula[] {tiles(CURVED), new SheetMap(CURVED, 1)}) {
+            for (double x = -70 * TILE; x < 70 * TILE; x += 2.5 * TILE) {
+                for (double y = -70 * TILE; y < 70 * TILE; y += 2.5 * TILE) {
+                    for (double nudge : new double[] {-1e-6, 0, 1e-6}) {
+                        double[] expected = apply(CURVED, x + nudge, y + nudge);
+                        assertArrayEquals(expected, apply(standIn, x + nudge, y + nudge), 1e-5);
+                    }
                 }
             }
         }
     }
 
     @Test
-    public void declinesATileWithAKinkAndServesItsNeighbour() {
-        Formula kinked = (p, i) -> p[i] += 1e-7 * Math.abs(p[i] - 13_000);
-        TileMap tiles = new TileMap(kinked, 0, 0, SIDE, SIDE, 2, 1);
-        assertTrue(Double.isNaN(apply(tiles, 12_000, 5000)[0]));
-        assertEquals(2000.0011, apply(tiles, 2000, 5000)[0], 1e-9);
+    public void aPointOnAnEdgeGetsTheSameBitsWhateverCameBefore() {
+        double edge = 64 * TILE;
+        double[] xs = {edge - 1, edge, edge + 1, Math.nextDown(edge), edge - 1, Math.nextUp(edge), edge, edge - 1};
+        double[] points = new double[xs.length * Formula.STRIDE];
+        for (int k = 0; k < xs.length; k++) {
+            points[k * Formula.STRIDE] = xs[k];
+            points[k * Formula.STRIDE + 1] = 1000;
+        }
+        tiles(CURVED).applyAll(points, xs.length);
+        for (int k = 0; k < xs.length; k++) {
+            double[] alone = apply(tiles(CURVED), xs[k], 1000);
+            assertEquals(alone[0], points[k * Formula.STRIDE], 0);
+            assertEquals(alone[1], points[k * Formula.STRIDE + 1], 0);
+        }
     }
 
     @Test
-    public void declinesWhatTheStepRefusesAndWhatLiesOutside() {
-        Formula refusing = (p, i) -> {
-            if (p[i] > 15_000) {
+    public void declinesASheetWithAKinkAndServesItsNeighbour() {
+        TileMap tiles = tiles((p, i) -> p[i] += 1e-7 * Math.abs(p[i] - 83_000));
+        assertTrue(Double.isNaN(apply(tiles, 82_000, 5000)[0]));
+        assertEquals(2000.0081, apply(tiles, 2000, 5000)[0], 1e-9);
+    }
+
+    @Test
+    public void comesWithinATileOfWhatTheFormulaRefuses() {
+        TileMap tiles = tiles((p, i) -> {
+            if (p[i] > 16_000) {
                 throw new StepFailure(new Exception("too far"));
             }
-        };
-        TileMap tiles = new TileMap(refusing, 0, 0, SIDE, SIDE, 2, 1);
-        for (double x : new double[] {-0.5, 11_000, 2 * SIDE, Double.NaN}) {
+        });
+        assertEquals(14_000, apply(tiles, 14_000, 5000)[0], 1e-9);
+        for (double x : new double[] {15_500, 1e6, -1e300, Double.NEGATIVE_INFINITY, Double.NaN}) {
             assertTrue(Double.isNaN(apply(tiles, x, 5000)[0]));
         }
     }
 
     @Test
-    public void dropsTheOldestTilesAtTheLimitAndBuildsTheSameAgain() {
+    public void aCountryCostsFewEvaluationsEvenWhenNoTileCanBeKept() {
         AtomicInteger calls = new AtomicInteger();
         Formula counted = (p, i) -> {
             calls.incrementAndGet();
             CURVED.apply(p, i);
         };
-        TileMap oldest = new TileMap(counted, 0, 0, SIDE, SIDE, 2, 2);
-        double[] first = apply(oldest, 1234, 5678);
-        int callsForATile = calls.get();
-        apply(oldest, 2345, 6789);
-        assertEquals(callsForATile, calls.get());
-
-        List<TileMap> alive = new ArrayList<>();
-        for (int k = 0; k < 60; k++) {
-            TileMap large = new TileMap(CURVED, 0, 0, SIDE, SIDE, 300, 300);
-            alive.add(large);
-            apply(large, 1, 1);
-            assertTrue(TileBudget.bytesInUse() <= TileBudget.LIMIT_BYTES);
+        TileMap tiles = new TileMap(counted, 1, new Budget(ROOMY), new Budget(1));
+        Random random = new Random(1);
+        for (int k = 0; k < 5000; k++) {
+            apply(tiles, random.nextDouble(700_000), random.nextDouble(1_250_000));
         }
-        assertArrayEquals(first, apply(oldest, 1234, 5678), 0);
-        assertEquals(2 * callsForATile, calls.get());
-        assertArrayEquals(first, apply(alive.get(0), 1234, 5678), 0);
+        assertTrue(calls + " evaluations", calls.get() < 1000);
+    }
+
+    @Test
+    public void staysWithinItsBudgetsAndBuildsTheSameAgain() {
+        Budget sheets = new Budget(20_000);
+        Budget kept = new Budget(50_000);
+        TileMap cramped = new TileMap(CURVED, 1, sheets, kept);
+        TileMap roomy = tiles(CURVED);
+        Random random = new Random(2);
+        for (int k = 0; k < 2000; k++) {
+            double x = random.nextDouble(4e6);
+            double y = random.nextDouble(4e6);
+            assertArrayEquals(apply(roomy, x, y), apply(cramped, x, y), 0);
+            assertTrue(sheets.bytesInUse() <= 20_000 && kept.bytesInUse() <= 50_000);
+        }
     }
 }

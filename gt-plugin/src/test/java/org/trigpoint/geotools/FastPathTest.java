@@ -152,14 +152,19 @@ public class FastPathTest {
         compare(lines(inland.grownBy(900_000), 1500, 1, 3));
     }
 
+    /** The same transform, with nothing built yet. */
+    private TrigpointTransform untouched() {
+        return TrigpointTransform.of(
+                new Definition(ChainProvider.METHOD, transform::getParameterValues, transform.ends(), null),
+                transform.chain().steps());
+    }
+
     @Test
     public void aResultDependsOnNeitherBatchNorOrderNorThread() throws Exception {
         double[] points = lines(inland.grownBy(300_000), 300, 3, 4);
         int dimension = transform.getSourceDimensions();
         double[] expected = apply(transform, points);
-        MathTransform untouched = TrigpointTransform.of(
-                new Definition(ChainProvider.METHOD, transform::getParameterValues, transform.ends(), null),
-                transform.chain().parts());
+        MathTransform untouched = untouched();
         Callable<double[]> singlyBackwards = () -> {
             double[] results = new double[points.length];
             for (int i = points.length - dimension; i >= 0; i -= dimension) {
@@ -180,6 +185,7 @@ public class FastPathTest {
 
     @Test
     public void allocatesNothingOnceTheTilesAreBuilt() throws Exception {
+        transform = untouched();
         double[] points = lines(inland, 20, 50, 5);
         int dimension = transform.getSourceDimensions();
         double[] results = apply(transform, points);

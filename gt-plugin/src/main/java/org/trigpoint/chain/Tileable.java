@@ -1,4 +1,4 @@
-package org.trigpoint.fast;
+package org.trigpoint.chain;
 
 import java.util.function.UnaryOperator;
 import org.trigpoint.geodesy.Formula;
@@ -6,6 +6,6 @@ import org.trigpoint.geodesy.Mapping;
 
 /** An exact mapping that works out smooth functions of position on the side, such as where to look in a grid. */
 public interface Tileable extends Mapping {
-    /** The same mapping, with those functions replaced by what the tiler gives for them. They start from its input. */
+    /** The same mapping, with those functions replaced by what the tiler gives for them. They start from degrees. */
     Mapping withTiles(UnaryOperator<Formula> tiler);
 }

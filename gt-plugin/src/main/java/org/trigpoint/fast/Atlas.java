@@ -1,0 +1,194 @@
+package org.trigpoint.fast;
+
+import static org.trigpoint.geodesy.Formula.STRIDE;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.chain.Chain;
+import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Reach;
+import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.projection.Angles;
+
+/**
+ * Says, for each square of a chain's source, which lanes are worth trying. It carries a few samples of the square to each
+ * link, and leaves out the layers that are out of their reach. So a point meets few layers however many there are.
+ */
+final class Atlas {
+    private static final double SQUARE_METRES = 480_000;
+
+    /** A square in reach of more layers than this is quartered, at most twice. */
+    private static final int FEW_LAYERS = 2;
+
+    private static final int DEEPEST = 2;
+
+    /** Maps of a country show its neighbours too, and those should have tiles as well. */
+    private static final double SURROUNDINGS_METRES = 500_000;
+
+    /** A lattice of 3 x 3, and its centre again at a great height, which shows up a geocentric source. */
+    private static final int SAMPLES = 10;
+
+    private static final int CENTRE = 4 * STRIDE;
+
+    private final Chain chain;
+    private final boolean planarTarget;
+    private final StandIns standIns = new StandIns();
+    private final Map<BoundedMapping, Mapping> insides = new ConcurrentHashMap<>();
+    private final Map<Sight, Plan> plans = new ConcurrentHashMap<>();
+    private volatile @Nullable Chain tiled;
+
+    /** Null if the chain has no link, and so has one plan. */
+    final @Nullable Quadtree<Plan> squares;
+
+    /** For a point in no square. */
+    final Plan elsewhere;
+
+    /** The lanes to try in turn, and whether a point that they all decline may have tiles on its slow way. */
+    static final class Plan {
+        final Lane[] lanes;
+        final boolean near;
+
+        private Plan(Lane[] lanes, boolean near) {
+            this.lanes = lanes;
+            this.near = near;
+        }
+    }
+
+    /** What a square's samples found. */
+    private record Sight(Set<Overlay> inReach, boolean near, boolean wraps) {}
+
+    Atlas(Chain chain, boolean angularSource, boolean planarTarget) {
+        this.chain = chain;
+        this.planarTarget = planarTarget;
+        if (hasLink(chain.steps())) {
+            double unit = StandIns.leadingScale(chain.steps()) * (angularSource ? StandIn.METRES_PER_DEGREE : 1);
+            squares = new Quadtree<>(SQUARE_METRES / unit, this::plan, 0, Budget.SHEETS);
+            elsewhere = new Plan(new Lane[0], false);
+        } else {
+            squares = null;
+            elsewhere = plan(new Sight(Set.of(), true, false));
+        }
+    }
+
+    /** The chain for a point that no lane takes. */
+    Chain slowWay(Plan plan) {
+        if (!plan.near) {
+            return chain;
+        }
+        Chain known = tiled;
+        if (known == null) {
+            known = new Chain(standIns.withTiles(chain.steps()));
+            tiled = known;
+        }
+        return known;
+    }
+
+    private static boolean hasLink(List<Step> steps) {
+        return steps.stream()
+                .anyMatch(step -> step.mapping() instanceof Overlay overlay
+                        && (overlay.isLink() || hasLink(overlay.top()) || hasLink(overlay.beneath())));
+    }
+
+    private Plan plan(Sight sight) {
+        return new Plan(
+                new Branches(sight.inReach, sight.wraps, insides)
+                        .of(chain.steps()).stream()
+                                .map(steps -> new Lane(steps, standIns, sight.near, planarTarget))
+                                .toArray(Lane[]::new),
+                sight.near);
+    }
+
+    private @Nullable Plan plan(Square square) {
+        double[] samples = new double[SAMPLES * STRIDE];
+        for (int s = 0; s < SAMPLES - 1; s++) {
+            int row = s / 3;
+            samples[s * STRIDE] = square.x() + square.half() * (s % 3 - 1);
+            samples[s * STRIDE + 1] = square.y() + square.half() * (row - 1);
+        }
+        System.arraycopy(new double[] {square.x(), square.y(), 6e6}, 0, samples, (SAMPLES - 1) * STRIDE, STRIDE);
+        Survey survey = new Survey();
+        survey.follow(chain.steps(), samples);
+        return survey.inReach.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST
+                ? null
+                : plans.computeIfAbsent(new Sight(survey.inReach, survey.near, survey.wraps), this::plan);
+    }
+
+    private static final class Survey {
+        final Set<Overlay> inReach = new HashSet<>();
+        boolean near;
+        boolean wraps;
+        boolean lost;
+
+        void follow(List<Step> steps, double[] samples) {
+            for (int k = 0; hasLink(steps.subList(k, steps.size())); k++) {
+                Step step = steps.get(k);
+                if (step.mapping() instanceof Overlay overlay && overlay.isLink()) {
+                    Reach box = box(samples);
+                    lost |= box.equals(Reach.WORLD);
+                    wraps |= Math.abs(box.longitude()) + box.halfWidth() > 180;
+                    note(overlay, box);
+                    continue;
+                }
+                if (step.mapping() instanceof Overlay pair) {
+                    follow(step.inverted() ? Step.reversed(pair.top()) : pair.top(), samples.clone());
+                    follow(step.inverted() ? Step.reversed(pair.beneath()) : pair.beneath(), samples.clone());
+                }
+                boolean moves = step.kind() != Step.Kind.EXACT || step.mapping() instanceof BoundedMapping;
+                if (moves && hasLink(steps.subList(k + 1, steps.size()))) {
+                    move(step, samples);
+                }
+            }
+        }
+
+        private static void move(Step step, double[] samples) {
+            for (int i = 0; i < samples.length; i += STRIDE) {
+                if (!SheetFit.tryTo(step::apply, samples, i)) {
+                    Arrays.fill(samples, Double.NaN);
+                    return;
+                }
+            }
+        }
+
+        /** A link moves positions little, so one box serves for all that is in it. */
+        private void note(Overlay link, Reach box) {
+            if (!link.top().isEmpty() && link.reach().meets(box)) {
+                inReach.add(link);
+            }
+            near = near
+                    || (!box.equals(Reach.WORLD)
+                            && link.reach().grownBy(SURROUNDINGS_METRES).meets(box));
+            for (List<Step> layer : List.of(link.top(), link.beneath())) {
+                for (Step step : layer) {
+                    if (step.mapping() instanceof Overlay inner) {
+                        note(inner, box);
+                    }
+                }
+            }
+        }
+
+        /** Round the square, with room for edges that bow between the samples. All the world if they make no sense. */
+        private static Reach box(double[] samples) {
+            double halfWidth = 0;
+            double halfHeight = 0;
+            for (int i = 0; i < samples.length; i += STRIDE) {
+                halfWidth = Math.max(halfWidth, Math.abs(Angles.wrap(samples[i] - samples[CENTRE])));
+                halfHeight = Math.max(halfHeight, Math.abs(samples[i + 1] - samples[CENTRE + 1]));
+            }
+            if (!(halfHeight < 15 && halfWidth <= 180)) {
+                return Reach.WORLD;
+            }
+            return new Reach(
+                    samples[CENTRE],
+                    samples[CENTRE + 1],
+                    halfWidth < 45 ? 1.15 * halfWidth + 0.05 : 180,
+                    1.15 * halfHeight + 0.05);
+        }
+    }
+}

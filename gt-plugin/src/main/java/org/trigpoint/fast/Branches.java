@@ -1,0 +1,180 @@
+package org.trigpoint.fast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.projection.Angles;
+
+/**
+ * Lists the ways through a chain's overlays in which every weight is 0 or 1. Each is a list of steps with no overlay,
+ * which equals the chain for some points and sets x to NaN for the others.
+ */
+final class Branches {
+    /** Two deep overlays have very many. Points on the rest take the slow way. */
+    private static final int MOST = 48;
+
+    private static final Formula WRAPPING = (p, i) -> p[i] = Angles.onSideOf(p[i], Angles.wrap(p[i]));
+
+    /** A link wraps the longitude that it is given, whichever way it is taken. */
+    private static final Step WRAP = Step.exact(Mapping.of(WRAPPING, (p, i) -> {}));
+
+    private final Set<Overlay> inReach;
+    private final boolean wraps;
+    private final Map<BoundedMapping, Mapping> insides;
+
+    /** @param covered whether a weight of 1 is met on the way */
+    private record Branch(List<Step> steps, boolean covered) {
+        Branch then(Branch next) {
+            return new Branch(join(steps, next.steps), covered || next.covered);
+        }
+
+        Branch reversed() {
+            return new Branch(Step.reversed(steps), covered);
+        }
+    }
+
+    /** Declines a point, and otherwise keeps it as it is, whichever way it is taken. */
+    interface Guard extends Mapping {
+        @Override
+        default void inverse(double[] p, int i) {
+            forward(p, i);
+        }
+    }
+
+    /** Declines a point at which a bounded step has any weight. */
+    private record Beyond(BoundedMapping bounded, boolean inverted) implements Guard {
+        @Override
+        public void forward(double[] p, int i) {
+            double x = p[i];
+            double y = p[i + 1];
+            double z = p[i + 2];
+            if (Double.isNaN(x)) {
+                return;
+            }
+            if (inverted) {
+                bounded.inverse(p, i);
+            }
+            p[i] = bounded.weight(p, i) == 0 ? x : Double.NaN;
+            p[i + 1] = y;
+            p[i + 2] = z;
+        }
+    }
+
+    /** Declines a point that these steps decline. {@link Lane} runs it a block at a time. */
+    record Trial(List<Step> steps) implements Guard {
+        @Override
+        public void forward(double[] p, int i) {
+            throw new IllegalStateException("A trial runs only in a lane");
+        }
+    }
+
+    /**
+     * @param inReach the links whose tops can have any weight
+     * @param wraps whether longitudes can be beyond 180 degrees
+     * @param insides a store for bounded mappings' insides, so that equal branches have equal steps
+     */
+    Branches(Set<Overlay> inReach, boolean wraps, Map<BoundedMapping, Mapping> insides) {
+        this.inReach = inReach;
+        this.wraps = wraps;
+        this.insides = insides;
+    }
+
+    /** The uppermost layers' come first. */
+    List<List<Step>> of(List<Step> steps) {
+        return through(steps).stream().map(Branch::steps).toList();
+    }
+
+    private List<Branch> through(List<Step> steps) {
+        List<Branch> branches = List.of(new Branch(List.of(), false));
+        for (Step step : steps) {
+            List<Branch> next = through(step);
+            List<Branch> longer = new ArrayList<>();
+            for (Branch branch : branches) {
+                for (int k = 0; k < next.size() && longer.size() < MOST; k++) {
+                    longer.add(branch.then(next.get(k)));
+                }
+            }
+            branches = longer;
+        }
+        return branches;
+    }
+
+    private List<Branch> through(Step step) {
+        if (step.mapping() instanceof Overlay overlay) {
+            List<Branch> forward = through(overlay);
+            return step.inverted() ? forward.stream().map(Branch::reversed).toList() : forward;
+        }
+        Branch uncovered = new Branch(uncovered(step), false);
+        if (step.mapping() instanceof BoundedMapping bounded) {
+            Mapping inside = insides.computeIfAbsent(bounded, BoundedMapping::inside);
+            return List.of(new Branch(List.of(new Step(inside, step.inverted(), step.kind())), true), uncovered);
+        }
+        return List.of(uncovered);
+    }
+
+    private List<Branch> through(Overlay overlay) {
+        List<Branch> branches = new ArrayList<>();
+        if (isInReach(overlay)) {
+            for (Branch top : through(overlay.top())) {
+                if (top.covered) {
+                    branches.add(new Branch(wrapped(overlay, top.steps), true));
+                }
+            }
+        }
+        List<Step> guard = guard(overlay);
+        for (Branch beneath : through(overlay.beneath())) {
+            branches.add(new Branch(wrapped(overlay, join(guard, beneath.steps)), beneath.covered));
+        }
+        return branches;
+    }
+
+    private boolean isInReach(Overlay overlay) {
+        return !overlay.isLink() || inReach.contains(overlay);
+    }
+
+    private List<Step> wrapped(Overlay overlay, List<Step> steps) {
+        return wraps && overlay.isLink() ? join(join(List.of(WRAP), steps), List.of(WRAP.reversed())) : steps;
+    }
+
+    /** The one branch on which every weight is 0. */
+    private List<Step> uncovered(List<Step> steps) {
+        List<Step> all = new ArrayList<>();
+        steps.forEach(step -> all.addAll(uncovered(step)));
+        return all;
+    }
+
+    private List<Step> uncovered(Step step) {
+        if (step.mapping() instanceof Overlay overlay) {
+            List<Step> forward = wrapped(overlay, join(guard(overlay), uncovered(overlay.beneath())));
+            return step.inverted() ? Step.reversed(forward) : forward;
+        }
+        return step.mapping() instanceof BoundedMapping bounded
+                ? List.of(Step.exact(new Beyond(bounded, step.inverted())), step)
+                : List.of(step);
+    }
+
+    /** Declines the points at which an overlay's top has any weight. */
+    private List<Step> guard(Overlay overlay) {
+        List<Step> steps = isInReach(overlay) ? uncovered(overlay.top()) : new ArrayList<>();
+        while (!steps.isEmpty() && !isGuard(steps.get(steps.size() - 1))) {
+            steps.remove(steps.size() - 1);
+        }
+        return steps.stream().allMatch(Branches::isGuard) ? steps : List.of(Step.exact(new Trial(steps)));
+    }
+
+    private static boolean isGuard(Step step) {
+        return step.mapping() instanceof Guard;
+    }
+
+    private static List<Step> join(List<Step> first, List<Step> second) {
+        List<Step> joined = new ArrayList<>(first);
+        joined.addAll(second);
+        return joined;
+    }
+}

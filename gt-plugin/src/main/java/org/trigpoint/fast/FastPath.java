@@ -1,0 +1,245 @@
+package org.trigpoint.fast;
+
+import static org.trigpoint.fast.Lane.BLOCK;
+import static org.trigpoint.geodesy.Formula.STRIDE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.chain.Chain;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Formula;
+
+/**
+ * Runs a chain over arrays. A point's place picks a list of lanes, and points go through the first a block at a time.
+ * Those that a lane declines try the next, and the last resort is the chain itself. So a point's result depends on that
+ * point alone.
+ */
+public final class FastPath {
+    /** After a lane's part, the scratch array holds the numbers of the points still to do, and whether it is in use. */
+    private static final int PENDING = Lane.WORK_SIZE;
+
+    private static final int IN_USE = PENDING + BLOCK;
+
+    /** A plain array, so that a container's threads keep none of our classes after an undeploy. */
+    private static final ThreadLocal<double[]> SCRATCH = new ThreadLocal<>();
+
+    private final Chain chain;
+    private final int sourceDimension;
+    private final int targetDimension;
+    private final boolean angularSource;
+    private volatile @Nullable Atlas atlas;
+
+    /** @param angularSource whether the first step that is not linear takes degrees, rather than metres */
+    public FastPath(Chain chain, int sourceDimension, boolean angularSource, int targetDimension) {
+        this.chain = chain;
+        this.sourceDimension = sourceDimension;
+        this.angularSource = angularSource;
+        this.targetDimension = targetDimension;
+    }
+
+    public Chain chain() {
+        return chain;
+    }
+
+    public int sourceDimension() {
+        return sourceDimension;
+    }
+
+    public int targetDimension() {
+        return targetDimension;
+    }
+
+    /** As {@link Chain#officialShare}, for a point of three values. */
+    public double officialShare(double[] p) {
+        Atlas known = atlas();
+        Quadtree.Node<Atlas.Plan> square = known.squares == null ? null : known.squares.at(p[0], p[1]);
+        return known.slowWay(planOf(square, known)).officialShare(p, 0);
+    }
+
+    /**
+     * The arrays may overlap.
+     *
+     * @throws StepFailure the first one, after all points are done; each point that was refused is NaN
+     */
+    public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
+        if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
+            double[] copy = Arrays.copyOfRange(source, sourceOffset, sourceOffset + count * sourceDimension);
+            transform(copy, 0, target, targetOffset, count);
+            return;
+        }
+        Atlas known = atlas();
+        StepFailure failure = null;
+        int done = 0;
+        while (done < count) {
+            int from = sourceOffset + done * sourceDimension;
+            int size = Math.min(BLOCK, count - done);
+            Atlas.Plan plan = known.elsewhere;
+            if (known.squares != null) {
+                Quadtree.Node<Atlas.Plan> square = known.squares.at(source[from], source[from + 1]);
+                plan = planOf(square, known);
+                size = square == null || size == 1 ? 1 : withSamePlan(known.squares, square, source, from, size);
+            }
+            StepFailure refused = run(plan, source, from, target, targetOffset + done * targetDimension, size);
+            failure = failure == null ? refused : failure;
+            done += size;
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private static Atlas.Plan planOf(Quadtree.@Nullable Node<Atlas.Plan> square, Atlas atlas) {
+        return square == null || square.value == null ? atlas.elsewhere : square.value;
+    }
+
+    /** How many points in a row share the plan of the first, which is in this square. */
+    @SuppressWarnings("ReferenceEquality") // The atlas keeps one of each plan.
+    private int withSamePlan(
+            Quadtree<Atlas.Plan> squares, Quadtree.Node<Atlas.Plan> first, double[] source, int from, int most) {
+        int count = 1 + first.square.leading(source, from + sourceDimension, sourceDimension, most - 1);
+        while (count < most) {
+            int i = from + count * sourceDimension;
+            Quadtree.Node<Atlas.Plan> next = squares.at(source[i], source[i + 1]);
+            if (next == null || next.value != first.value) {
+                break;
+            }
+            count++;
+        }
+        return count;
+    }
+
+    private boolean overwritesUnread(double[] source, int from, double[] target, int to, int count) {
+        return source == target
+                && (from != to || sourceDimension != targetDimension)
+                && from < to + count * targetDimension
+                && to < from + count * sourceDimension;
+    }
+
+    private @Nullable StepFailure run(Atlas.Plan plan, double[] source, int from, double[] target, int to, int size) {
+        Lane lane = plan.lanes.length == 0 ? null : plan.lanes[0];
+        int done = 0;
+        if (lane != null && lane.last != null && lane.all.length == 1) {
+            done = lane.last.move(source, from, sourceDimension, target, to, targetDimension, size);
+            if (done == size) {
+                return null;
+            }
+        }
+        int restFrom = from + done * sourceDimension;
+        int restTo = to + done * targetDimension;
+        double[] work = borrowScratch();
+        try {
+            work[PENDING] = 0;
+            int pending = lane == null ? 1 : runFirstLane(lane, source, restFrom, target, restTo, size - done, work);
+            return pending == 0 ? null : finish(plan, source, restFrom, target, restTo, pending, work);
+        } finally {
+            work[IN_USE] = 0;
+        }
+    }
+
+    private int runFirstLane(Lane lane, double[] source, int from, double[] target, int to, int size, double[] work) {
+        if (lane.first != null) {
+            lane.first.moveAll(source, from, sourceDimension, work, size);
+        } else {
+            for (int k = 0; k < size; k++) {
+                read(source, from + k * sourceDimension, work, k * STRIDE);
+            }
+        }
+        for (Formula stage : lane.middle) {
+            stage.applyAll(work, size);
+        }
+        int pending = 0;
+        if (lane.last != null) {
+            for (int k = 0; k < size; k++) {
+                k += lane.last.move(
+                        work, k * STRIDE, STRIDE, target, to + k * targetDimension, targetDimension, size - k);
+                if (k < size) {
+                    work[PENDING + pending++] = k;
+                }
+            }
+            return pending;
+        }
+        for (int k = 0; k < size; k++) {
+            if (Double.isNaN(work[k * STRIDE] + work[k * STRIDE + 1])) {
+                work[PENDING + pending++] = k;
+            } else {
+                write(work, k * STRIDE, target, to + k * targetDimension);
+            }
+        }
+        return pending;
+    }
+
+    private @Nullable StepFailure finish(
+            Atlas.Plan plan, double[] source, int from, double[] target, int to, int declined, double[] work) {
+        int pending = declined;
+        for (int lane = 1; lane < plan.lanes.length && pending > 0; lane++) {
+            int size = pending;
+            for (int k = 0; k < size; k++) {
+                read(source, from + pendingPoint(work, k) * sourceDimension, work, k * STRIDE);
+            }
+            for (Formula stage : plan.lanes[lane].all) {
+                stage.applyAll(work, size);
+            }
+            pending = 0;
+            for (int k = 0; k < size; k++) {
+                if (Double.isNaN(work[k * STRIDE] + work[k * STRIDE + 1])) {
+                    work[PENDING + pending++] = work[PENDING + k];
+                } else {
+                    write(work, k * STRIDE, target, to + pendingPoint(work, k) * targetDimension);
+                }
+            }
+        }
+        StepFailure failure = null;
+        for (int k = 0; k < pending; k++) {
+            int point = pendingPoint(work, k);
+            read(source, from + point * sourceDimension, work, 0);
+            try {
+                atlas().slowWay(plan).applyRigorously(work);
+            } catch (StepFailure e) {
+                failure = failure == null ? e : failure;
+                Arrays.fill(work, 0, STRIDE, Double.NaN);
+            }
+            write(work, 0, target, to + point * targetDimension);
+        }
+        return failure;
+    }
+
+    private static int pendingPoint(double[] work, int k) {
+        return (int) work[PENDING + k];
+    }
+
+    private void read(double[] source, int from, double[] work, int i) {
+        work[i] = source[from];
+        work[i + 1] = source[from + 1];
+        work[i + 2] = sourceDimension > 2 ? source[from + 2] : Double.NaN;
+    }
+
+    private void write(double[] work, int i, double[] target, int to) {
+        target[to] = work[i];
+        if (targetDimension > 1) {
+            target[to + 1] = work[i + 1];
+        }
+        if (targetDimension > 2) {
+            target[to + 2] = work[i + 2];
+        }
+    }
+
+    private Atlas atlas() {
+        Atlas known = atlas;
+        if (known == null) {
+            known = new Atlas(chain, angularSource, targetDimension > 1);
+            atlas = known;
+        }
+        return known;
+    }
+
+    /** Somebody else's transform in a step may call one of ours, so the thread's array can be busy. */
+    private static double[] borrowScratch() {
+        double[] work = SCRATCH.get();
+        if (work == null || work[IN_USE] != 0) {
+            work = new double[IN_USE + 1];
+            SCRATCH.set(work);
+        }
+        work[IN_USE] = 1;
+        return work;
+    }
+}

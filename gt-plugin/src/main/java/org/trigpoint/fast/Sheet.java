@@ -1,0 +1,91 @@
+package org.trigpoint.fast;
+
+import static org.trigpoint.fast.Fused.fma;
+
+/**
+ * Two polynomials that stand in for smooth steps in a square of some hundreds of kilometres, where u and v run from -1
+ * to 1. The terms go by falling powers of v, and for each of those by falling powers of u.
+ */
+final class Sheet {
+    private final Square square;
+    private final double scale;
+    private final int degree;
+    private final double[] x;
+    private final double[] y;
+
+    Sheet(Square square, int degree, double[] x, double[] y) {
+        this.square = square;
+        this.scale = 1 / square.half();
+        this.degree = degree;
+        this.x = x;
+        this.y = y;
+    }
+
+    static int bytes(int degree) {
+        return 120 + 8 * (degree + 1) * (degree + 2);
+    }
+
+    /** The place among the terms of u^i v^j. */
+    static int index(int degree, int i, int j) {
+        int row = degree - j;
+        return row * (row + 1) / 2 + row - i;
+    }
+
+    void apply(double pointX, double pointY, double[] target, int to) {
+        double u = (pointX - square.x()) * scale;
+        double v = (pointY - square.y()) * scale;
+        double sumX = 0;
+        double sumY = 0;
+        int k = 0;
+        for (int length = 1; length <= degree + 1; length++) {
+            double rowX = x[k];
+            double rowY = y[k++];
+            for (int n = 1; n < length; n++) {
+                rowX = fma(rowX, u, x[k]);
+                rowY = fma(rowY, u, y[k++]);
+            }
+            sumX = fma(sumX, v, rowX);
+            sumY = fma(sumY, v, rowY);
+        }
+        target[to] = sumX;
+        target[to + 1] = sumY;
+    }
+
+    Tile tile(double centreX, double centreY, double halfWidth, int level) {
+        double u = (centreX - square.x()) * scale;
+        double v = (centreY - square.y()) * scale;
+        return new Tile(
+                centreX,
+                centreY,
+                halfWidth,
+                level,
+                Cubic.about(x, degree, u, v, scale),
+                Cubic.about(y, degree, u, v, scale));
+    }
+
+    /**
+     * How far an ordinate of the result moves for a metre on the ground. It is capped, so that errors stay small on the
+     * map too where Mercator's scale is large.
+     */
+    double perMetre(int ordinate, double metresPerUnit) {
+        double[] terms = ordinate == 0 ? x : y;
+        double alongU = terms[index(degree, 1, 0)];
+        double alongV = terms[index(degree, 0, 1)];
+        return Math.min(2, Math.sqrt(alongU * alongU + alongV * alongV) * scale / metresPerUnit);
+    }
+
+    /** In metres: Lagrange's bound on what a {@link #tile} of this size leaves out, anywhere in the sheet. */
+    double tileError(double halfWidth, double metresPerUnit) {
+        double sumX = 0;
+        double sumY = 0;
+        for (int order = 4; order <= degree; order++) {
+            double ways = order * (order - 1) * (order - 2) * (order - 3) / 24.0;
+            for (int i = 0; i <= order; i++) {
+                sumX += ways * Math.abs(x[index(degree, i, order - i)]);
+                sumY += ways * Math.abs(y[index(degree, i, order - i)]);
+            }
+        }
+        double squared = halfWidth * scale * halfWidth * scale;
+        return squared * squared * Math.max(sumX / perMetre(0, metresPerUnit), sumY / perMetre(1, metresPerUnit));
+    }
+}

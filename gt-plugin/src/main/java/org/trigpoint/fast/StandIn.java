@@ -1,0 +1,46 @@
+package org.trigpoint.fast;
+
+import org.trigpoint.geodesy.Formula;
+
+/** Polynomials in the place of a smooth formula. As a formula, it sets x to NaN for a point that it declines. */
+abstract class StandIn implements Formula {
+    /** Near enough, and such that 90 and 180 degrees are edges of squares whose widths are round in metres. */
+    static final double METRES_PER_DEGREE = 128_000;
+
+    /**
+     * Moves points from one array to another, or in place, up to the first that it declines. Returns how many it moved.
+     * A stride is 2 or 3.
+     */
+    abstract int move(
+            double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count);
+
+    @Override
+    public final void apply(double[] p, int i) {
+        if (move(p, i, STRIDE, p, i, STRIDE, 1) == 0) {
+            p[i] = Double.NaN;
+        }
+    }
+
+    @Override
+    public final void applyAll(double[] p, int count) {
+        moveAll(p, 0, STRIDE, p, count);
+    }
+
+    /** Moves points to the start of the work array. */
+    final void moveAll(double[] source, int from, int stride, double[] work, int count) {
+        int done = move(source, from, stride, work, 0, STRIDE, count);
+        while (done < count) {
+            work[done++ * STRIDE] = Double.NaN;
+            done += move(source, from + done * stride, stride, work, done * STRIDE, STRIDE, count - done);
+        }
+    }
+
+    /** The same, but with the formula itself for a point that is declined. */
+    final Formula orElse(Formula exact) {
+        return (p, i) -> {
+            if (move(p, i, STRIDE, p, i, STRIDE, 1) == 0) {
+                exact.apply(p, i);
+            }
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package org.trigpoint.fast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.trigpoint.chain.Aside;
+import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Step;
+import org.trigpoint.chain.Tileable;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Mapping;
+
+/** The stand-ins for one chain's runs of smooth steps. Lanes that have a run in common share its polynomials. */
+final class StandIns {
+    private final Map<Run, StandIn> runs = new ConcurrentHashMap<>();
+    private final Map<Formula, Formula> sides = new ConcurrentHashMap<>();
+
+    private record Run(List<Step> steps, boolean near) {}
+
+    static boolean isSmooth(Step step) {
+        return step.kind() != Step.Kind.EXACT
+                && step.kind() != Step.Kind.OPAQUE
+                && !(step.mapping() instanceof BoundedMapping);
+    }
+
+    /** The steps, cut into runs of smooth ones that are worth a stand-in, and single others. */
+    static List<List<Step>> runs(List<Step> steps) {
+        List<List<Step>> runs = new ArrayList<>();
+        int start = 0;
+        while (start < steps.size()) {
+            int end = start + 1;
+            while (end < steps.size() && isSmooth(steps.get(start)) && isSmooth(steps.get(end))) {
+                end++;
+            }
+            List<Step> run = List.copyOf(steps.subList(start, end));
+            runs.addAll(
+                    isCurved(run) ? List.of(run) : run.stream().map(List::of).toList());
+            start = end;
+        }
+        return runs;
+    }
+
+    static boolean isCurved(List<Step> run) {
+        return run.stream().anyMatch(step -> isSmooth(step) && step.kind() != Step.Kind.LINEAR);
+    }
+
+    StandIn of(List<Step> run, boolean near) {
+        return runs.computeIfAbsent(new Run(run, near), key -> of(Step.sequence(run), metresPerUnit(run), near));
+    }
+
+    private static StandIn of(Formula exact, double metresPerUnit, boolean near) {
+        return near
+                ? new TileMap(exact, metresPerUnit, Budget.SHEETS, Budget.TILES)
+                : new SheetMap(exact, metresPerUnit);
+    }
+
+    private static double metresPerUnit(List<Step> run) {
+        Step first = run.stream()
+                .filter(step -> step.kind() != Step.Kind.LINEAR)
+                .findFirst()
+                .orElseThrow();
+        boolean metres = first.kind() == Step.Kind.PLANE || (first.kind() == Step.Kind.PROJECTION && first.inverted());
+        return leadingScale(run) * (metres ? 1 : StandIn.METRES_PER_DEGREE);
+    }
+
+    /** The factor by which the linear steps at the start turn the source's unit into degrees or metres. */
+    static double leadingScale(List<Step> steps) {
+        double[] p = {0, 0, 0, 1, 0, 0, 0, 1, 0};
+        double inner = 1;
+        for (Step step : steps) {
+            if (step.kind() == Step.Kind.LINEAR) {
+                for (int i = 0; i < p.length; i += Formula.STRIDE) {
+                    SheetFit.tryTo(step::apply, p, i);
+                }
+            } else if (step.mapping() instanceof Overlay overlay) {
+                inner = leadingScale(step.inverted() ? Step.reversed(overlay.top()) : overlay.top());
+                break;
+            } else if (step.kind() != Step.Kind.EXACT) {
+                break;
+            }
+        }
+        double scale = inner * Math.max(Math.hypot(p[3] - p[0], p[4] - p[1]), Math.hypot(p[6] - p[0], p[7] - p[1]));
+        return scale > 0 && Double.isFinite(scale) ? scale : 1;
+    }
+
+    /** A step that is not smooth, with tiles for what it works out on the side. */
+    Step withTiles(Step step) {
+        Mapping mapping = step.mapping();
+        if (mapping instanceof Overlay overlay) {
+            mapping = overlay.with(withTiles(overlay.top()), withTiles(overlay.beneath()));
+        } else if (mapping instanceof Aside aside) {
+            mapping = new Aside(tilesOrElse(List.of(Step.projection(aside.projection()))), aside.height());
+        } else if (mapping instanceof Tileable tileable) {
+            mapping = tileable.withTiles(side -> sides.computeIfAbsent(
+                    side, key -> of(side, StandIn.METRES_PER_DEGREE, true).orElse(side)));
+        }
+        return new Step(mapping, step.inverted(), step.kind());
+    }
+
+    /** The same steps, overlays and all, with tiles wherever they can be had. They decline no point. */
+    List<Step> withTiles(List<Step> steps) {
+        return runs(steps).stream()
+                .map(run -> isCurved(run) ? Step.opaque(tilesOrElse(run)) : withTiles(run.get(0)))
+                .toList();
+    }
+
+    private Mapping tilesOrElse(List<Step> run) {
+        List<Step> back = Step.reversed(run);
+        return Mapping.of(
+                of(run, true).orElse(Step.sequence(run)), of(back, true).orElse(Step.sequence(back)));
+    }
+}

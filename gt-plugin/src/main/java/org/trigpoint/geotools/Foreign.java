@@ -1,0 +1,111 @@
+package org.trigpoint.geotools;
+
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.NoninvertibleTransformException;
+import org.geotools.api.referencing.operation.TransformException;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Mapping;
+
+/**
+ * Somebody else's transform as a mapping.
+ *
+ * @param zIsHeight whether a NaN z is taken as 0 for the position's sake, and comes out as NaN again
+ */
+record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
+    @Override
+    public void forward(double[] p, int i) {
+        apply(transform, p, i);
+    }
+
+    @Override
+    public void inverse(double[] p, int i) {
+        apply(direction(true), p, i);
+    }
+
+    /** GeoTools' concatenated transforms allocate at each call, so they get a block in one. */
+    @Override
+    public Formula formula(boolean inverted) {
+        return zIsHeight
+                ? Mapping.super.formula(inverted)
+                : new Formula() {
+                    @Override
+                    public void apply(double[] p, int i) {
+                        Foreign.this.apply(direction(inverted), p, i);
+                    }
+
+                    @Override
+                    public void applyAll(double[] p, int count) {
+                        if (count == 1) {
+                            apply(p, 0);
+                        } else {
+                            applyInOneCall(direction(inverted), p, count);
+                        }
+                    }
+                };
+    }
+
+    private MathTransform direction(boolean inverted) {
+        try {
+            return inverted ? transform.inverse() : transform;
+        } catch (NoninvertibleTransformException e) {
+            throw new StepFailure(e);
+        }
+    }
+
+    private void apply(MathTransform direction, double[] p, int i) {
+        if (Double.isNaN(p[i] + p[i + 1])) {
+            p[i] = Double.NaN;
+            p[i + 1] = Double.NaN;
+            return;
+        }
+        boolean noHeight = zIsHeight && Double.isNaN(p[i + 2]);
+        if (noHeight) {
+            p[i + 2] = 0;
+        }
+        call(direction, p, p, i, 1);
+        if (noHeight) {
+            p[i + 2] = Double.NaN;
+        }
+    }
+
+    private static void applyInOneCall(MathTransform direction, double[] p, int count) {
+        int inputs = direction.getSourceDimensions();
+        int outputs = direction.getTargetDimensions();
+        double[] source = new double[count * inputs];
+        int packed = 0;
+        for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
+            if (!Double.isNaN(p[i] + p[i + 1])) {
+                copy(p, i, source, packed++ * inputs, inputs);
+            }
+        }
+        if (packed == 0) {
+            return;
+        }
+        double[] target = inputs == outputs ? source : new double[packed * outputs];
+        call(direction, source, target, 0, packed);
+        for (int i = 0, k = 0; k < packed; i += Formula.STRIDE) {
+            if (!Double.isNaN(p[i] + p[i + 1])) {
+                copy(target, k++ * outputs, p, i, outputs);
+            }
+        }
+    }
+
+    private static void copy(double[] source, int from, double[] target, int to, int ordinates) {
+        target[to] = source[from];
+        if (ordinates > 1) {
+            target[to + 1] = source[from + 1];
+        }
+        if (ordinates > 2) {
+            target[to + 2] = source[from + 2];
+        }
+    }
+
+    private static void call(MathTransform direction, double[] source, double[] target, int offset, int count) {
+        try {
+            direction.transform(source, offset, target, offset, count);
+        } catch (TransformException e) {
+            throw new StepFailure(e);
+        }
+    }
+}
