@@ -49,6 +49,16 @@ public class AgencyPointsIT {
     }
 
     @Test
+    public void slovakia() throws Exception {
+        check("vectors/gku.csv", 112, KnownGrid.CZ_TABLE, KnownGrid.SK_SHIFT);
+    }
+
+    @Test
+    public void northernIreland() throws Exception {
+        check("vectors/osni.csv", 4, KnownGrid.OSGM15_BELFAST);
+    }
+
+    @Test
     public void prjFiles() throws Exception {
         check("prj/cases.csv", 8, KnownGrid.RDCORR2018, KnownGrid.CZ_TABLE);
     }
@@ -82,6 +92,9 @@ public class AgencyPointsIT {
         for (int dimension = 2; dimension <= (rows.get(0)[5].isEmpty() ? 2 : 3); dimension++) {
             double[] worst = new double[2];
             for (String[] row : rows) {
+                if (dimension == 3 && row[5].isEmpty()) {
+                    continue;
+                }
                 check(row, 1, 2, dimension, worst);
                 if (row[10].equals("yes")) {
                     check(row, 2, 1, dimension, worst);

@@ -79,7 +79,8 @@ final class Czechia {
     private static List<Step> steps(GridSet table) {
         return List.of(
                 Step.projection(Krovak.S_JTSK),
-                Step.bounded(new BiquadraticTable(table.grids().get(0))),
+                Step.bounded(CzechSlovakBorder.czechPartOf(
+                        new BiquadraticTable(table.grids().get(0)))),
                 Step.linear(PlaneAffine.translation(FALSE_ORIGIN, FALSE_ORIGIN)),
                 Step.projection(KrovakModified.S_JTSK_05).reversed(),
                 Step.smooth(SIMILARITY));

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,7 @@ public final class StockJvm implements AutoCloseable {
     private final Path log = Files.createTempFile("stock", ".log");
     private final Process process;
 
-    public StockJvm(Class<?> program) throws Exception {
+    public StockJvm(Class<?> program, String... options) throws Exception {
         Path plugin = Path.of(Trigpoint.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -29,7 +30,10 @@ public final class StockJvm implements AutoCloseable {
                 .filter(entry -> !Path.of(entry).toAbsolutePath().equals(plugin))
                 .collect(Collectors.joining(File.pathSeparator));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        process = new ProcessBuilder(java.toString(), "-ea", "-cp", classPath, program.getName(), results.toString())
+        List<String> command = new ArrayList<>(List.of(java.toString(), "-ea", "-cp", classPath));
+        command.addAll(List.of(options));
+        command.addAll(List.of(program.getName(), results.toString()));
+        process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
