@@ -9,6 +9,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 
@@ -33,6 +34,14 @@ final class Codes {
         String name =
                 horizontal.getName().getCode() + " + " + vertical.getName().getCode();
         return new DefaultCompoundCRS(Map.of("name", name), new CoordinateReferenceSystem[] {horizontal, vertical});
+    }
+
+    /** As PROJ reads {@code +init}: it turns latitude or northing first round, but not southing. */
+    static CoordinateReferenceSystem eastingFirst(String code) throws FactoryException {
+        CoordinateReferenceSystem crs = single(code);
+        return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.SOUTH)
+                ? crs
+                : CRS.decode(code.contains(":") ? code : "EPSG:" + code, true);
     }
 
     private static CoordinateReferenceSystem single(String text) throws FactoryException {

@@ -4,9 +4,12 @@ import static org.trigpoint.text.Place.quote;
 
 import java.text.ParseException;
 import java.util.List;
+import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.trigpoint.recognition.EsriWkt;
 
 /** Tells which syntax a text is in, and has it read. */
 public final class CrsText {
@@ -14,21 +17,48 @@ public final class CrsText {
 
     public static CoordinateReferenceSystem parse(String raw) throws FactoryException {
         String text = RawText.tidy(raw);
-        if (text.isBlank()) {
+        String content = text.strip();
+        if (content.isEmpty()) {
             throw Place.START.error("the text is empty");
         }
-        if (text.indexOf('[') < 0 && text.indexOf('(') < 0) {
-            return Codes.decode(text.strip());
+        if (content.startsWith("{")) {
+            return CrsBuilder.build(ProjJsonReader.crs(JsonScanner.scan(text)));
         }
-        List<WktElement> elements = WktScanner.scan(text);
+        String keyword = WktScanner.firstKeyword(content);
+        if (!keyword.isEmpty()) {
+            return Wkt2Reader.starts(keyword) ? wkt2(text) : wkt1(text);
+        }
+        if (content.startsWith("+") || content.matches("(?s)\\w++\\s*+=.*")) {
+            ProjArguments arguments = new ProjArguments(text, Optional.empty());
+            return arguments.has("init")
+                    ? Codes.eastingFirst(ProjStringReader.code(arguments))
+                    : CrsBuilder.build(ProjStringReader.crs(arguments));
+        }
+        return Codes.decode(content);
+    }
+
+    static CoordinateReferenceSystem wkt2(String text) throws FactoryException {
+        return CrsBuilder.build(Wkt2Reader.crs(only(WktScanner.scan(text))));
+    }
+
+    /** Scanned here first, since GeoTools' parser has no limit on nesting and passes over whatever follows the CRS. */
+    private static CoordinateReferenceSystem wkt1(String text) throws FactoryException {
+        List<Element> elements = WktScanner.scan(text);
+        boolean vertcs = EsriWkt.hasVertcs(text);
+        Place start = vertcs ? elements.get(elements.size() - 1).place() : only(elements).place();
+        try {
+            return vertcs ? EsriWkt.parse(text, ReferencingFactoryFinder.getCRSFactory(null)) : CRS.parseWKT(text);
+        } catch (FactoryException | RuntimeException e) {
+            // With VERTCS, GeoTools reads a rewritten text, whose positions are not the user's.
+            Place place = !vertcs && e.getCause() instanceof ParseException cause ? Place.of(text, cause.getErrorOffset()) : start;
+            throw place.error("this WKT 1 cannot be read", e);
+        }
+    }
+
+    private static Element only(List<Element> elements) throws FactoryException {
         if (elements.size() > 1) {
             throw elements.get(1).place().error(quote(elements.get(1).word()) + " follows the end of the CRS");
         }
-        try {
-            return CRS.parseWKT(text);
-        } catch (FactoryException | RuntimeException e) {
-            int offset = e.getCause() instanceof ParseException cause ? cause.getErrorOffset() : 0;
-            throw Place.of(text, offset).error("GeoTools cannot read this WKT 1", e);
-        }
+        return elements.get(0);
     }
 }

@@ -20,11 +20,11 @@ final class WktScanner {
     }
 
     /** The elements of the whole text. There is one, except that ESRI puts a vertical CRS after the first. */
-    static List<WktElement> scan(String text) throws FactoryException {
+    static List<Element> scan(String text) throws FactoryException {
         WktScanner scanner = new WktScanner(text);
-        List<WktElement> elements = new ArrayList<>();
+        List<Element> elements = new ArrayList<>();
         do {
-            WktElement element = scanner.item(1);
+            Element element = scanner.item(1);
             if (element.isValue()) {
                 throw element.place().error("expected a keyword and [, but found " + quote(element.word()));
             }
@@ -34,11 +34,23 @@ final class WktScanner {
         return elements;
     }
 
-    private WktElement item(int depth) throws FactoryException {
+    /** Empty unless the text starts with a word and a bracket. */
+    static String firstKeyword(String text) {
+        WktScanner scanner = new WktScanner(text);
+        int from = scanner.hasMore() ? scanner.index : text.length();
+        while (scanner.index < text.length()
+                && (Character.isLetterOrDigit(text.charAt(scanner.index)) || text.charAt(scanner.index) == '_')) {
+            scanner.index++;
+        }
+        String word = text.substring(from, scanner.index);
+        return scanner.skip('[') || scanner.skip('(') ? word : "";
+    }
+
+    private Element item(int depth) throws FactoryException {
         boolean quoted = hasMore() && text.charAt(index) == '"';
         Place start = place();
         if (quoted) {
-            return WktElement.value(quotation(start), start);
+            return Element.value(quotation(start), start);
         }
         int from = index;
         while (index < text.length()
@@ -52,19 +64,19 @@ final class WktScanner {
         String word = text.substring(from, index);
         char closing = skip('[') ? ']' : skip('(') ? ')' : 0;
         if (closing == 0) {
-            return WktElement.value(word, start);
+            return Element.value(word, start);
         }
         if (depth > RawText.DEEPEST) {
             throw start.error("the text is nested more than " + RawText.DEEPEST + " deep");
         }
-        List<WktElement> items = new ArrayList<>();
+        List<Element> items = new ArrayList<>();
         do {
             items.add(item(depth + 1));
         } while (skip(','));
         if (!skip(closing)) {
             throw unexpected("a comma, or " + closing + " to close " + quote(word));
         }
-        return WktElement.of(word, start, items);
+        return Element.of(word, start, items);
     }
 
     /** A quote within it is doubled. */

@@ -1,0 +1,131 @@
+package org.trigpoint.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.IdentifiedObject;
+import org.geotools.api.referencing.ReferenceSystem;
+import org.geotools.api.referencing.crs.CRSFactory;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.api.referencing.cs.CartesianCS;
+import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.api.referencing.datum.VerticalDatum;
+import org.geotools.api.referencing.operation.Conversion;
+import org.geotools.metadata.iso.extent.ExtentImpl;
+import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.datum.DefaultVerticalDatum;
+import org.trigpoint.text.Model.Axis;
+import org.trigpoint.text.Model.Box;
+import org.trigpoint.text.Model.Label;
+
+/** Makes GeoTools' CRS from a model. */
+final class CrsBuilder {
+    private final CRSFactory factory = ReferencingFactoryFinder.getCRSFactory(null);
+
+    private CrsBuilder() {}
+
+    static CoordinateReferenceSystem build(Model model) throws FactoryException {
+        return new CrsBuilder().build(model, new Binding.None(model.label().place()));
+    }
+
+    /** GeoTools needs every object to have one. */
+    static String nameOf(String name) {
+        return name.isBlank() ? "unknown" : name;
+    }
+
+    private CoordinateReferenceSystem build(Model model, Binding binding) throws FactoryException {
+        if (model instanceof Model.Bound bound) {
+            // A PROJ string in the source's remark repeats the transformation.
+            return build(bound.source(), binding instanceof Binding.None ? Binding.of(bound) : binding);
+        }
+        CoordinateReferenceSystem crs;
+        try {
+            if (model instanceof Model.Geodetic geodetic) {
+                crs = geodetic(geodetic, binding);
+            } else if (model instanceof Model.Projected projected) {
+                crs = projected(projected, binding);
+            } else if (model instanceof Model.Vertical vertical) {
+                crs = vertical(vertical, binding);
+            } else {
+                crs = compound((Model.Compound) model, binding);
+            }
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            throw model.label().place().error("GeoTools refuses this CRS", e);
+        }
+        return Identities.confirmed(crs, model.label().ids()).orElse(crs);
+    }
+
+    private CoordinateReferenceSystem geodetic(Model.Geodetic model, Binding binding) throws FactoryException {
+        GeodeticDatum datum = DatumBuilder.geodetic(model.datum(), model.label(), binding);
+        return AxisBuilder.isGeocentric(model.axes())
+                ? factory.createGeocentricCRS(properties(model.label()), datum, AxisBuilder.geocentric(model.axes()))
+                : factory.createGeographicCRS(properties(model.label()), datum, AxisBuilder.ellipsoidal(model.axes()));
+    }
+
+    private CoordinateReferenceSystem projected(Model.Projected model, Binding binding) throws FactoryException {
+        GeodeticDatum datum = DatumBuilder.geodetic(model.datum(), model.base(), binding);
+        GeographicCRS base = factory.createGeographicCRS(properties(model.base()), datum, DefaultEllipsoidalCS.GEODETIC_2D);
+        CartesianCS axes = AxisBuilder.projected(model.axes());
+        Conversion conversion = ConversionBuilder.build(model);
+        CoordinateReferenceSystem crs;
+        try {
+            crs = factory.createProjectedCRS(properties(model.label()), base, conversion, axes);
+        } catch (FactoryException e) {
+            Label method = model.conversion().operation().method();
+            throw method.place().error(Place.quote(method.name()) + " cannot have these parameters", e);
+        }
+        if (model.axes().size() == 2) {
+            return crs;
+        }
+        // GeoTools' own 3D projected CRSs cannot be printed or have their axes swapped.
+        return factory.createCompoundCRS(properties(model.label()), crs, ellipsoidalHeight(model.axes().subList(2, 3)));
+    }
+
+    private CoordinateReferenceSystem vertical(Model.Vertical model, Binding binding) throws FactoryException {
+        if (binding instanceof Binding.None && RawText.key(model.axes().get(0).name()).equals("ellipsoidalheight")) {
+            return ellipsoidalHeight(model.axes());
+        }
+        VerticalDatum datum = DatumBuilder.vertical(model.datum(), model.label(), binding);
+        return factory.createVerticalCRS(properties(model.label()), datum, AxisBuilder.vertical(model.axes(), false));
+    }
+
+    private VerticalCRS ellipsoidalHeight(List<Axis> axes) throws FactoryException {
+        return factory.createVerticalCRS(
+                Map.of(IdentifiedObject.NAME_KEY, "Ellipsoidal height"), DefaultVerticalDatum.ELLIPSOIDAL, AxisBuilder.vertical(axes, true));
+    }
+
+    /** A binding of the whole belongs to the part that it can bind. */
+    private CoordinateReferenceSystem compound(Model.Compound model, Binding binding) throws FactoryException {
+        boolean bindsHeight = binding instanceof Binding.Grid grid && grid.datum().isVertical();
+        List<CoordinateReferenceSystem> parts = new ArrayList<>();
+        if (model.parts().size() == 2) {
+            Binding none = new Binding.None(binding.place());
+            parts.add(build(model.parts().get(0), bindsHeight ? none : binding));
+            parts.add(build(model.parts().get(1), bindsHeight ? binding : none));
+        }
+        if (parts.isEmpty()
+                || parts.get(0).getCoordinateSystem().getDimension() != 2
+                || !(parts.get(1) instanceof VerticalCRS)) {
+            throw model.label().place().error("a compound CRS must be a 2D CRS followed by a vertical CRS");
+        }
+        return factory.createCompoundCRS(properties(model.label()), parts.get(0), parts.get(1));
+    }
+
+    private static Map<String, Object> properties(Label label) {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put(IdentifiedObject.NAME_KEY, nameOf(label.name()));
+        Box box = label.area();
+        if (box != null) {
+            ExtentImpl extent = new ExtentImpl();
+            extent.setGeographicElements(List.of(new GeographicBoundingBoxImpl(box.west(), box.east(), box.south(), box.north())));
+            properties.put(ReferenceSystem.DOMAIN_OF_VALIDITY_KEY, extent.unmodifiable());
+        }
+        return properties;
+    }
+}

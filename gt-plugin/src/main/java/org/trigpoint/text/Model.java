@@ -1,0 +1,99 @@
+package org.trigpoint.text;
+
+import java.util.List;
+import org.geotools.api.referencing.FactoryException;
+import org.jspecify.annotations.Nullable;
+
+/** A CRS as a text defines it, whatever the syntax. Nothing here has been checked against anything else. */
+sealed interface Model {
+    Label label();
+
+    /** Geographic, or geocentric if its axes say so. */
+    record Geodetic(Label label, Datum datum, List<Axis> axes) implements Model {}
+
+    /** @param baseUnit the unit of an angular parameter that has none of its own */
+    record Projected(Label label, Label base, UnitOfMeasure baseUnit, Datum datum, Conversion conversion, List<Axis> axes) implements Model {}
+
+    record Vertical(Label label, Label datum, List<Axis> axes) implements Model {}
+
+    record Compound(Label label, List<Model> parts) implements Model {}
+
+    /** A CRS with the transformation that ties it to another, as {@code TOWGS84} does in WKT 1. */
+    record Bound(Label label, Model source, Datum target, Operation transformation) implements Model {
+        static Bound of(Label label, Model source, Model target, Operation transformation) throws FactoryException {
+            if (target instanceof Geodetic geodetic) {
+                return new Bound(label, source, geodetic.datum(), transformation);
+            }
+            throw target.label().place().error("the target of a bound CRS must be geographic or geocentric");
+        }
+    }
+
+    /** @param ids each as {@code AUTHORITY:code} */
+    record Label(String name, List<String> ids, @Nullable Box area, Place place) {
+        Label(String name, Place place) {
+            this(name, List.of(), null, place);
+        }
+
+        /** The number of the first EPSG identifier, or 0. */
+        int epsgCode() {
+            for (String id : ids) {
+                if (id.matches("(?i)EPSG:\\d{1,9}")) {
+                    return Integer.parseInt(id.substring("EPSG:".length()));
+                }
+            }
+            return 0;
+        }
+    }
+
+    record Box(double south, double west, double north, double east) {}
+
+    /** @param longitude of the prime meridian, in degrees */
+    record Datum(Label label, Figure ellipsoid, String meridian, double longitude) {
+        /** WKT 1, WKT 2 of 2015 and GeoTools all name an ensemble as a datum. */
+        static String ofEnsemble(String name) {
+            return name.endsWith(" ensemble") ? name.substring(0, name.lastIndexOf(' ')) : name;
+        }
+    }
+
+    /** An ellipsoid in metres. A sphere's inverse flattening is 0. */
+    record Figure(String name, double semiMajor, double inverseFlattening) {
+        static Figure ofAxes(String name, double semiMajor, double semiMinor) {
+            return new Figure(name, semiMajor, semiMajor == semiMinor ? 0 : semiMajor / (semiMajor - semiMinor));
+        }
+
+        boolean isSphere() {
+            return inverseFlattening == 0;
+        }
+
+        double semiMinor() {
+            return isSphere() ? semiMajor : semiMajor * (1 - 1 / inverseFlattening);
+        }
+
+        /** To a millimetre, so that GRS 1980 is WGS 84. */
+        boolean hasAxes(double major, double minor) {
+            return Math.abs(semiMajor - major) < 0.001 && Math.abs(semiMinor() - minor) < 0.001;
+        }
+
+        /** The sphere of the same area: IOGP Guidance Note 7-2, section 1.2. */
+        Figure authalic() {
+            if (isSphere()) {
+                return this;
+            }
+            double e = Math.sqrt(2 * inverseFlattening - 1) / inverseFlattening;
+            double ratio = (1 - (1 - e * e) / (2 * e) * Math.log((1 - e) / (1 + e))) / 2;
+            return new Figure(name, semiMajor * Math.sqrt(ratio), 0);
+        }
+    }
+
+    /** @param meridian in degrees, along which a polar axis points; otherwise NaN */
+    record Axis(String name, String abbreviation, String direction, double meridian, UnitOfMeasure unit, Place place) {}
+
+    /** @param figure what the formulas use in place of the datum's ellipsoid */
+    record Conversion(String name, Operation operation, @Nullable Figure figure) {}
+
+    /** @param files names of grids; PROJ takes a list with commas in each, and marks an optional one with {@code @} */
+    record Operation(Label method, List<Parameter> parameters, List<String> files) {}
+
+    /** @param unit null where the text leaves it to the context */
+    record Parameter(Label label, double value, @Nullable UnitOfMeasure unit) {}
+}

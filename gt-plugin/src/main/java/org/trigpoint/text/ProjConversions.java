@@ -1,0 +1,172 @@
+package org.trigpoint.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.trigpoint.text.Model.Figure;
+import org.trigpoint.text.Model.Label;
+import org.trigpoint.text.Model.Operation;
+import org.trigpoint.text.Model.Parameter;
+import org.trigpoint.text.ProjArguments.Argument;
+
+/** The map projection of a PROJ string, as the method and parameters that WKT 2 would give. */
+final class ProjConversions {
+    private final ProjArguments arguments;
+    private final Argument proj;
+    private final Figure figure;
+
+    private ProjConversions(ProjArguments arguments, Argument proj, Figure figure) {
+        this.arguments = arguments;
+        this.proj = proj;
+        this.figure = figure;
+    }
+
+    static Operation read(ProjArguments arguments, Argument proj, Figure figure) throws FactoryException {
+        ProjConversions reader = new ProjConversions(arguments, proj, figure);
+        Optional<Projection> row = proj.value().contains("/") ? Optional.empty() : Projection.ofProjName(reader.variant());
+        if (row.isEmpty()) {
+            throw proj.error("is not a supported projection");
+        }
+        List<Parameter> parameters = new ArrayList<>();
+        for (String key : row.get().projKeys()) {
+            parameters.add(reader.parameter(key));
+        }
+        return new Operation(new Label(row.get().names().get(0), proj.place()), parameters, List.of());
+    }
+
+    /** From an entry such as {@code lat_0:8811=49.5} in the table. */
+    private Parameter parameter(String entry) throws FactoryException {
+        String[] parts = entry.split("[:=]", -1);
+        String key = parts[0];
+        boolean scale = key.equals("k");
+        boolean length = key.equals("x_0") || key.equals("y_0") || key.startsWith("h");
+        UnitOfMeasure unit = scale ? UnitOfMeasure.UNITY : length ? UnitOfMeasure.METRE : UnitOfMeasure.DEGREE;
+        String name = Tables.find("parameter", parts[1]).map(row -> row.get(0)).orElse(parts[1]);
+        if (!arguments.has(key) && !entry.endsWith("=!")) {
+            double value = parts.length > 2 ? Double.parseDouble(parts[2]) : scale ? 1 : 0;
+            return new Parameter(new Label(name, proj.place()), value, unit);
+        }
+        Argument given = arguments.required(key);
+        return new Parameter(new Label(name, given.place()), scale || length ? given.number() : given.angle(), unit);
+    }
+
+    /** One of PROJ's projections may be several of EPSG's methods, by the keys that it is given. */
+    private String variant() throws FactoryException {
+        String name = proj.value().toLowerCase(Locale.ROOT);
+        return switch (name) {
+            case "tmerc" -> transverseMercator();
+            case "utm" -> utm();
+            case "ups" -> ups();
+            case "lcc" -> lambert();
+            case "stere" -> stereographic();
+            case "omerc" -> obliqueMercator();
+            case "somerc" -> swiss();
+            case "merc" -> arguments.peek("lat_ts", 0) != 0 ? "merc/lat_ts" : name;
+            case "cass" -> arguments.flag("hyperbolic") ? "cass/hyperbolic" : name;
+            case "aeqd" -> arguments.flag("guam") ? "aeqd/guam" : name;
+            case "ortho" -> arguments.has("alpha") || arguments.has("k") ? "ortho/local" : name;
+            case "geos" -> geostationary();
+            case "krovak", "mod_krovak" -> onEllipsoid("bessel", name);
+            case "nzmg" -> onEllipsoid("intl", name);
+            default -> name;
+        };
+    }
+
+    /** GeoTools' formulas are a series of the kind that {@code +approx} asks for. */
+    private String transverseMercator() throws FactoryException {
+        arguments.flag("approx");
+        return "tmerc";
+    }
+
+    private String utm() throws FactoryException {
+        Argument zone = arguments.required("zone");
+        double number = zone.number();
+        if (number < 1 || number > 60 || number != Math.rint(number)) {
+            throw zone.error("is not a zone from 1 to 60");
+        }
+        arguments.imply("y_0", arguments.flag("south") ? 10_000_000 : 0, proj);
+        arguments.imply("x_0", 500_000, proj);
+        arguments.imply("k", 0.9996, proj);
+        arguments.imply("lat_0", 0, proj);
+        arguments.imply("lon_0", 6 * number - 183, zone);
+        return transverseMercator();
+    }
+
+    private String ups() throws FactoryException {
+        arguments.imply("lat_0", arguments.flag("south") ? -90 : 90, proj);
+        arguments.imply("lon_0", 0, proj);
+        arguments.imply("k", 0.994, proj);
+        arguments.imply("x_0", 2_000_000, proj);
+        arguments.imply("y_0", 2_000_000, proj);
+        return "stere/pole";
+    }
+
+    private String lambert() throws FactoryException {
+        if (arguments.has("lat_2")) {
+            return arguments.peek("k", 1) == 1 ? "lcc" : "lcc/k";
+        }
+        if (!arguments.has("lat_0")) {
+            throw proj.error("needs +lat_2 or +lat_0, since PROJ's programs differ over what it means without them");
+        }
+        if (arguments.peek("lat_1", Double.NaN) != arguments.peek("lat_0", 0)) {
+            return "lcc/lat_0";
+        }
+        arguments.take("lat_1");
+        return "lcc/lat_1";
+    }
+
+    private String stereographic() throws FactoryException {
+        double origin = arguments.peek("lat_0", 0);
+        if (Math.abs(origin) != 90) {
+            return "stere";
+        }
+        double trueScale = arguments.peek("lat_ts", origin);
+        if (trueScale == origin) {
+            arguments.take("lat_ts");
+            return "stere/pole";
+        }
+        if (trueScale * origin <= 0) {
+            throw arguments.required("lat_ts").error("is not in the hemisphere of +lat_0");
+        }
+        arguments.take("lat_0");
+        return "stere/lat_ts";
+    }
+
+    private String obliqueMercator() throws FactoryException {
+        if (!arguments.has("alpha") && arguments.has("lat_1")) {
+            return "omerc/points";
+        }
+        if (!arguments.has("gamma")) {
+            arguments.imply("gamma", arguments.peek("alpha", 0), proj);
+        }
+        return arguments.flag("no_uoff") ? "omerc/no_uoff" : "omerc";
+    }
+
+    /** EPSG gives the Swiss and Hungarian projections as Hotine's with an azimuth of 90 degrees. */
+    private String swiss() throws FactoryException {
+        arguments.imply("lonc", arguments.peek("lon_0", 0), proj);
+        arguments.take("lon_0");
+        arguments.imply("alpha", 90, proj);
+        arguments.imply("gamma", 90, proj);
+        return "omerc";
+    }
+
+    private String geostationary() throws FactoryException {
+        Optional<Argument> sweep = arguments.take("sweep");
+        if (sweep.isPresent() && !sweep.get().value().matches("[xyXY]")) {
+            throw sweep.get().error("must be x or y");
+        }
+        return sweep.isPresent() && sweep.get().value().equalsIgnoreCase("x") ? "geos/x" : "geos";
+    }
+
+    /** PROJ uses this ellipsoid for the projection whatever the string says. */
+    private String onEllipsoid(String ellps, String name) throws FactoryException {
+        Figure fixed = ProjDatums.ellipsoid(new Argument("ellps", ellps, proj.place()));
+        if (!figure.hasAxes(fixed.semiMajor(), fixed.semiMinor())) {
+            throw proj.error("needs +ellps=" + ellps);
+        }
+        return name;
+    }
+}

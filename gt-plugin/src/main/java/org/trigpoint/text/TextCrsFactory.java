@@ -1,0 +1,63 @@
+package org.trigpoint.text;
+
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.factory.ReferencingObjectFactory;
+import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.recognition.EsriWkt;
+
+/**
+ * The factory that {@code CRS.parseWKT} and the reader of a shapefile's {@code .prj} ask. It is GeoTools' own, except
+ * for a text that that one refuses. It is registered as a {@code CRSFactory} alone.
+ */
+public final class TextCrsFactory extends ReferencingObjectFactory {
+    public TextCrsFactory() {}
+
+    public TextCrsFactory(@Nullable Hints hints) {
+        super(hints);
+    }
+
+    /** Just ahead of GeoTools' own, so that one which an application has put first stays first. */
+    @Override
+    public int getPriority() {
+        return NORMAL_PRIORITY + 1;
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Only GeoTools' parser needs the lock, and takes it.
+    public CoordinateReferenceSystem createFromWKT(String text) throws FactoryException {
+        if (Wkt2Reader.starts(WktScanner.firstKeyword(text))) {
+            return CrsText.wkt2(RawText.tidy(text));
+        }
+        try {
+            return super.createFromWKT(text);
+        } catch (FactoryException refusal) {
+            return secondAttempt(text).orElseThrow(() -> refusal);
+        } catch (IllegalArgumentException refusal) {
+            return secondAttempt(text).orElseThrow(() -> refusal);
+        }
+    }
+
+    /** Empty if GeoTools' refusal stands. */
+    private Optional<CoordinateReferenceSystem> secondAttempt(String refused) throws FactoryException {
+        if (refused.length() > RawText.LONGEST) {
+            return Optional.empty();
+        }
+        String text = RawText.tidy(refused);
+        if (Wkt2Reader.starts(WktScanner.firstKeyword(text))) {
+            return Optional.of(CrsText.wkt2(text));
+        }
+        Optional<CoordinateReferenceSystem> tidied = text.equals(refused) ? Optional.empty() : attempt(text);
+        return tidied.isPresent() ? tidied : EsriWkt.mend(text).flatMap(this::attempt);
+    }
+
+    private Optional<CoordinateReferenceSystem> attempt(String text) {
+        try {
+            return Optional.of(super.createFromWKT(text));
+        } catch (FactoryException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}
