@@ -95,7 +95,10 @@ final class Identities {
     private static boolean hasSameDatum(SingleCRS defined, SingleCRS listed) {
         Recognition recognition = Recognition.of(defined);
         Optional<KnownDatum> known = recognition.recognised();
-        if (known.isPresent() && !known.equals(Recognition.of(listed).recognised())) {
+        // A datum that replaces another may take its name.
+        boolean sameName = RawText.key(defined.getDatum().getName().getCode())
+                .equals(RawText.key(listed.getDatum().getName().getCode()));
+        if (known.isPresent() && !sameName && !known.equals(Recognition.of(listed).recognised())) {
             return false;
         }
         if (!(defined.getDatum() instanceof DefaultGeodeticDatum datum && listed.getDatum() instanceof GeodeticDatum other)) {
