@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.referencing.CRS;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.TestData;
 
 /** Texts for the tests of this package. */
@@ -44,6 +46,11 @@ final class Texts {
     static String edited(String text, String from, String to) {
         assertTrue(from, text.contains(from));
         return text.replace(from, to);
+    }
+
+    /** Strictly, with each end read by {@code parseCrs}. */
+    static double[] transform(String source, String target, double... point) throws Exception {
+        return Crs.apply(CRS.findMathTransform(Trigpoint.parseCrs(source), Trigpoint.parseCrs(target)), point);
     }
 
     static void assertRefused(String text, String... words) {
