@@ -52,7 +52,8 @@ final class AxisBuilder {
      *
      * @param wanted null for a geodetic CRS, whose axes tell
      */
-    static List<Axis> ofType(String type, @Nullable String wanted, List<Axis> axes, Place place) throws FactoryException {
+    static List<Axis> ofType(String type, @Nullable String wanted, List<Axis> axes, Place place)
+            throws FactoryException {
         String expected = wanted != null ? wanted : isGeocentric(axes) ? "Cartesian" : "ellipsoidal";
         if (!type.equalsIgnoreCase(expected)) {
             throw place.error("a coordinate system of the type " + quote(type) + " is not supported here");
@@ -77,7 +78,10 @@ final class AxisBuilder {
     static CartesianCS geocentric(List<Axis> axes) throws FactoryException {
         requireCount(axes, 3, 3);
         return new DefaultCartesianCS(
-                "Geocentric", axis(axes.get(0), GEOCENTRIC), axis(axes.get(1), GEOCENTRIC), axis(axes.get(2), GEOCENTRIC));
+                "Geocentric",
+                axis(axes.get(0), GEOCENTRIC),
+                axis(axes.get(1), GEOCENTRIC),
+                axis(axes.get(2), GEOCENTRIC));
     }
 
     /** Of the first two axes. */
@@ -103,10 +107,15 @@ final class AxisBuilder {
             return List.of(first, second);
         }
         double turn = Math.IEEEremainder(first.meridian() - second.meridian(), 360) * (northwards ? 1 : -1);
-        boolean eastingFirst = Double.isNaN(turn) ? isNamed(first, "easting") && isNamed(second, "northing") : Math.abs(turn - 90) < 1e-6;
-        boolean northingFirst = Double.isNaN(turn) ? isNamed(first, "northing") && isNamed(second, "easting") : Math.abs(turn + 90) < 1e-6;
+        boolean eastingFirst = Double.isNaN(turn)
+                ? isNamed(first, "easting") && isNamed(second, "northing")
+                : Math.abs(turn - 90) < 1e-6;
+        boolean northingFirst = Double.isNaN(turn)
+                ? isNamed(first, "northing") && isNamed(second, "easting")
+                : Math.abs(turn + 90) < 1e-6;
         if (!eastingFirst && !northingFirst) {
-            throw second.place().error("two axes point " + second.direction() + ", and not along meridians 90 degrees apart");
+            throw second.place()
+                    .error("two axes point " + second.direction() + ", and not along meridians 90 degrees apart");
         }
         List<Axis> axes = new ArrayList<>();
         for (Axis axis : List.of(first, second)) {
@@ -117,14 +126,17 @@ final class AxisBuilder {
     }
 
     private static boolean isNamed(Axis axis, String name) {
-        return axis.name().isEmpty() ? axis.abbreviation().equalsIgnoreCase(name.substring(0, 1)) : axis.name().equalsIgnoreCase(name);
+        return axis.name().isEmpty()
+                ? axis.abbreviation().equalsIgnoreCase(name.substring(0, 1))
+                : axis.name().equalsIgnoreCase(name);
     }
 
     private static CoordinateSystemAxis axis(Axis axis, Map<String, Sense> senses) throws FactoryException {
         Sense sense = senses.get(RawText.key(axis.direction()));
         if (sense == null || !Double.isNaN(axis.meridian())) {
             String along = Double.isNaN(axis.meridian()) ? "" : " along a meridian";
-            throw axis.place().error("an axis that points " + quote(axis.direction()) + along + " is not supported here");
+            throw axis.place()
+                    .error("an axis that points " + quote(axis.direction()) + along + " is not supported here");
         }
         return new DefaultCoordinateSystemAxis(
                 Map.of("name", sense.name()),

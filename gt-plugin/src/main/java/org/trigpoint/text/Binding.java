@@ -54,10 +54,15 @@ sealed interface Binding {
         String key = RawText.key(method.name());
         int code = method.epsgCode();
         // Each method has a code for geocentric, 2D and 3D coordinates, and a name that ends in which.
-        int index = key.startsWith("geocentrictranslation") ? 0
-                : key.startsWith("positionvector") ? 1
-                : key.startsWith("coordinateframe") && !key.contains("fullmatrix") ? 2
-                : List.of(1031, 1033, 1032, 9603, 9606, 9607, 1035, 1037, 1038).indexOf(code) % 3;
+        int index = key.startsWith("geocentrictranslation")
+                ? 0
+                : key.startsWith("positionvector")
+                        ? 1
+                        : key.startsWith("coordinateframe") && !key.contains("fullmatrix")
+                                ? 2
+                                : List.of(1031, 1033, 1032, 9603, 9606, 9607, 1035, 1037, 1038)
+                                                .indexOf(code)
+                                        % 3;
         if (index < 0) {
             throw method.place().error("the method " + quote(method.name()) + " is not supported in a bound CRS");
         }
@@ -138,11 +143,15 @@ sealed interface Binding {
                 return;
             }
         }
-        throw target.label().place().error("a CRS bound to " + quote(target.label().name())
-                + " is not supported: the target must be WGS 84, or a datum such as ETRS89 that counts as it");
+        throw target.label()
+                .place()
+                .error("a CRS bound to " + quote(target.label().name())
+                        + " is not supported: the target must be WGS 84, or a datum such as ETRS89 that counts as it");
     }
 
     private static FactoryException unsupported(Label parameter, Label method) {
-        return parameter.place().error("the parameter " + quote(parameter.name()) + " is not supported in " + quote(method.name()));
+        return parameter
+                .place()
+                .error("the parameter " + quote(parameter.name()) + " is not supported in " + quote(method.name()));
     }
 }

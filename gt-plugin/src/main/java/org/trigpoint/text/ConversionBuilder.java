@@ -106,16 +106,22 @@ final class ConversionBuilder {
             if (hasNoEffect(parameter)) {
                 return;
             }
-            throw label.place().error("the parameter " + quote(label.name()) + " is not supported in " + quote(method.name()));
+            throw label.place()
+                    .error("the parameter " + quote(label.name()) + " is not supported in " + quote(method.name()));
         }
         Kind kind = kind(found.get().getUnit());
         UnitOfMeasure unit = parameter.unit();
         if (unit == null) {
             // ISO 19162, section 9.3.4.
-            unit = kind == Kind.ANGLE ? crs.baseUnit() : kind == Kind.LENGTH ? crs.axes().get(0).unit() : UnitOfMeasure.UNITY;
+            unit = kind == Kind.ANGLE
+                    ? crs.baseUnit()
+                    : kind == Kind.LENGTH ? crs.axes().get(0).unit() : UnitOfMeasure.UNITY;
         }
         double value = unit.convert(parameter.value(), kind, label.place());
         String name = found.get().getName().getCode();
+        if (name.equalsIgnoreCase("scale_factor") && value <= 0) {
+            throw label.place().error("a scale factor must be above 0");
+        }
         if (labels.put(name, label) != null) {
             throw label.place().error("the parameter " + quote(label.name()) + " is given twice");
         }
@@ -127,7 +133,8 @@ final class ConversionBuilder {
         String name = RawText.key(parameter.label().name());
         return name.startsWith("scalefactor")
                 ? parameter.value() == 1
-                : parameter.value() == 0 && (name.startsWith("false") || name.endsWith("origin") || name.equals("centralmeridian"));
+                : parameter.value() == 0
+                        && (name.startsWith("false") || name.endsWith("origin") || name.equals("centralmeridian"));
     }
 
     private Optional<ParameterDescriptor<?>> find(String name) {
@@ -137,7 +144,9 @@ final class ConversionBuilder {
             for (GenericName alias : candidate.getAlias()) {
                 matches |= RawText.key(alias.tip().toString()).equals(key);
             }
-            if (matches && candidate instanceof ParameterDescriptor<?> descriptor && descriptor.getValueClass() == Double.class) {
+            if (matches
+                    && candidate instanceof ParameterDescriptor<?> descriptor
+                    && descriptor.getValueClass() == Double.class) {
                 return Optional.of(descriptor);
             }
         }
@@ -158,8 +167,9 @@ final class ConversionBuilder {
             }
         }
         Label label = labels.getOrDefault(name, method);
-        throw label.place().error("in " + quote(method.name()) + " the parameter " + quote(label.name())
-                + " is supported only as " + String.join(" or ", allowed));
+        throw label.place()
+                .error("in " + quote(method.name()) + " the parameter " + quote(label.name()) + " is supported only as "
+                        + String.join(" or ", allowed));
     }
 
     private Conversion finish(Figure figure) throws FactoryException {

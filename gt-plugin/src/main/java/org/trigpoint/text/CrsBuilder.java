@@ -70,7 +70,8 @@ final class CrsBuilder {
 
     private CoordinateReferenceSystem projected(Model.Projected model, Binding binding) throws FactoryException {
         GeodeticDatum datum = DatumBuilder.geodetic(model.datum(), model.base(), binding);
-        GeographicCRS base = factory.createGeographicCRS(properties(model.base()), datum, DefaultEllipsoidalCS.GEODETIC_2D);
+        GeographicCRS base =
+                factory.createGeographicCRS(properties(model.base()), datum, DefaultEllipsoidalCS.GEODETIC_2D);
         CartesianCS axes = AxisBuilder.projected(model.axes());
         Conversion conversion = ConversionBuilder.build(model);
         CoordinateReferenceSystem crs;
@@ -84,11 +85,13 @@ final class CrsBuilder {
             return crs;
         }
         // GeoTools' own 3D projected CRSs cannot be printed or have their axes swapped.
-        return factory.createCompoundCRS(properties(model.label()), crs, ellipsoidalHeight(model.axes().subList(2, 3)));
+        return factory.createCompoundCRS(
+                properties(model.label()), crs, ellipsoidalHeight(model.axes().subList(2, 3)));
     }
 
     private CoordinateReferenceSystem vertical(Model.Vertical model, Binding binding) throws FactoryException {
-        if (binding instanceof Binding.None && RawText.key(model.axes().get(0).name()).equals("ellipsoidalheight")) {
+        if (binding instanceof Binding.None
+                && RawText.key(model.axes().get(0).name()).equals("ellipsoidalheight")) {
             return ellipsoidalHeight(model.axes());
         }
         VerticalDatum datum = DatumBuilder.vertical(model.datum(), model.label(), binding);
@@ -97,12 +100,15 @@ final class CrsBuilder {
 
     private VerticalCRS ellipsoidalHeight(List<Axis> axes) throws FactoryException {
         return factory.createVerticalCRS(
-                Map.of(IdentifiedObject.NAME_KEY, "Ellipsoidal height"), DefaultVerticalDatum.ELLIPSOIDAL, AxisBuilder.vertical(axes, true));
+                Map.of(IdentifiedObject.NAME_KEY, "Ellipsoidal height"),
+                DefaultVerticalDatum.ELLIPSOIDAL,
+                AxisBuilder.vertical(axes, true));
     }
 
     /** A binding of the whole belongs to the part that it can bind. */
     private CoordinateReferenceSystem compound(Model.Compound model, Binding binding) throws FactoryException {
-        boolean bindsHeight = binding instanceof Binding.Grid grid && grid.datum().isVertical();
+        boolean bindsHeight =
+                binding instanceof Binding.Grid grid && grid.datum().isVertical();
         List<CoordinateReferenceSystem> parts = new ArrayList<>();
         if (model.parts().size() == 2) {
             Binding none = new Binding.None(binding.place());
@@ -123,7 +129,8 @@ final class CrsBuilder {
         Box box = label.area();
         if (box != null) {
             ExtentImpl extent = new ExtentImpl();
-            extent.setGeographicElements(List.of(new GeographicBoundingBoxImpl(box.west(), box.east(), box.south(), box.north())));
+            extent.setGeographicElements(
+                    List.of(new GeographicBoundingBoxImpl(box.west(), box.east(), box.south(), box.north())));
             properties.put(ReferenceSystem.DOMAIN_OF_VALIDITY_KEY, extent.unmodifiable());
         }
         return properties;

@@ -45,12 +45,16 @@ public final class CrsText {
     private static CoordinateReferenceSystem wkt1(String text) throws FactoryException {
         List<Element> elements = WktScanner.scan(text);
         boolean vertcs = EsriWkt.hasVertcs(text);
-        Place start = vertcs ? elements.get(elements.size() - 1).place() : only(elements).place();
+        Place start = vertcs
+                ? elements.get(elements.size() - 1).place()
+                : only(elements).place();
         try {
             return vertcs ? EsriWkt.parse(text, ReferencingFactoryFinder.getCRSFactory(null)) : CRS.parseWKT(text);
         } catch (FactoryException | RuntimeException e) {
             // With VERTCS, GeoTools reads a rewritten text, whose positions are not the user's.
-            Place place = !vertcs && e.getCause() instanceof ParseException cause ? Place.of(text, cause.getErrorOffset()) : start;
+            Place place = !vertcs && e.getCause() instanceof ParseException cause
+                    ? Place.of(text, cause.getErrorOffset())
+                    : start;
             throw place.error("this WKT 1 cannot be read", e);
         }
     }

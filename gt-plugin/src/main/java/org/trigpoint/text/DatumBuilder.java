@@ -58,11 +58,13 @@ final class DatumBuilder {
         Map<String, Object> properties = identify(datum.label(), crs, binding, maker);
         if (binding instanceof Binding.Helmert helmert) {
             BursaWolfParameters shift = helmert.shift();
-            Optional<KnownDatum> known = recognition(maker.make(properties), crs).recognised();
+            Optional<KnownDatum> known =
+                    recognition(maker.make(properties), crs).recognised();
             if (known.isEmpty() || (known.get().code() == WGS84 && !shift.isIdentity())) {
                 // To GeoTools two datums of one name and ellipsoid are the same, whatever their shifts.
                 String name = known.isEmpty() ? datum.label().name() : "Unknown based on WGS 84 ellipsoid";
-                String unique = name.contains("towgs84=") ? name.substring(0, name.indexOf("towgs84=")) : name + " using ";
+                String unique =
+                        name.contains("towgs84=") ? name.substring(0, name.indexOf("towgs84=")) : name + " using ";
                 properties = properties(unique + "towgs84=" + words(shift), 0);
             }
             properties.put(DefaultGeodeticDatum.BURSA_WOLF_KEY, shift);
@@ -80,7 +82,8 @@ final class DatumBuilder {
 
     static Optional<KnownDatum> recognise(Model.Datum datum) throws FactoryException {
         Label crs = new Label("", datum.label().place());
-        return recognition(geodetic(datum, crs, new Binding.None(crs.place())), crs).recognised();
+        return recognition(geodetic(datum, crs, new Binding.None(crs.place())), crs)
+                .recognised();
     }
 
     private static Map<String, Object> identify(Label datum, Label crs, Binding binding, Maker<?> maker)
@@ -91,9 +94,12 @@ final class DatumBuilder {
         }
         Map<String, Object> properties = properties(datum.name(), 0);
         if (claimed != 0) {
-            Optional<KnownDatum> named = recognition(maker.make(properties), crs).recognised();
+            Optional<KnownDatum> named =
+                    recognition(maker.make(properties), crs).recognised();
             Map<String, Object> coded = properties(datum.name(), claimed);
-            Optional<KnownDatum> meant = named.isPresent() ? named : recognition(maker.make(coded), crs).recognised();
+            Optional<KnownDatum> meant = named.isPresent()
+                    ? named
+                    : recognition(maker.make(coded), crs).recognised();
             if (meant.isPresent() && meant.get().code() == claimed) {
                 properties = coded;
             }
@@ -105,11 +111,16 @@ final class DatumBuilder {
         if (own.isPresent() && own.get().greenwichCode() == grid.datum().greenwichCode()) {
             return properties;
         }
-        Map<String, Object> served = properties(grid.datum().title(), grid.datum().code());
+        Map<String, Object> served =
+                properties(grid.datum().title(), grid.datum().code());
         Optional<KnownDatum> fitted = recognition(maker.make(served), crs).recognised();
         if (own.isPresent() || fitted.isEmpty()) {
-            throw grid.place().error("the grid " + quote(grid.file()) + " is for " + grid.datum().title() + ", but the CRS "
-                    + (own.isPresent() ? "is on " + own.get().title() : "has another ellipsoid or prime meridian, or is of another kind"));
+            throw grid.place()
+                    .error("the grid " + quote(grid.file()) + " is for "
+                            + grid.datum().title() + ", but the CRS "
+                            + (own.isPresent()
+                                    ? "is on " + own.get().title()
+                                    : "has another ellipsoid or prime meridian, or is of another kind"));
         }
         return properties(fitted.get().title(), fitted.get().code());
     }
@@ -134,10 +145,14 @@ final class DatumBuilder {
     private static Ellipsoid ellipsoid(Figure figure, Place place) throws FactoryException {
         double inverse = figure.inverseFlattening();
         if (!(figure.semiMajor() > 0 && Double.isFinite(figure.semiMajor()) && (figure.isSphere() || inverse > 1))) {
-            throw place.error("no ellipsoid has a semi-major axis of " + figure.semiMajor() + " m and an inverse flattening of " + inverse);
+            throw place.error("no ellipsoid has a semi-major axis of " + figure.semiMajor()
+                    + " m and an inverse flattening of " + inverse);
         }
         return DefaultEllipsoid.createFlattenedSphere(
-                CrsBuilder.nameOf(figure.name()), figure.semiMajor(), figure.isSphere() ? Double.POSITIVE_INFINITY : inverse, Units.METRE);
+                CrsBuilder.nameOf(figure.name()),
+                figure.semiMajor(),
+                figure.isSphere() ? Double.POSITIVE_INFINITY : inverse,
+                Units.METRE);
     }
 
     private static String words(BursaWolfParameters shift) {

@@ -140,6 +140,7 @@ final class Element {
     }
 
     private FactoryException unsupported(Element item) {
-        return item.place.error(quote(item.word) + (item.isValue ? " is not expected in " : " is not supported in ") + word);
+        return item.place.error(
+                quote(item.word) + (item.isValue ? " is not expected in " : " is not supported in ") + word);
     }
 }

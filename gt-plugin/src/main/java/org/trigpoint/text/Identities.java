@@ -44,7 +44,8 @@ final class Identities {
     /** The CRS of the first identifier that is the same as the definition. */
     static Optional<CoordinateReferenceSystem> confirmed(CoordinateReferenceSystem defined, List<String> ids) {
         for (String id : ids.subList(0, Math.min(ids.size(), MOST_IDS))) {
-            Optional<CoordinateReferenceSystem> usual = id.matches("\\w{1,20}:\\w{1,30}") ? decode(id) : Optional.empty();
+            Optional<CoordinateReferenceSystem> usual =
+                    id.matches("\\w{1,20}:\\w{1,30}") ? decode(id) : Optional.empty();
             if (usual.isEmpty() || !isSame(defined, usual.get(), false)) {
                 continue;
             }
@@ -74,7 +75,8 @@ final class Identities {
         }
     }
 
-    private static boolean isSame(CoordinateReferenceSystem defined, CoordinateReferenceSystem listed, boolean withAxes) {
+    private static boolean isSame(
+            CoordinateReferenceSystem defined, CoordinateReferenceSystem listed, boolean withAxes) {
         if (defined instanceof CompoundCRS whole && listed instanceof CompoundCRS other) {
             List<CoordinateReferenceSystem> parts = whole.getCoordinateReferenceSystems();
             List<CoordinateReferenceSystem> others = other.getCoordinateReferenceSystems();
@@ -85,7 +87,9 @@ final class Identities {
         // Not geocentric: GeoTools decodes those with axes from which it cannot transform.
         boolean sameKind = (defined instanceof GeographicCRS && listed instanceof GeographicCRS)
                 || (defined instanceof VerticalCRS && listed instanceof VerticalCRS)
-                || (defined instanceof ProjectedCRS && listed instanceof ProjectedCRS && hasSameProjection(defined, listed));
+                || (defined instanceof ProjectedCRS
+                        && listed instanceof ProjectedCRS
+                        && hasSameProjection(defined, listed));
         return sameKind
                 && hasSameDatum((SingleCRS) defined, (SingleCRS) listed)
                 && (!withAxes || hasSameAxes(defined.getCoordinateSystem(), listed.getCoordinateSystem()));
@@ -98,13 +102,18 @@ final class Identities {
         // A datum that replaces another may take its name.
         boolean sameName = RawText.key(defined.getDatum().getName().getCode())
                 .equals(RawText.key(listed.getDatum().getName().getCode()));
-        if (known.isPresent() && !sameName && !known.equals(Recognition.of(listed).recognised())) {
+        if (known.isPresent()
+                && !sameName
+                && !known.equals(Recognition.of(listed).recognised())) {
             return false;
         }
-        if (!(defined.getDatum() instanceof DefaultGeodeticDatum datum && listed.getDatum() instanceof GeodeticDatum other)) {
+        if (!(defined.getDatum() instanceof DefaultGeodeticDatum datum
+                && listed.getDatum() instanceof GeodeticDatum other)) {
             return defined instanceof VerticalCRS height
                     && listed instanceof VerticalCRS otherHeight
-                    && height.getDatum().getVerticalDatumType().equals(otherHeight.getDatum().getVerticalDatumType());
+                    && height.getDatum()
+                            .getVerticalDatumType()
+                            .equals(otherHeight.getDatum().getVerticalDatumType());
         }
         Ellipsoid ellipsoid = other.getEllipsoid();
         double metres = ellipsoid.getAxisUnit().getConverterTo(Units.METRE).convert(1.0);
@@ -127,13 +136,17 @@ final class Identities {
         }
         ParameterValueGroup group = own.getParameterValues();
         ParameterValueGroup others = other.getParameterValues();
-        if (!group.getDescriptor().equals(others.getDescriptor()) || group.values().size() != others.values().size()) {
+        if (!group.getDescriptor().equals(others.getDescriptor())
+                || group.values().size() != others.values().size()) {
             return false;
         }
         for (GeneralParameterValue value : group.values()) {
             Object number = ((ParameterValue<?>) value).getValue();
-            Object otherNumber = others.parameter(value.getDescriptor().getName().getCode()).getValue();
-            if (number instanceof Double one && otherNumber instanceof Double two ? !isNear(one, two) : !Objects.equals(number, otherNumber)) {
+            Object otherNumber =
+                    others.parameter(value.getDescriptor().getName().getCode()).getValue();
+            if (number instanceof Double one && otherNumber instanceof Double two
+                    ? !isNear(one, two)
+                    : !Objects.equals(number, otherNumber)) {
                 return false;
             }
         }
@@ -163,6 +176,7 @@ final class Identities {
     }
 
     private static boolean isNear(double one, double other) {
-        return Double.compare(one, other) == 0 || Math.abs(one - other) <= RELATIVE_TOLERANCE * Math.max(1, Math.abs(one));
+        return Double.compare(one, other) == 0
+                || Math.abs(one - other) <= RELATIVE_TOLERANCE * Math.max(1, Math.abs(one));
     }
 }

@@ -12,7 +12,9 @@ sealed interface Model {
     record Geodetic(Label label, Datum datum, List<Axis> axes) implements Model {}
 
     /** @param baseUnit the unit of an angular parameter that has none of its own */
-    record Projected(Label label, Label base, UnitOfMeasure baseUnit, Datum datum, Conversion conversion, List<Axis> axes) implements Model {}
+    record Projected(
+            Label label, Label base, UnitOfMeasure baseUnit, Datum datum, Conversion conversion, List<Axis> axes)
+            implements Model {}
 
     record Vertical(Label label, Label datum, List<Axis> axes) implements Model {}
 

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys and values of a PROJ string. Reading one takes it out, so that {@link #close} can refuse the rest. */
 final class ProjArguments {
-    private static final Pattern ARGUMENT = Pattern.compile("([^\\s=]*+)(?:\\s*+=\\s*+(?!\\+[a-zA-Z])(\"[^\"]*+\"|\\S*+))?+\\s*+");
+    private static final Pattern ARGUMENT =
+            Pattern.compile("([^\\s=]*+)(?:\\s*+=\\s*+(?!\\+[a-zA-Z])(\"[^\"]*+\"|\\S*+))?+\\s*+");
     private static final Map<String, String> SYNONYMS = Map.of("k_0", "k", "no_off", "no_uoff");
 
     /** Values that change nothing. Programs write them whether or not the projection has the parameter. */
-    private static final Map<String, Double> NEUTRAL = Map.of("k", 1.0, "x_0", 0.0, "y_0", 0.0, "lon_0", 0.0, "lat_0", 0.0, "lat_ts", 0.0);
+    private static final Map<String, Double> NEUTRAL =
+            Map.of("k", 1.0, "x_0", 0.0, "y_0", 0.0, "lon_0", 0.0, "lat_0", 0.0, "lat_ts", 0.0);
 
     private final Map<String, Argument> arguments = new LinkedHashMap<>();
     private final Place start;
@@ -26,7 +28,8 @@ final class ProjArguments {
     record Argument(String word, String value, Place place) {
         private static final String PART = "(\\d++(?:\\.\\d*+)?+)";
         private static final Pattern DMS = Pattern.compile(
-                "([+-]?+)" + PART + "(?:[d\u00b0](?:" + PART + "(?:['\u2019\u2032](?:" + PART + "[\"\u201d\u2033]?+)?+)?+)?+)?+([nsew]?+)",
+                "([+-]?+)" + PART + "(?:[d\u00b0](?:" + PART + "(?:['\u2019\u2032](?:" + PART
+                        + "[\"\u201d\u2033]?+)?+)?+)?+)?+([nsew]?+)",
                 Pattern.CASE_INSENSITIVE);
 
         double number() throws FactoryException {
@@ -45,7 +48,8 @@ final class ProjArguments {
             if (!dms.matches() || (!dms.group(1).isEmpty() && !dms.group(5).isEmpty())) {
                 throw error("is not an angle");
             }
-            double degrees = RawText.number(dms.group(2), place) + sixtieths(dms.group(3)) / 60 + sixtieths(dms.group(4)) / 3600;
+            double degrees =
+                    RawText.number(dms.group(2), place) + sixtieths(dms.group(3)) / 60 + sixtieths(dms.group(4)) / 3600;
             return dms.group(1).equals("-") || dms.group(5).matches("[swSW]") ? -degrees : degrees;
         }
 

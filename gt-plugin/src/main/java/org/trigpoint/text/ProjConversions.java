@@ -25,7 +25,8 @@ final class ProjConversions {
 
     static Operation read(ProjArguments arguments, Argument proj, Figure figure) throws FactoryException {
         ProjConversions reader = new ProjConversions(arguments, proj, figure);
-        Optional<Projection> row = proj.value().contains("/") ? Optional.empty() : Projection.ofProjName(reader.variant());
+        Optional<Projection> row =
+                proj.value().contains("/") ? Optional.empty() : Projection.ofProjName(reader.variant());
         if (row.isEmpty()) {
             throw proj.error("is not a supported projection");
         }

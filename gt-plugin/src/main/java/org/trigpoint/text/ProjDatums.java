@@ -19,18 +19,23 @@ final class ProjDatums {
         Optional<Argument> named = arguments.take("datum");
         Optional<Argument> meridian = arguments.take("pm");
         double longitude = meridian.isPresent() ? longitude(meridian.get()) : 0;
-        String meridianName = longitude == 0 ? "Greenwich" : meridian.orElseThrow().value();
+        String meridianName =
+                longitude == 0 ? "Greenwich" : meridian.orElseThrow().value();
         if (named.isEmpty() && figure.isPresent()) {
             return new Datum(unknown(figure.get(), arguments.start()), figure.get(), meridianName, longitude);
         }
         Argument name = named.orElse(new Argument("datum", "WGS84", arguments.start()));
         Datum datum = named(name);
-        if (figure.isPresent() && !figure.get().hasAxes(datum.ellipsoid().semiMajor(), datum.ellipsoid().semiMinor())) {
+        if (figure.isPresent()
+                && !figure.get()
+                        .hasAxes(
+                                datum.ellipsoid().semiMajor(), datum.ellipsoid().semiMinor())) {
             throw name.error("is not on the ellipsoid that the string gives");
         }
         if (longitude != 0) {
-            throw meridian.orElseThrow().error("is not the prime meridian of " + datum.label().name()
-                    + ": give +ellps and +towgs84 in place of +datum");
+            throw meridian.orElseThrow()
+                    .error("is not the prime meridian of " + datum.label().name()
+                            + ": give +ellps and +towgs84 in place of +datum");
         }
         return datum;
     }
@@ -42,7 +47,8 @@ final class ProjDatums {
     private static Datum named(Argument name) throws FactoryException {
         List<String> row = row("datum", name);
         Figure figure = ellipsoid(new Argument("ellps", row.get(0), name.place()));
-        return new Datum(new Label(row.get(2), List.of("EPSG:" + row.get(1)), null, name.place()), figure, "Greenwich", 0);
+        return new Datum(
+                new Label(row.get(2), List.of("EPSG:" + row.get(1)), null, name.place()), figure, "Greenwich", 0);
     }
 
     /** PROJ's own name for it. */
@@ -61,13 +67,18 @@ final class ProjDatums {
         if (size.isEmpty() && named.isEmpty()) {
             return named;
         }
-        double semiMajor = size.isPresent() ? size.get().number() : named.orElseThrow().semiMajor();
+        double semiMajor =
+                size.isPresent() ? size.get().number() : named.orElseThrow().semiMajor();
         for (String key : List.of("rf", "f", "es", "e", "b")) {
             if (arguments.has(key)) {
-                return Optional.of(shaped(semiMajor, key, arguments.required(key).number()));
+                return Optional.of(
+                        shaped(semiMajor, key, arguments.required(key).number()));
             }
         }
-        return size.isEmpty() ? named : Optional.of(new Figure(UNNAMED, semiMajor, named.isPresent() ? named.get().inverseFlattening() : 0));
+        return size.isEmpty()
+                ? named
+                : Optional.of(new Figure(
+                        UNNAMED, semiMajor, named.isPresent() ? named.get().inverseFlattening() : 0));
     }
 
     private static Figure shaped(double semiMajor, String key, double value) {

@@ -19,10 +19,11 @@ import org.trigpoint.text.UnitOfMeasure.Kind;
 /** PROJJSON, PROJ's spelling of WKT 2 in JSON, up to version 0.7 of its schema. */
 final class ProjJsonReader {
     /** What describes an object, and has no bearing on its coordinates. */
-    private static final String[] DESCRIPTIONS = ("$schema type scope area vertical_extent temporal_extent remarks anchor"
-                    + " anchor_epoch members accuracy frame_reference_epoch deformation_model deformation_models geoid_model"
-                    + " geoid_models minimum_value maximum_value range_meaning")
-            .split(" ");
+    private static final String[] DESCRIPTIONS =
+            ("$schema type scope area vertical_extent temporal_extent remarks anchor"
+                            + " anchor_epoch members accuracy frame_reference_epoch deformation_model deformation_models geoid_model"
+                            + " geoid_models minimum_value maximum_value range_meaning")
+                    .split(" ");
 
     private ProjJsonReader() {}
 
@@ -31,7 +32,8 @@ final class ProjJsonReader {
         String kind = type.text("value");
         Optional<Element> remarks = element.optional("remarks");
         if (remarks.isPresent()) {
-            Optional<Model> meant = ProjStringReader.inRemark(remarks.get().text("value"), remarks.get().place());
+            Optional<Model> meant = ProjStringReader.inRemark(
+                    remarks.get().text("value"), remarks.get().place());
             if (meant.isPresent()) {
                 return meant.get();
             }
@@ -39,7 +41,8 @@ final class ProjJsonReader {
         Label label = label(element);
         Model crs =
                 switch (RawText.key(kind)) {
-                    case "geographiccrs", "geodeticcrs" -> new Model.Geodetic(label, datum(element), axes(element, null));
+                    case "geographiccrs", "geodeticcrs" ->
+                        new Model.Geodetic(label, datum(element), axes(element, null));
                     case "projectedcrs" -> projected(element, label);
                     case "verticalcrs" -> vertical(element, label);
                     case "compoundcrs" -> compound(element, label);
@@ -55,13 +58,19 @@ final class ProjJsonReader {
         base.refuse("conversion");
         Label baseLabel = label(base);
         Datum datum = datum(base);
-        UnitOfMeasure angle = base.has("coordinate_system") ? axes(base, "ellipsoidal").get(0).unit() : UnitOfMeasure.DEGREE;
+        UnitOfMeasure angle =
+                base.has("coordinate_system") ? axes(base, "ellipsoidal").get(0).unit() : UnitOfMeasure.DEGREE;
         base.close();
         Element conversion = element.required("conversion");
         String name = label(conversion).name();
         Operation operation = operation(conversion);
         return new Model.Projected(
-                label, baseLabel, angle, datum, new Model.Conversion(name, operation, null), axes(element, "Cartesian"));
+                label,
+                baseLabel,
+                angle,
+                datum,
+                new Model.Conversion(name, operation, null),
+                axes(element, "Cartesian"));
     }
 
     private static Model vertical(Element element, Label label) throws FactoryException {
@@ -149,7 +158,8 @@ final class ProjJsonReader {
         for (Element axis : system.all("axis")) {
             String name = label(axis).name();
             String abbreviation = axis.has("abbreviation") ? text(axis, "abbreviation") : "";
-            double meridian = axis.has("meridian") ? angle(axis.required("meridian").required("longitude")) : Double.NaN;
+            double meridian =
+                    axis.has("meridian") ? angle(axis.required("meridian").required("longitude")) : Double.NaN;
             axes.add(new Axis(name, abbreviation, text(axis, "direction"), meridian, unit(axis), axis.place()));
             axis.close();
         }
@@ -199,7 +209,8 @@ final class ProjJsonReader {
                     case "unit" -> Kind.ANY;
                     default -> throw unit.place().error(quote(type) + " is not a supported kind of unit");
                 };
-        UnitOfMeasure result = UnitOfMeasure.of(label(unit).name(), kind, number(unit, "conversion_factor"), unit.place());
+        UnitOfMeasure result =
+                UnitOfMeasure.of(label(unit).name(), kind, number(unit, "conversion_factor"), unit.place());
         unit.close();
         return result;
     }

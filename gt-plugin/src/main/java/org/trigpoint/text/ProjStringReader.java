@@ -78,7 +78,14 @@ final class ProjStringReader {
         Model crs = horizontal(proj, datum, projected, directions);
         if (grids.isPresent()) {
             // As in PROJ, a grid prevails over +towgs84.
-            crs = nullGrid ? crs : bound(crs, grids.get(), Binding.GRID, List.of(), List.of(grids.get().value()));
+            crs = nullGrid
+                    ? crs
+                    : bound(
+                            crs,
+                            grids.get(),
+                            Binding.GRID,
+                            List.of(),
+                            List.of(grids.get().value()));
         } else if (helmert.isPresent()) {
             crs = bound(crs, helmert.get(), Binding.POSITION_VECTOR, helmert(helmert.get()), List.of());
         }
@@ -90,7 +97,10 @@ final class ProjStringReader {
         String name = proj.value().toLowerCase(Locale.ROOT);
         if (List.of("longlat", "latlong", "lonlat", "latlon").contains(name)) {
             // Often written, though there is no length to apply it to.
-            if (arguments.peek("units").filter(units -> units.value().matches("(?i)m|degrees?")).isPresent()) {
+            if (arguments
+                    .peek("units")
+                    .filter(units -> units.value().matches("(?i)m|degrees?"))
+                    .isPresent()) {
                 arguments.take("units");
             }
             return new Model.Geodetic(unnamed, datum, axes(directions.substring(0, 2), UnitOfMeasure.DEGREE));
@@ -101,7 +111,9 @@ final class ProjStringReader {
                 throw proj.error("takes no +axis");
             }
             return new Model.Geodetic(
-                    unnamed, datum, List.of(axis("geocentricX", unit), axis("geocentricY", unit), axis("geocentricZ", unit)));
+                    unnamed,
+                    datum,
+                    List.of(axis("geocentricX", unit), axis("geocentricY", unit), axis("geocentricZ", unit)));
         }
         Figure used = arguments.flag("r_a") ? figure.authalic() : figure;
         Operation operation = ProjConversions.read(arguments, proj, used);
@@ -134,7 +146,8 @@ final class ProjStringReader {
         }
         // It says on which datum the geoid lies, which the catalogue knows too.
         arguments.take("geoid_crs");
-        return Optional.of(bound(crs, geoid.get(), Binding.GEOID, List.of(), List.of(geoid.get().value())));
+        return Optional.of(bound(
+                crs, geoid.get(), Binding.GEOID, List.of(), List.of(geoid.get().value())));
     }
 
     private static Model bound(Model crs, Argument key, String method, List<Parameter> parameters, List<String> files)
@@ -185,10 +198,14 @@ final class ProjStringReader {
         Optional<Argument> name = arguments.take(nameKey);
         Optional<Argument> size = arguments.take(sizeKey);
         if (name.isEmpty()) {
-            return size.isEmpty() ? UnitOfMeasure.METRE : unit(size.get().value(), size.get().place());
+            return size.isEmpty()
+                    ? UnitOfMeasure.METRE
+                    : unit(size.get().value(), size.get().place());
         }
-        UnitOfMeasure named = unit(ProjDatums.row("units", name.get()).get(0), name.get().place());
-        if (size.isPresent() && Math.abs(unit(size.get().value(), size.get().place()).factor() / named.factor() - 1) > 1e-9) {
+        UnitOfMeasure named =
+                unit(ProjDatums.row("units", name.get()).get(0), name.get().place());
+        if (size.isPresent()
+                && Math.abs(unit(size.get().value(), size.get().place()).factor() / named.factor() - 1) > 1e-9) {
             throw size.get().error("contradicts +" + nameKey);
         }
         return named;

@@ -7,7 +7,12 @@ import org.trigpoint.text.Model.Label;
 
 /** A row of {@code projections.tsv}, whose head explains the columns. */
 record Projection(
-        List<String> names, List<String> codes, String provider, List<String> rules, List<String> projNames, List<String> projKeys) {
+        List<String> names,
+        List<String> codes,
+        String provider,
+        List<String> rules,
+        List<String> projNames,
+        List<String> projKeys) {
     private static final List<Projection> ALL = read();
 
     /** The rows for a method, best first. Its name prevails over its code, as ISO 19162 section 7.3.3 has it. */
@@ -46,7 +51,12 @@ record Projection(
         List<Projection> all = new ArrayList<>();
         for (List<String> row : Tables.rows("projections.tsv")) {
             all.add(new Projection(
-                    list(row.get(0), ";"), list(row.get(1), " "), row.get(2), list(row.get(3), " "), list(row.get(4), " "), list(row.get(5), " ")));
+                    list(row.get(0), ";"),
+                    list(row.get(1), " "),
+                    row.get(2),
+                    list(row.get(3), " "),
+                    list(row.get(4), " "),
+                    list(row.get(5), " ")));
         }
         return List.copyOf(all);
     }

@@ -24,9 +24,10 @@ final class Wkt2Reader {
     private static final String[] VERTICAL = {"VERTCRS", "VERTICALCRS"};
 
     /** What describes an object, and has no bearing on its coordinates. */
-    private static final String[] DESCRIPTIONS = ("SCOPE AREA VERTICALEXTENT TIMEEXTENT REMARK ANCHOR ANCHOREPOCH MEMBER"
-                    + " ENSEMBLEACCURACY DYNAMIC GEOIDMODEL VERSION OPERATIONACCURACY AXISMINVALUE AXISMAXVALUE RANGEMEANING")
-            .split(" ");
+    private static final String[] DESCRIPTIONS =
+            ("SCOPE AREA VERTICALEXTENT TIMEEXTENT REMARK ANCHOR ANCHOREPOCH MEMBER"
+                            + " ENSEMBLEACCURACY DYNAMIC GEOIDMODEL VERSION OPERATIONACCURACY AXISMINVALUE AXISMAXVALUE RANGEMEANING")
+                    .split(" ");
 
     private Wkt2Reader() {}
 
@@ -55,7 +56,8 @@ final class Wkt2Reader {
         if (element.is(GEODETIC)) {
             List<Axis> axes = axes(element, null);
             UnitOfMeasure first = axes.get(0).unit();
-            crs = new Model.Geodetic(label, datum(element, AxisBuilder.isGeocentric(axes) ? UnitOfMeasure.DEGREE : first), axes);
+            crs = new Model.Geodetic(
+                    label, datum(element, AxisBuilder.isGeocentric(axes) ? UnitOfMeasure.DEGREE : first), axes);
         } else if (element.is(PROJECTED)) {
             crs = projected(element, label);
         } else if (element.is(VERTICAL)) {
@@ -86,7 +88,12 @@ final class Wkt2Reader {
         String name = label(conversion).name();
         Operation operation = operation(conversion);
         return new Model.Projected(
-                label, baseLabel, angle, datum, new Model.Conversion(name, operation, null), axes(element, "Cartesian"));
+                label,
+                baseLabel,
+                angle,
+                datum,
+                new Model.Conversion(name, operation, null),
+                axes(element, "Cartesian"));
     }
 
     private static Model bound(Element element) throws FactoryException {
@@ -113,7 +120,8 @@ final class Wkt2Reader {
         method.close();
         List<Parameter> parameters = new ArrayList<>();
         for (Element parameter : element.all("PARAMETER")) {
-            parameters.add(new Parameter(label(parameter), parameter.number("value"), unit(parameter).orElse(null)));
+            parameters.add(new Parameter(
+                    label(parameter), parameter.number("value"), unit(parameter).orElse(null)));
             parameter.close();
         }
         List<String> files = new ArrayList<>();
@@ -141,7 +149,8 @@ final class Wkt2Reader {
             return new Datum(label, figure, "Greenwich", 0);
         }
         Element meridian = given.get();
-        Datum result = new Datum(label, figure, label(meridian).name(), measure(meridian, "longitude", Kind.ANGLE, angle));
+        Datum result =
+                new Datum(label, figure, label(meridian).name(), measure(meridian, "longitude", Kind.ANGLE, angle));
         meridian.close();
         return result;
     }
@@ -205,7 +214,9 @@ final class Wkt2Reader {
             return Optional.empty();
         }
         Element unit = given.get();
-        Kind kind = unit.is("LENGTHUNIT") ? Kind.LENGTH : unit.is("ANGLEUNIT") ? Kind.ANGLE : unit.is("SCALEUNIT") ? Kind.SCALE : Kind.ANY;
+        Kind kind = unit.is("LENGTHUNIT")
+                ? Kind.LENGTH
+                : unit.is("ANGLEUNIT") ? Kind.ANGLE : unit.is("SCALEUNIT") ? Kind.SCALE : Kind.ANY;
         UnitOfMeasure result = UnitOfMeasure.of(label(unit).name(), kind, unit.number("size"), unit.place());
         unit.close();
         return Optional.of(result);

@@ -27,8 +27,9 @@ import org.junit.Test;
 
 /** Whatever the syntax: codes, damage that is ordinary, damage that is not, and limits. */
 public class BadTextTest {
-    private static final String WKT1 = "GEOGCS[\"Ours\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137,298.257223563]],"
-            + "PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]";
+    private static final String WKT1 =
+            "GEOGCS[\"Ours\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137,298.257223563]],"
+                    + "PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]";
     private static final String VERTCS = ",VERTCS[\"NAP\",VDATUM[\"Normaal_Amsterdams_Peil\"],"
             + "PARAMETER[\"Vertical_Shift\",0.0],PARAMETER[\"Direction\",1.0],UNIT[\"Meter\",1.0]]";
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[\\w.@-]+|\\S");
@@ -76,7 +77,8 @@ public class BadTextTest {
     @Test
     public void anErrorHasItsPosition() {
         assertRefused(" \n", "empty");
-        assertRefused(edited(RD_WKT2, "6377397.155", "6377397d").replace("\n", "\r\n"), "Line 4, column 37", "6377397d");
+        assertRefused(
+                edited(RD_WKT2, "6377397.155", "6377397d").replace("\n", "\r\n"), "Line 4, column 37", "6377397d");
         assertRefused(edited(RD_WKT2, "\"Greenwich\",0", "\"Greenwich\" 0"), "Line 6, column 28", "comma");
         assertRefused(RD_WKT2.substring(0, 12), "Line 1, column 9", "never closed");
         assertRefused(RD_WKT2.substring(0, RD_WKT2.lastIndexOf(']')), "Line 38", "PROJCRS", "ends");
@@ -108,9 +110,18 @@ public class BadTextTest {
                 + " +axis=neu +to_meter=1/3 +towgs84=1,2,3,4,5,6,7 +vunits=ft";
         String simple = "+proj=utm +zone=32 +ellps=intl +towgs84=1,2,3,4,5,6,7 +vunits=m +type=crs";
         List<String> texts = List.of(
-                RD_WKT2, RD_JSON, WKT1, WKT1 + VERTCS, proj, simple, Texts.byProj("WKT2_2019", "EPSG:7415"),
-                Texts.byProj("WKT2_2015", "EPSG:3031"), Texts.byProj("WKT2_2019", simple), Texts.byProj("PROJJSON", simple));
-        List<String> words = new ArrayList<>(List.of("", "0", "-1", "90", "1e308", "1e-320", "\"\"", "null", "\u201c", "\\", "\0"));
+                RD_WKT2,
+                RD_JSON,
+                WKT1,
+                WKT1 + VERTCS,
+                proj,
+                simple,
+                Texts.byProj("WKT2_2019", "EPSG:7415"),
+                Texts.byProj("WKT2_2015", "EPSG:3031"),
+                Texts.byProj("WKT2_2019", simple),
+                Texts.byProj("PROJJSON", simple));
+        List<String> words =
+                new ArrayList<>(List.of("", "0", "-1", "90", "1e308", "1e-320", "\"\"", "null", "\u201c", "\\", "\0"));
         texts.forEach(text -> tokens(text).forEach(token -> words.add(token.group())));
         Projection.all().forEach(row -> words.add('"' + row.names().get(0) + '"'));
         Projection.all().forEach(row -> row.projNames().forEach(name -> words.add(name.split("/")[0])));
@@ -128,7 +139,8 @@ public class BadTextTest {
             } catch (NoSuchAuthorityCodeException e) {
                 assertTrue(e.getMessage(), e.getMessage().contains("is not a known code"));
             } catch (FactoryException e) {
-                assertTrue(text + "\n" + e.getMessage(), e.getMessage().matches("Line \\d+, column \\d+: \\P{Cc}{5,510}"));
+                assertTrue(
+                        text + "\n" + e.getMessage(), e.getMessage().matches("Line \\d+, column \\d+: \\P{Cc}{5,510}"));
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError(text, e);
             }
@@ -143,7 +155,8 @@ public class BadTextTest {
         }
         int first = random.nextInt(tokens.size());
         MatchResult token = tokens.get(first);
-        int end = tokens.get(Math.min(tokens.size() - 1, first + random.nextInt(12))).end();
+        int end = tokens.get(Math.min(tokens.size() - 1, first + random.nextInt(12)))
+                .end();
         String head = text.substring(0, token.start());
         return switch (random.nextInt(8)) {
             case 0 -> head + text.substring(end);

@@ -25,19 +25,42 @@ public class ProjStringTest {
 
     @Test
     public void aNamedDatumTakesItsOfficialRoute() throws Exception {
-        assertArrayEquals(at(52.627607302, 1.310733806), transform(BNG + "+datum=OSGB36", "4326", 624161, 308460), 1e-9);
+        assertArrayEquals(
+                at(52.627607302, 1.310733806), transform(BNG + "+datum=OSGB36", "4326", 624161, 308460), 1e-9);
     }
 
     @Test
     public void eachOfProjsDatumsIsEpsgs() throws Exception {
         Map<String, Integer> codes = Map.of(
-                "WGS84", 4326, "GGRS87", 4121, "NAD83", 4269, "NAD27", 4267, "potsdam", 4314,
-                "carthage", 4223, "hermannskogel", 4312, "ire65", 4299, "nzgd49", 4272, "OSGB36", 4277);
+                "WGS84",
+                4326,
+                "GGRS87",
+                4121,
+                "NAD83",
+                4269,
+                "NAD27",
+                4267,
+                "potsdam",
+                4314,
+                "carthage",
+                4223,
+                "hermannskogel",
+                4312,
+                "ire65",
+                4299,
+                "nzgd49",
+                4272,
+                "OSGB36",
+                4277);
         for (var datum : codes.entrySet()) {
             GeographicCRS crs = (GeographicCRS) parseCrs("+proj=longlat +datum=" + datum.getKey());
-            assertEquals(datum.getKey(), (int) datum.getValue(), Recognition.of(crs).recognised().orElseThrow().crsCode().orElseThrow());
+            assertEquals(
+                    datum.getKey(),
+                    (int) datum.getValue(),
+                    Recognition.of(crs).recognised().orElseThrow().crsCode().orElseThrow());
         }
-        assertTrue(CRS.equalsIgnoreMetadata(CRS.decode("EPSG:32632", true), parseCrs("+proj=utm +zone=32 +datum=WGS84")));
+        assertTrue(
+                CRS.equalsIgnoreMetadata(CRS.decode("EPSG:32632", true), parseCrs("+proj=utm +zone=32 +datum=WGS84")));
     }
 
     @Test
@@ -49,10 +72,17 @@ public class ProjStringTest {
     @Test
     public void towgs84AndPrimeMeridians() throws Exception {
         String bessel = "+proj=longlat +ellps=bessel +towgs84=";
-        assertArrayEquals(at(52.000964865, 4.999310107), transform(bessel + "400,-50,470,1,-2,3,8", "4326", 5, 52), 1e-7);
-        assertArrayEquals(at(47.999963314, 7.336719242), transform("+proj=longlat +ellps=clrk80ign +pm=paris +towgs84=-168,-60,320", "4326", 5, 48), 1e-7);
+        assertArrayEquals(
+                at(52.000964865, 4.999310107), transform(bessel + "400,-50,470,1,-2,3,8", "4326", 5, 52), 1e-7);
+        assertArrayEquals(
+                at(47.999963314, 7.336719242),
+                transform("+proj=longlat +ellps=clrk80ign +pm=paris +towgs84=-168,-60,320", "4326", 5, 48),
+                1e-7);
         assertArrayEquals(at(5.000126924, 52.000705606), transform(bessel + "1,2,3", bessel + "101,2,3", 5, 52), 1e-7);
-        assertArrayEquals(at(51.999294488, 4.999873098), transform("+proj=longlat +datum=WGS84 +towgs84=100,0,0", "4326", 5, 52), 1e-7);
+        assertArrayEquals(
+                at(51.999294488, 4.999873098),
+                transform("+proj=longlat +datum=WGS84 +towgs84=100,0,0", "4326", 5, 52),
+                1e-7);
     }
 
     @Test
@@ -131,7 +161,7 @@ public class ProjStringTest {
         assertRefused("+proj=tmerc +lon_0=9d61'", "not an angle");
         assertRefused("+proj=tmerc +x_0=NaN", "not a number");
         assertRefused("+proj=tmerc +x_0= +y_0=5", "column 17", "+key=value");
-        assertRefused("+proj=tmerc +k=0", "+k");
+        assertRefused("+proj=tmerc +k=0", "column 13", "scale factor");
         assertRefused("+proj=tmerc +datum=NAD27 +ellps=GRS80", "ellipsoid");
         assertRefused("+proj=tmerc +datum=ED50", "+datum=ED50");
         assertRefused("+proj=tmerc +a=6378137 +b=7000000", "no ellipsoid");

@@ -35,7 +35,9 @@ public class ProjectionsTest {
         for (String[] row : cases()) {
             Projection projection = projectionOf(row[0]);
             boolean foreign = projection.codes().isEmpty() || row[0].matches(".*(R_A|=ortho .*datum|=eqdc|=aeqd).*");
-            if (foreign && !row[0].contains("etmerc") && seen.add(projection.names().get(0) + row[0].contains("R_A"))) {
+            if (foreign
+                    && !row[0].contains("etmerc")
+                    && seen.add(projection.names().get(0) + row[0].contains("R_A"))) {
                 check(Texts.byProj("WKT2_2019", row[0] + " +type=crs"), row, faults);
             }
         }
@@ -54,14 +56,16 @@ public class ProjectionsTest {
 
     private static Projection projectionOf(String definition) throws Exception {
         Model model = ProjStringReader.crs(new ProjArguments(definition, Optional.empty()));
-        return Projection.of(((Model.Projected) model).conversion().operation().method()).get(0);
+        return Projection.of(((Model.Projected) model).conversion().operation().method())
+                .get(0);
     }
 
     private static void check(String text, String[] row, List<String> faults) {
         try {
             ProjectedCRS crs = (ProjectedCRS) Trigpoint.parseCrs(text);
             double[] point = Crs.apply(crs.getConversionFromBase().getMathTransform(), number(row, 1), number(row, 2));
-            double metres = Units.getConverterToAny(crs.getCoordinateSystem().getAxis(0).getUnit(), Units.METRE)
+            double metres = Units.getConverterToAny(
+                            crs.getCoordinateSystem().getAxis(0).getUnit(), Units.METRE)
                     .convert(Math.hypot(point[0] - number(row, 3), point[1] - number(row, 4)));
             if (!(metres <= number(row, 5))) {
                 faults.add(row[0] + " is " + metres + " m out");

@@ -61,10 +61,13 @@ public class TextCrsFactoryTest {
 
     @Test
     public void whatNeitherCanReadHasGeoToolsError() {
-        for (String text : List.of("", "EPSG:4326", "+proj=longlat", Texts.RD_JSON, "GEOGCS[\"a\"]", "GEOGCS[\u201ca")) {
+        for (String text :
+                List.of("", "EPSG:4326", "+proj=longlat", Texts.RD_JSON, "GEOGCS[\"a\"]", "GEOGCS[\u201ca")) {
             assertEquals(
-                    assertThrows(FactoryException.class, () -> STOCK.createFromWKT(text)).toString(),
-                    assertThrows(FactoryException.class, () -> CRS.parseWKT(text)).toString());
+                    assertThrows(FactoryException.class, () -> STOCK.createFromWKT(text))
+                            .toString(),
+                    assertThrows(FactoryException.class, () -> CRS.parseWKT(text))
+                            .toString());
         }
     }
 

@@ -31,7 +31,8 @@ final class Texts {
     }
 
     static String byProj(String form, String definition) throws IOException {
-        Process process = new ProcessBuilder(TestData.program("projinfo").toString(), "-q", "--single-line", "-o", form, definition)
+        Process process = new ProcessBuilder(
+                        TestData.program("projinfo").toString(), "-q", "--single-line", "-o", form, definition)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
@@ -54,7 +55,8 @@ final class Texts {
     }
 
     static void assertRefused(String text, String... words) {
-        String message = assertThrows(FactoryException.class, () -> Trigpoint.parseCrs(text)).getMessage();
+        String message = assertThrows(FactoryException.class, () -> Trigpoint.parseCrs(text))
+                .getMessage();
         assertTrue(message, message.matches("Line \\d+, column \\d+: .*"));
         for (String word : words) {
             assertTrue(message, message.contains(word));

@@ -61,7 +61,8 @@ public class Wkt2Test {
     @Test
     public void aUnitOrAnAxisPrevailsOverTheId() throws Exception {
         String axes = RD_WKT2.substring(RD_WKT2.indexOf("CS[Cartesian"), RD_WKT2.indexOf("USAGE"));
-        String turned = edited(RD_WKT2, axes, "CS[Cartesian,2],AXIS[\"(N)\",north],AXIS[\"(W)\",west],UNIT[\"foot\",0.3048],");
+        String turned =
+                edited(RD_WKT2, axes, "CS[Cartesian,2],AXIS[\"(N)\",north],AXIS[\"(W)\",west],UNIT[\"foot\",0.3048],");
         assertArrayEquals(at(400000 / 0.3048, -160000 / 0.3048), transform("28992", turned, RD), 1e-4);
     }
 
@@ -98,7 +99,8 @@ public class Wkt2Test {
     /** The unit of the base CRS serves its prime meridian and the angles, and that of the axes the lengths. */
     @Test
     public void unitsMayBeLeftToTheContext() throws Exception {
-        String text = """
+        String text =
+                """
                 projcrs("Lambert II",basegeodcrs("NTF (Paris)",datum("Nouvelle Triangulation Francaise (Paris)",
                 spheroid("Clarke 1880 (IGN)",6378.2492,293.466021293627,unit("km",1E3))),unit("grad",0.015707963),
                 primem("Paris",2.5969213)),conversion("The ""II"" zone",projection("Lambert Conic Conformal (1SP)"),
@@ -114,7 +116,8 @@ public class Wkt2Test {
 
     @Test
     public void esrisWkt2HasTheNamesOfItsWkt1() throws Exception {
-        String text = """
+        String text =
+                """
                 PROJCRS["WGS_1984_UTM_Zone_33N",BASEGEOGCRS["GCS_WGS_1984",DYNAMIC[FRAMEEPOCH[1990.5],MODEL["AM0-2"]],
                 DATUM["D_WGS_1984",ELLIPSOID["WGS_1984",6378137.0,298.257223563,LENGTHUNIT["Meter",1.0]]],
                 PRIMEM["Greenwich",0.0],CS[ellipsoidal,2],AXIS["Latitude (lat)",north,ORDER[1]],
@@ -167,7 +170,8 @@ public class Wkt2Test {
                 bound("Position Vector transformation (geog2D domain)", 1, "1.000008", WGS84),
                 bound("Coordinate Frame rotation", -1, "8,SCALEUNIT[\"parts per million\",1E-06]", WGS84),
                 bound("Position Vector transformation", 1, "1.000008", Texts.byProj("WKT2_2019", "EPSG:4258")),
-                Texts.byProj("PROJJSON", "+proj=longlat +axis=neu +ellps=bessel +towgs84=400,-50,470,1,-2,3,8 +type=crs"))) {
+                Texts.byProj(
+                        "PROJJSON", "+proj=longlat +axis=neu +ellps=bessel +towgs84=400,-50,470,1,-2,3,8 +type=crs"))) {
             assertArrayEquals(expected, transform(text, "4326", 52, 5), 1e-11);
             assertTrue(parseCrs(text).getIdentifiers().isEmpty());
         }
@@ -183,11 +187,15 @@ public class Wkt2Test {
 
     @Test
     public void whatIsNotSupportedIsNamed() {
-        assertRefused(edited(withoutIds(RD_WKT2), "Oblique Stereographic", "Mercator (variant C)"), "Line 9, column 9", "variant C");
+        assertRefused(
+                edited(withoutIds(RD_WKT2), "Oblique Stereographic", "Mercator (variant C)"),
+                "Line 9, column 9",
+                "variant C");
         assertRefused(edited(withoutIds(RD_WKT2), "Oblique Stereographic", "Affine"), "Affine");
         assertRefused(edited(withoutIds(RD_JSON), "False northing", "Twist"), "Twist");
         assertRefused(edited(withoutIds(RD_WKT2), "False northing", "False easting"), "twice");
-        assertRefused(edited(withoutIds(RD_WKT2), "Oblique Stereographic", "Polar Stereographic (variant A)"), "90 or -90");
+        assertRefused(
+                edited(withoutIds(RD_WKT2), "Oblique Stereographic", "Polar Stereographic (variant A)"), "90 or -90");
         assertRefused(edited(RD_WKT2, "USAGE[", "EXTENSION[\"PROJ4\",\"+over\"],USAGE["), "EXTENSION");
         assertRefused(edited(RD_JSON, "\"scope\"", "\"coordinate_epoch\""), "coordinate_epoch");
         assertRefused(edited(RD_WKT2, "SCALEUNIT[\"unity\"", "LENGTHUNIT[\"metre\""), "not a unit of scale");
