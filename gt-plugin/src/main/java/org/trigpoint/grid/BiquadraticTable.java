@@ -9,8 +9,8 @@ import org.trigpoint.geodesy.Shift;
 /**
  * A shift in metres from a table with a ragged outline, interpolated through the 3 x 3 nodes around the nearest one.
  *
- * <p>Departure: that method leaves steps halfway between nodes, of 2 mm typically and 36 mm at worst in ČÚZK's table, where it has no inverse.
- * Each is closed by a ramp {@value #SEAM_METRES} m wide.
+ * <p>The method's steps halfway between nodes, of 2 mm typically and 36 mm at worst in ČÚZK's table, are closed as in any
+ * {@link Lattice}.
  *
  * <p>The weight is 1 wherever the four nodes around a point have values, and falls to 0 across the next cell. So that
  * there is something to fade, the table is grown outwards with the means of neighbouring nodes.
@@ -18,8 +18,6 @@ import org.trigpoint.geodesy.Shift;
 public final class BiquadraticTable implements BoundedMapping, Shift {
     /** The fade is one cell wide, and its interpolation reaches one node further. */
     private static final int RINGS = 2;
-
-    private static final double SEAM_METRES = 0.5;
 
     private static final double LAST_STEP_METRES = 1e-7;
 
@@ -29,7 +27,8 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     private final double rowsPerMetre;
     private final int columns;
     private final int rows;
-    private final double[] shifts;
+    private final float[] shifts;
+    private final Lattice lattice;
     private final boolean[] published;
     private final boolean[] surrounded;
 
@@ -41,7 +40,7 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
         rowsPerMetre = 1 / grid.rowSpacing();
         columns = grid.columns() + 2 * border;
         rows = grid.rows() + 2 * border;
-        shifts = new double[2 * columns * rows];
+        shifts = new float[2 * columns * rows];
         published = new boolean[columns * rows];
         surrounded = new boolean[columns * rows];
         for (int row = 0; row < grid.rows(); row++) {
@@ -58,6 +57,8 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
         for (int ring = 0; ring < RINGS; ring++) {
             known = grow(known, ring == 0);
         }
+        Grid grown = new Grid(west, south, grid.columnSpacing(), grid.rowSpacing(), columns, rows, 2, shifts);
+        lattice = new Lattice(grown, Extent.of(grown.box(), false), 1, true);
     }
 
     private boolean[] grow(boolean[] known, boolean firstRing) {
@@ -76,8 +77,8 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
             }
             if (!known[node] && count > 0) {
                 grown[node] = true;
-                shifts[2 * node] = east / count;
-                shifts[2 * node + 1] = north / count;
+                shifts[2 * node] = (float) (east / count);
+                shifts[2 * node + 1] = (float) (north / count);
             }
             surrounded[node] |= firstRing && count == 9;
         }
@@ -92,46 +93,13 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     /** Far from the table the shift is zero. */
     @Override
     public void addShift(double x, double y, double[] p, int i, int sign) {
-        double column = (x - west) * columnsPerMetre;
-        double row = (y - south) * rowsPerMetre;
-        if (!isWithinBorder(column, row)) {
-            return;
+        if (isWithinBorder((x - west) * columnsPerMetre, (y - south) * rowsPerMetre)) {
+            lattice.addShift(x, y, p, i, sign);
         }
-        int c = (int) column;
-        int r = (int) row;
-        double east = ramp((column - c - 0.5) / columnsPerMetre);
-        double north = ramp((row - r - 0.5) / rowsPerMetre);
-        for (int right = 0; right < 2; right++) {
-            for (int up = 0; up < 2; up++) {
-                double share = sign * (right == 1 ? east : 1 - east) * (up == 1 ? north : 1 - north);
-                if (share != 0) {
-                    int k = 2 * ((r + up) * columns + c + right);
-                    p[i] += share * biquadratic(k, column - c - right, row - r - up);
-                    p[i + 1] += share * biquadratic(k + 1, column - c - right, row - r - up);
-                }
-            }
-        }
-    }
-
-    /** The share of the further node's surface, this far past halfway. */
-    private static double ramp(double metres) {
-        return Math.min(Math.max(0.5 + metres / SEAM_METRES, 0), 1);
     }
 
     private boolean isWithinBorder(double column, double row) {
         return column >= 1 && row >= 1 && column < columns - 2 && row < rows - 2;
-    }
-
-    private double biquadratic(int k, double u, double v) {
-        double left = 0.5 * u * (u - 1);
-        double middle = 1 - u * u;
-        double right = left + u;
-        int below = k - 2 * columns;
-        int above = k + 2 * columns;
-        double lower = left * shifts[below - 2] + middle * shifts[below] + right * shifts[below + 2];
-        double level = left * shifts[k - 2] + middle * shifts[k] + right * shifts[k + 2];
-        double upper = left * shifts[above - 2] + middle * shifts[above] + right * shifts[above + 2];
-        return level + 0.5 * v * (upper - lower + v * (upper + lower - 2 * level));
     }
 
     @Override
@@ -162,7 +130,7 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     /** Serves the points that lie among published nodes and clear of the ramps, and hands on the others. */
     private final class Quick implements Formula {
         /** In cells from a node. It keeps a metre from the ramps, since the inverse looks 0.4 m from its input. */
-        private final double clear = 0.5 - (SEAM_METRES + 1) * Math.max(columnsPerMetre, rowsPerMetre);
+        private final double clear = 0.5 - (Seam.NARROWEST_METRES + 1) * Math.max(columnsPerMetre, rowsPerMetre);
 
         private final boolean inverted;
         private final Formula careful;
@@ -191,11 +159,11 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
                 // The node's own shift is within 0.2 m of the point's, and so puts us within 0.02 mm of the answer.
                 u -= shifts[2 * node] * columnsPerMetre;
                 v -= shifts[2 * node + 1] * rowsPerMetre;
-                p[i] -= biquadratic(2 * node, u, v);
-                p[i + 1] -= biquadratic(2 * node + 1, u, v);
+                p[i] -= lattice.grid.biquadratic(c, r, 0, u, v);
+                p[i + 1] -= lattice.grid.biquadratic(c, r, 1, u, v);
             } else {
-                p[i] += biquadratic(2 * node, u, v);
-                p[i + 1] += biquadratic(2 * node + 1, u, v);
+                p[i] += lattice.grid.biquadratic(c, r, 0, u, v);
+                p[i + 1] += lattice.grid.biquadratic(c, r, 1, u, v);
             }
         }
 

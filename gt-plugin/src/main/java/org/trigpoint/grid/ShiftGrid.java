@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
@@ -7,96 +8,169 @@ import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.Shift;
 
 /**
- * A horizontal shift interpolated bilinearly, in the finest lattice that holds the point. The reverse iterates. Beyond
- * the edge, the shift at the edge holds.
+ * A horizontal shift from lattices or triangles, carried on beyond its real values. The reverse iterates.
+ *
+ * <p>Beyond a full rectangle, the shift at the edge holds. Beyond any other shape, its {@link Outline} gives the shift
+ * until past the margin, where that gives way to a constant. The outline is traced when a point first needs it.
  */
 public final class ShiftGrid implements BoundedMapping, Shift {
     private static final double LAST_STEP_METRES = 1e-5;
 
-    /** The next step would be this times the gradient: 0.02 mm at the steepest. */
-    private static final double SETTLED_METRES = 0.02;
-
-    /** A point this far out is on the edge, to within rounding. */
-    private static final double EDGE_METRES = 1e-4;
+    /** The next step would be this times the gradient: 0.01 mm in the steepest cell. */
+    private static final double QUICK_LAST_STEP_METRES = 1e-3;
 
     /** Further out than this, a point is declined with no iteration. Declining one wrongly would only cost time. */
     private static final double LARGEST_SHIFT_METRES = 1000;
 
-    private final ShiftLattice[] lattices;
-    private final double metresPerUnitEast;
-    private final double metresPerUnitNorth;
+    /** Past the margin: so far the outline's shift holds in full, and over as much again it gives way. */
+    private static final double SPARE_METRES = 10_000;
+
+    private final ShiftField field;
+    private final Extent extent;
+    private final boolean rectangle;
     private final double marginMetres;
+    /** The shift in the middle of a ragged shape, if it has one there. */
+    private final double @Nullable [] middle;
+
+    private volatile @Nullable Outline outline;
 
     /** The weight falls to 0 across the margin. */
     public ShiftGrid(GridSet set, double marginMetres) {
-        boolean geographic = set.kind() == GridKind.GEOGRAPHIC_SHIFT;
-        double unit = geographic ? 1.0 / 3600 : 1;
-        this.metresPerUnitEast = geographic ? extent(set).metresPerDegreeEast() : 1;
-        this.metresPerUnitNorth = geographic ? Region.METRES_PER_DEGREE : 1;
-        this.marginMetres = Math.max(marginMetres, EDGE_METRES);
-        double settled = SETTLED_METRES / metresPerUnitNorth;
-        this.lattices = set.grids().stream()
-                .map(grid -> new ShiftLattice(grid, unit, settled))
-                .toArray(ShiftLattice[]::new);
+        Triangulation triangles = set.triangulation();
+        field = triangles == null ? new SubGrids(set) : new TriangleShift(triangles);
+        extent = field.extent();
+        rectangle = field.isRectangle();
+        this.marginMetres = Math.max(marginMetres, Extent.EDGE_METRES);
+        Region box = extent.box();
+        double[] shift = new double[2];
+        middle = !rectangle
+                        && field.addShift((box.west() + box.east()) / 2, (box.south() + box.north()) / 2, shift, 0, 1)
+                ? shift
+                : null;
     }
 
-    /** The box around all the lattices of a geographic set. */
+    /** The box around the real values. */
     public static Region extent(GridSet set) {
-        return new Region(
-                set.grids().stream().mapToDouble(Grid::west).min().orElseThrow(),
-                set.grids().stream().mapToDouble(Grid::south).min().orElseThrow(),
-                set.grids().stream().mapToDouble(Grid::east).max().orElseThrow(),
-                set.grids().stream().mapToDouble(Grid::north).max().orElseThrow());
+        return set.extent();
     }
 
     @Override
-    public void addShift(double x, double y, double[] p, int i, int sign) {
-        nearest(x, y).addShift(x, y, p, i, sign);
+    public void addShift(double anyTurn, double y, double[] p, int i, int sign) {
+        double x = extent.wrap(anyTurn);
+        if (Double.isNaN(x + y)) {
+            p[i] = Double.NaN;
+            p[i + 1] = Double.NaN;
+        } else if (rectangle) {
+            field.addShift(extent.clampX(x), extent.clampY(y), p, i, sign);
+        } else if (!field.addShift(x, y, p, i, sign)) {
+            addCarriedShift(x, y, p, i, sign);
+        }
+    }
+
+    private void addCarriedShift(double x, double y, double[] p, int i, int sign) {
+        double distance = metresOutside(x, y, marginMetres + 2 * SPARE_METRES);
+        double share = BoundedMapping.fade((distance - marginMetres - SPARE_METRES) / SPARE_METRES);
+        if (share > 0 && distance < marginMetres + 2 * SPARE_METRES) {
+            outline().addShift(x, y, distance, p, i, sign * share);
+        }
+        p[i] += sign * (1 - share) * (middle == null ? outline().meanEast : middle[0]);
+        p[i + 1] += sign * (1 - share) * (middle == null ? outline().meanNorth : middle[1]);
     }
 
     @Override
     public void inverse(double[] p, int i) {
-        undo(p, i, LAST_STEP_METRES / metresPerUnitNorth);
+        if (!field.undoDirectly(p, i)) {
+            undo(p, i, LAST_STEP_METRES / extent.metresPerUnitNorth());
+        }
     }
 
     @Override
     public double weight(double[] p, int i) {
-        return BoundedMapping.fade(metresOutside(nearest(p[i], p[i + 1]), p[i], p[i + 1]) / marginMetres);
+        double x = extent.wrap(p[i]);
+        double y = p[i + 1];
+        if (rectangle) {
+            return BoundedMapping.fade(extent.metresOutside(x, y) / marginMetres);
+        }
+        if (field.addShift(x, y, p, i, 0)) {
+            return 1;
+        }
+        return BoundedMapping.fade((metresOutside(x, y, 2 * marginMetres) - Extent.EDGE_METRES) / marginMetres);
+    }
+
+    /** Of a ragged shape, for a point with no real value; at most the limit. */
+    private double metresOutside(double x, double y, double limit) {
+        return extent.metresOutside(x, y) < limit ? outline().distance(x, y, limit) : limit;
+    }
+
+    private Outline outline() {
+        Outline known = outline;
+        if (known == null) {
+            synchronized (field) {
+                known = outline;
+                if (known == null) {
+                    known = new Outline(field);
+                    outline = known;
+                }
+            }
+        }
+        return known;
     }
 
     @Override
     public Mapping inside() {
         Mapping careful = BoundedMapping.super.inside();
-        return Mapping.of(quick(false, careful), quick(true, careful));
+        return Mapping.of(
+                field.quick(false, new Within(false, careful.formula(false))),
+                field.quick(true, new Within(true, careful.formula(true))));
     }
 
-    private Formula quick(boolean inverted, Mapping careful) {
-        Formula nearTheEdge = careful.formula(inverted);
-        return lattices[0].quick(inverted, (p, i) -> {
-            if (metresOutside(nearest(p[i], p[i + 1]), p[i], p[i + 1]) < LARGEST_SHIFT_METRES) {
-                nearTheEdge.apply(p, i);
+    /** Serves the points whose every estimate has a real value. */
+    private final class Within implements Formula {
+        private final boolean inverted;
+        private final Formula careful;
+        private final double lastStep = QUICK_LAST_STEP_METRES / extent.metresPerUnitNorth();
+
+        Within(boolean inverted, Formula careful) {
+            this.inverted = inverted;
+            this.careful = careful;
+        }
+
+        @Override
+        public void apply(double[] p, int i) {
+            double x = extent.wrap(p[i]);
+            if (inverted ? field.undoDirectly(p, i) || iterate(p, i, x) : field.addShift(x, p[i + 1], p, i, 1)) {
+                return;
+            }
+            if (inverted && rectangle && extent.metresOutside(x, p[i + 1]) < LARGEST_SHIFT_METRES) {
+                careful.apply(p, i);
             } else {
                 p[i] = Double.NaN;
             }
-        });
-    }
+        }
 
-    private ShiftLattice nearest(double x, double y) {
-        ShiftLattice nearest = lattices[0];
-        double least = lattices.length == 1 ? 0 : metresOutside(nearest, x, y);
-        for (int k = 1; k < lattices.length && least > 0; k++) {
-            double distance = metresOutside(lattices[k], x, y);
-            if (distance < least) {
-                nearest = lattices[k];
-                least = distance;
+        /** Leaves the point as it is if it fails. */
+        private boolean iterate(double[] p, int i, double wrapped) {
+            double shiftedX = p[i];
+            double shiftedY = p[i + 1];
+            double x = shiftedX;
+            double y = shiftedY;
+            for (int step = 0; step < MOST_STEPS && field.addShift(x + (wrapped - shiftedX), y, p, i, -1); step++) {
+                if (Math.abs(p[i] - x) + Math.abs(p[i + 1] - y) < lastStep) {
+                    return true;
+                }
+                x = p[i];
+                y = p[i + 1];
+                p[i] = shiftedX;
+                p[i + 1] = shiftedY;
+            }
+            return false;
+        }
+
+        @Override
+        public void applyAll(double[] p, int count) {
+            for (int i = 0; i < count * STRIDE; i += STRIDE) {
+                apply(p, i);
             }
         }
-        return nearest;
-    }
-
-    private double metresOutside(ShiftLattice lattice, double x, double y) {
-        double east = lattice.distanceEastWest(x) * metresPerUnitEast;
-        double north = lattice.distanceNorthSouth(y) * metresPerUnitNorth;
-        return Math.max(0, Math.sqrt(east * east + north * north) - EDGE_METRES);
     }
 }

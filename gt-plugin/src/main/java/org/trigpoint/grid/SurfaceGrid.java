@@ -2,8 +2,8 @@ package org.trigpoint.grid;
 
 import org.trigpoint.geodesy.Region;
 
-/** The height of a geoid or chart datum above the ellipsoid, interpolated bilinearly. NaN where the model has none. */
-public final class SurfaceGrid {
+/** A surface interpolated bilinearly, in the first lattice that holds the point. One that circles the globe has no seam. */
+public final class SurfaceGrid implements Surface {
     /** OS's datum flag for "outside transformation area". */
     public static final int OUTSIDE = 16;
 
@@ -12,11 +12,13 @@ public final class SurfaceGrid {
 
     private final Grid[] grids;
     private final boolean flagged;
+    private final boolean overGaps;
     private final double edge;
 
     public SurfaceGrid(GridSet set) {
         grids = set.grids().toArray(new Grid[0]);
         flagged = set.kind() == GridKind.PROJECTED_HEIGHT;
+        overGaps = set.interpolation() == Interpolation.BILINEAR_OVER_GAPS;
         edge = flagged ? EDGE_METRES : EDGE_METRES / Region.METRES_PER_DEGREE;
     }
 
@@ -25,15 +27,34 @@ public final class SurfaceGrid {
         return flagged;
     }
 
-    public double heightAt(double x, double y) {
+    @Override
+    public double valueAt(double anyTurn, double y) {
         for (Grid grid : grids) {
+            double x = anyTurn;
+            if (!flagged && (x < grid.west() - edge || x > grid.east() + edge)) {
+                x -= 360 * Math.floor((x - grid.west() + edge) / 360);
+            }
+            double column = (x - grid.west()) / grid.columnSpacing();
+            double row = (y - grid.south()) / grid.rowSpacing();
+            int r = Math.min((int) row, grid.rows() - 2);
             if (holds(grid, x, y)) {
-                double column = (x - grid.west()) / grid.columnSpacing();
-                double row = (y - grid.south()) / grid.rowSpacing();
-                return flagged && flag(grid, column, row) == OUTSIDE ? Double.NaN : interpolate(grid, column, row);
+                if (flagged && flag(grid, column, row) == OUTSIDE) {
+                    return Double.NaN;
+                }
+                int c = Math.min((int) column, grid.columns() - 2);
+                double value = grid.bilinear(c, r, 0, column - c, row - r);
+                return Double.isNaN(value) ? byCorners(grid, c, c + 1, r, column - c, row - r) : value;
+            }
+            if (!flagged && x > grid.east() && holds(grid, grid.east(), y) && circlesTheGlobe(grid)) {
+                double u = (x - grid.east()) / (grid.west() + 360 - grid.east());
+                return byCorners(grid, grid.columns() - 1, 0, r, u, row - r);
             }
         }
         return Double.NaN;
+    }
+
+    private static boolean circlesTheGlobe(Grid grid) {
+        return Math.abs(360 / grid.columnSpacing() - grid.columns()) < 0.1;
     }
 
     /** The datum flag of a flagged grid. */
@@ -56,22 +77,24 @@ public final class SurfaceGrid {
         return (int) grid.node((int) Math.ceil(column - 0.5), (int) Math.ceil(row - 0.5), 1);
     }
 
-    private double interpolate(Grid grid, double column, double row) {
-        int c = Math.min((int) column, grid.columns() - 2);
-        int r = Math.min((int) row, grid.rows() - 2);
-        double u = column - c;
-        double v = row - r;
-        double slackU = edge / grid.columnSpacing();
-        double lower = between(grid.node(c, r, 0), grid.node(c + 1, r, 0), u, slackU);
-        double upper = between(grid.node(c, r + 1, 0), grid.node(c + 1, r + 1, 0), u, slackU);
-        return between(lower, upper, v, edge / grid.rowSpacing());
+    /** A point on a node's own line needs nothing from the far side, which may have no data. */
+    private double byCorners(Grid grid, int left, int right, int r, double u, double v) {
+        double east = snap(u, edge / grid.columnSpacing());
+        double north = snap(v, edge / grid.rowSpacing());
+        double sum = 0;
+        double weights = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double weight = (corner % 2 == 0 ? 1 - east : east) * (corner < 2 ? 1 - north : north);
+            float value = grid.node(corner % 2 == 0 ? left : right, r + corner / 2, 0);
+            if (weight > 0 && !(overGaps && Float.isNaN(value))) {
+                sum += weight * value;
+                weights += weight;
+            }
+        }
+        return sum / weights;
     }
 
-    /** A point on a node's own line needs nothing from the far side, which may have no data. */
-    private static double between(double first, double second, double fraction, double slack) {
-        if (fraction < slack) {
-            return first;
-        }
-        return fraction > 1 - slack ? second : first + fraction * (second - first);
+    private static double snap(double fraction, double slack) {
+        return fraction < slack ? 0 : fraction > 1 - slack ? 1 : fraction;
     }
 }

@@ -12,14 +12,14 @@ interface Surface {
 
     static Surface of(GridSet set) {
         SurfaceGrid grid = new SurfaceGrid(set);
-        return grid.isFlagged() ? new Projected(grid) : (p, i) -> grid.heightAt(Angles.wrap(p[i]), p[i + 1]);
+        return grid.isFlagged() ? new Projected(grid) : (p, i) -> grid.valueAt(Angles.wrap(p[i]), p[i + 1]);
     }
 
     /** It is asked at the projected position. */
     record Projected(SurfaceGrid grid) implements Surface {
         @Override
         public double heightAt(double[] p, int i) {
-            return grid.heightAt(p[i], p[i + 1]);
+            return grid.valueAt(p[i], p[i + 1]);
         }
     }
 

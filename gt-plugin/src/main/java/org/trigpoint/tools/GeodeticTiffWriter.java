@@ -171,6 +171,7 @@ public final class GeodeticTiffWriter {
                     case PROJECTED_SHIFT -> List.of("easting_offset", "northing_offset");
                     case GEOGRAPHIC_HEIGHT -> List.of("geoid_undulation");
                     case PROJECTED_HEIGHT -> List.of("geoid_undulation", "height_datum_flag");
+                    default -> throw new IllegalArgumentException("A grid of the kind " + kind + " cannot be written");
                 };
         boolean shift = kind == GridKind.GEOGRAPHIC_SHIFT || kind == GridKind.PROJECTED_SHIFT;
         StringBuilder xml = new StringBuilder("<GDALMetadata>\n<Item name=\"TYPE\">")

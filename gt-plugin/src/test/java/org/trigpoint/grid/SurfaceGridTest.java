@@ -24,15 +24,15 @@ public class SurfaceGridTest {
     @Test
     public void flagSixteenHasNoHeightInItsOwnQuadrantOnly() {
         SurfaceGrid grid = cell(GridKind.PROJECTED_HEIGHT, 50, 15, 51, 16, 52, 15, 53, 15);
-        assertEquals(50.9, grid.heightAt(400, 250), 1e-9);
-        assertEquals(Double.NaN, grid.heightAt(600, 250), 0);
+        assertEquals(50.9, grid.valueAt(400, 250), 1e-9);
+        assertEquals(Double.NaN, grid.valueAt(600, 250), 0);
     }
 
     @Test
     public void theEdgeOfAHoleIsInside() {
         SurfaceGrid grid = cell(GridKind.GEOGRAPHIC_HEIGHT, 50, 51, Float.NaN, 53);
-        assertEquals(50.25, grid.heightAt(250, 0), 1e-9);
-        assertEquals(52, grid.heightAt(1000, 500), 1e-9);
-        assertEquals(Double.NaN, grid.heightAt(250, 1), 0);
+        assertEquals(50.25, grid.valueAt(250, 0), 1e-9);
+        assertEquals(52, grid.valueAt(1000, 500), 1e-9);
+        assertEquals(Double.NaN, grid.valueAt(250, 1), 0);
     }
 }

@@ -33,12 +33,28 @@ record Expected(GridKind kind, Range x, Range y, List<Range> bands, Set<Trait> t
     enum Trait {
         /** Some nodes may have no value. */
         GAPS,
+        /** Heights are given in cells that lack some corners, as PROJ does. Implies gaps. */
+        PART_CELLS,
+        /** The real shifts are tens of metres, so a node with two zeros is padding. Implies gaps. */
+        ZERO_PADDED,
+        /** It samples a polynomial that runs wild far from land: values out of range are gaps, not damage. */
+        RUNAWAY,
+        /** Said here because an embedded copy's own metadata may not. */
+        BIQUADRATIC,
         /** PROJ's TIFFs take the Irish .gri header's 0.013333 literally, which puts their northern edge 14 m too far south. */
         IRISH_SPACING
     }
 
     boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    boolean masks() {
+        return has(Trait.ZERO_PADDED) || has(Trait.RUNAWAY);
+    }
+
+    boolean allowsGaps() {
+        return has(Trait.GAPS) || has(Trait.PART_CELLS) || masks();
     }
 
     static Expected parse(String text) {
@@ -66,25 +82,32 @@ record Expected(GridKind kind, Range x, Range y, List<Range> bands, Set<Trait> t
         if (bands.size() != widest.bands.size()) {
             throw new IllegalArgumentException(words[0] + " takes " + widest.bands.size() + " ranges of values");
         }
-        return new Expected(widest.kind, x, y, bands, traits);
+        Expected expected = new Expected(widest.kind, x, y, bands, traits);
+        if ((expected.masks() || expected.has(Trait.BIQUADRATIC)) && !widest.kind.isShift()) {
+            throw new IllegalArgumentException("only a horizontal shift can be padded, runaway or biquadratic");
+        }
+        return expected;
     }
 
     static Expected widest(GridKind kind) {
         // Wide enough for a shift that includes a change of prime meridian, such as Ferro's 17 degrees 40.
         Range seconds = new Range(-72_000, 72_000);
         Range metres = new Range(-1e7, 1e7);
+        Range translation = new Range(-1000, 1000);
         Range height = new Range(-1000, 1000);
         List<Range> bands =
                 switch (kind) {
                     case GEOGRAPHIC_SHIFT -> List.of(seconds, seconds);
-                    case PROJECTED_SHIFT -> List.of(metres, metres);
-                    case GEOGRAPHIC_HEIGHT -> List.of(height);
+                    case GEOCENTRIC_SHIFT -> List.of(translation, translation, translation);
+                    case PROJECTED_SHIFT, SHIFT_TRIANGULATION -> List.of(metres, metres);
+                    case GEOGRAPHIC_HEIGHT, HEIGHT_TRIANGULATION -> List.of(height);
                     case PROJECTED_HEIGHT -> List.of(height, new Range(0, 16));
                 };
         Range plane = new Range(-1e8, 1e8);
+        Set<Trait> traits = kind == GridKind.GEOCENTRIC_SHIFT ? Set.of() : Set.of(Trait.GAPS);
         return kind.isGeographic()
-                ? new Expected(kind, new Range(-361, 361), new Range(-91, 91), bands, Set.of(Trait.GAPS))
-                : new Expected(kind, plane, plane, bands, Set.of(Trait.GAPS));
+                ? new Expected(kind, new Range(-361, 361), new Range(-91, 91), bands, traits)
+                : new Expected(kind, plane, plane, bands, traits);
     }
 
     private static <E extends Enum<E>> E named(E[] choices, String word) {

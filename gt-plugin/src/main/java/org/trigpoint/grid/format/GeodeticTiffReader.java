@@ -1,21 +1,23 @@
 package org.trigpoint.grid.format;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import mil.nga.tiff.FieldTagType;
-import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.TiffReader;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.Interpolation;
 import org.trigpoint.grid.format.TiffRaster.Band;
 
 /** PROJ's Geodetic TIFF profile: a directory for each sub-grid, with the meaning of the bands in GDAL's metadata. */
 final class GeodeticTiffReader {
     static final String HORIZONTAL = "HORIZONTAL_OFFSET";
     static final String VERTICAL = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL";
+    private static final String SHIFT_3D = "GEOGRAPHIC_3D_OFFSET";
+    private static final String HEIGHT_SHIFT = "ELLIPSOIDAL_HEIGHT_OFFSET";
+    private static final String GEOCENTRIC = "GEOCENTRIC_TRANSLATION";
+    private static final String VERTICAL_OFFSET = "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL";
     /** Our one addition to the profile: the second band of OS's geoid. */
     static final String FLAG_BAND = "height_datum_flag";
 
@@ -33,38 +35,56 @@ final class GeodeticTiffReader {
 
     private GeodeticTiffReader() {}
 
-    static GridSet read(byte[] bytes) throws IOException {
-        ByteBuffer file = TiffGuard.view(bytes);
-        List<FileDirectory> directories = directories(bytes);
-        TiffTags first = new TiffTags(directories.get(0), null);
-        GridKind kind = kind(first);
-        Limits limits = new Limits();
-        List<Grid> grids = new ArrayList<>();
-        for (FileDirectory directory : directories) {
-            TiffTags tags = new TiffTags(directory, first);
+    static GridSet read(ByteSource source) throws IOException {
+        TiffFile file = new TiffFile(source);
+        List<TiffTags> images = new ArrayList<>();
+        for (TiffTags tags : file.directories) {
             if ((tags.integer(FieldTagType.NewSubfileType, 0) & OVERVIEW_OR_MASK) == 0) {
-                if (kind(tags) != kind) {
-                    throw new IOException("its sub-grids are of different kinds");
-                }
-                grids.add(readGrid(tags, kind, new TiffRaster(tags, file, limits)));
+                images.add(tags);
             }
         }
-        return GridReaders.finestFirst(kind, grids);
+        Limits limits = new Limits();
+        List<Grid> grids = new ArrayList<>();
+        List<Grid> heightShifts = new ArrayList<>();
+        GridKind kind = null;
+        for (TiffTags tags : images) {
+            String type = tags.item("TYPE");
+            TiffRaster raster = new TiffRaster(tags, file, limits);
+            if (type.equals(HEIGHT_SHIFT) || type.equals(SHIFT_3D)) {
+                int sample = find(tags, raster.samples, type.equals(SHIFT_3D) ? 2 : 0, "ellipsoidal_height_offset");
+                heightShifts.add(grid(tags, raster, band(tags, sample, unit(tags, sample, false))));
+            }
+            if (!type.equals(HEIGHT_SHIFT)) {
+                if (kind != null && kind(tags) != kind) {
+                    throw new IOException("its sub-grids are of different kinds");
+                }
+                kind = kind(tags);
+                grids.add(grid(tags, raster, bands(tags, kind, raster.samples)));
+            }
+        }
+        if (kind == null) {
+            throw new IOException("it holds no horizontal shift and no height model");
+        }
+        if (heightShifts.size() > 1 || (kind == GridKind.GEOCENTRIC_SHIFT && grids.size() > 1)) {
+            throw new IOException("it has sub-grids, which are not supported for its kind");
+        }
+        return new GridSet(
+                kind,
+                GridReaders.finestFirst(grids),
+                interpolation(images.get(0), kind),
+                heightShifts.isEmpty() ? null : heightShifts.get(0),
+                null);
     }
 
-    private static List<FileDirectory> directories(byte[] bytes) throws IOException {
-        TiffGuard.checkDirectories(TiffGuard.view(bytes));
-        List<FileDirectory> directories;
-        try {
-            directories = TiffReader.readTiff(bytes).getFileDirectories();
-        } catch (RuntimeException e) {
-            // The library reports a tag of the wrong type as a ClassCastException, among others.
-            throw new IOException("its TIFF directories are malformed: " + e.getMessage(), e);
+    private static Interpolation interpolation(TiffTags tags, GridKind kind) throws IOException {
+        String method = tags.item("interpolation_method");
+        if (method.isEmpty() || method.equals("bilinear")) {
+            return Interpolation.BILINEAR;
         }
-        if (directories.isEmpty()) {
-            throw new IOException("it holds no image");
+        if (method.equals("biquadratic") && kind.isShift()) {
+            return Interpolation.BIQUADRATIC;
         }
-        return directories;
+        throw new IOException("its interpolation, " + TextScanner.quote(method) + ", is not supported for its kind");
     }
 
     private static GridKind kind(TiffTags tags) throws IOException {
@@ -81,16 +101,19 @@ final class GeodeticTiffReader {
         if (type.isEmpty()) {
             type = tags.integer(FieldTagType.SamplesPerPixel, 1) == 1 ? VERTICAL : HORIZONTAL;
         }
-        if (type.equals(HORIZONTAL)) {
+        if (type.equals(GEOCENTRIC) && !projected) {
+            return GridKind.GEOCENTRIC_SHIFT;
+        }
+        if (type.equals(HORIZONTAL) || type.equals(SHIFT_3D)) {
             return projected ? GridKind.PROJECTED_SHIFT : GridKind.GEOGRAPHIC_SHIFT;
         }
-        if (type.equals(VERTICAL)) {
+        if (type.equals(VERTICAL) || type.equals(VERTICAL_OFFSET)) {
             return projected ? GridKind.PROJECTED_HEIGHT : GridKind.GEOGRAPHIC_HEIGHT;
         }
-        throw new IOException("its TYPE, " + TextScanner.quote(type) + ", is neither a horizontal shift nor a geoid");
+        throw new IOException("its TYPE, " + TextScanner.quote(type) + ", is neither a shift nor a height model");
     }
 
-    private static Grid readGrid(TiffTags tags, GridKind kind, TiffRaster raster) throws IOException {
+    private static Grid grid(TiffTags tags, TiffRaster raster, Band... bands) throws IOException {
         double[] spacing = tags.numbers(FieldTagType.ModelPixelScale);
         double[] tie = tags.numbers(FieldTagType.ModelTiepoint);
         if (spacing.length < 2 || tie.length != 6) {
@@ -99,9 +122,8 @@ final class GeodeticTiffReader {
         double centre = tags.geoKey(RASTER_TYPE_KEY, 0) == PIXEL_IS_POINT ? 0 : 0.5;
         double west = tie[3] + (centre - tie[0]) * spacing[0];
         double south = tie[4] - (raster.rows - 1 + centre - tie[1]) * spacing[1];
-        Band[] bands = bands(tags, kind, raster.samples);
         return new Grid(
-                west, south, spacing[0], spacing[1], raster.columns, raster.rows, bands.length, raster.read(bands));
+                west, south, spacing[0], spacing[1], raster.columns, raster.rows, bands.length, raster.blocks(bands));
     }
 
     /** Bands without descriptions stand in the profile's default order. */
@@ -118,7 +140,15 @@ final class GeodeticTiffReader {
                 band(tags, north, unit(tags, north, angular) * sign(tags, north, "north", "south"))
             };
         }
-        int sample = find(tags, samples, 0, "geoid_undulation", "hydroid_height");
+        if (kind == GridKind.GEOCENTRIC_SHIFT) {
+            Band[] bands = new Band[3];
+            for (int axis = 0; axis < bands.length; axis++) {
+                int sample = find(tags, samples, axis, "xyz".charAt(axis) + "_translation");
+                bands[axis] = band(tags, sample, unit(tags, sample, false));
+            }
+            return bands;
+        }
+        int sample = find(tags, samples, 0, "geoid_undulation", "hydroid_height", "vertical_offset");
         Band height = band(tags, sample, unit(tags, sample, false));
         return kind == GridKind.GEOGRAPHIC_HEIGHT
                 ? new Band[] {height}

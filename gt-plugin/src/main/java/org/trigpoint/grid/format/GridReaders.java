@@ -1,7 +1,6 @@
 package org.trigpoint.grid.format;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +21,8 @@ import org.trigpoint.grid.GridSet;
 
 /** Reads a grid file of any supported format, chosen by its name. */
 public final class GridReaders {
-    private static final Set<String> STREAM_FORMATS = Set.of("tif", "tiff", "gsb", "gsa", "gtx", "gri", "txt", "csv");
+    private static final Set<String> BINARY_FORMATS = Set.of("tif", "tiff", "gsb", "gtx");
+    private static final Set<String> TEXT_FORMATS = Set.of("gsa", "gri", "txt", "csv", "json");
 
     private GridReaders() {}
 
@@ -42,7 +42,8 @@ public final class GridReaders {
     /** Reads a file, and refuses it unless its kind, region and values are as expected. */
     public static GridSet read(Path file, Plausibility plausibility) throws DamagedGridException {
         try {
-            return plausibility.admit(readFile(file, plausibility.kind() == GridKind.PROJECTED_HEIGHT));
+            return plausibility.admit(
+                    settled(readFile(file, plausibility.kind() == GridKind.PROJECTED_HEIGHT)), file.toString());
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(file.toString(), e);
         }
@@ -81,14 +82,20 @@ public final class GridReaders {
         if (extension.equals("zip")) {
             return ZippedGrid.read(file, heights);
         }
+        if (size > 0 && BINARY_FORMATS.contains(extension)) {
+            return readBinary(extension, ByteSource.of(file));
+        }
         try (InputStream in = Files.newInputStream(file)) {
             return readStream(name, in, size, heights);
         }
     }
 
-    /** Reads a Geodetic TIFF that the build has checked. */
-    public static GridSet readEmbedded(byte[] content) throws IOException {
-        return GeodeticTiffReader.read(content);
+    /** Reads a Geodetic TIFF or a triangulation that the build has checked. */
+    public static GridSet readEmbedded(String name, byte[] content, Plausibility plausibility) throws IOException {
+        GridSet grid = content.length > 0 && content[0] != 'I' && content[0] != 'M'
+                ? TriangulationReader.read(new ByteArrayInputStream(content), content.length)
+                : GeodeticTiffReader.read(ByteSource.of(content));
+        return plausibility.admitChecked(settled(grid), name);
     }
 
     public static boolean hasReaderFor(String name) {
@@ -98,7 +105,7 @@ public final class GridReaders {
     }
 
     static boolean isStreamFormat(String name) {
-        return STREAM_FORMATS.contains(extension(name));
+        return BINARY_FORMATS.contains(extension(name)) || TEXT_FORMATS.contains(extension(name));
     }
 
     static GridSet readStream(String name, InputStream in, long size, boolean heights) throws IOException {
@@ -106,16 +113,44 @@ public final class GridReaders {
             throw new IOException("it is empty");
         }
         return switch (extension(name)) {
-            case "tif", "tiff" -> GeodeticTiffReader.read(TiffGuard.load(in, size));
-            case "gsb" -> Ntv2Reader.readBinary(new DataInputStream(new BufferedInputStream(in)), size);
+            case "tif", "tiff", "gsb", "gtx" -> readBinary(extension(name), ByteSource.of(in, size));
+            case "json" -> TriangulationReader.read(in, size);
             case "gsa" -> Ntv2Reader.readText(new TextScanner(in), size);
-            case "gtx" -> GtxReader.read(new DataInputStream(new BufferedInputStream(in)), size);
             case "gri" -> GriReader.read(new TextScanner(in), size);
             case "txt", "csv" -> readTable(new TextScanner(in), size, heights);
             default ->
                 throw new IOException(
-                        "its name does not end in .tif, .gsb, .gsa, .gtx, .gri, .las, .los, .txt or .zip");
+                        "its name does not end in .tif, .gsb, .gsa, .gtx, .gri, .las, .los, .json, .txt or .zip");
         };
+    }
+
+    private static GridSet readBinary(String extension, ByteSource source) throws IOException {
+        return switch (extension) {
+            case "gsb" -> Ntv2Reader.readBinary(source);
+            case "gtx" -> GtxReader.read(source);
+            default -> GeodeticTiffReader.read(source);
+        };
+    }
+
+    /** Loads a small grid whole, and puts all lattices in the turn of longitude where the first has its middle. */
+    private static GridSet settled(GridSet content) throws IOException {
+        long values = 0;
+        for (Grid grid : content.grids()) {
+            values += (long) grid.columns() * grid.rows() * grid.bands();
+        }
+        boolean small = values <= Limits.MAX_WHOLE_VALUES;
+        boolean geographic = content.kind().isGeographic();
+        double middle = geographic ? Math.IEEEremainder(middle(content.grids().get(0)), 360) : 0;
+        return content.map(grid -> {
+            // One turn at most, so that a nonsensical longitude is still seen for what it is.
+            double turns = geographic ? Math.signum(Math.rint((middle(grid) - middle) / 360)) : 0;
+            Grid placed = turns == 0 ? grid : grid.placed(grid.west() - 360 * turns, grid.rowSpacing());
+            return small ? placed.loaded() : placed;
+        });
+    }
+
+    private static double middle(Grid grid) {
+        return (grid.west() + grid.east()) / 2;
     }
 
     private static GridSet readTable(TextScanner text, long size, boolean heights) throws IOException {
@@ -130,13 +165,13 @@ public final class GridReaders {
     }
 
     /** A child is finer than its parent, or as fine and smaller, so this order needs no parent names. */
-    static GridSet finestFirst(GridKind kind, List<Grid> grids) {
+    static List<Grid> finestFirst(List<Grid> grids) {
         if (grids.size() > 1) {
             // Compared as floats, so that rounding does not tell equal spacings apart.
             grids.sort(Comparator.<Grid>comparingDouble(grid -> (float) (grid.columnSpacing() * grid.rowSpacing()))
                     .thenComparingInt(grid -> grid.columns() * grid.rows()));
         }
-        return new GridSet(kind, grids);
+        return grids;
     }
 
     private static Path partner(Path file, String name) throws IOException {

@@ -1,8 +1,10 @@
 package org.trigpoint.grid.format;
 
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
+import org.trigpoint.grid.Blocks;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
@@ -16,23 +18,28 @@ final class GtxReader {
 
     private GtxReader() {}
 
-    static GridSet read(DataInputStream in, long size) throws IOException {
-        double south = in.readDouble();
-        double west = in.readDouble();
-        double rowSpacing = in.readDouble();
-        double columnSpacing = in.readDouble();
-        int rows = in.readInt();
-        int columns = in.readInt();
-        Limits limits = new Limits();
-        int nodes = limits.admit(columns, rows);
-        Limits.checkExactSize(HEADER_BYTES + (long) Float.BYTES * nodes, size);
-        float[] values = limits.allocate(nodes);
-        for (int node = 0; node < nodes; node++) {
-            float height = in.readFloat();
-            values[node] = height == NO_DATA || Math.abs(height) > HUGE ? Float.NaN : height;
+    static GridSet read(ByteSource source) throws IOException {
+        ByteBuffer header;
+        try (ByteSource.Access file = source.open()) {
+            header = file.read(0, HEADER_BYTES);
         }
-        Grid grid =
-                new Grid(west >= 180 ? west - 360 : west, south, columnSpacing, rowSpacing, columns, rows, 1, values);
+        double south = header.getDouble();
+        double west = header.getDouble();
+        double rowSpacing = header.getDouble();
+        double columnSpacing = header.getDouble();
+        int rows = header.getInt();
+        int columns = header.getInt();
+        int nodes = new Limits().admit(columns, rows);
+        Limits.checkExactSize(HEADER_BYTES + (long) Float.BYTES * nodes, source.size());
+        Blocks blocks = new RecordBlocks(
+                        source, HEADER_BYTES, ByteOrder.BIG_ENDIAN, Float.BYTES, columns, false, 1, GtxReader::decode)
+                .blocks();
+        Grid grid = new Grid(west, south, columnSpacing, rowSpacing, columns, rows, 1, blocks);
         return new GridSet(GridKind.GEOGRAPHIC_HEIGHT, List.of(grid));
+    }
+
+    private static void decode(ByteBuffer records, int from, float[] values, int to) {
+        float height = records.getFloat(from);
+        values[to] = height == NO_DATA || Math.abs(height) > HUGE ? Float.NaN : height;
     }
 }

@@ -2,13 +2,13 @@ package org.trigpoint.grid.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.trigpoint.grid.Blocks;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
@@ -32,8 +32,8 @@ final class Ntv2Reader {
 
         int integer(int record) throws IOException;
 
-        /** Reads a node's shifts: north, then west. */
-        void node(double[] shifts) throws IOException;
+        /** Passes a sub-grid's nodes. Each has the shift north, then west, in units of so many seconds. */
+        Blocks nodes(int columns, int rows, double seconds) throws IOException;
 
         int shortestNode();
 
@@ -42,12 +42,14 @@ final class Ntv2Reader {
 
     private Ntv2Reader() {}
 
-    static GridSet readBinary(DataInputStream in, long size) throws IOException {
-        return read(new BinaryRecords(in), size);
+    static GridSet readBinary(ByteSource source) throws IOException {
+        try (ByteSource.Access file = source.open()) {
+            return read(new BinaryRecords(source, file), source.size());
+        }
     }
 
     static GridSet readText(TextScanner text, long size) throws IOException {
-        return read(new TextRecords(text), size);
+        return read(new TextRecords(text), size).map(Grid::loaded);
     }
 
     private static GridSet read(Records records, long size) throws IOException {
@@ -69,7 +71,7 @@ final class Ntv2Reader {
             grids.add(grid);
         }
         records.requireEnd();
-        return GridReaders.finestFirst(GridKind.GEOGRAPHIC_SHIFT, grids);
+        return new GridSet(GridKind.GEOGRAPHIC_SHIFT, GridReaders.finestFirst(grids));
     }
 
     private static double secondsIn(String unit) throws IOException {
@@ -95,19 +97,6 @@ final class Ntv2Reader {
                     "a sub-grid of " + columns + " x " + rows + " nodes has a GS_COUNT of " + records.integer(10));
         }
         Limits.checkRoom((long) nodes * records.shortestNode(), room);
-        float[] values = limits.allocate(2 * nodes);
-        double[] shifts = new double[2];
-        for (int row = 0; row < rows; row++) {
-            for (int column = columns - 1; column >= 0; column--) {
-                records.node(shifts);
-                if (Double.isNaN(shifts[0] + shifts[1])) {
-                    throw new IOException("it holds a shift that is not a number");
-                }
-                int at = 2 * (row * columns + column);
-                values[at] = (float) (-shifts[1] * seconds);
-                values[at + 1] = (float) (shifts[0] * seconds);
-            }
-        }
         double perDegree = 3600 / seconds;
         return new Grid(
                 west / perDegree,
@@ -117,7 +106,15 @@ final class Ntv2Reader {
                 columns,
                 rows,
                 2,
-                values);
+                records.nodes(columns, rows, seconds));
+    }
+
+    private static void store(double north, double west, double seconds, float[] values, int to) throws IOException {
+        if (Double.isNaN(north + west)) {
+            throw new IOException("it holds a shift that is not a number");
+        }
+        values[to] = (float) (-west * seconds);
+        values[to + 1] = (float) (north * seconds);
     }
 
     private static void requireKey(String record, String key) throws IOException {
@@ -127,26 +124,35 @@ final class Ntv2Reader {
     }
 
     private static final class BinaryRecords implements Records {
-        private final DataInputStream in;
-        private final byte[] bytes = new byte[HEADER_RECORDS * RECORD_BYTES];
-        private final ByteBuffer view = ByteBuffer.wrap(bytes);
+        private final ByteSource source;
+        private final ByteSource.Access file;
+        private ByteOrder order = ByteOrder.BIG_ENDIAN;
+        private ByteBuffer view = ByteBuffer.allocate(0);
+        private long position;
 
-        BinaryRecords(DataInputStream in) {
-            this.in = in;
+        BinaryRecords(ByteSource source, ByteSource.Access file) {
+            this.source = source;
+            this.file = file;
         }
 
         @Override
         public void header(String firstKey) throws IOException {
-            in.readFully(bytes);
-            requireKey(new String(bytes, 0, 8, ISO_8859_1), firstKey);
+            view = file.read(position, HEADER_RECORDS * RECORD_BYTES).order(order);
+            position += view.limit();
+            requireKey(word(view, 0), firstKey);
             if (firstKey.equals("NUM_OREC") && integer(0) != HEADER_RECORDS) {
-                view.order(ByteOrder.LITTLE_ENDIAN);
+                order = ByteOrder.LITTLE_ENDIAN;
+                view.order(order);
             }
+        }
+
+        private static String word(ByteBuffer bytes, int at) {
+            return new String(bytes.array(), bytes.arrayOffset() + at, Math.min(8, bytes.limit()), ISO_8859_1);
         }
 
         @Override
         public String text(int record) {
-            return new String(bytes, record * RECORD_BYTES + 8, 8, ISO_8859_1).trim();
+            return word(view, record * RECORD_BYTES + 8).trim();
         }
 
         @Override
@@ -160,10 +166,13 @@ final class Ntv2Reader {
         }
 
         @Override
-        public void node(double[] shifts) throws IOException {
-            in.readFully(bytes, 0, RECORD_BYTES);
-            shifts[0] = view.getFloat(0);
-            shifts[1] = view.getFloat(Float.BYTES);
+        public Blocks nodes(int columns, int rows, double seconds) throws IOException {
+            long start = position;
+            position += (long) columns * rows * RECORD_BYTES;
+            Limits.checkRoom(position, source.size());
+            RecordBlocks.Decoder decoder = (records, from, values, to) ->
+                    store(records.getFloat(from), records.getFloat(from + Float.BYTES), seconds, values, to);
+            return new RecordBlocks(source, start, order, RECORD_BYTES, columns, true, 2, decoder).blocks();
         }
 
         @Override
@@ -174,7 +183,8 @@ final class Ntv2Reader {
         @Override
         public void requireEnd() throws IOException {
             // Some published files leave the closing record out, or blank.
-            String closing = new String(in.readNBytes(8), ISO_8859_1).trim();
+            String closing = word(file.read(position, (int) Math.min(8, source.size() - position)), 0)
+                    .trim();
             if (!closing.isEmpty()) {
                 requireKey(closing, "END");
             }
@@ -183,6 +193,7 @@ final class Ntv2Reader {
 
     private static final class TextRecords implements Records {
         private final TextScanner text;
+        private final Limits limits = new Limits();
         private final String[] header = new String[HEADER_RECORDS];
 
         TextRecords(TextScanner text) {
@@ -220,10 +231,15 @@ final class Ntv2Reader {
         }
 
         @Override
-        public void node(double[] shifts) throws IOException {
-            text.requireLine();
-            shifts[0] = text.number();
-            shifts[1] = text.number();
+        public Blocks nodes(int columns, int rows, double seconds) throws IOException {
+            float[] values = limits.allocate(2 * columns * rows);
+            for (int row = 0; row < rows; row++) {
+                for (int column = columns - 1; column >= 0; column--) {
+                    text.requireLine();
+                    store(text.number(), text.number(), seconds, values, 2 * (row * columns + column));
+                }
+            }
+            return new Blocks(columns, rows, false, false, (column, row, width, height) -> values);
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.compression.LZWCompression;
+import org.trigpoint.grid.Blocks;
 
 /**
  * Unpacks one TIFF directory's strips or tiles straight into a grid's array. The library's own rasters box every
@@ -33,8 +34,7 @@ final class TiffRaster {
     final int columns;
     final int rows;
     final int samples;
-    private final ByteBuffer file;
-    private final Limits limits;
+    private final TiffFile file;
     private final int compression;
     private final int predictor;
     private final int format;
@@ -50,9 +50,8 @@ final class TiffRaster {
     private final double noData;
 
     /** Checks the whole layout, so that nothing is allocated for a file that cannot hold what it promises. */
-    TiffRaster(TiffTags tags, ByteBuffer file, Limits limits) throws IOException {
+    TiffRaster(TiffTags tags, TiffFile file, Limits limits) throws IOException {
         this.file = file;
-        this.limits = limits;
         columns = tags.integer(FieldTagType.ImageWidth, 0);
         rows = tags.integer(FieldTagType.ImageLength, 0);
         limits.admit(columns, rows);
@@ -80,7 +79,7 @@ final class TiffRaster {
         offsets = tags.numbers(tiled ? FieldTagType.TileOffsets : FieldTagType.StripOffsets);
         lengths = tags.numbers(tiled ? FieldTagType.TileByteCounts : FieldTagType.StripByteCounts);
         noData = format == FLOAT && sampleBytes == Float.BYTES ? (float) tags.noData() : tags.noData();
-        checkBlocks();
+        checkBlocks(limits);
     }
 
     private void checkEncoding(int bits) throws IOException {
@@ -99,7 +98,7 @@ final class TiffRaster {
         }
     }
 
-    private void checkBlocks() throws IOException {
+    private void checkBlocks(Limits limits) throws IOException {
         long blocks = (long) across * down * (planar ? samples : 1);
         if (offsets.length != blocks || lengths.length != blocks) {
             throw new IOException(
@@ -107,39 +106,50 @@ final class TiffRaster {
         }
         for (int block = 0; block < blocks; block++) {
             long length = (long) lengths[block];
-            TiffGuard.checkInside(file, (long) offsets[block], length);
+            file.checkInside((long) offsets[block], length);
             Limits.checkRoom(neededBytes(block) / (compression == UNCOMPRESSED ? 1 : MAX_EXPANSION), length);
-            limits.admitBlock(length, file.capacity(), (long) blockHeight * rowSamples * sampleBytes);
+            Limits.checkHeap(length);
+            limits.admitBlock(length, file.source.size(), (long) blockHeight * rowSamples * sampleBytes);
         }
         Limits.checkHeap((long) blockHeight * rowSamples * sampleBytes + (long) rowSamples * Long.BYTES);
     }
 
-    /** The values in {@link Grid}'s order. */
-    float[] read(Band... bands) throws IOException {
-        float[] values = limits.allocate(columns * rows * bands.length);
+    Blocks blocks(Band... bands) {
+        return new Blocks(blockWidth, blockHeight, true, true, new Blocks.Reader() {
+            @Override
+            public float[] read(int column, int row, int width, int height) throws IOException {
+                return TiffRaster.this.read(bands, column, rows - row - height, width, height);
+            }
+        });
+    }
+
+    /** Reads a window of whole blocks, whose upper left corner is given. */
+    private float[] read(Band[] bands, int left, int top, int width, int height) throws IOException {
+        float[] values = new Limits().allocate(width * height * bands.length);
         // One spare byte shows a block that inflates to too much.
         byte[] buffer = new byte[blockHeight * rowSamples * sampleBytes + 1];
         long[] raw = new long[rowSamples];
-        for (int block = 0; block < offsets.length; block++) {
-            int plane = block / (across * down);
-            if (planar && bands[0].sample != plane && bands[bands.length - 1].sample != plane) {
-                continue;
-            }
-            byte[] bytes = unpack(block, buffer);
-            int left = block % across * blockWidth;
-            int top = top(block);
-            for (int row = 0; row < Math.min(blockHeight, rows - top); row++) {
-                decodeRow(bytes, row * rowSamples * sampleBytes, raw);
-                int first = ((rows - 1 - top - row) * columns + left) * bands.length;
-                for (int band = 0; band < bands.length; band++) {
-                    if (!planar || bands[band].sample == plane) {
-                        store(
-                                raw,
-                                Math.min(blockWidth, columns - left),
-                                bands[band],
-                                values,
-                                first + band,
-                                bands.length);
+        try (ByteSource.Access access = file.source.open()) {
+            for (int y = 0; y < height; y += blockHeight) {
+                for (int x = 0; x < width; x += blockWidth) {
+                    int block = (top + y) / blockHeight * across + (left + x) / blockWidth;
+                    // A planar file has a block for each band; in any other, one block has them all.
+                    for (int from = 0; from < (planar ? bands.length : 1); from++) {
+                        byte[] bytes =
+                                unpack(access, block + (planar ? bands[from].sample * across * down : 0), buffer);
+                        for (int row = 0; row < Math.min(blockHeight, height - y); row++) {
+                            decodeRow(bytes, row * rowSamples * sampleBytes, raw);
+                            int first = ((height - 1 - y - row) * width + x) * bands.length;
+                            for (int band = from; band < (planar ? from + 1 : bands.length); band++) {
+                                store(
+                                        raw,
+                                        Math.min(blockWidth, width - x),
+                                        bands[band],
+                                        values,
+                                        first + band,
+                                        bands.length);
+                            }
+                        }
                     }
                 }
             }
@@ -156,22 +166,21 @@ final class TiffRaster {
         return Math.min(blockHeight, rows - top(block)) * rowSamples * sampleBytes;
     }
 
-    private byte[] unpack(int block, byte[] buffer) throws IOException {
-        int offset = (int) offsets[block];
-        int length = (int) lengths[block];
+    private byte[] unpack(ByteSource.Access access, int block, byte[] buffer) throws IOException {
+        ByteBuffer stored = access.read((long) offsets[block], (int) lengths[block]);
         byte[] bytes = buffer;
         int size;
         if (compression == UNCOMPRESSED) {
             size = neededBytes(block);
-            file.get(offset, buffer, 0, size);
+            stored.get(buffer, 0, size);
         } else if (compression == LZW) {
-            byte[] packed = new byte[length];
-            file.get(offset, packed);
-            TiffGuard.checkLzw(packed, buffer.length - 1);
-            bytes = new LZWCompression().decode(packed, file.order());
+            byte[] packed = new byte[stored.limit()];
+            stored.get(packed);
+            LzwGuard.check(packed, buffer.length - 1);
+            bytes = new LZWCompression().decode(packed, file.order);
             size = bytes.length;
         } else {
-            size = inflate(offset, length, buffer);
+            size = inflate(stored, buffer);
         }
         if (size != neededBytes(block) && size != buffer.length - 1) {
             throw new IOException("block " + block + " unpacks to the wrong size");
@@ -179,10 +188,10 @@ final class TiffRaster {
         return bytes;
     }
 
-    private int inflate(int offset, int length, byte[] buffer) throws IOException {
+    private static int inflate(ByteBuffer stored, byte[] buffer) throws IOException {
         Inflater inflater = new Inflater();
         try {
-            inflater.setInput(file.slice(offset, length));
+            inflater.setInput(stored);
             int size = inflater.inflate(buffer);
             return inflater.finished() ? size : -1;
         } catch (DataFormatException e) {
@@ -195,7 +204,7 @@ final class TiffRaster {
     /** Undoes the predictor (TIFF 6.0, section 14; Adobe's Technical Note 3). Bits above a sample's own are junk. */
     private void decodeRow(byte[] bytes, int start, long[] raw) {
         int stride = planar ? 1 : samples;
-        boolean bigEndian = file.order().equals(ByteOrder.BIG_ENDIAN);
+        boolean bigEndian = file.order.equals(ByteOrder.BIG_ENDIAN);
         if (predictor == FLOAT_DIFFERENCES) {
             // The row's bytes are regrouped by significance, whatever the byte order, and differenced as bytes.
             addUp(bytes, start, rowSamples * sampleBytes, stride);

@@ -5,32 +5,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mil.nga.tiff.FieldTagType;
-import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.FileDirectoryEntry;
 import org.jspecify.annotations.Nullable;
 
 /** One TIFF directory's tags and GDAL metadata, whatever types the file gave them. */
 final class TiffTags {
-    private final FileDirectory directory;
+    private final Map<Integer, Object> tags;
     private final Map<List<String>, String> items = new HashMap<>();
     private final Map<List<String>, String> inherited;
 
-    /** A later directory may leave out the descriptions that it shares with the first. */
-    TiffTags(FileDirectory directory, @Nullable TiffTags first) {
-        this.directory = directory;
+    /**
+     * @param tags text or an array of numbers, by the tag's number
+     * @param first whose descriptions a later directory may leave out
+     */
+    TiffTags(Map<Integer, Object> tags, @Nullable TiffTags first) {
+        this.tags = tags;
         this.inherited = first == null ? Map.of() : first.items;
-        readItems(text(directory, FieldTagType.GDAL_METADATA));
+        readItems(text(FieldTagType.GDAL_METADATA));
     }
 
     /** Empty if the tag is absent. */
     double[] numbers(FieldTagType tag) throws IOException {
-        List<?> values = values(directory, tag);
-        double[] numbers = new double[values.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            if (!(values.get(i) instanceof Number number)) {
-                throw new IOException("its " + tag + " tag is not numeric");
-            }
-            numbers[i] = number.doubleValue();
+        if (!(tags.getOrDefault(tag.getId(), new double[0]) instanceof double[] numbers)) {
+            throw new IOException("its " + tag + " tag is not numeric");
         }
         return numbers;
     }
@@ -59,7 +55,7 @@ final class TiffTags {
 
     /** NaN if there is none. */
     double noData() throws IOException {
-        String text = text(directory, FieldTagType.GDAL_NODATA).strip();
+        String text = text(FieldTagType.GDAL_NODATA).strip();
         return text.isEmpty() || text.equalsIgnoreCase("nan") ? Double.NaN : parse(text);
     }
 
@@ -113,16 +109,10 @@ final class TiffTags {
         return end < 0 ? "" : element.substring(start + opening.length(), end);
     }
 
-    private static String text(FileDirectory directory, FieldTagType tag) {
-        List<?> values = values(directory, tag);
-        return values.isEmpty() ? "" : String.valueOf(values.get(0));
-    }
-
-    private static List<?> values(FileDirectory directory, FieldTagType tag) {
-        FileDirectoryEntry entry = directory.get(tag);
-        if (entry == null) {
-            return List.of();
-        }
-        return entry.getValues() instanceof List<?> list ? list : List.of(entry.getValues());
+    private String text(FieldTagType tag) {
+        Object value = tags.getOrDefault(tag.getId(), "");
+        return value instanceof double[] numbers
+                ? (numbers.length == 0 ? "" : String.valueOf(numbers[0]))
+                : (String) value;
     }
 }

@@ -33,7 +33,7 @@ public final class EmbeddedGrids {
                 throw new IOException("it has been removed from the JAR");
             }
             // The build checked these values, and the TIFF's own checksums guard them since.
-            return GridReaders.readEmbedded(in.readAllBytes());
+            return GridReaders.readEmbedded(name(grid), in.readAllBytes(), grid.plausibility());
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(grid, e);
         }
@@ -45,6 +45,10 @@ public final class EmbeddedGrids {
     }
 
     private static DamagedGridException damaged(KnownGrid grid, Exception cause) {
-        return GridReaders.damaged(FOLDER + grid.id() + GRID_SUFFIX + " (embedded)", cause);
+        return GridReaders.damaged(name(grid), cause);
+    }
+
+    private static String name(KnownGrid grid) {
+        return String.join("", FOLDER, grid.id(), GRID_SUFFIX, " (embedded)");
     }
 }
