@@ -66,6 +66,7 @@ public class DamagedGridsTest {
                 "a.gsa", GridFiles.gsa(CHILD),
                 "a.gtx", GridFiles.gtx(CHILD, 0),
                 "a.gri", GridFiles.gri(CHILD),
+                "a.json", GridFiles.triangulation(),
                 "a.las", GridFiles.nadcon(PARENT, 1),
                 "a.tif", GridFiles.tiff(GridFiles.shifts(CHILD, PARENT)),
                 "a.zip", GridFiles.zip(Map.of("a.gtx", GridFiles.gtx(CHILD, 0)))));

@@ -192,6 +192,16 @@ public final class GridFiles {
     }
 
     /** The east shift is 90 m and a millimetre for each column, the north shift -80 m less one for each row. */
+    /** Height offsets over a square kilometre. */
+    static byte[] triangulation() {
+        return """
+                {"file_type":"triangulation_file","format_version":"1.0","transformed_components":["vertical"],
+                "vertices":[[0,0,0.1],[1000,0,0.3],[0,1000,0.5],[1000,1000,0.9]],"triangles":[[0,1,2],[1,3,2]],
+                "vertices_columns":["source_x","source_y","offset_z"],
+                "triangles_columns":["idx_vertex1","idx_vertex2","idx_vertex3"]}"""
+                .getBytes(UTF_8);
+    }
+
     static String osDataFile() {
         StringBuilder text = new StringBuilder("Point_ID,ETRS89_Easting,ETRS89_Northing,EShift,NShift,Height,Flag\r\n");
         for (int node = 0; node < 701 * 1251; node++) {

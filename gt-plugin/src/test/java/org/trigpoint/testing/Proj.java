@@ -14,19 +14,27 @@ import java.util.Locale;
 
 /** PROJ's programs, as an independent implementation. */
 public final class Proj {
+    private static final List<String> CCT = List.of("cct", "-d", "11", "-t", "0");
+
     private Proj() {}
 
     /** Projects pairs of longitude and latitude by a definition such as {@code +proj=tmerc +ellps=airy}. */
     public static double[] project(String definition, double... points) throws IOException {
-        return run(List.of("proj", "-f", "%.9f"), definition, 2, points);
+        return run(List.of("proj", "-f", "%.9f"), definition, 2, points, false);
     }
 
     /** Runs a pipeline of {@code cct} on triples of x, y and z. */
     public static double[] pipeline(String definition, double... points) throws IOException {
-        return run(List.of("cct", "-d", "11", "-t", "0"), definition, 3, points);
+        return run(CCT, definition, 3, points, false);
     }
 
-    private static double[] run(List<String> program, String definition, int dimension, double[] points)
+    /** As {@link #pipeline}, with NaN for a point that PROJ refuses. */
+    public static double[] pipelineOrNaN(String definition, double... points) throws IOException {
+        return run(CCT, definition, 3, points, true);
+    }
+
+    private static double[] run(
+            List<String> program, String definition, int dimension, double[] points, boolean refusals)
             throws IOException {
         List<String> command = new ArrayList<>(program);
         command.set(0, TestData.program(program.get(0)).toString());
@@ -40,10 +48,14 @@ public final class Proj {
             }
             Process process = new ProcessBuilder(command)
                     .redirectInput(input.toFile())
-                    .redirectErrorStream(true)
+                    .redirectErrorStream(!refusals)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8).trim();
             String[] fields = output.lines()
+                    .filter(line -> !(refusals && (line.isBlank() || line.startsWith(" ("))))
+                    .map(line ->
+                            refusals && (line.startsWith("# Record") || line.contains("inf")) ? "NaN NaN NaN" : line)
                     .flatMap(line -> Arrays.stream(line.strip().split("\\s+")).limit(dimension))
                     .toArray(String[]::new);
             assertEquals(output, points.length, fields.length);
