@@ -15,6 +15,7 @@ import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.Krovak;
 import org.geotools.referencing.operation.projection.MapProjection;
+import org.geotools.referencing.operation.projection.ObliqueMercator;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Mapping;
@@ -22,7 +23,7 @@ import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.national.Britain;
 
-/** A projected CRS's conversion as an official route needs it: GeoTools' own, but for two projections. */
+/** A projected CRS's conversion as an official route needs it: GeoTools' own, but for three projections. */
 final class Projections {
     private static final String KRUEGER = "Transverse_Mercator_Poder_Engsager";
 
@@ -31,6 +32,15 @@ final class Projections {
             "semi_minor",
             "latitude_of_origin",
             "central_meridian",
+            "scale_factor",
+            "false_easting",
+            "false_northing");
+
+    private static final List<String> SWISS_PARAMETERS = List.of(
+            "semi_major",
+            "semi_minor",
+            "latitude_of_center",
+            "longitude_of_center",
             "scale_factor",
             "false_easting",
             "false_northing");
@@ -60,6 +70,9 @@ final class Projections {
             if (leaf instanceof TransverseMercator series && hasStandardParameters(series)) {
                 // GeoTools' truncated series is millimetres off at the edge of a national grid.
                 steps.add(copy(series, KRUEGER, KRUEGER_PARAMETERS, factory));
+            } else if (leaf instanceof ObliqueMercator oblique && isSwiss(oblique)) {
+                // GeoTools' formulas are ill-conditioned there: EPSG:2056 and 23700 are 43 mm off.
+                steps.add(copy(oblique, "Swiss_Oblique_Cylindrical", SWISS_PARAMETERS, factory));
             } else if (leaf instanceof EsriKrovak esri) {
                 steps.add(copy(esri, "Krovak", KROVAK_PARAMETERS, factory));
                 if (hasDefaultAxes(crs)) {
@@ -99,6 +112,13 @@ final class Projections {
     private static boolean hasDefaultAxes(ProjectedCRS crs) {
         AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
         return first.equals(AxisDirection.EAST) || first.equals(AxisDirection.NORTH);
+    }
+
+    /** Hotine's subclass counts from another origin, and the form with two points has no azimuth. */
+    private static boolean isSwiss(ObliqueMercator projection) {
+        return projection.getClass() == ObliqueMercator.class
+                && numberedParameters(projection).contains("azimuth")
+                && isNear(values(projection, List.of("azimuth", "rectified_grid_angle")), 90, 90);
     }
 
     private static boolean hasStandardParameters(MapProjection projection) {

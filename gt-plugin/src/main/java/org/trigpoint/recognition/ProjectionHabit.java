@@ -3,6 +3,7 @@ package org.trigpoint.recognition;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 
 /** A way of writing a projection that GeoTools parses, but takes for another. */
 enum ProjectionHabit {
@@ -26,6 +27,25 @@ enum ProjectionHabit {
         @Override
         ProjectedCRS mend(WrittenProjection written) throws FactoryException {
             return KrovakAxes.southWest(written);
+        }
+    },
+    /** Behrmann's projection and the EASE grids, which GeoTools puts hundreds of kilometres off, by code too. */
+    EQUAL_AREA_PARALLEL("its cylindrical equal-area projection has a standard parallel, which GeoTools ignores") {
+        @Override
+        boolean isIn(WrittenProjection written) {
+            return written.projection() instanceof CylindricalEqualArea && written.value("standard_parallel_1") != 0;
+        }
+
+        @Override
+        ProjectedCRS mend(WrittenProjection written) throws FactoryException {
+            return written.rebuilt(
+                    written.copy(
+                            "Lambert Cylindrical Equal Area",
+                            "standard_parallel_1",
+                            "central_meridian",
+                            "false_easting",
+                            "false_northing"),
+                    written.crs().getCoordinateSystem());
         }
     };
 

@@ -1,5 +1,6 @@
 package org.trigpoint.recognition;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,10 +61,18 @@ record WktElement(String word, List<WktElement> children) {
     /** Its second value. */
     double number() throws FactoryException {
         try {
-            return Double.parseDouble(children.size() < 2 ? "" : children.get(1).word);
+            double number = Double.parseDouble(children.size() < 2 ? "" : children.get(1).word);
+            if (!Double.isFinite(number)) {
+                throw new NumberFormatException();
+            }
+            return number;
         } catch (NumberFormatException e) {
             throw new FactoryException(word.toUpperCase(Locale.ROOT) + " \"" + name() + "\" has no number.", e);
         }
+    }
+
+    void negate() throws FactoryException {
+        children.set(1, leaf(BigDecimal.valueOf(-number()).toPlainString()));
     }
 
     Optional<WktElement> parameter(String name) {

@@ -29,11 +29,7 @@ import org.geotools.referencing.operation.transform.ProjectiveTransform;
 
 /** A projected CRS as GeoTools read it, and the means to build it anew. Values are in degrees and metres. */
 record WrittenProjection(ProjectedCRS crs, MapProjection projection) {
-    /** Empty for one that was decoded from the EPSG database, which has no habits. */
     static Optional<WrittenProjection> of(ProjectedCRS crs) {
-        if (crs.getDomainOfValidity() != null && Recognition.isFromDatabase(crs.getDatum())) {
-            return Optional.empty();
-        }
         return Optional.ofNullable(CRS.getMapProjection(crs)).map(found -> new WrittenProjection(crs, found));
     }
 

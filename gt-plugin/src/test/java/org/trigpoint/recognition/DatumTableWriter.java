@@ -190,6 +190,18 @@ public final class DatumTableWriter {
                 source.greenwich = target.toString();
             }
         }
+        // EPSG lacks a few rotations, and has two from MGI (Ferro). The names settle both.
+        for (Row variant : rows.values()) {
+            rows.forEach((code, row) -> {
+                if (variant.figure != null
+                        && variant.figure.meridian() != 0
+                        && row.figure != null
+                        && row.figure.meridian() == 0
+                        && variant.title.startsWith(row.title + " (")) {
+                    variant.greenwich = code.toString();
+                }
+            });
+        }
     }
 
     /** Every set to WGS 84, and an older datum's sets to or from any frame that EPSG equates with WGS 84. */

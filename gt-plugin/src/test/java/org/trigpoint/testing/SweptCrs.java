@@ -1,6 +1,7 @@
 package org.trigpoint.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.testing.Sweep.Outcome;
 import org.trigpoint.testing.Sweep.Result;
@@ -41,7 +43,7 @@ final class SweptCrs {
     private SweptCrs(int code) throws FactoryException, TransformException {
         this.code = code;
         this.coded = CRS.decode("EPSG:" + code);
-        SingleCRS position = DefaultCompoundCRS.getSingleCRS(coded).get(0);
+        SingleCRS position = position(coded);
         this.base = position instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) position;
         GeographicBoundingBox box = CRS.getGeographicBoundingBox(coded);
         double width = (box.getEastBoundLongitude() - box.getWestBoundLongitude() + 359.999) % 360;
@@ -83,41 +85,54 @@ final class SweptCrs {
         }
     }
 
-    private Result compare(CoordinateReferenceSystem read, boolean swapped)
-            throws FactoryException, TransformException {
+    private Result compare(CoordinateReferenceSystem read, boolean swapped) throws FactoryException, TransformException {
         if (dimension(read) != dimension(coded)) {
-            return new Result(code, Outcome.DIFFERS, "it has " + dimension(read) + " dimensions");
-        }
-        GeographicCRS wgs84 = (GeographicCRS) Crs.of("4326");
-        boolean routed = transform(coded, wgs84).isPresent();
-        List<GeographicCRS> targets = new ArrayList<>(List.of(routed ? wgs84 : base));
-        if (dimension(coded) == 3 && transform(coded, Crs.of("4979")).isPresent()) {
-            targets.add((GeographicCRS) Crs.of("4979"));
-        }
-        for (GeographicCRS target : targets) {
-            double metres = distance(read, swapped, target);
-            if (!(metres <= TOLERANCE_METRES)) {
-                String detail = String.format(Locale.ROOT, "%.3f m off in %s", metres, target.getName());
-                return new Result(code, Outcome.DIFFERS, detail);
-            }
-        }
-        if (!routed && transform(read, wgs84).isPresent()) {
-            return new Result(code, Outcome.DIFFERS, "it has a way to WGS 84, and its code has none");
+            return differs("it has " + dimension(read) + " dimensions");
         }
         if (coded instanceof CompoundCRS && !hasSameHeights(read)) {
-            return new Result(code, Outcome.DIFFERS, "its vertical datum, direction or unit is another");
+            return differs("its vertical datum, direction or unit is another");
         }
-        return new Result(code, routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE, "");
+        GeographicCRS wgs84 = (GeographicCRS) Crs.of("4326");
+        GeographicCRS wgs84WithHeight = (GeographicCRS) Crs.of("4979");
+        // GeoTools cannot always drop a height that it has no model for.
+        boolean whole = transform(coded, wgs84).isPresent();
+        CoordinateReferenceSystem byCode = whole ? coded : position(coded);
+        CoordinateReferenceSystem byText = whole ? read : position(read);
+        boolean routed = whole || transform(byCode, wgs84).isPresent();
+        if (!routed && (transform(byText, wgs84).isPresent() || isOnAnotherDatum(position(read)))) {
+            return differs("its code has no way to WGS 84, and it is taken for another datum");
+        }
+        double metres = distance(byCode, byText, swapped, routed ? wgs84 : base, !routed);
+        if (metres <= TOLERANCE_METRES && dimension(coded) == 3 && transform(coded, wgs84WithHeight).isPresent()) {
+            metres = distance(coded, read, swapped, wgs84WithHeight, false);
+        }
+        return metres <= TOLERANCE_METRES
+                ? new Result(code, routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE, "")
+                : differs(String.format(Locale.ROOT, "%.3f m off", metres));
+    }
+
+    private Result differs(String detail) {
+        return new Result(code, Outcome.DIFFERS, detail);
+    }
+
+    private static SingleCRS position(CoordinateReferenceSystem crs) {
+        return DefaultCompoundCRS.getSingleCRS(crs).get(0);
+    }
+
+    private boolean isOnAnotherDatum(SingleCRS read) {
+        Optional<KnownDatum> datum = Recognition.of(read).recognised();
+        return datum.isPresent() && !datum.equals(Recognition.of(base).recognised());
     }
 
     /** The greatest, in metres, over the points that the code can transform. */
-    private double distance(CoordinateReferenceSystem read, boolean swapped, GeographicCRS target)
+    private double distance(CoordinateReferenceSystem source, CoordinateReferenceSystem read, boolean swapped, GeographicCRS target, boolean lenient)
             throws FactoryException, TransformException {
-        MathTransform byCode = CRS.findMathTransform(coded, target, false);
-        MathTransform byText = CRS.findMathTransform(read, target, false);
+        MathTransform byCode = CRS.findMathTransform(source, target, lenient);
+        MathTransform byText = CRS.findMathTransform(read, target, lenient);
         MathTransform toDegrees = fromDegrees(target).inverse();
         double greatest = 0;
-        for (double[] point : points) {
+        for (double[] whole : points) {
+ double[] point = Arrays.copyOf(whole, dimension(source));
             double[] expected;
             try {
                 expected = Crs.apply(byCode, point);

@@ -48,6 +48,7 @@ import org.trigpoint.geodesy.projection.LocalOrthographic;
 import org.trigpoint.geodesy.projection.ModifiedAzimuthalEquidistant;
 import org.trigpoint.geodesy.projection.Origin;
 import org.trigpoint.geodesy.projection.PlaneProjection;
+import org.trigpoint.geodesy.projection.SwissObliqueCylindrical;
 import org.trigpoint.geodesy.projection.TunisiaMiningGrid;
 import org.trigpoint.geodesy.projection.ZonedTransverseMercator;
 
@@ -56,8 +57,8 @@ import org.trigpoint.geodesy.projection.ZonedTransverseMercator;
  *
  * <p>A GeoTools projection always gives eastings and northings; the CRS's axes then turn them to the west or south. So a
  * method that EPSG orientates that way only negates its false origin. Such a method does not answer to its name with
- * underscores: GDAL writes that into WKT without axes, which GeoTools would read as a mirror image. Krovak
- * Modified is the exception, since the official route reads its axes as they were meant.
+ * underscores: GDAL writes that into WKT without axes, which GeoTools would read as a mirror image, so such a
+ * text is refused until it is given its axes. Krovak Modified is the exception, since its twin has them.
  */
 @SuppressWarnings("ImmutableEnumChecker") // GeoTools' descriptors are immutable, but are not marked so.
 enum ProjectionMethod {
@@ -156,6 +157,10 @@ enum ProjectionMethod {
             epsg("Polar Stereographic (variant C)"),
             epsg("9830"),
             ogc("Polar_Stereographic_(variant_C)")),
+    SWISS_OBLIQUE_CYLINDRICAL(
+            CylindricalProjection.class,
+            at(CENTRE_LATITUDE, CENTRE_LONGITUDE, List.of(SCALE)),
+            ogc("Swiss_Oblique_Cylindrical")),
     TUNISIA_MINING_GRID(
             CylindricalProjection.class,
             at(LATITUDE_OF_ORIGIN, CENTRAL_MERIDIAN),
@@ -228,6 +233,7 @@ enum ProjectionMethod {
                         origin.easting(),
                         origin.northing());
             case POLAR_STEREOGRAPHIC_C -> LambertConic.polar(ellipsoid, origin);
+            case SWISS_OBLIQUE_CYLINDRICAL -> new SwissObliqueCylindrical(ellipsoid, origin, values.scale());
             case TUNISIA_MINING_GRID -> new TunisiaMiningGrid(origin);
             case ZONED_TRANSVERSE_MERCATOR ->
                 new ZonedTransverseMercator(ellipsoid, origin, values.get(ZONE_WIDTH), values.scale());

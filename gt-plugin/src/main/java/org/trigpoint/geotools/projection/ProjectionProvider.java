@@ -139,6 +139,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
         }
     }
 
+    public static final class SwissObliqueCylindrical extends ProjectionProvider {
+        public SwissObliqueCylindrical() {
+            super(ProjectionMethod.SWISS_OBLIQUE_CYLINDRICAL);
+        }
+    }
+
     public static final class TunisiaMiningGrid extends ProjectionProvider {
         public TunisiaMiningGrid() {
             super(ProjectionMethod.TUNISIA_MINING_GRID);

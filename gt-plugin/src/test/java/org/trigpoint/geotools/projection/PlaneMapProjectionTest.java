@@ -47,7 +47,9 @@ public class PlaneMapProjectionTest {
         ParameterValueGroup values = method.descriptors.createValue();
         for (var given : CRS.getMapProjection(sample.crs()).getParameterValues().values()) {
             String name = Arguments.name(given.getDescriptor());
-            values.parameter(name).setValue(((ParameterValue<?>) given).getValue());
+            if (method != ProjectionMethod.SWISS_OBLIQUE_CYLINDRICAL || !name.matches("azimuth|rectified_grid_angle")) {
+                values.parameter(name).setValue(((ParameterValue<?>) given).getValue());
+            }
         }
         projection = (MapProjection) FACTORY.createParameterizedTransform(values);
         centre = sample.area(2)[4];
@@ -76,6 +78,7 @@ public class PlaneMapProjectionTest {
             case MODIFIED_AZIMUTHAL_EQUIDISTANT -> 3295;
             case PODER_ENGSAGER -> 27700;
             case POLAR_STEREOGRAPHIC_C -> 2985;
+            case SWISS_OBLIQUE_CYLINDRICAL -> 2056;
             case TUNISIA_MINING_GRID -> 22300;
             case ZONED_TRANSVERSE_MERCATOR -> 32600;
         };

@@ -137,6 +137,20 @@ public class ProjComparisonTest {
         }
     }
 
+    /** The first two points are on the central meridian, where GeoTools' oblique Mercator can be 7 km off. */
+    @Test
+    public void swissObliqueCylindrical() throws Exception {
+        compare(
+                esri(
+                        "Swiss_Oblique_Cylindrical",
+                        "longitude_of_center", 19, "latitude_of_center", 47, "scale_factor", 0.99993, "false_easting", 65e4, "false_northing", 2e5),
+                new double[][] {{19, 47}, {19, 49}, {16, 45.7}, {22.9, 48.6}, {-20, 10}},
+                "+proj=somerc +lon_0=19 +lat_0=47 +k_0=0.99993 +x_0=650000 +y_0=200000 +ellps=WGS84",
+                1,
+                1,
+                MICROMETRE);
+    }
+
     @Test
     public void poderEngsagerByEitherName() throws Exception {
         for (String name : new String[] {"Transverse_Mercator_Poder_Engsager", "Transverse_Mercator_Complex"}) {
