@@ -22,8 +22,9 @@ final class EsriMending {
     private static final List<String> WEST_SOUTH = List.of("West", "South");
 
     private static final Map<String, Method> METHODS = Map.of(
+            // GeoTools' own south-orientated method goes astray if there is a false origin.
             "transverse_mercator_south_orientated",
-            new Method("Transverse Mercator (South Orientated)", WEST_SOUTH),
+            new Method("Transverse_Mercator", WEST_SOUTH),
             "lambert_conic_conformal_(west_orientated)",
             new Method("Lambert Conic Conformal (West Orientated)", List.of("West", "North")),
             "bonne_(south_orientated)",
@@ -70,7 +71,9 @@ final class EsriMending {
             }
         } else if (crs.is("GEOGCS")) {
             mendHeightUnit(crs);
-        } else if (crs.is("PROJCS") && projection.isPresent() && !projection.get().children().isEmpty()) {
+        } else if (crs.is("PROJCS")
+                && projection.isPresent()
+                && !projection.get().children().isEmpty()) {
             mendMethod(crs, projection.get());
             mendNegativeScale(crs);
             dropNeedlessZeros(crs, projection.get().name());
@@ -82,8 +85,8 @@ final class EsriMending {
         Optional<WktElement> unit = geogcs.child("LINUNIT");
         if (unit.isPresent() && geogcs.child("AXIS").isEmpty()) {
             if (unit.get().number() != 1) {
-                throw new FactoryException(
-                        "A GEOGCS's LINUNIT must be the metre, not " + unit.get().name() + ".");
+                throw new FactoryException("A GEOGCS's LINUNIT must be the metre, not "
+                        + unit.get().name() + ".");
             }
             geogcs.children().remove(unit.get());
             geogcs.children().add(WktElement.of("AXIS", "Lon", "EAST"));
@@ -100,6 +103,9 @@ final class EsriMending {
         }
         projection.rename(method.name());
         projcs.parameter("Longitude_Of_Origin").ifPresent(longitude -> longitude.rename("central_meridian"));
+        if (method.axes().equals(WEST_SOUTH)) {
+            negateFalseOrigin(projcs);
+        }
         if (!method.axes().isEmpty()) {
             Optional<WktElement> stated = projcs.child("AXIS");
             if (stated.isEmpty()) {
@@ -122,13 +128,18 @@ final class EsriMending {
             return;
         }
         scale.get().negate();
+        negateFalseOrigin(projcs);
+        addAxes(projcs, WEST_SOUTH);
+    }
+
+    /** GeoTools adds the false origin first, and then turns the axes. */
+    private static void negateFalseOrigin(WktElement projcs) throws FactoryException {
         for (String name : FALSE_ORIGIN) {
             Optional<WktElement> ordinate = projcs.parameter(name);
             if (ordinate.isPresent()) {
                 ordinate.get().negate();
             }
         }
-        addAxes(projcs, WEST_SOUTH);
     }
 
     private static void addAxes(WktElement projcs, List<String> directions) {

@@ -31,7 +31,7 @@ public class EsriHabitsTest {
 
     private static void assertMeans(String method, String parameters, String proj, double... point) throws Exception {
         double[] expected = Proj.project("+ellps=WGS84 +proj=" + proj, point);
-        assertProjects(Texts.parse(projcs(method, parameters)), point, expected);
+        assertProjects(Twins.asMeant(Texts.parse(projcs(method, parameters))), point, expected);
     }
 
     @Test
@@ -39,9 +39,11 @@ public class EsriHabitsTest {
         for (int origin : new int[] {46, 40}) {
             assertMeans(
                     "Lambert_Conformal_Conic",
-                    FALSE_ORIGIN + "Central_Meridian=3 Standard_Parallel_1=46 Scale_Factor=0.9998 Latitude_Of_Origin=" + origin,
+                    FALSE_ORIGIN + "Central_Meridian=3 Standard_Parallel_1=46 Scale_Factor=0.9998 Latitude_Of_Origin="
+                            + origin,
                     "lcc +lon_0=3 +lat_1=46 +k_0=0.9998 +lat_0=" + origin + AT_FALSE_ORIGIN,
-                    5, 48);
+                    5,
+                    48);
         }
     }
 
@@ -68,7 +70,8 @@ public class EsriHabitsTest {
         assertProjects(Texts.parse(gdal), point, expected);
         assertProjects(Texts.parse(gdal.replaceFirst("]$", ",AXIS['Y',WEST],AXIS['X',SOUTH]]")), point, expected);
         String contradictory = gdal.replaceFirst("]$", ",AXIS['X',EAST],AXIS['Y',NORTH]]");
-        String message = assertThrows(FactoryException.class, () -> Texts.parse(contradictory)).getMessage();
+        String message = assertThrows(FactoryException.class, () -> Texts.parse(contradictory))
+                .getMessage();
         assertTrue(message, message.contains("counts westwards"));
     }
 
@@ -80,18 +83,27 @@ public class EsriHabitsTest {
                     "Cylindrical_Equal_Area",
                     FALSE_ORIGIN + "Central_Meridian=10 Standard_Parallel_1=" + parallel,
                     "cea +lon_0=10 +lat_ts=" + parallel + AT_FALSE_ORIGIN,
-                    40, 50);
+                    40,
+                    50);
         }
-        assertMeans("Behrmann", FALSE_ORIGIN + "Central_Meridian=10", "cea +lon_0=10 +lat_ts=30" + AT_FALSE_ORIGIN, 40, 50);
+        assertMeans(
+                "Behrmann", FALSE_ORIGIN + "Central_Meridian=10", "cea +lon_0=10 +lat_ts=30" + AT_FALSE_ORIGIN, 40, 50);
     }
 
     @Test
     public void namesThatGeoToolsLacks() throws Exception {
         String polar = FALSE_ORIGIN + "Longitude_Of_Origin=20 ";
         String south = "stere +lat_0=-90 +lon_0=20" + AT_FALSE_ORIGIN;
-        assertMeans("Polar_Stereographic_Variant_A", polar + "Latitude_Of_Origin=-90 Scale_Factor=0.994", south + " +k=0.994", 50, -80);
-        assertMeans("Polar_Stereographic_Variant_B", polar + "Standard_Parallel_1=-65", south + " +lat_ts=-65", 50, -80);
-        assertMeans("Mercator_Variant_A", "Central_Meridian=110 Scale_Factor=0.997", "merc +lon_0=110 +k=0.997", 120, -3);
+        assertMeans(
+                "Polar_Stereographic_Variant_A",
+                polar + "Latitude_Of_Origin=-90 Scale_Factor=0.994",
+                south + " +k=0.994",
+                50,
+                -80);
+        assertMeans(
+                "Polar_Stereographic_Variant_B", polar + "Standard_Parallel_1=-65", south + " +lat_ts=-65", 50, -80);
+        assertMeans(
+                "Mercator_Variant_A", "Central_Meridian=110 Scale_Factor=0.997", "merc +lon_0=110 +k=0.997", 120, -3);
         assertMeans("Plate_Carree", FALSE_ORIGIN + "Central_Meridian=10", "eqc +lon_0=10" + AT_FALSE_ORIGIN, 40, 50);
     }
 

@@ -85,7 +85,8 @@ final class SweptCrs {
         }
     }
 
-    private Result compare(CoordinateReferenceSystem read, boolean swapped) throws FactoryException, TransformException {
+    private Result compare(CoordinateReferenceSystem read, boolean swapped)
+            throws FactoryException, TransformException {
         if (dimension(read) != dimension(coded)) {
             return differs("it has " + dimension(read) + " dimensions");
         }
@@ -103,7 +104,9 @@ final class SweptCrs {
             return differs("its code has no way to WGS 84, and it is taken for another datum");
         }
         double metres = distance(byCode, byText, swapped, routed ? wgs84 : base, !routed);
-        if (metres <= TOLERANCE_METRES && dimension(coded) == 3 && transform(coded, wgs84WithHeight).isPresent()) {
+        if (metres <= TOLERANCE_METRES
+                && dimension(coded) == 3
+                && transform(coded, wgs84WithHeight).isPresent()) {
             metres = distance(coded, read, swapped, wgs84WithHeight, false);
         }
         return metres <= TOLERANCE_METRES
@@ -125,14 +128,19 @@ final class SweptCrs {
     }
 
     /** The greatest, in metres, over the points that the code can transform. */
-    private double distance(CoordinateReferenceSystem source, CoordinateReferenceSystem read, boolean swapped, GeographicCRS target, boolean lenient)
+    private double distance(
+            CoordinateReferenceSystem source,
+            CoordinateReferenceSystem read,
+            boolean swapped,
+            GeographicCRS target,
+            boolean lenient)
             throws FactoryException, TransformException {
         MathTransform byCode = CRS.findMathTransform(source, target, lenient);
         MathTransform byText = CRS.findMathTransform(read, target, lenient);
         MathTransform toDegrees = fromDegrees(target).inverse();
         double greatest = 0;
         for (double[] whole : points) {
- double[] point = Arrays.copyOf(whole, dimension(source));
+            double[] point = Arrays.copyOf(whole, dimension(source));
             double[] expected;
             try {
                 expected = Crs.apply(byCode, point);

@@ -143,7 +143,16 @@ public class ProjComparisonTest {
         compare(
                 esri(
                         "Swiss_Oblique_Cylindrical",
-                        "longitude_of_center", 19, "latitude_of_center", 47, "scale_factor", 0.99993, "false_easting", 65e4, "false_northing", 2e5),
+                        "longitude_of_center",
+                        19,
+                        "latitude_of_center",
+                        47,
+                        "scale_factor",
+                        0.99993,
+                        "false_easting",
+                        65e4,
+                        "false_northing",
+                        2e5),
                 new double[][] {{19, 47}, {19, 49}, {16, 45.7}, {22.9, 48.6}, {-20, 10}},
                 "+proj=somerc +lon_0=19 +lat_0=47 +k_0=0.99993 +x_0=650000 +y_0=200000 +ellps=WGS84",
                 1,
