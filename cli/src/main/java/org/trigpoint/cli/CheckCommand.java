@@ -10,9 +10,14 @@ import org.trigpoint.CountryStatus;
 import org.trigpoint.GridStatus;
 import org.trigpoint.Trigpoint;
 import picocli.CommandLine.Command;
+import org.trigpoint.GridStatus.State;
+import org.trigpoint.grid.store.KnownGrid;
 
 @Command(name = "check", description = "Show which countries are active, and transform the agencies' worked examples.")
 final class CheckCommand implements Callable<Integer> {
+    private static final List<String> CORE_COUNTRIES =
+            KnownGrid.core().stream().map(KnownGrid::country).distinct().toList();
+
     private final Terminal terminal;
 
     CheckCommand(Terminal terminal) {
@@ -25,22 +30,31 @@ final class CheckCommand implements Callable<Integer> {
         out.println("Trigpoint " + Trigpoint.version() + " on GeoTools " + GeoTools.getVersion());
         List<String> faulty = new ArrayList<>();
         boolean missing = false;
+        Report others = new Report();
         for (CountryStatus country : Trigpoint.status()) {
-            out.println();
-            out.println(country.name() + " (" + country.code() + "): "
-                    + country.state().name().toLowerCase(Locale.ROOT));
-            new Report()
-                    .add("  procedure", country.procedure())
-                    .add(
-                            "  grids",
-                            country.grids().stream().map(CheckCommand::describe).toList())
-                    .add("  example", country.selfCheck())
-                    .print(out);
-            missing |= country.grids().stream().anyMatch(grid -> grid.state() == GridStatus.State.MISSING);
-            if (country.state() == CountryStatus.State.FAULTY
-                    || country.grids().stream().anyMatch(grid -> grid.state() == GridStatus.State.DAMAGED)) {
+            boolean sound = country.state() != CountryStatus.State.FAULTY && count(country, State.DAMAGED) == 0;
+            String title = country.name() + " (" + country.code() + "): "
+                    + country.state().name().toLowerCase(Locale.ROOT);
+            if (CORE_COUNTRIES.contains(country.code()) || !sound) {
+                out.println();
+                out.println(title);
+                new Report()
+                        .add("  procedure", country.procedure())
+                        .add("  grids", describe(country))
+                        .add("  example", country.selfCheck())
+                        .print(out);
+            } else {
+                long loaded = count(country, State.LOADED);
+                others.row(title, loaded + (loaded == 1 ? " grid" : " grids"));
+            }
+            missing |= country.grids().stream().anyMatch(grid -> grid.state() == State.MISSING && isCore(grid));
+            if (!sound) {
                 faulty.add(country.name());
             }
+        }
+        if (!others.isEmpty()) {
+            out.println();
+            others.print(out);
         }
         out.println();
         if (missing) {
@@ -48,6 +62,31 @@ final class CheckCommand implements Callable<Integer> {
         }
         out.println(faulty.isEmpty() ? "No faults." : "Faults: " + String.join(", ", faulty) + ".");
         return faulty.isEmpty() ? Main.SUCCESS : Main.FAULT;
+    }
+
+    private static long count(CountryStatus country, State state) {
+        return country.grids().stream().filter(grid -> grid.state() == state).count();
+    }
+
+    private static boolean isCore(GridStatus grid) {
+        return KnownGrid.core().stream().anyMatch(known -> known.title().equals(grid.title()));
+    }
+
+    /** The grids that a country's procedure needs, those that are damaged, and a count of the rest. */
+    private static List<String> describe(CountryStatus country) {
+        List<String> lines = new ArrayList<>();
+        int more = 0;
+        for (GridStatus grid : country.grids()) {
+            if (isCore(grid) || grid.state() == State.DAMAGED) {
+                lines.add(describe(grid));
+            } else if (grid.state() == State.LOADED) {
+                more++;
+            }
+        }
+        if (more > 0) {
+            lines.add("and " + more + " more, which 'trigpoint grids list " + country.code() + "' shows");
+        }
+        return lines;
     }
 
     static String describe(GridStatus grid) {

@@ -38,6 +38,9 @@ public class OrdinaryFilesTest {
         for (String header : List.of("", "PC,PQ,EA,NO,CY,RH\n", "Postcode,Quality,Eastings,Northings,Country,NHS\n")) {
             Run.of(header + rows, WHOLE).exits(0).prints("\"ZZ1 1AA\",90,,,\"E92000001\",\"\"\n", ",10,87915,8134,");
         }
+        Run.of("A,10.0,6.24161e5,308460.0\nB,90.0,0.0,0.0\nC,1e1,624161.0,308460.0\n", WHOLE)
+                .gives("A,10.0,624161,308460", "B,90.0,,", "C,1e1,624161,308460");
+        Run.of("A,10.5,424161,308460\n", WHOLE).refuses("does not show which columns");
         Run.of("id,easting,northing\nA,0,0\n", WHOLE).prints("A,0,0");
     }
 
@@ -99,6 +102,7 @@ public class OrdinaryFilesTest {
                 "id,x,y\n--,-----,-----\nA,1,2\n\n(1 rows affected)\n",
                 "-------\nid x y\n-- --- ---\nA 1 2\n",
                 " id | x | y\n----+---+---\n A | 1 | 2\n(1 row)\n",
+                "```csv\nid,x,y\nA,1,2\n```\n",
                 "| id | x | y |\n|:---|---:|---:|\n| A | 1 | 2 |\n",
                 "id\tx\ty\n\u2500\u2500\u2500\nA\t1\t2\n")) {
             assertEquals(table, 2, Run.of(table, WHOLE).endsAt(1, 2, 0).lines().size());

@@ -16,12 +16,15 @@ import org.trigpoint.cli.layout.ColumnNames.Match;
 import org.trigpoint.cli.notation.Numbers;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Row;
+import java.util.function.DoublePredicate;
 
 /** Chooses the coordinate columns: by option, else by name, else by content. It says whatever it assumes. */
 final class ColumnFinder {
     private static final String REMEDY = "name the columns with --east and --north";
-    /** 5,000 or more: above nearly every surveyed height, and below the northings of the Isles of Scilly. */
-    private static final Pattern LARGE = Pattern.compile(" *-?0*(?:[5-9]|[1-9]\\d)\\d{3}.*");
+    /** Above nearly every surveyed height, and below the northings of the Isles of Scilly. */
+    private static final double LARGE = 5000;
+
+    private static final double LARGEST_CODE = 999;
 
     private final Sample sample;
     private final @Nullable Header header;
@@ -293,16 +296,19 @@ final class ColumnFinder {
 
     /** Small whole numbers before two large ones are codes, like Code-Point's quality: no height is that large. */
     private List<Integer> withoutLeadingCodes(List<Integer> numeric) {
-        int codes = 0;
-        while (codes < numeric.size() && sample.mostly(numeric.get(codes), cell -> cell.matches(" *\\d{1,3} *"))) {
-            codes++;
-        }
-        List<Integer> rest = numeric.subList(codes, numeric.size());
+        List<Integer> rest = numeric.stream()
+                .dropWhile(column -> mostlyOfSize(column, size -> size <= LARGEST_CODE && size == Math.rint(size)))
+                .toList();
         boolean large = !source.isGeographic()
                 && (rest.size() == 2 || rest.size() == 3)
-                && sample.mostly(rest.get(0), LARGE.asMatchPredicate())
-                && sample.mostly(rest.get(1), LARGE.asMatchPredicate());
+                && mostlyOfSize(rest.get(0), size -> size >= LARGE)
+                && mostlyOfSize(rest.get(1), size -> size >= LARGE);
         return large ? rest : numeric;
+    }
+
+    private boolean mostlyOfSize(int column, DoublePredicate test) {
+        Numbers numbers = Numbers.declared(decimalMark(new Columns(column, column + 1, -1)));
+        return sample.mostly(column, cell -> test.test(Math.abs(numbers.valueOrNaN(cell))));
     }
 
     private Columns inAxisOrder(int first, int second) {
@@ -324,7 +330,7 @@ final class ColumnFinder {
     }
 
     private boolean startsWithPosition(List<Integer> numeric) {
-        return !isWhole(numeric.get(0))
+        return (!isWhole(numeric.get(0)) && !mostlyOfSize(numeric.get(2), size -> size >= 10 * LARGE))
                 || (fitsArea(inAxisOrder(numeric.get(0), numeric.get(1)))
                         && !fitsArea(inAxisOrder(numeric.get(1), numeric.get(2))));
     }

@@ -51,11 +51,12 @@ public final class PointReader {
             return !east.matches("0(\\.0*)?");
         }
         // Code-Point's: a positional quality of 90, and then two zeros.
-        return !(east.equals("0")
-                && north.equals("0")
+        return !(east.startsWith("0")
                 && grid == LetteredGrid.BRITISH
                 && columns.east() > 0
-                && row.cell(columns.east() - 1).strip().equals("90"));
+                && numbers.valueOrNaN(east) == 0
+                && numbers.valueOrNaN(north) == 0
+                && numbers.valueOrNaN(row.cell(columns.east() - 1)) == 90);
     }
 
     public boolean hasHeight(Row row) {

@@ -105,6 +105,14 @@ public final class Numbers {
         return value;
     }
 
+    public double valueOrNaN(String cell) {
+        try {
+            return parse(cell, true);
+        } catch (InputException e) {
+            return Double.NaN;
+        }
+    }
+
     private static boolean isAmbiguous(Matcher number) {
         return number.group(3) == null && AMBIGUOUS.matcher(number.group(2)).matches();
     }

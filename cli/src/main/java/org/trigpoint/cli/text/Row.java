@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A record of the input, from its first line on. One that could not be split has a fault and no cells. */
 public record Row(long line, String text, List<String> cells, BitSet quoted, @Nullable String fault) {
-    /** A rule of dashes or equals signs, or the count with which psql and sqlcmd end a table. */
+    /** A rule of dashes or equals signs, a Markdown fence, or the count with which psql and sqlcmd end a table. */
     private static final Pattern DECORATION = Pattern.compile(
-            "(?=.*?[-=_\\u2500\\u2550]{2})[-=_\\u2500-\\u257F+|:,;\"\\s]++|\\(\\d++ rows?( affected)?\\)\\s*+");
+            "(?=.*?[-=_\\u2500\\u2550]{2})[-=_\\u2500-\\u257F+|:,;\"\\s]++|\\(\\d++ rows?( affected)?\\)\\s*+|```\\w*+");
 
     public int width() {
         return cells.size();
