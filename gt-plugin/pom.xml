@@ -158,6 +158,7 @@
                 <argument>invokedIn=${user.dir}</argument>
                 <argument>dir=${grids.dir}</argument>
                 <argument>download=${grids.download}</argument>
+                <argument>embed=${grids.embed}</argument>
                 <argument>mirror=${grids.mirror}</argument>
                 <argument>proxyHost=${settings.activeProxy.host}</argument>
                 <argument>proxyPort=${settings.activeProxy.port}</argument>

@@ -8,10 +8,10 @@ import java.util.concurrent.Callable;
 import org.geotools.util.factory.GeoTools;
 import org.trigpoint.CountryStatus;
 import org.trigpoint.GridStatus;
-import org.trigpoint.Trigpoint;
-import picocli.CommandLine.Command;
 import org.trigpoint.GridStatus.State;
+import org.trigpoint.Trigpoint;
 import org.trigpoint.grid.store.KnownGrid;
+import picocli.CommandLine.Command;
 
 @Command(name = "check", description = "Show which countries are active, and transform the agencies' worked examples.")
 final class CheckCommand implements Callable<Integer> {

@@ -185,7 +185,7 @@ final class GridsCommand implements Callable<Integer> {
         }
         try {
             // A store of its own, which does not hold on to the grid.
-            GridStore.of(List.of(), true).find(grid);
+            GridStore.of(List.of(), true).find(grid).orElseThrow().content().readAll();
             return new Finding("ok", grid.title() + ", embedded");
         } catch (DamagedGridException e) {
             return new Finding("DAMAGED", String.valueOf(e.getMessage()));
@@ -194,7 +194,7 @@ final class GridsCommand implements Callable<Integer> {
 
     private static Finding verifyFile(String label, Path file, KnownGrid grid) throws IOException {
         try {
-            grid.read(file);
+            grid.read(file).readAll();
         } catch (DamagedGridException e) {
             return new Finding("DAMAGED", String.valueOf(e.getMessage()));
         }

@@ -16,7 +16,7 @@ final class EmbeddingReport {
     private EmbeddingReport() {}
 
     /** @param sources the name of the file that each embedded grid was made from */
-    static String of(Map<KnownGrid, String> sources, long bytes) {
+    static String of(Map<KnownGrid, String> sources, List<KnownGrid> passedOver, long bytes) {
         StringBuilder report = new StringBuilder(String.format("%nGrids in trigpoint.jar:%n"));
         for (KnownGrid grid : KnownGrid.core()) {
             String source = sources.get(grid);
@@ -36,6 +36,11 @@ final class EmbeddingReport {
                 "in",
                 "Grids for " + country,
                 files.size() > MOST_NAMED ? files.size() + " files" : String.join(", ", files))));
+        if (!passedOver.isEmpty()) {
+            String countries =
+                    passedOver.stream().map(KnownGrid::country).distinct().collect(Collectors.joining(","));
+            report.append(line("NOT IN", passedOver.size() + " more in grids.dir", "needs -Dgrids.embed=" + countries));
+        }
         if (!sources.keySet().containsAll(KnownGrid.core())) {
             report.append(String.format(
                     "For all of these, add -Dgrids.download, or -Dgrids.dir=DIR if you have the files.%n"));

@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,7 +32,7 @@ import org.trigpoint.tools.download.GridChoice;
 import org.trigpoint.tools.download.GridDownloader;
 import org.trigpoint.tools.download.Order;
 
-/** The build step that puts every known grid it finds among the classes. */
+/** The build step that puts grids among the classes. */
 public final class GridEmbedder {
     private static final String REPORT = "embedded-grids.txt";
     private static final String WARNING = "[WARNING] ";
@@ -71,15 +74,24 @@ public final class GridEmbedder {
             folders.add(given);
         }
         Path committed = Path.of(Objects.requireNonNull(settings.get("committed")));
-        folders.add(committed.resolve("downloaded"));
-        folders.add(committed);
-        Order order = new Order(missing(wanted(settings.getOrDefault("download", "false")), folders));
+        List<Path> own = List.of(committed.resolve("downloaded"), committed);
+        folders.addAll(own);
+        List<KnownGrid> toDownload = wanted("grids.download", settings.getOrDefault("download", "false"));
+        // A folder may be all of PROJ's, so of grids.dir only the core grids and those that are named are taken.
+        Set<KnownGrid> chosen = new HashSet<>(KnownGrid.core());
+        chosen.addAll(toDownload);
+        chosen.addAll(wanted("grids.embed", settings.getOrDefault("embed", "false")));
+        List<GridFolder> ownFolders = list(own);
+        KnownGrid.all().stream()
+                .filter(grid -> grid.bestForm(ownFolders) != null)
+                .forEach(chosen::add);
+        Order order = new Order(missing(toDownload, folders));
         if (!order.grids().isEmpty()) {
             GridDownloader downloader = downloader(settings);
             order.describe().forEach(System.out::println);
             order.fetch(downloader, committed.resolve("downloaded"), line -> System.out.println(WARNING + line));
         }
-        new GridEmbedder(target).embed(folders, System.out::println);
+        new GridEmbedder(target).embed(chosen, folders, System.out::println);
     }
 
     /** Other modules follow this one, so a build that only packages saves the report for its last lines. */
@@ -107,15 +119,15 @@ public final class GridEmbedder {
         return downloader;
     }
 
-    /** The grids that a value of {@code -Dgrids.download} asks for. Maven gives "true" for the bare flag. */
-    static List<KnownGrid> wanted(String setting) throws IOException {
+    /** The grids that the value of a flag asks for. Maven gives "true" for the bare flag. */
+    static List<KnownGrid> wanted(String flag, String setting) throws IOException {
         if (setting.equalsIgnoreCase("true") || setting.equalsIgnoreCase("false")) {
             return Boolean.parseBoolean(setting) ? KnownGrid.core() : List.of();
         }
         try {
             return GridChoice.named(List.of(setting.split(",", -1)));
         } catch (IllegalArgumentException e) {
-            throw new IOException("grids.download: " + e.getMessage(), e);
+            throw new IOException(flag + ": " + e.getMessage(), e);
         }
     }
 
@@ -130,17 +142,20 @@ public final class GridEmbedder {
                 .toList();
     }
 
-    void embed(List<Path> paths, Consumer<String> warnings) throws IOException {
+    void embed(Collection<KnownGrid> chosen, List<Path> paths, Consumer<String> warnings) throws IOException {
         Files.createDirectories(cache);
         Files.createDirectories(output);
         deleteFrom(output, "*");
         List<GridFolder> folders = list(paths);
         String version = codeVersion();
         Map<KnownGrid, String> sources = new LinkedHashMap<>();
+        List<KnownGrid> passedOver = new ArrayList<>();
         long bytes = 0;
         for (KnownGrid grid : KnownGrid.all()) {
             Path file = grid.bestForm(folders);
-            if (file != null) {
+            if (file != null && !chosen.contains(grid)) {
+                passedOver.add(grid);
+            } else if (file != null) {
                 bytes += Files.size(Files.copy(
                         converted(grid, file, version, warnings),
                         output.resolve(grid.id() + EmbeddedGrids.GRID_SUFFIX)));
@@ -148,7 +163,7 @@ public final class GridEmbedder {
                 sources.put(grid, name(file));
             }
         }
-        Files.writeString(target.resolve(REPORT), EmbeddingReport.of(sources, bytes));
+        Files.writeString(target.resolve(REPORT), EmbeddingReport.of(sources, passedOver, bytes));
     }
 
     private Path converted(KnownGrid grid, Path file, String version, Consumer<String> warnings) throws IOException {
@@ -167,6 +182,7 @@ public final class GridEmbedder {
                 grid.id() + "." + UUID.nameUUIDFromBytes(inputs.toString().getBytes(UTF_8)));
         if (!Files.exists(cached)) {
             GridSet content = grid.read(file);
+            content.readAll();
             // PROJ-data's files are compact already, and hold kinds of grid that the writer does not know.
             byte[] tiff = !KnownGrid.core().contains(grid) && name(file).matches("(?i).*\\.(tif|json)")
                     ? Files.readAllBytes(file)

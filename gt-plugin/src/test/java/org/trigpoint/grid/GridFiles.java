@@ -262,7 +262,7 @@ public final class GridFiles {
         return GridStore.of(List.of(), true).find(grid).orElseThrow().content();
     }
 
-    static void assertMatches(GridSet expected, GridSet actual, double tolerance) {
+    public static void assertMatches(GridSet expected, GridSet actual, double tolerance) {
         assertEquals(expected.kind(), actual.kind());
         assertEquals(expected.grids().size(), actual.grids().size());
         for (int i = 0; i < expected.grids().size(); i++) {

@@ -20,6 +20,7 @@ import org.trigpoint.grid.GridFiles;
 import org.trigpoint.grid.format.GridReaders;
 import org.trigpoint.grid.store.EmbeddedGrids;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.testing.TestData;
 
 public class GridEmbedderTest {
     private static final GridFiles.Lattice DUTCH = new GridFiles.Lattice("", "", 4, 52, 0.5, 3, 3);
@@ -38,7 +39,7 @@ public class GridEmbedderTest {
     }
 
     private void embed() throws IOException {
-        new GridEmbedder(target).embed(List.of(grids), warnings::add);
+        new GridEmbedder(target).embed(KnownGrid.core(), List.of(grids), warnings::add);
     }
 
     private Path embedded() {
@@ -57,6 +58,22 @@ public class GridEmbedderTest {
         String report = Files.readString(target.resolve("embedded-grids.txt")).replaceAll(" +", " ");
         assertTrue(report, report.contains(" in NLGEO2018 quasi-geoid nlgeo2018.gtx"));
         assertTrue(report, report.contains("NOT IN CR-2005 quasi-geoid needs cz_cuzk_CR-2005.tif"));
+    }
+
+    @Test
+    public void copiesAnotherCountrysGridOnlyWhenItIsNamed() throws IOException {
+        for (String name : List.of("fr_ign_gr3df97a.tif", "fi_nls_n60_n2000.json")) {
+            Files.copy(TestData.file("world/grids/" + name), grids.resolve(name));
+        }
+        GridEmbedder.main(
+                new String[] {"embed", "target=" + target, "committed=" + folder.newFolder(), "dir=" + grids, "embed=fr"
+                });
+        Path copy = embedded().resolveSibling("fr_ign_gr3df97a.tif");
+        assertEquals(-1, Files.mismatch(grids.resolve("fr_ign_gr3df97a.tif"), copy));
+        assertEquals("the grid and its note", 2, copy.getParent().toFile().list().length);
+        String report = Files.readString(target.resolve("embedded-grids.txt")).replaceAll(" +", " ");
+        assertTrue(report, report.contains(" in Grids for fr fr_ign_gr3df97a.tif"));
+        assertTrue(report, report.contains("NOT IN 1 more in grids.dir needs -Dgrids.embed=fi"));
     }
 
     @Test
@@ -102,16 +119,17 @@ public class GridEmbedderTest {
         List<KnownGrid> expected = new ArrayList<>(KnownGrid.core());
         expected.removeAll(List.of(KnownGrid.NLGEO2018, KnownGrid.BETA2007));
         assertEquals(
-                expected, GridEmbedder.missing(GridEmbedder.wanted("true"), List.of(grids, GridFiles.committed())));
+                expected,
+                GridEmbedder.missing(GridEmbedder.wanted("flag", "true"), List.of(grids, GridFiles.committed())));
     }
 
     @Test
     public void downloadsWhatTheFlagNames() throws IOException {
-        assertEquals(List.of(), GridEmbedder.wanted("false"));
+        assertEquals(List.of(), GridEmbedder.wanted("flag", "false"));
         assertEquals(
                 List.of(KnownGrid.CZ_TABLE, KnownGrid.CZ_GEOID, KnownGrid.BETA2007),
-                GridEmbedder.wanted("CZ, beta2007,cz_cuzk_CR-2005.tif"));
-        String message = assertThrows(IOException.class, () -> GridEmbedder.wanted("cz,xx"))
+                GridEmbedder.wanted("flag", "CZ, beta2007,cz_cuzk_CR-2005.tif"));
+        String message = assertThrows(IOException.class, () -> GridEmbedder.wanted("flag", "cz,xx"))
                 .getMessage();
         assertTrue(message, message.contains("\"xx\" is neither a grid"));
     }

@@ -36,8 +36,18 @@ public class JarContentIT {
         assertTrue(text("LICENSE").contains("Permission is hereby granted"));
         assertTrue(text("THIRD-PARTY.txt").contains("mil.nga:tiff"));
         String licences = text("GRID-LICENCES.txt");
-        for (KnownGrid grid : KnownGrid.core()) {
-            assertTrue(grid.credit(), licences.contains(grid.credit()));
+        for (KnownGrid grid : KnownGrid.all()) {
+            if (KnownGrid.core().contains(grid) || CommittedGridsTest.IDS.contains(grid.id())) {
+                assertTrue(grid.credit(), licences.contains(grid.credit()));
+            }
+        }
+    }
+
+    @Test
+    public void holdsEveryCommittedGrid() throws IOException {
+        for (String id : CommittedGridsTest.IDS) {
+            assertTrue(
+                    id, KnownGrid.forFileName(text("grids/" + id + ".source")).isPresent());
         }
     }
 

@@ -4,7 +4,7 @@ import static org.trigpoint.cli.text.InputException.quote;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,6 @@ import org.trigpoint.cli.layout.ColumnNames.Match;
 import org.trigpoint.cli.notation.Numbers;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Row;
-import java.util.function.DoublePredicate;
 
 /** Chooses the coordinate columns: by option, else by name, else by content. It says whatever it assumes. */
 final class ColumnFinder {
