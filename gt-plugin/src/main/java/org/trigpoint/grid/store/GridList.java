@@ -29,7 +29,7 @@ final class GridList {
 
     /** Does no more than it must, since the first transform waits for it. The build also calls {@link #check}. */
     GridList(String text) {
-        String[] lines = text.split("\n");
+        String[] lines = text.stripTrailing().split("\n", -1);
         if (!lines[0].strip().equals(HEADER)) {
             throw wrong(1, "the columns should be " + HEADER.replace('\t', ' '));
         }
@@ -96,8 +96,9 @@ final class GridList {
     private static KnownGrid parse(String[] cells) {
         require(cells.length == COLUMNS, "it has the wrong number of columns");
         List<Form> forms = new ArrayList<>();
+        int column = 4;
         for (Fidelity fidelity : Fidelity.values()) {
-            for (String name : list(cells[4 + fidelity.ordinal()])) {
+            for (String name : list(cells[column++])) {
                 forms.add(new Form(name, fidelity));
             }
         }
