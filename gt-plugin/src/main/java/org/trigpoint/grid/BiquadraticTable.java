@@ -21,6 +21,9 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
 
     private static final double LAST_STEP_METRES = 1e-7;
 
+    /** A node's own shift is about this near a point's, and so puts an inverse within 0.03 mm of the answer. */
+    private static final double SETTLED_METRES = 0.3;
+
     private final double west;
     private final double south;
     private final double columnsPerMetre;
@@ -29,8 +32,8 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     private final int rows;
     private final float[] shifts;
     private final Lattice lattice;
+    private final Lattice asPublished;
     private final boolean[] published;
-    private final boolean[] surrounded;
 
     public BiquadraticTable(Grid grid) {
         int border = RINGS + 1;
@@ -42,7 +45,6 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
         rows = grid.rows() + 2 * border;
         shifts = new float[2 * columns * rows];
         published = new boolean[columns * rows];
-        surrounded = new boolean[columns * rows];
         for (int row = 0; row < grid.rows(); row++) {
             for (int column = 0; column < grid.columns(); column++) {
                 int node = (row + border) * columns + column + border;
@@ -55,13 +57,14 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
         }
         boolean[] known = published;
         for (int ring = 0; ring < RINGS; ring++) {
-            known = grow(known, ring == 0);
+            known = grow(known);
         }
         Grid grown = new Grid(west, south, grid.columnSpacing(), grid.rowSpacing(), columns, rows, 2, shifts);
         lattice = new Lattice(grown, Extent.of(grown.box(), false), 1, true);
+        asPublished = new Lattice(grid, lattice.extent, 1, true);
     }
 
-    private boolean[] grow(boolean[] known, boolean firstRing) {
+    private boolean[] grow(boolean[] known) {
         boolean[] grown = Arrays.copyOf(known, known.length);
         for (int node = columns + 1; node < known.length - columns - 1; node++) {
             int count = 0;
@@ -80,7 +83,6 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
                 shifts[2 * node] = (float) (east / count);
                 shifts[2 * node + 1] = (float) (north / count);
             }
-            surrounded[node] |= firstRing && count == 9;
         }
         return grown;
     }
@@ -124,54 +126,17 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     @Override
     public Mapping inside() {
         Mapping careful = BoundedMapping.super.inside();
-        return Mapping.of(new Quick(false, careful.formula(false)), new Quick(true, careful.formula(true)));
+        return Mapping.of(quick(false, careful), quick(true, careful));
     }
 
-    /** Serves the points that lie among published nodes and clear of the ramps, and hands on the others. */
-    private final class Quick implements Formula {
-        /** In cells from a node. It keeps a metre from the ramps, since the inverse looks 0.4 m from its input. */
-        private final double clear = 0.5 - (Seam.NARROWEST_METRES + 1) * Math.max(columnsPerMetre, rowsPerMetre);
-
-        private final boolean inverted;
-        private final Formula careful;
-
-        Quick(boolean inverted, Formula careful) {
-            this.inverted = inverted;
-            this.careful = careful;
-        }
-
-        @Override
-        public void apply(double[] p, int i) {
-            double column = (p[i] - west) * columnsPerMetre;
-            double row = (p[i + 1] - south) * rowsPerMetre;
-            if (!isWithinBorder(column, row)) {
-                p[i] = Double.NaN;
-                return;
-            }
-            int c = (int) (column + 0.5);
-            int r = (int) (row + 0.5);
-            double u = column - c;
-            double v = row - r;
-            int node = r * columns + c;
-            if (!(surrounded[node] && Math.abs(u) < clear && Math.abs(v) < clear)) {
-                careful.apply(p, i);
-            } else if (inverted) {
-                // The node's own shift is within 0.2 m of the point's, and so puts us within 0.02 mm of the answer.
-                u -= shifts[2 * node] * columnsPerMetre;
-                v -= shifts[2 * node + 1] * rowsPerMetre;
-                p[i] -= lattice.grid.biquadratic(c, r, 0, u, v);
-                p[i + 1] -= lattice.grid.biquadratic(c, r, 1, u, v);
+    private Formula quick(boolean inverted, Mapping careful) {
+        Formula nearTheTable = careful.formula(inverted);
+        return new QuickBiquadratic(asPublished, Seam.NARROWEST_METRES, SETTLED_METRES, inverted, (p, i) -> {
+            if (isWithinBorder((p[i] - west) * columnsPerMetre, (p[i + 1] - south) * rowsPerMetre)) {
+                nearTheTable.apply(p, i);
             } else {
-                p[i] += lattice.grid.biquadratic(c, r, 0, u, v);
-                p[i + 1] += lattice.grid.biquadratic(c, r, 1, u, v);
+                p[i] = Double.NaN;
             }
-        }
-
-        @Override
-        public void applyAll(double[] p, int count) {
-            for (int i = 0; i < count * STRIDE; i += STRIDE) {
-                apply(p, i);
-            }
-        }
+        });
     }
 }

@@ -187,10 +187,12 @@ public final class Grid {
             return parabola(
                     along(column, row - 1, band, u), along(column, row, band, u), along(column, row + 1, band, u), v);
         }
-        float[] values = page.values;
-        int k = page.index(column, row, band);
-        int below = k - page.rowLength();
-        int above = k + page.rowLength();
+        return biquadratic(page.values, page.index(column, row, band), bands, page.rowLength(), u, v);
+    }
+
+    static double biquadratic(float[] values, int k, int bands, int rowLength, double u, double v) {
+        int below = k - rowLength;
+        int above = k + rowLength;
         double left = 0.5 * u * (u - 1);
         double middle = 1 - u * u;
         double right = left + u;

@@ -77,7 +77,9 @@ public record GridSet(
      */
     public BoundedMapping shift(double marginMetres) {
         require(kind.isShift(), "a horizontal shift");
-        return kind == GridKind.PROJECTED_SHIFT && interpolation == Interpolation.BIQUADRATIC
+        return kind == GridKind.PROJECTED_SHIFT
+                        && interpolation == Interpolation.BIQUADRATIC
+                        && grids.get(0).blocks() == null
                 ? new BiquadraticTable(grids.get(0))
                 : new ShiftGrid(this, marginMetres);
     }

@@ -64,7 +64,7 @@ final class QuickShift implements Formula {
      * Neighbouring vertices mostly share a cell, so its two surfaces a + b u + c v + d u v stay in local variables. The
      * reverse is two steps of the usual iteration, starting from a typical shift.
      */
-    private void shiftAll(double[] p, int start, int end) {
+    void shiftAll(double[] p, int start, int end) {
         double originX = inverted ? west + typicalEast : west;
         double originY = inverted ? south + typicalNorth : south;
         double cellColumn = Double.NaN;

@@ -49,11 +49,6 @@ public final class ShiftGrid implements BoundedMapping, Shift {
                 : null;
     }
 
-    /** The box around the real values. */
-    public static Region extent(GridSet set) {
-        return set.extent();
-    }
-
     @Override
     public void addShift(double anyTurn, double y, double[] p, int i, int sign) {
         double x = extent.wrap(anyTurn);

@@ -23,6 +23,9 @@ final class SubGrids implements ShiftField {
 
     private static final double SHORTEST_METRES = 0.05;
 
+    /** The next estimate would be this times the gradient away: 0.1 mm in Hawaii's steepest cell. */
+    private static final double SETTLED_METRES = 0.005;
+
     /** In cells. It keeps an edge's points out of the gap beside them. */
     private static final double INSET = 1e-9;
 
@@ -57,7 +60,7 @@ final class SubGrids implements ShiftField {
     }
 
     private BucketIndex index() {
-        double reach = (MOST_SEAMS + 1) * Seam.WIDEST_METRES;
+        double reach = Math.max((MOST_SEAMS + 1) * Seam.WIDEST_METRES, QuickSubGrids.REACH_METRES);
         return new BucketIndex(
                 extent.grownBy(reach),
                 lattices.length,
@@ -121,7 +124,14 @@ final class SubGrids implements ShiftField {
     @Override
     public Formula quick(boolean inverted, Formula rest) {
         Lattice finest = lattices[0];
-        return finest.biquadratic || finest.grid.blocks() != null ? rest : new QuickShift(finest, inverted, rest);
+        if (finest.grid.blocks() != null) {
+            return rest;
+        }
+        if (finest.biquadratic) {
+            return new QuickBiquadratic(finest, Seam.WIDEST_METRES, SETTLED_METRES, inverted, rest);
+        }
+        Formula all = index == null ? null : QuickSubGrids.of(lattices, index, inverted, rest);
+        return all == null ? new QuickShift(finest, inverted, rest) : all;
     }
 
     @Override

@@ -10,16 +10,24 @@ public final class SurfaceGrid implements Surface {
     /** A position that was transformed from the very edge may land this far out. */
     private static final double EDGE_METRES = 0.001;
 
-    private final Grid[] grids;
+    /** A lattice, with what each point would otherwise work out again. Its box includes the edge's allowance. */
+    private record Sheet(Grid grid, Region box, double columnsPerUnit, double rowsPerUnit) {}
+
+    private final Sheet[] sheets;
     private final boolean flagged;
     private final boolean overGaps;
     private final double edge;
 
     public SurfaceGrid(GridSet set) {
-        grids = set.grids().toArray(new Grid[0]);
         flagged = set.kind() == GridKind.PROJECTED_HEIGHT;
         overGaps = set.interpolation() == Interpolation.BILINEAR_OVER_GAPS;
         edge = flagged ? EDGE_METRES : EDGE_METRES / Region.METRES_PER_DEGREE;
+        sheets = new Sheet[set.grids().size()];
+        for (int k = 0; k < sheets.length; k++) {
+            Grid grid = set.grids().get(k);
+            Region box = Extent.of(grid.box(), false).grownBy(edge);
+            sheets[k] = new Sheet(grid, box, 1 / grid.columnSpacing(), 1 / grid.rowSpacing());
+        }
     }
 
     /** Whether this is OS's native grid: in projected coordinates, with datum flags. */
@@ -29,23 +37,25 @@ public final class SurfaceGrid implements Surface {
 
     @Override
     public double valueAt(double anyTurn, double y) {
-        for (Grid grid : grids) {
+        for (Sheet sheet : sheets) {
+            Grid grid = sheet.grid;
+            Region box = sheet.box;
             double x = anyTurn;
-            if (!flagged && (x < grid.west() - edge || x > grid.east() + edge)) {
-                x -= 360 * Math.floor((x - grid.west() + edge) / 360);
+            if (!flagged && (x < box.west() || x > box.east())) {
+                x -= 360 * Math.floor((x - box.west()) / 360);
             }
-            double column = (x - grid.west()) / grid.columnSpacing();
-            double row = (y - grid.south()) / grid.rowSpacing();
+            double column = (x - grid.west()) * sheet.columnsPerUnit;
+            double row = (y - grid.south()) * sheet.rowsPerUnit;
             int r = Math.min((int) row, grid.rows() - 2);
-            if (holds(grid, x, y)) {
-                if (flagged && flag(grid, column, row) == OUTSIDE) {
+            if (box.contains(x, y)) {
+                if (flagged && flag(grid, x, y) == OUTSIDE) {
                     return Double.NaN;
                 }
                 int c = Math.min((int) column, grid.columns() - 2);
                 double value = grid.bilinear(c, r, 0, column - c, row - r);
                 return Double.isNaN(value) ? byCorners(grid, c, c + 1, r, column - c, row - r) : value;
             }
-            if (!flagged && x > grid.east() && holds(grid, grid.east(), y) && circlesTheGlobe(grid)) {
+            if (!flagged && x > grid.east() && box.contains(grid.east(), y) && circlesTheGlobe(grid)) {
                 double u = (x - grid.east()) / (grid.west() + 360 - grid.east());
                 return byCorners(grid, grid.columns() - 1, 0, r, u, row - r);
             }
@@ -59,21 +69,13 @@ public final class SurfaceGrid implements Surface {
 
     /** The datum flag of a flagged grid. */
     public int flagAt(double x, double y) {
-        Grid grid = grids[0];
-        return holds(grid, x, y)
-                ? flag(grid, (x - grid.west()) / grid.columnSpacing(), (y - grid.south()) / grid.rowSpacing())
-                : OUTSIDE;
-    }
-
-    private boolean holds(Grid grid, double x, double y) {
-        return x >= grid.west() - edge
-                && y >= grid.south() - edge
-                && x <= grid.east() + edge
-                && y <= grid.north() + edge;
+        return sheets[0].box.contains(x, y) ? flag(sheets[0].grid, x, y) : OUTSIDE;
     }
 
     /** The quadrant rule of OS's user guide: the nearest node, with ties going south and west. */
-    private static int flag(Grid grid, double column, double row) {
+    private static int flag(Grid grid, double x, double y) {
+        double column = (x - grid.west()) / grid.columnSpacing();
+        double row = (y - grid.south()) / grid.rowSpacing();
         return (int) grid.node((int) Math.ceil(column - 0.5), (int) Math.ceil(row - 0.5), 1);
     }
 

@@ -35,6 +35,6 @@ public final class UserGrid {
     /** A grid of the NTv2 kind, which goes all the way to ETRS89, over another route. */
     static Overlay laid(GridSet grid, double marginMetres, Overlay beneath) {
         List<Step> top = List.of(Step.bounded(new ShiftGrid(grid, marginMetres)));
-        return Overlay.link(top, List.of(beneath.step()), ShiftGrid.extent(grid), true);
+        return Overlay.link(top, List.of(beneath.step()), grid.extent(), true);
     }
 }
