@@ -78,6 +78,9 @@
                   <include>org.trigpoint:trigpoint</include>
                 </includes>
               </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
               <filters>
                 <filter>
                   <artifact>org.trigpoint:trigpoint</artifact>

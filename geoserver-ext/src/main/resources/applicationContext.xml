@@ -15,7 +15,7 @@
     <constructor-arg index="1" value="trigpointGrids"/>
   </bean>
 
-  <bean id="trigpointHeightLayers" class="org.trigpoint.geoserver.HeightLayers"/>
+  <bean id="trigpointHeightLayers" class="org.trigpoint.geoserver.heights.HeightCallbacks"/>
 
   <bean id="trigpointDispatcherCallback" class="org.trigpoint.geoserver.ExtensionPoint">
     <constructor-arg index="0" value="org.geoserver.ows.DispatcherCallback"/>
@@ -24,6 +24,11 @@
 
   <bean id="trigpointGetFeatureCallback" class="org.trigpoint.geoserver.ExtensionPoint">
     <constructor-arg index="0" value="org.geoserver.wfs.GetFeatureCallback"/>
+    <constructor-arg index="1" value="trigpointHeightLayers"/>
+  </bean>
+
+  <bean id="trigpointRetypeCallback" class="org.trigpoint.geoserver.ExtensionPoint">
+    <constructor-arg index="0" value="org.geoserver.catalog.RetypeFeatureTypeCallback"/>
     <constructor-arg index="1" value="trigpointHeightLayers"/>
   </bean>
 

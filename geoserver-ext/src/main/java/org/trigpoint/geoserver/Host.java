@@ -1,5 +1,7 @@
 package org.trigpoint.geoserver;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -12,15 +14,15 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.MethodInvoker;
 
 /** Calls GeoServer's public methods by name, since the JAR is compiled against no GeoServer. */
-final class Host {
+public final class Host {
     private Host() {}
 
-    static Class<?> type(String name) throws ClassNotFoundException {
+    public static Class<?> type(String name) throws ClassNotFoundException {
         return Class.forName(name, false, Host.class.getClassLoader());
     }
 
     /** @param owner an object, or a class for its static methods */
-    static @Nullable Object call(Object owner, String method, Object... arguments) throws ReflectiveOperationException {
+    public static @Nullable Object call(Object owner, String method, @Nullable Object... arguments) throws ReflectiveOperationException {
         MethodInvoker invoker = new MethodInvoker();
         if (owner instanceof Class<?> type) {
             invoker.setTargetClass(type);
@@ -33,11 +35,11 @@ final class Host {
         return invoker.invoke();
     }
 
-    static Object get(Object owner, String method) throws ReflectiveOperationException {
+    public static Object get(Object owner, String method) throws ReflectiveOperationException {
         return Objects.requireNonNull(call(owner, method), method);
     }
 
-    static List<?> list(Object owner, String method) throws ReflectiveOperationException {
+    public static List<?> list(Object owner, String method) throws ReflectiveOperationException {
         return call(owner, method) instanceof List<?> list ? list : List.of();
     }
 
@@ -49,13 +51,34 @@ final class Host {
         }
     }
 
-    /** A view of the target through its interfaces, in which the named methods' results are changed. */
-    static Object view(Object target, Map<String, UnaryOperator<Object>> changes) {
+    /** What a view does in place of one of its target's methods. */
+    public interface Change {
+        @Nullable Object answer(Call call) throws Throwable;
+
+        /** Calls the target, and changes any result but null. */
+        static Change ofResult(UnaryOperator<Object> change) {
+            return call -> {
+                Object result = call.proceed();
+                return result == null ? null : change.apply(result);
+            };
+        }
+    }
+
+    /** A call to a view. Its arguments may be replaced before it proceeds to the target. */
+    public record Call(Object target, Method method, List<Object> arguments) {
+        public @Nullable Object proceed() throws Throwable {
+            return invoke(method, target, arguments.toArray());
+        }
+    }
+
+    /** A view of the target through all its interfaces, in which the named methods are changed. */
+    public static Object view(Object target, Map<String, Change> changes) {
         return Proxy.newProxyInstance(
                 Host.class.getClassLoader(), ClassUtils.getAllInterfaces(target), (proxy, method, arguments) -> {
-                    Object result = invoke(method, target, arguments);
-                    UnaryOperator<Object> change = changes.get(method.getName());
-                    return result == null || change == null ? result : change.apply(result);
+                    Change change = changes.get(method.getName());
+                    return change == null
+                            ? invoke(method, target, arguments)
+                            : change.answer(new Call(target, method, arguments == null ? new ArrayList<>() : Arrays.asList(arguments)));
                 });
     }
 }

@@ -6,8 +6,8 @@ import java.util.logging.Logger;
 import org.geotools.util.logging.Logging;
 
 /** Sends the plugin's messages to GeoServer's log. Left alone, they would go to the servlet container's. */
-final class LogBridge extends Handler {
-    static final String LOGGER_NAME = "org.trigpoint";
+public final class LogBridge extends Handler {
+    public static final String LOGGER_NAME = "org.trigpoint";
 
     /** Held, since java.util.logging forgets the handlers of a logger that nobody holds. */
     private final Logger plugin = Logger.getLogger(LOGGER_NAME);

@@ -1,57 +1,95 @@
 package org.trigpoint.geoserver.live;
 
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
-
-import java.util.List;
 import org.junit.Before;
-import org.junit.Rule;
-import org.junit.Test;
-import org.junit.runner.RunWith;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.junit.runners.Parameterized;
-
-/** Layers in a compound CRS. Only the change of height needs the height model. */
+import org.junit.Rule;
+import org.junit.runner.RunWith;
+import org.junit.Test;
+import java.net.URLEncoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+/** Reading layers in a compound CRS. Only the change of height needs the height model. */
 @RunWith(Parameterized.class)
 public class HeightsLive {
     @Rule
     public final Workspace workspace = new Workspace();
 
+    private final Benchmark mark;
+    private final Store store;
     private final Place place;
-    private final int compound;
-    private final double height;
-    private final double ellipsoidal;
+    private String table;
     private String layer;
 
-    public HeightsLive(Place place, int compound, double height, double ellipsoidal) {
-        this.place = place;
-        this.compound = compound;
-        this.height = height;
-        this.ellipsoidal = ellipsoidal;
+    public HeightsLive(Benchmark mark, Store store) {
+        this.mark = mark;
+        this.store = store;
+        this.place = mark.place();
     }
 
-    /** From OS's guide, and from PROJ's vgridshift with NSGI's quasi-geoid. */
-    @Parameterized.Parameters(name = "{1}")
-    public static Object[][] places() {
-        return new Object[][] {{Place.GB, 7405, 63.822, 108.05}, {Place.NL, 7415, 9.2414, 50.0}};
+    @Parameterized.Parameters(name = "{0} in {1}")
+    public static Object[][] layers() {
+        return new Object[][] {
+            {Benchmark.GB, Store.PROPERTIES},
+            {Benchmark.GB, Store.GEOPACKAGE},
+            {Benchmark.NL, Store.POSTGIS},
+            {Benchmark.GB_IN_DEGREES, Store.PROPERTIES},
+            {Benchmark.NL_IN_DEGREES, Store.POSTGIS}
+        };
     }
 
     @Before
     public void publish() throws Exception {
         workspace.needGrids(place, 1);
-        layer = workspace.point(compound, place.in(place.code)[0], place.in(place.code)[1], height);
+        table = workspace.table(store, mark.compound(), mark.wkt());
+        layer = workspace.publish(table, mark.compound(), "FORCE_DECLARED");
     }
 
     @Test
     public void wfsTransformsHeights() throws Exception {
         workspace.needGrids(place, 2);
-        double[] json = workspace.position(layer, 4937);
-        place.assertAt("JSON", 4258, json);
-        assertEquals(ellipsoidal, json[2], 0.001);
+        mark.assertGnss("JSON", workspace.position(layer, 4937));
+        mark.assertGnss("GML 2", Gml.positionInGml2(workspace, layer, 4937));
 
-        String gnss = workspace.point(4937, place.in(4258)[0], place.in(4258)[1], ellipsoidal);
-        double[] gml = Gml.position(workspace, "2.0.0", gnss, compound);
-        place.assertAt("GML", place.code, gml);
-        assertEquals(height, gml[2], 0.001);
+        String gnss = workspace.point(4937, mark.gnss());
+        mark.assertStored("GML 3", eastFirst(Gml.position(workspace, "2.0.0", gnss, mark.compound())));
+    }
+
+    @Test
+    public void wfsGivesTheLayersOwnCrs() throws Exception {
+        mark.assertStored("JSON", workspace.position(layer, mark.compound()));
+        mark.assertStored("GML 2", Gml.positionInGml2(workspace, layer, mark.compound()));
+        for (String version : List.of("1.1.0", "2.0.0")) {
+            mark.assertStored(version, eastFirst(Gml.position(workspace, version, layer, mark.compound())));
+        }
+    }
+
+    private double[] eastFirst(double[] inEpsgOrder) {
+        return mark.plan() == 4258 ? new double[] {inEpsgOrder[1], inEpsgOrder[0], inEpsgOrder[2]} : inEpsgOrder;
+    }
+
+    @Test
+    public void attributesCanBeAskedForWithoutTheGeometry() throws Exception {
+        for (String form : List.of("1.0.0", "1.1.0", "2.0.0", "2.0.0&outputFormat=application/json", "2.0.0&outputFormat=csv")) {
+            String answer = workspace
+                    .get("wfs?service=WFS&request=GetFeature&propertyName=label&typeName=" + layer + "&version=" + form)
+                    .ok()
+                    .text();
+            assertTrue(answer, answer.contains("row0") && !answer.contains("Exception") && !answer.contains("Point"));
+        }
+    }
+
+    @Test
+    public void computedBoundsAreRightAndOutliveAReload() throws Exception {
+        workspace.publish(table, "measured", mark.compound(), "FORCE_DECLARED", "");
+        workspace.sendXml("POST", "rest/reload", "");
+        JsonNode box = workspace.get(workspace.rest() + "/featuretypes/measured.json").json().at("/featureType/latLonBoundingBox");
+        // GeoServer widens a point's bounds by 1 m, or 0.0001 degrees.
+        assertEquals(place.in(4326)[0], box.get("minx").asDouble(), 0.00011);
+        assertEquals(place.in(4326)[1], box.get("maxy").asDouble(), 0.00011);
     }
 
     @Test
@@ -62,6 +100,33 @@ public class HeightsLive {
             place.assertAt("feature info", crs, Workspace.coordinates(metre.featuresAtCentre(), 0));
         }
         new MapView(workspace, layer, 4326, new double[] {-180, -90, 180, 90}).assertRedAt(place.in(4326), 1.5);
+    }
+
+    @Test
+    public void wmsClipsAndFiltersByAGeometryInAnotherCrs() throws Exception {
+        for (String parameter : List.of("&clip=%s", "&cql_filter=INTERSECTS(geom,%s)")) {
+            double[] box = place.box(3857, 10, 0);
+            MapView over = new MapView(workspace, layer, 3857, box, parameter.formatted(square(0)));
+            over.assertRedAt(place.in(3857), 2);
+            assertEquals(1, over.featuresAtCentre().get("features").size());
+            MapView beside = new MapView(workspace, layer, 3857, box, parameter.formatted(square(2)));
+            assertTrue(assertThrows(AssertionError.class, () -> beside.assertRedAt(place.in(3857), 2))
+                    .getMessage()
+                    .endsWith("shows nothing"));
+        }
+    }
+
+    @Test
+    public void aCqlGeometryMayHaveAnSrid() throws Exception {
+        assertEquals(1, count("&cql_filter=INTERSECTS(geom," + square(0) + ")"));
+        assertEquals(0, count("&cql_filter=INTERSECTS(geom," + square(2) + ")"));
+    }
+
+    /** A square metre so far east of the place, in EWKT for a URL. */
+    private String square(double east) {
+        double[] b = place.box(4326, 1, east);
+        String ring = "%s %s,%s %2$s,%3$s %s,%1$s %4$s,%1$s %2$s".formatted(b[0], b[1], b[2], b[3]);
+        return URLEncoder.encode("SRID=4326;POLYGON((" + ring + "))", UTF_8);
     }
 
     @Test
@@ -109,36 +174,27 @@ public class HeightsLive {
             assertEquals(1, count("&bbox=" + Workspace.join(",", place.box(crs, 0.02, 0)) + ",EPSG:" + crs));
             assertEquals(0, count("&bbox=" + Workspace.join(",", place.box(crs, 0.02, 0.04)) + ",EPSG:" + crs));
         }
-        assertEquals(1, count("&cql_filter=BBOX(geom," + Workspace.join(",", place.box(place.code, 1, 0)) + ")"));
+        assertEquals(1, count("&cql_filter=BBOX(geom," + Workspace.join(",", place.box(mark.plan(), 1, 0)) + ")"));
     }
 
     @Test
     public void a3dBoxStillSelectsByHeight() throws Exception {
-        double[] box = place.box(place.code, 1, 0);
-        for (double floor : new double[] {height - 1, height + 1}) {
+        double[] box = place.box(mark.plan(), 1, 0);
+        for (double floor : new double[] {mark.height() - 1, mark.height() + 1}) {
             String corners = Workspace.join(",", box[0], box[1], floor, box[2], box[3], floor + 2);
-            assertEquals(floor < height ? 1 : 0, count("&bbox=" + corners + ",EPSG:" + compound));
+            assertEquals(floor < mark.height() ? 1 : 0, count("&bbox=" + corners + ",EPSG:" + mark.compound()));
         }
     }
 
     @Test
     public void a2dBoxDeletesAtAnyHeight() throws Exception {
         for (double east : new double[] {2, 0}) {
-            Gml.transact(workspace, "<Delete typeName='" + layer + "'>" + filter(east) + "</Delete>");
+            Gml.transact(workspace, "<Delete typeName='" + layer + "'>" + Gml.boxFilter(place.code, place.box(place.code, 1, east)) + "</Delete>");
             assertEquals(east == 0 ? 0 : 1, count(""));
         }
     }
 
-    private String filter(double east) {
-        double[] box = place.box(place.code, 1, east);
-        return """
-                <ogc:Filter><ogc:BBOX><ogc:PropertyName>geom</ogc:PropertyName><gml:Envelope srsName="EPSG:%d">
-                <gml:lowerCorner>%s</gml:lowerCorner><gml:upperCorner>%s</gml:upperCorner>
-                </gml:Envelope></ogc:BBOX></ogc:Filter>"""
-                .formatted(place.code, Workspace.join(" ", box[0], box[1]), Workspace.join(" ", box[2], box[3]));
-    }
-
     private int count(String filter) throws Exception {
-        return workspace.features(layer, 4326, filter).json().get("features").size();
+        return workspace.count(layer, filter);
     }
 }

@@ -54,6 +54,10 @@ enum Place {
                 : new double[] {METRES_PER_DEGREE * cosine, METRES_PER_DEGREE};
     }
 
+    double[] at(int crs, double height) {
+        return new double[] {in(crs)[0], in(crs)[1], height};
+    }
+
     /** West, south, east and north of a square of this side in metres, whose centre is so far east of the place. */
     double[] box(int crs, double side, double east) {
         double[] centre = in(crs);

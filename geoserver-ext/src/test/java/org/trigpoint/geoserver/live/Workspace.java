@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.live;
 
+import static org.junit.Assert.assertEquals;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -63,7 +64,7 @@ final class Workspace extends Server implements TestRule {
                 .ok();
     }
 
-    private String rest() {
+    String rest() {
         return "rest/workspaces/" + name;
     }
 
@@ -74,36 +75,61 @@ final class Workspace extends Server implements TestRule {
 
     /** Returns the new layer's full name. */
     String point(int crs, double... point) throws Exception {
-        String layer = "layer" + layers++;
-        String table = "_=geom:Point:srid=" + crs + "\nfirst=POINT(" + join(" ", point) + ")\n";
-        byte[] zip = SampleFiles.zip(Map.of(layer + ".properties", table.getBytes(UTF_8)));
-        return publish(layer, "properties", zip, crs, "FORCE_DECLARED");
+        return publish(table(Store.PROPERTIES, crs, "POINT(" + join(" ", point) + ")"), crs, "FORCE_DECLARED");
     }
 
     String keptNative(String prj, int declared, double[] point) throws Exception {
-        String layer = "layer" + layers++;
-        return publish(layer, "shp", SampleFiles.shapefile(layer, prj, point), declared, "NONE");
+        String table = newName();
+        upload(table, "shp", "application/zip", SampleFiles.shapefile(table, prj, point));
+        return publish(table, declared, "NONE");
     }
 
-    /** The bounds are given, since GeoServer cannot read back the 3D ones that it would work out. */
-    private String publish(String layer, String format, byte[] zip, int crs, String policy) throws Exception {
-        String store = rest() + "/datastores/" + layer;
-        send("PUT", store + "/file." + format + "?configure=none", "application/zip", zip)
-                .ok();
+    /** Makes a store with one table of the same name, which has the columns {@code geom} and {@code label}. */
+    String table(Store store, int crs, String... geometries) throws Exception {
+        String table = newName();
+        store.create(this, table, crs, List.of(geometries));
+        return table;
+    }
+
+    private String newName() {
+        return name.replace("trigpoint_test", "layer") + "_" + layers++;
+    }
+
+    void upload(String store, String format, String type, byte[] file) throws Exception {
+        send("PUT", rest() + "/datastores/" + store + "/file." + format + "?configure=none", type, file).ok();
+    }
+
+    /** Steps are undone in the reverse order. */
+    void afterwards(Callable<?> step) {
+        undo.push(step);
+    }
+
+    String publish(String table, int crs, String policy) throws Exception {
+        return publish(table, table, crs, policy, bounds(-180, -90, 180, 90) + "<numDecimals>10</numDecimals>");
+    }
+
+    /** @param more elements of the feature type. GeoServer computes the bounds unless they are among them. */
+    String publish(String table, String layer, int crs, String policy, String more) throws Exception {
         sendXml(
                 "POST",
-                store + "/featuretypes",
+                rest() + "/datastores/" + table + "/featuretypes",
                 """
-                <featureType><name>%s</name><srs>EPSG:%d</srs><projectionPolicy>%s</projectionPolicy>
-                <nativeBoundingBox><minx>-1e7</minx><maxx>1e7</maxx><miny>-1e7</miny><maxy>1e7</maxy></nativeBoundingBox>
-                <latLonBoundingBox><minx>-180</minx><maxx>180</maxx><miny>-90</miny><maxy>90</maxy><crs>EPSG:4326</crs>
-                </latLonBoundingBox><numDecimals>10</numDecimals></featureType>"""
-                        .formatted(layer, crs, policy));
+                <featureType><name>%s</name><nativeName>%s</nativeName><srs>EPSG:%d</srs>
+                <projectionPolicy>%s</projectionPolicy>%s</featureType>"""
+                        .formatted(layer, table, crs, policy, more));
         sendXml(
                 "PUT",
                 rest() + "/layers/" + layer,
                 "<layer><defaultStyle><name>" + name + ":dot</name></defaultStyle></layer>");
         return name + ":" + layer;
+    }
+
+    static String bounds(double west, double south, double east, double north) {
+        return """
+                <nativeBoundingBox><minx>-1e7</minx><maxx>1e7</maxx><miny>-1e7</miny><maxy>1e7</maxy></nativeBoundingBox>
+                <latLonBoundingBox><minx>%s</minx><miny>%s</miny><maxx>%s</maxx><maxy>%s</maxy><crs>EPSG:4326</crs>
+                </latLonBoundingBox>"""
+                .formatted(west, south, east, north);
     }
 
     String raster(int crs, double[] box) throws Exception {
@@ -147,6 +173,13 @@ final class Workspace extends Server implements TestRule {
 
     double[] position(String layer, int crs) throws Exception {
         return coordinates(features(layer, crs, "").json(), 0);
+    }
+
+    /** How many features the further parameters select, which the total that WFS states must agree with. */
+    int count(String layer, String more) throws Exception {
+        JsonNode found = features(layer, 4326, more).json();
+        assertEquals(more, found.get("features").size(), found.get("totalFeatures").asInt());
+        return found.get("features").size();
     }
 
     static double[] coordinates(JsonNode collection, int feature) {

@@ -1,5 +1,7 @@
-package org.trigpoint.geoserver;
+package org.trigpoint.geoserver.heights;
 
+import org.trigpoint.geoserver.Host;
+import java.util.Map;
 import java.awt.RenderingHints;
 import java.io.IOException;
 import java.util.Set;
@@ -88,9 +90,7 @@ final class PlanView implements SimpleFeatureSource {
     @Override
     public @Nullable ReferencedEnvelope getBounds(Query query) throws IOException {
         ReferencedEnvelope box = query.getCoordinateSystemReproject() == null ? layer.getBounds(forLayer(query)) : null;
-        return box == null || box.isNull()
-                ? null
-                : new ReferencedEnvelope(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY(), plan);
+        return box == null || box.isNull() ? null : new ReferencedEnvelope(box, plan);
     }
 
     @Override
@@ -105,7 +105,8 @@ final class PlanView implements SimpleFeatureSource {
 
     @Override
     public ResourceInfo getInfo() {
-        return layer.getInfo();
+        // WMS transforms its clip parameter to this CRS.
+        return (ResourceInfo) Host.view(layer.getInfo(), Map.of("getCRS", call -> plan));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver;
+package org.trigpoint.geoserver.heights;
 
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;

@@ -1,5 +1,10 @@
-package org.trigpoint.geoserver;
+package org.trigpoint.geoserver.heights;
 
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.GeometryEditor;
+import org.geotools.geometry.jts.JTS;
+import java.util.Objects;
 import org.geotools.api.feature.type.FeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.expression.Expression;
@@ -18,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * Makes a 2D box select from a 3D layer at every height. GeoTools would turn it into a 3D box at ellipsoidal height 0,
+ * Makes a 2D box or geometry select from a 3D layer at every height. GeoTools would turn it into a 3D box at ellipsoidal height 0,
  * which matches next to nothing, and needs a height model to do so. An intersection takes no notice of heights.
  */
 final class PlanFilter extends DuplicatingFilterVisitor {
@@ -61,23 +66,44 @@ final class PlanFilter extends DuplicatingFilterVisitor {
                 stated == null ? null : CRS.getHorizontalCRS(stated));
         try {
             Geometry area = new GeometryFactory().toGeometry(stated == null ? box : box.transform(plan, true));
-            // With no CRS, GeoServer supplies the one that the protocol's version implies.
-            area.setUserData(stated == null ? null : solid);
-            return ff.intersects(geometry(filter), ff.literal(area));
+            return ff.intersects(geometry(filter), operand(area, stated != null));
         } catch (FactoryException | TransformException e) {
-            throw new IllegalArgumentException("The BBOX cannot be transformed: " + e.getMessage(), e);
+            throw new Refusal("The BBOX cannot be transformed: " + e.getMessage(), e);
         }
     }
 
-    /** A geometry in the horizontal part of the layer's CRS needs no transformation. */
+    /** Spatial predicates take no notice of heights, so only the position is transformed. */
     @Override
     public Object visit(Literal literal, @Nullable Object data) {
-        if (literal.getValue() instanceof Geometry geometry && CRS.equalsIgnoreMetadata(geometry.getUserData(), plan)) {
-            Geometry copy = geometry.copy();
-            copy.setUserData(solid);
-            return ff.literal(copy);
+        if (!(literal.getValue() instanceof Geometry geometry)) {
+            return super.visit(literal, data);
         }
-        return super.visit(literal, data);
+        if (!(geometry.getUserData() instanceof CoordinateReferenceSystem stated)) {
+            return operand(geometry, false);
+        }
+        try {
+            CoordinateReferenceSystem flat = Objects.requireNonNullElse(CRS.getHorizontalCRS(stated), stated);
+            return operand(JTS.transform(geometry, CRS.findMathTransform(flat, plan, true)), true);
+        } catch (FactoryException | TransformException e) {
+            throw new Refusal("The filter's geometry cannot be transformed: " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * GeoServer goes on to pass the geometry through a 3D transform, if only to swap its axes, and a missing height would
+     * spread to the position. With no CRS, GeoServer supplies the one that the protocol's version implies.
+     */
+    private Literal operand(Geometry geometry, boolean located) {
+        Geometry level = new GeometryEditor(new GeometryFactory()).edit(geometry, new GeometryEditor.CoordinateOperation() {
+            @Override
+            public Coordinate[] edit(Coordinate[] vertices, Geometry part) {
+                return Arrays.stream(vertices)
+                        .map(vertex -> new Coordinate(vertex.x, vertex.y, Double.isNaN(vertex.getZ()) ? 0 : vertex.getZ()))
+                        .toArray(Coordinate[]::new);
+            }
+        });
+        level.setUserData(located ? solid : null);
+        return ff.literal(level);
     }
 
     /** Only a BBOX may leave the default geometry unnamed. */

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver;
+package org.trigpoint.geoserver.heights;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;

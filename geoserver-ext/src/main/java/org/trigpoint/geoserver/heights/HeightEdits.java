@@ -1,0 +1,70 @@
+package org.trigpoint.geoserver.heights;
+
+import org.geotools.referencing.CRS;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.DataUtilities;
+import org.geotools.api.data.FeatureSource;
+import org.locationtech.jts.geom.Geometry;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.util.factory.Hints;
+import java.io.IOException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.data.Query;
+import org.geotools.api.feature.simple.SimpleFeature;
+import java.io.UncheckedIOException;
+/**
+ * Brings the geometries of a transaction into a 3D layer's CRS, each vertex with a real height, before any of it runs.
+ * GeoServer's Insert takes only 2D transforms, its Update stores whatever comes out, and its Replace transforms nothing.
+ */
+final class HeightEdits {
+    private final HeightLayer layer;
+
+    /** @throws Refusal if no geometry can be written to the layer without harm */
+    HeightEdits(HeightLayer layer) {
+        this.layer = layer;
+        if (!CRS.equalsIgnoreMetadata(layer.stored(), layer.served())) {
+            throw new Refusal("Geometries cannot be written to " + layer.name() + ": it is stored in "
+                    + Heights.name(layer.stored()) + " and declared in " + Heights.name(layer.served())
+                    + ", and GeoServer would store them unconverted. Edit through a layer that is declared as it is stored.");
+        }
+        if (!keepsHeights(layer.source())) {
+            throw new Refusal("Geometries cannot be written to " + layer.name()
+                    + ": GeoServer takes its store for 2D, and would drop their heights.");
+        }
+    }
+
+    /** A database says how many ordinates it writes. A file shows it by what it holds. */
+    private static boolean keepsHeights(FeatureSource<?, ?> source) {
+        GeometryDescriptor column = source.getSchema().getGeometryDescriptor();
+        if (column.getUserData().get(Hints.COORDINATE_DIMENSION) instanceof Integer dimension) {
+            return dimension > 2;
+        }
+        Query one = new Query(source.getName().getLocalPart());
+        one.setMaxFeatures(1);
+        try {
+            return !(DataUtilities.first(source.getFeatures(one)) instanceof SimpleFeature first
+                    && first.getDefaultGeometry() instanceof Geometry geometry
+                    && Heights.firstMissing(geometry) >= 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Geometry convert(Geometry geometry) {
+        CoordinateReferenceSystem target = layer.served();
+        String subject = "A geometry for " + layer.name();
+        String advice = "Give every vertex a height, in " + Heights.name(target) + ".";
+        if (!(geometry.getUserData() instanceof CoordinateReferenceSystem stated)) {
+            // GeoServer supplies the axis order that the protocol's version implies.
+            return Heights.transform(geometry, Heights.between(target, target), subject, advice);
+        }
+        boolean horizontalPart = CRS.equalsIgnoreMetadata(stated, CRS.getHorizontalCRS(target));
+        if (stated.getCoordinateSystem().getDimension() != 3 && !horizontalPart) {
+            throw new Refusal(subject + " is in " + Heights.name(stated) + ", which has no heights. " + advice);
+        }
+        MathTransform transform = Heights.between(horizontalPart ? target : stated, target);
+        Geometry converted = Heights.transform(geometry, transform, subject, advice);
+        converted.setUserData(target);
+        return converted;
+    }
+}

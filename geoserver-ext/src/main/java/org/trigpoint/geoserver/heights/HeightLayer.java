@@ -1,0 +1,53 @@
+package org.trigpoint.geoserver.heights;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.data.FeatureSource;
+import org.trigpoint.geoserver.Host;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.data.ResourceInfo;
+/**
+ * A vector layer that is stored or served in a 3D CRS.
+ *
+ * @param stored the CRS of the ordinates in the store. It differs from the served one under "reproject native to declared".
+ */
+record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceSystem stored) {
+    /** @param info a FeatureTypeInfo. Its store is opened only if the catalogue leaves a 3D CRS possible. */
+    static Optional<HeightLayer> of(@Nullable Object info) throws ReflectiveOperationException {
+        if (info == null || !mayBeOne(info)) {
+            return Optional.empty();
+        }
+        FeatureSource<?, ?> source = (FeatureSource<?, ?>) Objects.requireNonNull(Host.call(info, "getFeatureSource", null, null));
+        CoordinateReferenceSystem served = source.getSchema().getCoordinateReferenceSystem();
+        CoordinateReferenceSystem stored = storedCrs(info, source);
+        return stored != null && (Heights.isSolid(stored) || Heights.isSolid(served))
+                ? Optional.of(new HeightLayer(Host.get(info, "prefixedName").toString(), source, stored))
+                : Optional.empty();
+    }
+
+    /** A layer made through REST has no native CRS in the catalogue. */
+    private static boolean mayBeOne(Object info) throws ReflectiveOperationException {
+        Object recorded = Host.call(info, "getNativeCRS");
+        return Heights.isSolid(Host.call(info, "getCRS"))
+                || (!hasPolicy(info, "FORCE_DECLARED") && (recorded == null || Heights.isSolid(recorded)));
+    }
+
+    static @Nullable CoordinateReferenceSystem storedCrs(Object info, FeatureSource<?, ?> source)
+            throws ReflectiveOperationException {
+        ResourceInfo store = isReprojected(info) ? source.getInfo() : null;
+        return store == null || store.getCRS() == null ? source.getSchema().getCoordinateReferenceSystem() : store.getCRS();
+    }
+
+    static boolean isReprojected(Object info) throws ReflectiveOperationException {
+        return hasPolicy(info, "REPROJECT_TO_DECLARED");
+    }
+
+    private static boolean hasPolicy(Object info, String name) throws ReflectiveOperationException {
+        return Host.call(info, "getProjectionPolicy") instanceof Enum<?> policy && policy.name().equals(name);
+    }
+
+    CoordinateReferenceSystem served() {
+        return source.getSchema().getCoordinateReferenceSystem();
+    }
+}

@@ -1,0 +1,41 @@
+package org.trigpoint.geoserver.heights;
+
+import org.geotools.referencing.CRS;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import java.lang.reflect.Field;
+import org.trigpoint.geoserver.Host;
+import java.util.Map;
+import org.geotools.api.data.SimpleFeatureSource;
+/** Shows a 3D layer to WMS as if it had the horizontal part of its CRS. */
+final class HeightMaps {
+    private HeightMaps() {}
+
+    /** A MapLayerInfo lives for one request. It has no setter, and a copy would lose its group's cache settings. */
+    static void showInPlan(Object mapLayer) throws ReflectiveOperationException {
+        Object info = Host.call(mapLayer, "getLayerInfo");
+        if (info != null && hasHeights(Host.get(info, "getResource"))) {
+            Field field = mapLayer.getClass().getDeclaredField("layerInfo");
+            field.setAccessible(true);
+            field.set(mapLayer, Host.view(info, Map.of("getResource", Host.Change.ofResult(HeightMaps::inPlan))));
+        }
+    }
+
+    private static boolean hasHeights(Object resource) throws ReflectiveOperationException {
+        return Heights.isSolid(Host.call(resource, "getCRS"))
+                || (Host.type("org.geoserver.catalog.FeatureTypeInfo").isInstance(resource)
+                        && HeightLayer.of(resource).isPresent());
+    }
+
+    private static Object inPlan(Object resource) {
+        return Host.view(
+                resource,
+                Map.of(
+                        "getCRS",
+                        Host.Change.ofResult(crs -> Heights.isSolid(crs) ? CRS.getHorizontalCRS((CoordinateReferenceSystem) crs) : crs),
+                        "getFeatureSource",
+                        Host.Change.ofResult(source -> source instanceof SimpleFeatureSource simple
+                                        && Heights.isSolid(simple.getSchema().getCoordinateReferenceSystem())
+                                ? new PlanView(simple)
+                                : source)));
+    }
+}

@@ -1,0 +1,79 @@
+package org.trigpoint.geoserver.heights;
+
+import java.util.Arrays;
+import org.geotools.referencing.CRS;
+import org.locationtech.jts.geom.Coordinate;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.FactoryException;
+import org.locationtech.jts.geom.Geometry;
+import java.util.stream.IntStream;
+import org.geotools.geometry.jts.JTS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.jspecify.annotations.Nullable;
+import org.geotools.api.referencing.operation.TransformException;
+/** Transforms geometries so that every vertex keeps a real height. */
+final class Heights {
+    private Heights() {}
+
+    /** With {@code -Dtrigpoint.disable=all}, layers with heights are left to GeoServer too. */
+    static boolean areLeftToStock() {
+        return Arrays.stream(System.getProperty("trigpoint.disable", "").split(",", -1))
+                .anyMatch(word -> word.strip().equalsIgnoreCase("all"));
+    }
+
+    /** Whether the CRS is a position with a height. A geocentric one is not. */
+    static boolean isSolid(@Nullable Object value) {
+        return value instanceof CoordinateReferenceSystem crs
+                && crs.getCoordinateSystem().getDimension() == 3
+                && CRS.getHorizontalCRS(crs) != null;
+    }
+
+    static String name(CoordinateReferenceSystem crs) {
+        return crs.getIdentifiers().stream().findFirst().map(Object::toString).orElse(crs.getName().getCode());
+    }
+
+    static MathTransform between(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        try {
+            return CRS.findMathTransform(source, target, true);
+        } catch (FactoryException e) {
+            throw new Refusal(name(source) + " cannot be transformed to " + name(target) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The index of the first vertex that has no height, or -1. */
+    static int firstMissing(Geometry geometry) {
+        Coordinate[] vertices = geometry.getCoordinates();
+        return IntStream.range(0, vertices.length)
+                .filter(k -> !Double.isFinite(vertices[k].getZ()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /**
+     * @param subject what the geometry is, to open a sentence
+     * @param advice what the client can do about a missing height
+     * @throws Refusal if a vertex has no height, before or after
+     */
+    static Geometry transform(Geometry geometry, MathTransform transform, String subject, String advice) {
+        int missing = firstMissing(geometry);
+        if (missing >= 0) {
+            throw new Refusal(subject + " has no height at " + vertex(geometry, missing) + ". " + advice);
+        }
+        try {
+            Geometry result = transform.isIdentity() ? geometry.copy() : JTS.transform(geometry, transform);
+            missing = firstMissing(result);
+            if (missing >= 0) {
+                throw new Refusal(subject + " lies outside the height model at " + vertex(geometry, missing)
+                        + ", so its height cannot be converted. " + advice);
+            }
+            return result;
+        } catch (TransformException e) {
+            throw new Refusal(subject + " cannot be transformed: " + e.getMessage(), e);
+        }
+    }
+
+    private static String vertex(Geometry geometry, int index) {
+        Coordinate vertex = geometry.getCoordinates()[index];
+        return "(" + vertex.x + " " + vertex.y + ")";
+    }
+}

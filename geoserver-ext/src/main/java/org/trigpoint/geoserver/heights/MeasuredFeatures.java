@@ -1,0 +1,95 @@
+package org.trigpoint.geoserver.heights;
+
+import java.util.Arrays;
+import org.geotools.api.geometry.BoundingBox;
+import org.geotools.referencing.CRS;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.DataUtilities;
+import org.geotools.feature.DecoratingFeature;
+import org.geotools.feature.collection.DecoratingSimpleFeatureIterator;
+import org.locationtech.jts.geom.Geometry;
+import org.geotools.api.feature.GeometryAttribute;
+import org.trigpoint.geoserver.Host;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.api.feature.Property;
+/**
+ * Gives a WFS result in a 3D CRS bounds that its encoder can write. GeoServer's and GeoTools' wrappers copy bounds into a 2D
+ * envelope, which refuses a 3D CRS, or give them a height of 0.
+ */
+final class MeasuredFeatures {
+    private MeasuredFeatures() {}
+
+    /** @param flat whether the encoder needs the collection's bounds in 2D */
+    static Object of(SimpleFeatureCollection features, boolean flat) {
+        return Host.view(
+                features,
+                Map.of("features", call -> withBounds(features.features()), "getBounds", call -> bounds(features, flat)));
+    }
+
+    private static ReferencedEnvelope bounds(SimpleFeatureCollection features, boolean flat) {
+        CoordinateReferenceSystem crs = features.getSchema().getCoordinateReferenceSystem();
+        if (crs == null) {
+            crs = hiddenCrs(features);
+        }
+        return measure(features, flat && Heights.isSolid(crs) ? CRS.getHorizontalCRS(crs) : crs);
+    }
+
+    /** A feature whose geometry was not asked for still holds it, for its bounds. */
+    private static @Nullable CoordinateReferenceSystem hiddenCrs(SimpleFeatureCollection features) {
+        SimpleFeature first = DataUtilities.first(features);
+        return first == null ? null : crs(first);
+    }
+
+    private static @Nullable CoordinateReferenceSystem crs(SimpleFeature feature) {
+        GeometryAttribute geometry = feature.getDefaultGeometryProperty();
+        return geometry == null ? null : geometry.getDescriptor().getCoordinateReferenceSystem();
+    }
+
+    /** In as many dimensions as the CRS has. */
+    static ReferencedEnvelope measure(SimpleFeatureCollection features, @Nullable CoordinateReferenceSystem crs) {
+        ReferencedEnvelope bounds = ReferencedEnvelope.create(crs);
+        try (SimpleFeatureIterator iterator = features.features()) {
+            while (iterator.hasNext()) {
+                include(iterator.next(), bounds);
+            }
+        }
+        return bounds;
+    }
+
+    private static void include(SimpleFeature feature, ReferencedEnvelope bounds) {
+        for (Property property : feature.getProperties()) {
+            if (property.getValue() instanceof Geometry geometry) {
+                Arrays.stream(geometry.getCoordinates()).forEach(bounds::expandToInclude);
+            }
+        }
+    }
+
+    /** GeoServer decorates a feature from which {@code propertyName} has taken a geometry. */
+    private static SimpleFeatureIterator withBounds(SimpleFeatureIterator features) {
+        return new DecoratingSimpleFeatureIterator(features) {
+            @Override
+            public SimpleFeature next() {
+                SimpleFeature feature = super.next();
+                return feature instanceof DecoratingFeature ? new Measured(feature) : feature;
+            }
+        };
+    }
+
+    private static final class Measured extends DecoratingFeature {
+        Measured(SimpleFeature feature) {
+            super(feature);
+        }
+
+        @Override
+        public BoundingBox getBounds() {
+            ReferencedEnvelope bounds = ReferencedEnvelope.create(crs(delegate));
+            include(delegate, bounds);
+            return bounds;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.trigpoint.geoserver.heights;
+
+import java.util.Collections;
+import org.geotools.api.filter.Filter;
+import org.locationtech.jts.geom.Geometry;
+import java.util.HashMap;
+import org.trigpoint.geoserver.Host;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.feature.type.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javax.xml.namespace.QName;
+import java.util.Set;
+import org.geotools.api.feature.simple.SimpleFeature;
+/** Mends the filters and geometries of a WFS request, for its layers with heights, before it runs. */
+final class WfsRequests {
+    /** WFS's wrappers for the requests of all its versions, each with the getter of its parts. */
+    private static final Map<String, String> PARTS = Map.of(
+            "org.geoserver.wfs.request.GetFeatureRequest", "getQueries",
+            "org.geoserver.wfs.request.TransactionRequest", "getElements",
+            "org.geoserver.wfs.request.LockFeatureRequest", "getLocks");
+
+    private final Object catalog;
+    private final Map<QName, Optional<HeightLayer>> layers = new HashMap<>();
+    private final Map<HeightLayer, HeightEdits> edits = new HashMap<>();
+
+    WfsRequests(Object catalog) {
+        this.catalog = catalog;
+    }
+
+    void mend(Object request) throws ReflectiveOperationException {
+        for (Map.Entry<String, String> kind : PARTS.entrySet()) {
+            Object wrapper = Host.call(Host.type(kind.getKey()), "adapt", request);
+            for (Object part : wrapper == null ? List.of() : Host.list(wrapper, kind.getValue())) {
+                mendPart(part);
+            }
+        }
+    }
+
+    private void mendPart(Object part) throws ReflectiveOperationException {
+        switch (part.getClass().getSuperclass().getSimpleName()) {
+            case "Query" -> mendFilter(part, Host.list(part, "getTypeNames"));
+            case "Delete", "Lock" -> mendFilter(part, Collections.singletonList(Host.call(part, "getTypeName")));
+            case "Insert" -> mendFeatures(part);
+            case "Replace" -> mendFilter(part, mendFeatures(part));
+            case "Update" -> mendUpdate(part);
+            default -> {}
+        }
+    }
+
+    private void mendFilter(Object part, List<?> names) throws ReflectiveOperationException {
+        if (names.size() == 1 && Host.call(part, "getFilter") instanceof Filter filter) {
+            Optional<HeightLayer> layer = layer(names.get(0));
+            if (layer.isPresent() && Heights.isSolid(layer.get().served())) {
+                Host.call(part, "setFilter", PlanFilter.of(filter, layer.get().source().getSchema()));
+            }
+        }
+    }
+
+    private void mendUpdate(Object update) throws ReflectiveOperationException {
+        Object name = Host.call(update, "getTypeName");
+        mendFilter(update, Collections.singletonList(name));
+        for (Object property : Host.list(update, "getUpdateProperties")) {
+            if (Host.call(property, "getValue") instanceof Geometry geometry) {
+                Host.call(property, "setValue", convert(name, geometry));
+            }
+        }
+    }
+
+    /** Returns the names of the features' layers. */
+    private List<QName> mendFeatures(Object part) throws ReflectiveOperationException {
+        Set<QName> names = new LinkedHashSet<>();
+        for (Object item : Host.list(part, "getFeatures")) {
+            if (item instanceof SimpleFeature feature) {
+                Name type = feature.getFeatureType().getName();
+                QName name = new QName(type.getNamespaceURI(), type.getLocalPart());
+                names.add(name);
+                for (int k = 0; layer(name).isPresent() && k < feature.getAttributeCount(); k++) {
+                    if (feature.getAttribute(k) instanceof Geometry geometry) {
+                        feature.setAttribute(k, convert(name, geometry));
+                    }
+                }
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private Geometry convert(@Nullable Object name, Geometry geometry) throws ReflectiveOperationException {
+        return layer(name)
+                .map(layer -> edits.computeIfAbsent(layer, HeightEdits::new).convert(geometry))
+                .orElse(geometry);
+    }
+
+    private Optional<HeightLayer> layer(@Nullable Object typeName) throws ReflectiveOperationException {
+        if (!(typeName instanceof QName name)) {
+            return Optional.empty();
+        }
+        Optional<HeightLayer> layer = layers.get(name);
+        if (layer == null) {
+            layer = HeightLayer.of(Host.call(catalog, "getFeatureTypeByName", name.getNamespaceURI(), name.getLocalPart()));
+            layers.put(name, layer);
+        }
+        return layer;
+    }
+}

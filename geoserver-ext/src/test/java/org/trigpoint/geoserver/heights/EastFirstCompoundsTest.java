@@ -1,0 +1,25 @@
+package org.trigpoint.geoserver.heights;
+
+import org.geotools.referencing.CRS;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.junit.Test;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+public class EastFirstCompoundsTest {
+    @Test
+    public void everyCompoundCrsHasTheAxesOfItsHorizontalPart() throws Exception {
+        // Geographic, north-first projected, and east-first projected.
+        for (int[] codes : new int[][] {{9286, 4258}, {9424, 4258}, {9707, 4326}, {5845, 3006}, {7405, 27700}}) {
+            CoordinateReferenceSystem compound = CRS.decode("EPSG:" + codes[0], true);
+            assertEquals(CRS.AxisOrder.EAST_NORTH, CRS.getAxisOrder(compound));
+            assertTrue(CRS.equalsIgnoreMetadata(CRS.decode("EPSG:" + codes[1], true), CRS.getHorizontalCRS(compound)));
+            assertEquals("EPSG:" + codes[0], Heights.name(compound));
+        }
+    }
+
+    @Test
+    public void epsgsOrderIsKeptWhereItIsAskedFor() throws Exception {
+        assertEquals(CRS.AxisOrder.NORTH_EAST, CRS.getAxisOrder(CRS.decode("EPSG:9286")));
+        assertEquals(CRS.AxisOrder.NORTH_EAST, CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::9286", true)));
+    }
+}
