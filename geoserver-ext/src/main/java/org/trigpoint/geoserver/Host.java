@@ -1,10 +1,10 @@
 package org.trigpoint.geoserver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +22,8 @@ public final class Host {
     }
 
     /** @param owner an object, or a class for its static methods */
-    public static @Nullable Object call(Object owner, String method, @Nullable Object... arguments) throws ReflectiveOperationException {
+    public static @Nullable Object call(Object owner, String method, @Nullable Object... arguments)
+            throws ReflectiveOperationException {
         MethodInvoker invoker = new MethodInvoker();
         if (owner instanceof Class<?> type) {
             invoker.setTargetClass(type);
@@ -53,7 +54,8 @@ public final class Host {
 
     /** What a view does in place of one of its target's methods. */
     public interface Change {
-        @Nullable Object answer(Call call) throws Throwable;
+        @Nullable
+        Object answer(Call call) throws Throwable;
 
         /** Calls the target, and changes any result but null. */
         static Change ofResult(UnaryOperator<Object> change) {
@@ -78,7 +80,8 @@ public final class Host {
                     Change change = changes.get(method.getName());
                     return change == null
                             ? invoke(method, target, arguments)
-                            : change.answer(new Call(target, method, arguments == null ? new ArrayList<>() : Arrays.asList(arguments)));
+                            : change.answer(new Call(
+                                    target, method, arguments == null ? new ArrayList<>() : Arrays.asList(arguments)));
                 });
     }
 }

@@ -6,14 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
+import org.trigpoint.Trigpoint;
 
 /** The query of a REST request. Names that we do not ask for are GeoServer's business, such as an access key. */
 final class Parameters {
     private static final int LONGEST_VALUE = 8000;
-
-    /** GeoTools' parser recurses. A compound CRS nests six deep. */
-    private static final int DEEPEST_WKT = 20;
 
     private static final int LONGEST_CAUSE = 300;
 
@@ -43,17 +40,13 @@ final class Parameters {
         this.query = query;
     }
 
-    /** A code, read as the rest of GeoServer reads it, or WKT. */
+    /** A code, read as the rest of GeoServer reads it, or a definition. */
     CoordinateReferenceSystem crs(String name) throws BadParameterException {
         String text = text(name)
-                .orElseThrow(
-                        () -> new BadParameterException(name, "is missing. Give a code such as EPSG:27700, or WKT."));
-        int depth = depth(text);
-        if (depth > DEEPEST_WKT) {
-            throw new BadParameterException(name, "is nested more than " + DEEPEST_WKT + " deep.");
-        }
+                .orElseThrow(() -> new BadParameterException(
+                        name, "is missing. Give a code such as EPSG:27700, or a definition such as WKT."));
         try {
-            return depth == 0 ? CRS.decode(text) : CRS.parseWKT(text);
+            return Trigpoint.parseCrs(text);
         } catch (FactoryException | RuntimeException e) {
             throw new BadParameterException(name, "is not a CRS", e);
         }
@@ -100,21 +93,5 @@ final class Parameters {
                 .map(String::strip)
                 .filter(value -> !value.isEmpty())
                 .findFirst();
-    }
-
-    private static int depth(String text) {
-        int deepest = 0;
-        int depth = 0;
-        boolean quoted = false;
-        for (int k = 0; k < text.length(); k++) {
-            char c = text.charAt(k);
-            quoted ^= c == '"';
-            if (!quoted && (c == '[' || c == '(')) {
-                deepest = Math.max(deepest, ++depth);
-            } else if (!quoted && (c == ']' || c == ')')) {
-                depth--;
-            }
-        }
-        return deepest;
     }
 }

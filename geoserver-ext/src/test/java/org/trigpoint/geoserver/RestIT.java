@@ -3,6 +3,7 @@ package org.trigpoint.geoserver;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
@@ -44,6 +45,33 @@ public class RestIT {
         assertEquals("OFFICIAL", answer.at("/point/coverage").asText());
         assertEquals(651409.804, answer.at("/point/result/0").asDouble(), 0.001);
         assertEquals(313177.450, answer.at("/point/result/1").asDouble(), 0.001);
+    }
+
+    /** The height is by PROJ, with NSGI's quasi-geoid. */
+    @Test
+    public void anEsriPrjIsReadWithItsHeight() throws Exception {
+        String prj =
+                """
+                PROJCS["RD_New",GEOGCS["GCS_Amersfoort",DATUM["D_Amersfoort",SPHEROID["Bessel_1841",6377397.155,299.1528128]],\
+                PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Double_Stereographic"],\
+                PARAMETER["False_Easting",155000.0],PARAMETER["False_Northing",463000.0],\
+                PARAMETER["Central_Meridian",5.38763888888889],PARAMETER["Scale_Factor",0.9999079],\
+                PARAMETER["Latitude_Of_Origin",52.1561605555556],UNIT["Meter",1.0]],\
+                VERTCS["NAP",VDATUM["Normaal_Amsterdams_Peil"],PARAMETER["Vertical_Shift",0.0],\
+                PARAMETER["Direction",1.0],UNIT["Meter",1.0]]""";
+        JsonNode answer = deployment.json(explain("urn:ogc:def:crs:EPSG::4937", prj, "53.2189259189,6.5549637050,50"));
+        assertEquals(answer.toString(), "UP", answer.at("/target/axes/2").asText());
+        assumeTrue(
+                answer.toString(), !answer.toString().contains("MISSING") || Boolean.getBoolean("testdata.required"));
+        assertEquals(233000, answer.at("/point/result/0").asDouble(), 0.001);
+        assertEquals(9.2414, answer.at("/point/result/2").asDouble(), 0.001);
+    }
+
+    @Test
+    public void aProjStringIsRead() throws Exception {
+        JsonNode answer =
+                deployment.json(explain("+proj=utm +zone=31 +datum=WGS84", "urn:ogc:def:crs:EPSG::4326", "500000,0"));
+        assertEquals(answer.toString(), 3, answer.at("/point/result/1").asDouble(), 1e-9);
     }
 
     @Test

@@ -1,23 +1,23 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.referencing.factory.AbstractAuthorityFactory;
-import org.geotools.referencing.AbstractIdentifiedObject;
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CRSAuthorityFactory;
+import java.util.Set;
 import org.geotools.api.metadata.citation.Citation;
-import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.IdentifiedObject;
+import org.geotools.api.referencing.NoSuchAuthorityCodeException;
+import org.geotools.api.referencing.crs.CRSAuthorityFactory;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.util.InternationalString;
+import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.referencing.AbstractIdentifiedObject;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.NoSuchAuthorityCodeException;
+import org.geotools.referencing.factory.AbstractAuthorityFactory;
+import org.geotools.referencing.factory.epsg.LongitudeFirstFactory;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.util.factory.Hints;
-import org.geotools.api.referencing.IdentifiedObject;
-import org.geotools.api.util.InternationalString;
-import org.geotools.referencing.factory.epsg.LongitudeFirstFactory;
-import org.geotools.referencing.ReferencingFactoryFinder;
-import java.util.Set;
+
 /**
  * Puts east first in a compound CRS such as EPSG:9286, where GeoServer asks for that order. GeoTools' east-first factory fails
  * on such a CRS, and one in EPSG's order answers instead. Stores hold x and y east first, so the layer would be read with its
@@ -39,10 +39,12 @@ public final class EastFirstCompounds extends AbstractAuthorityFactory implement
         } catch (NoSuchAuthorityCodeException e) {
             throw e;
         } catch (FactoryException e) {
-            if (Heights.areLeftToStock() || !(inEpsgOrder().createCoordinateReferenceSystem(code) instanceof CompoundCRS compound)) {
+            if (Heights.areLeftToStock()
+                    || !(inEpsgOrder().createCoordinateReferenceSystem(code) instanceof CompoundCRS compound)) {
                 throw e;
             }
-            CoordinateReferenceSystem[] parts = compound.getCoordinateReferenceSystems().toArray(CoordinateReferenceSystem[]::new);
+            CoordinateReferenceSystem[] parts =
+                    compound.getCoordinateReferenceSystems().toArray(CoordinateReferenceSystem[]::new);
             parts[0] = eastFirst().createCoordinateReferenceSystem(Heights.name(parts[0]));
             return new DefaultCompoundCRS(AbstractIdentifiedObject.getProperties(compound), parts);
         }

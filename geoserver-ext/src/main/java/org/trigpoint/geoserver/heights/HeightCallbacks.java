@@ -1,20 +1,21 @@
 package org.trigpoint.geoserver.heights;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.trigpoint.geoserver.Host;
-import java.util.stream.IntStream;
-import java.util.logging.Level;
-import java.util.List;
 import org.trigpoint.geoserver.LogBridge;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.lang.reflect.Proxy;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.api.data.SimpleFeatureSource;
+
 /** Stands behind a DispatcherCallback, a GetFeatureCallback and a RetypeFeatureTypeCallback. */
 final class HeightCallbacks implements BeanFactoryAware {
     private static final Logger LOG = Logger.getLogger(LogBridge.LOGGER_NAME);
@@ -71,22 +72,28 @@ final class HeightCallbacks implements BeanFactoryAware {
         List<?> collections = Host.list(result, "getFeatures");
         List<Object> measured = new ArrayList<>();
         for (Object collection : collections) {
-            measured.add(collection instanceof SimpleFeatureCollection simple && maySpanHeights(simple)
-                    ? MeasuredFeatures.of(simple, flat)
-                    : collection);
+            measured.add(
+                    collection instanceof SimpleFeatureCollection simple && maySpanHeights(simple)
+                            ? MeasuredFeatures.of(simple, flat)
+                            : collection);
         }
-        if (IntStream.range(0, measured.size()).anyMatch(k -> Proxy.isProxyClass(measured.get(k).getClass()))) {
+        if (IntStream.range(0, measured.size())
+                .anyMatch(k -> Proxy.isProxyClass(measured.get(k).getClass()))) {
             Host.call(result, "setFeatures", measured);
         }
     }
 
     private static boolean maySpanHeights(SimpleFeatureCollection features) throws ReflectiveOperationException {
         CoordinateReferenceSystem crs = features.getSchema().getCoordinateReferenceSystem();
-        return crs == null ? HeightLayer.of(Host.call(features, "getFeatureTypeInfo")).isPresent() : Heights.isSolid(crs);
+        return crs == null
+                ? HeightLayer.of(Host.call(features, "getFeatureTypeInfo")).isPresent()
+                : Heights.isSolid(crs);
     }
 
     Object wrapFeatureSource(Object info, Object source) throws ReflectiveOperationException {
-        return source instanceof SimpleFeatureSource store && !Heights.areLeftToStock() ? StoredSource.of(store, info) : source;
+        return source instanceof SimpleFeatureSource store && !Heights.areLeftToStock()
+                ? StoredSource.of(store, info)
+                : source;
     }
 
     private static void attempt(Mending mending) {
@@ -98,7 +105,10 @@ final class HeightCallbacks implements BeanFactoryAware {
             throw e.asServiceException();
         } catch (ReflectiveOperationException e) {
             // Every OGC request passes here, and a broken layer is for GeoServer to report.
-            LOG.log(e.getCause() == null ? Level.WARNING : Level.FINE, "Cannot check a request for layers in a 3D CRS", e);
+            LOG.log(
+                    e.getCause() == null ? Level.WARNING : Level.FINE,
+                    "Cannot check a request for layers in a 3D CRS",
+                    e);
         }
     }
 }

@@ -1,17 +1,18 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.DataUtilities;
-import org.geotools.api.data.FeatureSource;
-import org.locationtech.jts.geom.Geometry;
-import org.geotools.api.feature.type.GeometryDescriptor;
-import org.geotools.util.factory.Hints;
 import java.io.IOException;
-import org.geotools.api.referencing.operation.MathTransform;
+import java.io.UncheckedIOException;
+import org.geotools.api.data.FeatureSource;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.simple.SimpleFeature;
-import java.io.UncheckedIOException;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.data.DataUtilities;
+import org.geotools.referencing.CRS;
+import org.geotools.util.factory.Hints;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * Brings the geometries of a transaction into a 3D layer's CRS, each vertex with a real height, before any of it runs.
  * GeoServer's Insert takes only 2D transforms, its Update stores whatever comes out, and its Replace transforms nothing.
@@ -23,9 +24,10 @@ final class HeightEdits {
     HeightEdits(HeightLayer layer) {
         this.layer = layer;
         if (!CRS.equalsIgnoreMetadata(layer.stored(), layer.served())) {
-            throw new Refusal("Geometries cannot be written to " + layer.name() + ": it is stored in "
-                    + Heights.name(layer.stored()) + " and declared in " + Heights.name(layer.served())
-                    + ", and GeoServer would store them unconverted. Edit through a layer that is declared as it is stored.");
+            throw new Refusal(
+                    "Geometries cannot be written to " + layer.name() + ": it is stored in "
+                            + Heights.name(layer.stored()) + " and declared in " + Heights.name(layer.served())
+                            + ", and GeoServer would store them unconverted. Edit through a layer that is declared as it is stored.");
         }
         if (!keepsHeights(layer.source())) {
             throw new Refusal("Geometries cannot be written to " + layer.name()
@@ -58,11 +60,12 @@ final class HeightEdits {
             // GeoServer supplies the axis order that the protocol's version implies.
             return Heights.transform(geometry, Heights.between(target, target), subject, advice);
         }
-        boolean horizontalPart = CRS.equalsIgnoreMetadata(stated, CRS.getHorizontalCRS(target));
-        if (stated.getCoordinateSystem().getDimension() != 3 && !horizontalPart) {
+        boolean flat = stated.getCoordinateSystem().getDimension() != 3;
+        // A third ordinate under the horizontal part of the layer's CRS can only be the layer's own height.
+        if (flat && !Heights.between(stated, CRS.getHorizontalCRS(target)).isIdentity()) {
             throw new Refusal(subject + " is in " + Heights.name(stated) + ", which has no heights. " + advice);
         }
-        MathTransform transform = Heights.between(horizontalPart ? target : stated, target);
+        MathTransform transform = Heights.between(flat ? target : stated, target);
         Geometry converted = Heights.transform(geometry, transform, subject, advice);
         converted.setUserData(target);
         return converted;

@@ -1,12 +1,13 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.data.FeatureSource;
-import org.trigpoint.geoserver.Host;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.geotools.api.data.FeatureSource;
 import org.geotools.api.data.ResourceInfo;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geoserver.Host;
+
 /**
  * A vector layer that is stored or served in a 3D CRS.
  *
@@ -18,7 +19,8 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
         if (info == null || !mayBeOne(info)) {
             return Optional.empty();
         }
-        FeatureSource<?, ?> source = (FeatureSource<?, ?>) Objects.requireNonNull(Host.call(info, "getFeatureSource", null, null));
+        FeatureSource<?, ?> source =
+                (FeatureSource<?, ?>) Objects.requireNonNull(Host.call(info, "getFeatureSource", null, null));
         CoordinateReferenceSystem served = source.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem stored = storedCrs(info, source);
         return stored != null && (Heights.isSolid(stored) || Heights.isSolid(served))
@@ -36,7 +38,9 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
     static @Nullable CoordinateReferenceSystem storedCrs(Object info, FeatureSource<?, ?> source)
             throws ReflectiveOperationException {
         ResourceInfo store = isReprojected(info) ? source.getInfo() : null;
-        return store == null || store.getCRS() == null ? source.getSchema().getCoordinateReferenceSystem() : store.getCRS();
+        return store == null || store.getCRS() == null
+                ? source.getSchema().getCoordinateReferenceSystem()
+                : store.getCRS();
     }
 
     static boolean isReprojected(Object info) throws ReflectiveOperationException {
@@ -44,7 +48,8 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
     }
 
     private static boolean hasPolicy(Object info, String name) throws ReflectiveOperationException {
-        return Host.call(info, "getProjectionPolicy") instanceof Enum<?> policy && policy.name().equals(name);
+        return Host.call(info, "getProjectionPolicy") instanceof Enum<?> policy
+                && policy.name().equals(name);
     }
 
     CoordinateReferenceSystem served() {

@@ -1,11 +1,12 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import java.lang.reflect.Field;
-import org.trigpoint.geoserver.Host;
 import java.util.Map;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.trigpoint.geoserver.Host;
+
 /** Shows a 3D layer to WMS as if it had the horizontal part of its CRS. */
 final class HeightMaps {
     private HeightMaps() {}
@@ -31,7 +32,8 @@ final class HeightMaps {
                 resource,
                 Map.of(
                         "getCRS",
-                        Host.Change.ofResult(crs -> Heights.isSolid(crs) ? CRS.getHorizontalCRS((CoordinateReferenceSystem) crs) : crs),
+                        Host.Change.ofResult(crs ->
+                                Heights.isSolid(crs) ? CRS.getHorizontalCRS((CoordinateReferenceSystem) crs) : crs),
                         "getFeatureSource",
                         Host.Change.ofResult(source -> source instanceof SimpleFeatureSource simple
                                         && Heights.isSolid(simple.getSchema().getCoordinateReferenceSystem())

@@ -1,25 +1,26 @@
 package org.trigpoint.geoserver.heights;
 
-import java.util.ArrayList;
-import org.geotools.api.filter.spatial.BBOX;
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.filter.visitor.DefaultFilterVisitor;
-import org.geotools.api.data.FeatureSource;
-import org.geotools.api.filter.Filter;
-import org.locationtech.jts.geom.Geometry;
-import org.trigpoint.geoserver.Host;
 import java.io.IOException;
-import org.geotools.referencing.operation.LinearTransform;
-import java.util.List;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.jspecify.annotations.Nullable;
-import org.geotools.api.data.Query;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.simple.SimpleFeatureIterator;
-import org.geotools.api.data.SimpleFeatureSource;
-import org.trigpoint.Trigpoint;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.data.FeatureSource;
+import org.geotools.api.data.Query;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.spatial.BBOX;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.filter.visitor.DefaultFilterVisitor;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.operation.LinearTransform;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.geoserver.Host;
+
 /** Checks and mends a WFS query just before it runs. */
 final class HeightQueries {
     private HeightQueries() {}
@@ -53,7 +54,10 @@ final class HeightQueries {
      * an error in the middle of a stream leaves a client with part of a file.
      */
     static void requireHeights(
-            SimpleFeatureSource source, Query query, CoordinateReferenceSystem stored, CoordinateReferenceSystem target) {
+            SimpleFeatureSource source,
+            Query query,
+            CoordinateReferenceSystem stored,
+            CoordinateReferenceSystem target) {
         String advice = "Leave it out with a filter, or ask for a 2D CRS or for " + Heights.name(stored) + ".";
         if (stored.getCoordinateSystem().getDimension() == 2) {
             if (Trigpoint.explain(stored, CRS.getHorizontalCRS(target)).official()) {
@@ -103,6 +107,7 @@ final class HeightQueries {
         if (filter != null) {
             filter.accept(finder, boxes);
         }
-        return boxes.stream().anyMatch(box -> box.getBounds() != null && box.getBounds().getDimension() == 3);
+        return boxes.stream()
+                .anyMatch(box -> box.getBounds() != null && box.getBounds().getDimension() == 3);
     }
 }

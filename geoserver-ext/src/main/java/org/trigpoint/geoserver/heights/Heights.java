@@ -1,16 +1,17 @@
 package org.trigpoint.geoserver.heights;
 
 import java.util.Arrays;
-import org.geotools.referencing.CRS;
-import org.locationtech.jts.geom.Coordinate;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.FactoryException;
-import org.locationtech.jts.geom.Geometry;
 import java.util.stream.IntStream;
-import org.geotools.geometry.jts.JTS;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.jspecify.annotations.Nullable;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.geometry.jts.JTS;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
 /** Transforms geometries so that every vertex keeps a real height. */
 final class Heights {
     private Heights() {}
@@ -29,7 +30,10 @@ final class Heights {
     }
 
     static String name(CoordinateReferenceSystem crs) {
-        return crs.getIdentifiers().stream().findFirst().map(Object::toString).orElse(crs.getName().getCode());
+        return crs.getIdentifiers().stream()
+                .findFirst()
+                .map(Object::toString)
+                .orElse(crs.getName().getCode());
     }
 
     static MathTransform between(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {

@@ -1,22 +1,23 @@
 package org.trigpoint.geoserver.heights;
 
 import java.util.Arrays;
+import java.util.Map;
+import org.geotools.api.feature.GeometryAttribute;
+import org.geotools.api.feature.Property;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.geometry.BoundingBox;
-import org.geotools.referencing.CRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.DataUtilities;
-import org.geotools.feature.DecoratingFeature;
-import org.geotools.feature.collection.DecoratingSimpleFeatureIterator;
-import org.locationtech.jts.geom.Geometry;
-import org.geotools.api.feature.GeometryAttribute;
-import org.trigpoint.geoserver.Host;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
-import org.geotools.api.feature.Property;
+import org.geotools.feature.DecoratingFeature;
+import org.geotools.feature.collection.DecoratingSimpleFeatureIterator;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.trigpoint.geoserver.Host;
+
 /**
  * Gives a WFS result in a 3D CRS bounds that its encoder can write. GeoServer's and GeoTools' wrappers copy bounds into a 2D
  * envelope, which refuses a 3D CRS, or give them a height of 0.
@@ -28,7 +29,11 @@ final class MeasuredFeatures {
     static Object of(SimpleFeatureCollection features, boolean flat) {
         return Host.view(
                 features,
-                Map.of("features", call -> withBounds(features.features()), "getBounds", call -> bounds(features, flat)));
+                Map.of(
+                        "features",
+                        call -> withBounds(features.features()),
+                        "getBounds",
+                        call -> bounds(features, flat)));
     }
 
     private static ReferencedEnvelope bounds(SimpleFeatureCollection features, boolean flat) {

@@ -1,9 +1,6 @@
 package org.trigpoint.geoserver.heights;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.util.GeometryEditor;
-import org.geotools.geometry.jts.JTS;
 import java.util.Objects;
 import org.geotools.api.feature.type.FeatureType;
 import org.geotools.api.filter.Filter;
@@ -16,11 +13,14 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
+import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
 
 /**
  * Makes a 2D box or geometry select from a 3D layer at every height. GeoTools would turn it into a 3D box at ellipsoidal height 0,
@@ -94,14 +94,16 @@ final class PlanFilter extends DuplicatingFilterVisitor {
      * spread to the position. With no CRS, GeoServer supplies the one that the protocol's version implies.
      */
     private Literal operand(Geometry geometry, boolean located) {
-        Geometry level = new GeometryEditor(new GeometryFactory()).edit(geometry, new GeometryEditor.CoordinateOperation() {
-            @Override
-            public Coordinate[] edit(Coordinate[] vertices, Geometry part) {
-                return Arrays.stream(vertices)
-                        .map(vertex -> new Coordinate(vertex.x, vertex.y, Double.isNaN(vertex.getZ()) ? 0 : vertex.getZ()))
-                        .toArray(Coordinate[]::new);
-            }
-        });
+        Geometry level = new GeometryEditor(new GeometryFactory())
+                .edit(geometry, new GeometryEditor.CoordinateOperation() {
+                    @Override
+                    public Coordinate[] edit(Coordinate[] vertices, Geometry part) {
+                        return Arrays.stream(vertices)
+                                .map(vertex -> new Coordinate(
+                                        vertex.x, vertex.y, Double.isNaN(vertex.getZ()) ? 0 : vertex.getZ()))
+                                .toArray(Coordinate[]::new);
+                    }
+                });
         level.setUserData(located ? solid : null);
         return ff.literal(level);
     }

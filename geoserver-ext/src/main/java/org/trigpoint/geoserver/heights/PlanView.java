@@ -1,9 +1,8 @@
 package org.trigpoint.geoserver.heights;
 
-import org.trigpoint.geoserver.Host;
-import java.util.Map;
 import java.awt.RenderingHints;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
 import org.geotools.api.data.DataAccess;
 import org.geotools.api.data.FeatureListener;
@@ -23,6 +22,7 @@ import org.geotools.feature.SchemaException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geoserver.Host;
 
 /**
  * A 3D layer's features, labelled with the horizontal part of its CRS. GeoTools' renderer fails on a 3D CRS, but draws

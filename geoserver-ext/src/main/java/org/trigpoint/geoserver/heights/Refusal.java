@@ -1,6 +1,7 @@
 package org.trigpoint.geoserver.heights;
 
 import org.trigpoint.geoserver.Host;
+
 /** A request that could only be answered wrongly. The client gets the message as an OGC service exception. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,21 +1,22 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.locationtech.jts.geom.Envelope;
-import org.geotools.feature.FeatureTypes;
-import org.geotools.api.filter.Filter;
-import java.util.HashMap;
-import org.trigpoint.geoserver.Host;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.geotools.api.geometry.MismatchedDimensionException;
-import org.springframework.core.NestedExceptionUtils;
-import org.jspecify.annotations.Nullable;
 import org.geotools.api.data.Query;
-import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.geometry.MismatchedDimensionException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.FeatureTypes;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.springframework.core.NestedExceptionUtils;
+import org.trigpoint.geoserver.Host;
+
 /** A view of a store's 3D features. It lies beneath GeoServer's own wrapper, so every service reads through it. */
 final class StoredSource {
     private static final List<String> FILTERED =
@@ -43,7 +44,8 @@ final class StoredSource {
         StoredSource view = new StoredSource(store, solid, !unstated && HeightLayer.isReprojected(info));
         Map<String, Host.Change> changes = new HashMap<>();
         changes.put("getBounds", view::bounds);
-        FILTERED.forEach(method -> changes.put(method, call -> view.inStoredCrs(call).proceed()));
+        FILTERED.forEach(
+                method -> changes.put(method, call -> view.inStoredCrs(call).proceed()));
         if (view.reprojected && !Heights.isSolid(Host.call(info, "getCRS"))) {
             // GeoServer takes filters to the schema's CRS, and features from their collection's. So a box stays 2D,
             // and heights can still be asked for.
@@ -79,7 +81,9 @@ final class StoredSource {
                 throw e;
             }
             // GeoTools cannot read a GeoPackage's recorded bounds in a 3D CRS.
-            Query query = call.arguments().isEmpty() ? Query.ALL : (Query) call.arguments().get(0);
+            Query query = call.arguments().isEmpty()
+                    ? Query.ALL
+                    : (Query) call.arguments().get(0);
             box = MeasuredFeatures.measure(store.getFeatures(query), plan);
         }
         return box == null ? null : new ReferencedEnvelope(box, plan);

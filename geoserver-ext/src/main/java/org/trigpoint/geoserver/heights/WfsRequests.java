@@ -1,19 +1,20 @@
 package org.trigpoint.geoserver.heights;
 
 import java.util.Collections;
-import org.geotools.api.filter.Filter;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HashMap;
-import org.trigpoint.geoserver.Host;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.geotools.api.feature.type.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javax.xml.namespace.QName;
 import java.util.Set;
+import javax.xml.namespace.QName;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.filter.Filter;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.trigpoint.geoserver.Host;
+
 /** Mends the filters and geometries of a WFS request, for its layers with heights, before it runs. */
 final class WfsRequests {
     /** WFS's wrappers for the requests of all its versions, each with the getter of its parts. */
@@ -54,7 +55,10 @@ final class WfsRequests {
         if (names.size() == 1 && Host.call(part, "getFilter") instanceof Filter filter) {
             Optional<HeightLayer> layer = layer(names.get(0));
             if (layer.isPresent() && Heights.isSolid(layer.get().served())) {
-                Host.call(part, "setFilter", PlanFilter.of(filter, layer.get().source().getSchema()));
+                Host.call(
+                        part,
+                        "setFilter",
+                        PlanFilter.of(filter, layer.get().source().getSchema()));
             }
         }
     }
@@ -99,7 +103,8 @@ final class WfsRequests {
         }
         Optional<HeightLayer> layer = layers.get(name);
         if (layer == null) {
-            layer = HeightLayer.of(Host.call(catalog, "getFeatureTypeByName", name.getNamespaceURI(), name.getLocalPart()));
+            layer = HeightLayer.of(
+                    Host.call(catalog, "getFeatureTypeByName", name.getNamespaceURI(), name.getLocalPart()));
             layers.put(name, layer);
         }
         return layer;

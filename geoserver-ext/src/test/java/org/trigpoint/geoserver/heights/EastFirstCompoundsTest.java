@@ -1,10 +1,12 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.junit.Test;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.junit.Test;
+
 public class EastFirstCompoundsTest {
     @Test
     public void everyCompoundCrsHasTheAxesOfItsHorizontalPart() throws Exception {
@@ -12,7 +14,8 @@ public class EastFirstCompoundsTest {
         for (int[] codes : new int[][] {{9286, 4258}, {9424, 4258}, {9707, 4326}, {5845, 3006}, {7405, 27700}}) {
             CoordinateReferenceSystem compound = CRS.decode("EPSG:" + codes[0], true);
             assertEquals(CRS.AxisOrder.EAST_NORTH, CRS.getAxisOrder(compound));
-            assertTrue(CRS.equalsIgnoreMetadata(CRS.decode("EPSG:" + codes[1], true), CRS.getHorizontalCRS(compound)));
+            assertTrue(Heights.between(CRS.decode("EPSG:" + codes[1], true), CRS.getHorizontalCRS(compound))
+                    .isIdentity());
             assertEquals("EPSG:" + codes[0], Heights.name(compound));
         }
     }

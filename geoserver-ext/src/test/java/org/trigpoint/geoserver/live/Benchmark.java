@@ -1,6 +1,7 @@
 package org.trigpoint.geoserver.live;
 
 import static org.junit.Assert.assertEquals;
+
 /**
  * A place with its height in a compound CRS, and above ETRS89's ellipsoid.
  *

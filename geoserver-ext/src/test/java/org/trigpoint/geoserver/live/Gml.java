@@ -28,11 +28,14 @@ final class Gml {
 
     /** WFS 1.0.0 puts east first. */
     static double[] positionInGml2(Server server, String layer, int crs) throws Exception {
-        String gml = server.get("wfs?service=WFS&request=GetFeature&version=1.0.0&typeName=" + layer + "&srsName=EPSG:" + crs)
+        String gml = server.get(
+                        "wfs?service=WFS&request=GetFeature&version=1.0.0&typeName=" + layer + "&srsName=EPSG:" + crs)
                 .text();
         Matcher position = COORDINATES.matcher(gml);
         assertTrue(gml, position.find());
-        return Arrays.stream(position.group(1).split(",")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(position.group(1).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     static void transact(Workspace workspace, String action) throws Exception {

@@ -1,17 +1,19 @@
 package org.trigpoint.geoserver.live;
 
-import org.junit.Before;
-import java.util.stream.Collectors;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.runners.Parameterized;
-import org.junit.Rule;
-import org.junit.runner.RunWith;
-import org.junit.Test;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+
 /** Transactions on layers in a compound CRS store the right height, or nothing at all. */
 @RunWith(Parameterized.class)
 public class HeightEditsLive {
@@ -39,7 +41,8 @@ public class HeightEditsLive {
     @Before
     public void publish() throws Exception {
         workspace.needGrids(mark.place(), 2);
-        layer = workspace.publish(workspace.table(store, mark.compound(), "POINT(1 2 3)"), mark.compound(), "FORCE_DECLARED");
+        layer = workspace.publish(
+                workspace.table(store, mark.compound(), "POINT(1 2 3)"), mark.compound(), "FORCE_DECLARED");
     }
 
     @Test
@@ -50,8 +53,12 @@ public class HeightEditsLive {
                 Gml.point(4979, gnss),
                 Gml.point(4937, gnss[1], gnss[0], gnss[2]).replace("EPSG:", "urn:ogc:def:crs:EPSG::"),
                 Gml.point(mark.compound(), mark.place().at(mark.plan(), mark.height())));
-        Gml.transact(workspace, points.stream().map(point -> Gml.insert(layer, point)).collect(Collectors.joining()));
-        JsonNode added = workspace.features(layer, mark.compound(), "&cql_filter=label+IS+NULL").json();
+        Gml.transact(
+                workspace,
+                points.stream().map(point -> Gml.insert(layer, point)).collect(Collectors.joining()));
+        JsonNode added = workspace
+                .features(layer, mark.compound(), "&cql_filter=label+IS+NULL")
+                .json();
         for (int k = 0; k < points.size(); k++) {
             mark.assertStored(points.get(k), Workspace.coordinates(added, k));
         }

@@ -1,20 +1,27 @@
 package org.trigpoint.geoserver.live;
 
-import java.util.Arrays;
-import org.junit.Before;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipInputStream;
+import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
-import java.util.zip.ZipInputStream;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
+
 /** No format invents a height or loses one in silence. */
 public class MissingHeightsLive {
     private static final List<String> FORMATS = List.of(
-            "1.0.0", "1.1.0", "2.0.0", "1.0.0&outputFormat=SHAPE-ZIP", "2.0.0&outputFormat=application/json", "2.0.0&outputFormat=csv");
+            "1.0.0",
+            "1.1.0",
+            "2.0.0",
+            "1.0.0&outputFormat=SHAPE-ZIP",
+            "2.0.0&outputFormat=application/json",
+            "2.0.0&outputFormat=csv");
     private static final String INSIDE = Workspace.join(" ", Benchmark.NL.gnss());
     private static final String OUTSIDE = "12 53 50";
 
@@ -36,7 +43,13 @@ public class MissingHeightsLive {
                 assertFalse(format, ask(layer, 28992, format).contains("Exception"));
             }
             assertTrue(ask(layer, 7415, "2.0.0&resultType=hits").contains("numberMatched=\"2\""));
-            Benchmark.NL.assertStored("filtered", Workspace.coordinates(workspace.features(layer, 7415, "&cql_filter=label='row0'").json(), 0));
+            Benchmark.NL.assertStored(
+                    "filtered",
+                    Workspace.coordinates(
+                            workspace
+                                    .features(layer, 7415, "&cql_filter=label='row0'")
+                                    .json(),
+                            0));
         }
     }
 
@@ -58,14 +71,21 @@ public class MissingHeightsLive {
 
     @Test
     public void aShapefileHasTheConvertedHeight() throws Exception {
-        byte[] zip = workspace.get(request(workspace.point(4937, Benchmark.NL.gnss()), 7415, FORMATS.get(3))).ok().body();
+        byte[] zip = workspace
+                .get(request(workspace.point(4937, Benchmark.NL.gnss()), 7415, FORMATS.get(3)))
+                .ok()
+                .body();
         try (ZipInputStream files = new ZipInputStream(new ByteArrayInputStream(zip))) {
             while (!files.getNextEntry().getName().endsWith(".shp")) {
                 files.closeEntry();
             }
             // The first record's ordinates follow the file's header, its own header and its shape type.
             double[] point = new double[3];
-            ByteBuffer.wrap(files.readAllBytes()).position(112).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(point);
+            ByteBuffer.wrap(files.readAllBytes())
+                    .position(112)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer()
+                    .get(point);
             Benchmark.NL.assertStored("SHAPE-ZIP", point);
         }
     }
@@ -73,7 +93,8 @@ public class MissingHeightsLive {
     /** GeoTools writes two ordinates to a GeoPackage in a 3D CRS. */
     @Test
     public void aStoreThatWouldDropHeightsIsNotWrittenTo() throws Exception {
-        String layer = workspace.publish(workspace.table(Store.GEOPACKAGE, 7415, Benchmark.NL.wkt()), 7415, "FORCE_DECLARED");
+        String layer =
+                workspace.publish(workspace.table(Store.GEOPACKAGE, 7415, Benchmark.NL.wkt()), 7415, "FORCE_DECLARED");
         assertRefused(Gml.attempt(workspace, Gml.update(layer, Gml.point(7415, 1, 2, 3))), "would drop their heights");
         Benchmark.NL.assertStored("unchanged", workspace.position(layer, 7415));
     }

@@ -1,13 +1,15 @@
 package org.trigpoint.geoserver.live;
 
-import org.junit.Before;
-import java.util.List;
-import org.junit.runners.Parameterized;
-import org.junit.Rule;
-import org.junit.runner.RunWith;
-import org.junit.Test;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+
 /** Layers stored in a compound CRS and declared in another, with "reproject native to declared". */
 @RunWith(Parameterized.class)
 public class ReprojectedHeightsLive {
@@ -40,7 +42,8 @@ public class ReprojectedHeightsLive {
     @Before
     public void publish() throws Exception {
         workspace.needGrids(place, declared == 4937 ? 2 : 1);
-        layer = workspace.publish(workspace.table(store, mark.compound(), mark.wkt()), declared, "REPROJECT_TO_DECLARED");
+        layer = workspace.publish(
+                workspace.table(store, mark.compound(), mark.wkt()), declared, "REPROJECT_TO_DECLARED");
     }
 
     @Test
@@ -63,7 +66,8 @@ public class ReprojectedHeightsLive {
             MapView metre = new MapView(workspace, layer, crs, place.box(crs, 1, 0));
             place.assertAt("feature info", crs, Workspace.coordinates(metre.featuresAtCentre(), 0));
         }
-        new MapView(workspace, healthy + "," + layer, 4326, new double[] {-1, -1, 1, 1}).assertRedAt(new double[] {0, 0}, 1.5);
+        new MapView(workspace, healthy + "," + layer, 4326, new double[] {-1, -1, 1, 1})
+                .assertRedAt(new double[] {0, 0}, 1.5);
     }
 
     @Test

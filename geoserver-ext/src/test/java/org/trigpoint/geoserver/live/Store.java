@@ -1,16 +1,18 @@
 package org.trigpoint.geoserver.live;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assume.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Where a test's features are kept. GDAL's programs fill the databases, as they do for most people. */
 enum Store {
     PROPERTIES {
@@ -46,7 +48,8 @@ enum Store {
             String database = System.getProperty("postgis.database", "trigpoint");
             String user = System.getProperty("postgis.user", "trigpoint");
             String password = System.getProperty("postgis.password", "trigpoint");
-            String source = "PG:host=127.0.0.1 port=%d dbname=%s user=%s password=%s".formatted(port, database, user, password);
+            String source =
+                    "PG:host=127.0.0.1 port=%d dbname=%s user=%s password=%s".formatted(port, database, user, password);
             load(source, table, crs, geometries);
             workspace.afterwards(() -> run("", "ogrinfo", "-q", source, "-sql", "DROP TABLE " + table));
             workspace.sendXml(

@@ -1,7 +1,7 @@
 package org.trigpoint.geoserver.live;
 
-import static org.junit.Assert.assertEquals;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,7 +95,8 @@ final class Workspace extends Server implements TestRule {
     }
 
     void upload(String store, String format, String type, byte[] file) throws Exception {
-        send("PUT", rest() + "/datastores/" + store + "/file." + format + "?configure=none", type, file).ok();
+        send("PUT", rest() + "/datastores/" + store + "/file." + format + "?configure=none", type, file)
+                .ok();
     }
 
     /** Steps are undone in the reverse order. */
@@ -178,7 +178,8 @@ final class Workspace extends Server implements TestRule {
     /** How many features the further parameters select, which the total that WFS states must agree with. */
     int count(String layer, String more) throws Exception {
         JsonNode found = features(layer, 4326, more).json();
-        assertEquals(more, found.get("features").size(), found.get("totalFeatures").asInt());
+        assertEquals(
+                more, found.get("features").size(), found.get("totalFeatures").asInt());
         return found.get("features").size();
     }
 
