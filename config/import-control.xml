@@ -53,6 +53,10 @@
     <allow pkg="org.trigpoint.grid"/>
     <allow pkg="org.trigpoint.tools"/>
   </subpackage>
+  <subpackage name="epsg">
+    <allow pkg="org\.trigpoint\.(epsg|geodesy|geotools|method)" regex="true"/>
+    <disallow pkg="org.trigpoint"/>
+  </subpackage>
   <subpackage name="recognition">
     <allow pkg="org.trigpoint.recognition"/>
     <disallow pkg="org.trigpoint"/>

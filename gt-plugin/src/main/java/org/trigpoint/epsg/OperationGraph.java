@@ -16,7 +16,11 @@ import org.trigpoint.geodesy.Region;
  * three-dimensional and geocentric CRSs are one.
  */
 public final class OperationGraph {
-    private static final int MOST_HOPS = 3;
+    private static final int MOST_OPERATIONS = 3;
+    private static final int WGS84 = 6326;
+
+    /** Of ETRS89's realisations, the one that EUREF recommends for mapping. The others are up to 7 cm from it. */
+    private static final int ETRF2000 = 1186;
 
     private static volatile @Nullable OperationGraph loaded;
 
@@ -39,10 +43,10 @@ public final class OperationGraph {
         OperationGraph known = loaded;
         if (known == null) {
             // No lock of ours: GeoTools takes its own while it opens the database, and may already hold them.
-            known = Database.readGraph().orElse(null);
+            known = Database.readGraph();
             loaded = known;
         }
-        return known == null ? new OperationGraph(Map.of(), Set.of(), List.of()) : known;
+        return known;
     }
 
     /** The code of a geographic or geocentric CRS's datum. */
@@ -50,26 +54,44 @@ public final class OperationGraph {
         return Optional.ofNullable(datumOfCrs.get(crsCode));
     }
 
-    /** Whether coordinates on this datum change with time, as on an ITRF. */
+    /** Whether coordinates on this datum change with time, as on an ITRF. Plain WGS 84 is too vague for that. */
     public boolean isDynamic(int datum) {
         return dynamicDatums.contains(datum);
     }
 
     /**
-     * The best path of at most three hops. Of those that hold in nearly as much of the box as any does, it is the most
-     * accurate, then the shortest, then the newest. The way back is the same path reversed.
+     * The best path of at most three operations. Of those that hold in nearly as much of the box as any does, it is the
+     * most accurate, then the shortest, then the newest. The way back is the same path reversed.
+     *
+     * <p>An operation between projected CRSs is a last resort, since a projection may refuse a far point. One that needs
+     * an epoch never shares a path with plain WGS 84, whose coordinates have none.
      *
      * @param goals the datums at which it may end, each with the metres that ending there adds
      * @param usable asked only about the hops of a path that would otherwise be the answer
      */
     public Optional<Path> best(int datum, Map<Integer, Double> goals, Region box, Predicate<Hop> usable) {
         List<Path> paths = new ArrayList<>();
-        extend(new Path(List.of(), box), datum, goals.keySet(), paths);
+        extend(
+                new Path(List.of(), box),
+                datum,
+                MOST_OPERATIONS,
+                new Goals(goals.keySet(), distances(goals.keySet())),
+                paths);
+        paths.removeIf(path -> path.needsEpoch() && path.hops().stream().anyMatch(hop -> hop.touches(WGS84)));
+        List<Path> unprojected = new ArrayList<>(paths);
+        unprojected.removeIf(path -> path.hops().stream().anyMatch(Hop::isProjected));
         Comparator<Path> order = Comparator.<Path>comparingDouble(
                         path -> path.cost() + goals.getOrDefault(path.end(), 0.0))
+                .thenComparingLong(path -> path.hops().stream()
+                        .filter(hop -> hop.isMembership() && !hop.touches(ETRF2000))
+                        .count())
                 .thenComparingInt(path -> path.hops().size())
                 .thenComparingLong(path ->
                         -path.hops().stream().mapToLong(OperationGraph::recency).sum());
+        return first(unprojected, order, usable).or(() -> first(paths, order, usable));
+    }
+
+    private static Optional<Path> first(List<Path> paths, Comparator<Path> order, Predicate<Hop> usable) {
         while (!paths.isEmpty()) {
             double widest = paths.stream()
                     .mapToDouble(path -> Areas.size(path.area()))
@@ -96,22 +118,39 @@ public final class OperationGraph {
         return rank * rank;
     }
 
-    private void extend(Path start, int datum, Set<Integer> goals, List<Path> paths) {
-        boolean last = start.hops().size() == MOST_HOPS - 1;
+    /** @param distances the fewest operations from a datum to a goal, where that is fewer than a path may have */
+    private record Goals(Set<Integer> datums, Map<Integer, Integer> distances) {}
+
+    private Map<Integer, Integer> distances(Set<Integer> goals) {
+        Map<Integer, Integer> distances = new HashMap<>();
+        goals.forEach(goal -> spread(goal, 0, distances));
+        return distances;
+    }
+
+    private void spread(int datum, int distance, Map<Integer, Integer> distances) {
+        if (distance < distances.getOrDefault(datum, MOST_OPERATIONS + 1)) {
+            distances.put(datum, distance);
+            for (Hop hop : leaving.getOrDefault(datum, List.of())) {
+                spread(hop.to(), distance + (hop.isMembership() ? 0 : 1), distances);
+            }
+        }
+    }
+
+    private void extend(Path start, int datum, int operationsLeft, Goals goals, List<Path> paths) {
         for (Hop hop : leaving.getOrDefault(datum, List.of())) {
-            boolean arrives = goals.contains(hop.to());
-            if ((last && !arrives) || start.hops().stream().anyMatch(before -> before.from() == hop.to())) {
+            int left = operationsLeft - (hop.isMembership() ? 0 : 1);
+            if (goals.distances().getOrDefault(hop.to(), Integer.MAX_VALUE) > left) {
                 continue;
             }
             Optional<Region> area = Areas.common(start.area(), hop.area());
-            if (area.isPresent()) {
+            if (area.isPresent() && start.hops().stream().noneMatch(before -> before.from() == hop.to())) {
                 List<Hop> hops = new ArrayList<>(start.hops());
                 hops.add(hop);
                 Path longer = new Path(List.copyOf(hops), area.get());
-                if (arrives) {
+                if (goals.datums().contains(hop.to())) {
                     paths.add(longer);
                 } else {
-                    extend(longer, hop.to(), goals, paths);
+                    extend(longer, hop.to(), left, goals, paths);
                 }
             }
         }

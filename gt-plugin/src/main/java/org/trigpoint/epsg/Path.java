@@ -2,6 +2,10 @@ package org.trigpoint.epsg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.trigpoint.geodesy.Region;
 
 /**
@@ -29,6 +33,23 @@ public record Path(List<Hop> hops, Region area) {
         List<Hop> back = new ArrayList<>();
         hops.forEach(hop -> back.add(0, hop.back()));
         return new Path(List.copyOf(back), area);
+    }
+
+    /**
+     * On degrees east of Greenwich, degrees north and metres up.
+     *
+     * @param solid whether z is an ellipsoidal height, to be shifted too
+     */
+    public List<MathTransform> steps(boolean solid, OptionalDouble epoch) throws FactoryException {
+        List<MathTransform> steps = new ArrayList<>();
+        for (Hop hop : hops) {
+            steps.addAll(HopSteps.of(hop, solid, epoch));
+        }
+        return steps;
+    }
+
+    public String title() {
+        return hops.stream().map(Hop::title).collect(Collectors.joining(", then "));
     }
 
     public boolean needsEpoch() {

@@ -81,7 +81,7 @@ public final class Axes {
         }
     }
 
-    static LinearTransform eastwards(double degrees) {
+    public static LinearTransform eastwards(double degrees) {
         return affine(new double[][] {{1, 0, degrees}, {0, 1, 0}});
     }
 

@@ -24,7 +24,7 @@ import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.national.Britain;
 
 /** A projected CRS's conversion as an official route needs it: GeoTools' own, but for three projections. */
-final class Projections {
+public final class Projections {
     private static final String KRUEGER = "Transverse_Mercator_Poder_Engsager";
 
     private static final List<String> KRUEGER_PARAMETERS = List.of(
@@ -64,7 +64,7 @@ final class Projections {
     private Projections() {}
 
     /** From the base CRS to the projected one. */
-    static List<MathTransform> fromBase(ProjectedCRS crs, MathTransformFactory factory) throws FactoryException {
+    public static List<MathTransform> fromBase(ProjectedCRS crs, MathTransformFactory factory) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>();
         for (MathTransform leaf : StepParts.leaves(crs.getConversionFromBase().getMathTransform())) {
             if (leaf instanceof TransverseMercator series && hasStandardParameters(series)) {

@@ -14,6 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.measure.Unit;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.measure.Units;
+import org.geotools.referencing.CRS;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -56,7 +59,7 @@ final class HelmertMethods {
 
     private static final Parameter REFERENCE_EPOCH = required(1047, "Parameter reference epoch", YEAR);
 
-    private static final List<Parameter> PIVOT = List.of(
+    static final List<Parameter> PIVOT = List.of(
             required(8617, "Ordinate 1 of evaluation point", METRE),
             required(8618, "Ordinate 2 of evaluation point", METRE),
             required(8667, "Ordinate 3 of evaluation point", METRE));
@@ -123,6 +126,19 @@ final class HelmertMethods {
                 domain,
                 domain == GEOCENTRIC ? own : joined(own, ELLIPSOIDS),
                 arguments -> List.of(step(domain, helmert(convention, own, arguments), arguments)));
+    }
+
+    static void setEllipsoids(Arguments arguments, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        setEllipsoid(arguments, source, ELLIPSOIDS.subList(0, 2));
+        setEllipsoid(arguments, target, ELLIPSOIDS.subList(2, 4));
+    }
+
+    private static void setEllipsoid(Arguments arguments, CoordinateReferenceSystem crs, List<Parameter> axes) {
+        var ellipsoid = CRS.getEllipsoid(crs);
+        double metres = Units.getConverterToAny(ellipsoid.getAxisUnit(), Parameter.METRE)
+                .convert(1.0);
+        arguments.set(axes.get(0), ellipsoid.getSemiMajorAxis() * metres);
+        arguments.set(axes.get(1), ellipsoid.getSemiMinorAxis() * metres);
     }
 
     private static Helmert helmert(Convention convention, List<Parameter> own, Arguments arguments) {

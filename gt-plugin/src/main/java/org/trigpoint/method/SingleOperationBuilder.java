@@ -8,11 +8,8 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.CoordinateSystem;
-import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.measure.Units;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
@@ -82,8 +79,7 @@ final class SingleOperationBuilder {
             method.setEpoch(arguments, epoch.get());
         }
         if (method.parameters().containsAll(HelmertMethods.ELLIPSOIDS)) {
-            setEllipsoid(source, HelmertMethods.ELLIPSOIDS.subList(0, 2));
-            setEllipsoid(target, HelmertMethods.ELLIPSOIDS.subList(2, 4));
+            HelmertMethods.setEllipsoids(arguments, source, target);
         }
         ParameterValueGroup published = arguments.values(method);
         MathTransform transform = method.source() == Space.VERTICAL ? betweenHeights() : chain();
@@ -101,14 +97,6 @@ final class SingleOperationBuilder {
             unit = end.getCoordinateSystem().getAxis(0).getUnit();
         }
         arguments.set(parameter, value.in(unit));
-    }
-
-    private void setEllipsoid(CoordinateReferenceSystem crs, List<Parameter> axes) {
-        Ellipsoid ellipsoid = CRS.getEllipsoid(crs);
-        double metres = Units.getConverterToAny(ellipsoid.getAxisUnit(), Parameter.METRE)
-                .convert(1.0);
-        arguments.set(axes.get(0), ellipsoid.getSemiMajorAxis() * metres);
-        arguments.set(axes.get(1), ellipsoid.getSemiMinorAxis() * metres);
     }
 
     /** The offset counts along the target's axis, which may point down. */

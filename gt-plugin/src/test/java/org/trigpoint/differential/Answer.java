@@ -1,9 +1,9 @@
 package org.trigpoint.differential;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.ConcatenatedOperation;
@@ -36,9 +36,8 @@ record Answer(double[] result, double accuracy, boolean real, String operation) 
             return new Answer(
                     Arrays.stream(result).allMatch(Double::isFinite) ? result : new double[0],
                     AbstractCoordinateOperation.getAccuracy(operation),
-                    steps.stream()
-                            .noneMatch(step -> step.getCoordinateOperationAccuracy()
-                                    .contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED)),
+                    steps.stream().noneMatch(step -> step.getCoordinateOperationAccuracy()
+                            .contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED)),
                     steps.stream()
                             .map(step -> step.getName().getCode().replaceAll("\\s+", " "))
                             .collect(Collectors.joining("; ")));
@@ -51,7 +50,9 @@ record Answer(double[] result, double accuracy, boolean real, String operation) 
     static Answer byWayOfWgs84(Request request) {
         Answer there = to(request.between(request.source(), "4326", request.point()));
         Answer on = there.exists() ? to(request.between("4326", request.target(), there.result())) : there;
-        double accuracy = DoubleStream.of(there.accuracy(), on.accuracy()).filter(Double::isFinite).sum();
+        double accuracy = DoubleStream.of(there.accuracy(), on.accuracy())
+                .filter(Double::isFinite)
+                .sum();
         return new Answer(on.result(), accuracy, there.real() && on.real(), there.operation() + "; " + on.operation());
     }
 

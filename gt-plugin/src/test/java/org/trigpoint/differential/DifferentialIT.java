@@ -8,13 +8,18 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.junit.Rule;
 import org.junit.Test;
 import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.epsg.Areas;
 import org.trigpoint.testing.AsInProduction;
 import org.trigpoint.testing.StockJvm;
 
@@ -40,7 +45,6 @@ public class DifferentialIT {
         STOCK_AGREES_BY_WAY_OF_WGS84,
         STOCK_USES_ANOTHER_AREAS_SET,
         STOCK_SERIES_FAR_FROM_ITS_MERIDIAN,
-        STOCK_MISREADS_THE_CRS,
         FAULT
     }
 
@@ -65,7 +69,8 @@ public class DifferentialIT {
             Outcome outcome = judge(request, stock, Answer.parse(lines.get(k + 2)), ours);
             counts.merge(outcome, 1, Integer::sum);
             if (outcome == Outcome.FAULT) {
-                faults.add(request + "\n  stock: " + stock + "\n  by WGS 84: " + lines.get(k + 2) + "\n  ours: " + ours);
+                faults.add(
+                        request + "\n  stock: " + stock + "\n  by WGS 84: " + lines.get(k + 2) + "\n  ours: " + ours);
             }
         }
         System.out.println(lines.size() / 3 + " requests: " + counts);
@@ -106,7 +111,35 @@ public class DifferentialIT {
                 && distance(request, byWgs84, ours) <= declared(byWgs84) + declared(ours) + HELMERT_AT_WORST) {
             return Outcome.STOCK_AGREES_BY_WAY_OF_WGS84;
         }
-        return isFarFromMeridian(request) ? Outcome.STOCK_SERIES_FAR_FROM_ITS_MERIDIAN : Outcome.FAULT;
+        if (isFarFromMeridian(request)) {
+            return Outcome.STOCK_SERIES_FAR_FROM_ITS_MERIDIAN;
+        }
+        return metres < 3000 && choseByArea(request, explanation)
+                ? Outcome.STOCK_USES_ANOTHER_AREAS_SET
+                : Outcome.FAULT;
+    }
+
+    /** Whether we chose among EPSG's operations, and each one holds at the point, unless a CRS itself does not. */
+    private static boolean choseByArea(Request request, Explanation explanation) throws Exception {
+        List<Extent> areas = new ArrayList<>();
+        for (String step : explanation.steps()) {
+            Matcher cited = Pattern.compile("\\(EPSG:(\\d+)\\)").matcher(step.contains("by EPSG's") ? step : "");
+            while (cited.find()) {
+                areas.add(ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null)
+                        .createCoordinateOperation(cited.group(1))
+                        .getDomainOfValidity());
+            }
+        }
+        return !areas.isEmpty()
+                && (areas.stream().allMatch(area -> holds(area, request.place()))
+                        || !holds(request.sourceCrs().getDomainOfValidity(), request.place())
+                        || !holds(request.targetCrs().getDomainOfValidity(), request.place()));
+    }
+
+    private static boolean holds(Extent area, double[] place) {
+        return Areas.of(area)
+                .filter(box -> box.contains(place[0], place[1]) || box.contains(place[0] + 360, place[1]))
+                .isPresent();
     }
 
     /** GeoTools gives NaN for a chain of conversions. */
@@ -122,7 +155,9 @@ public class DifferentialIT {
     private static boolean isFarFromMeridian(Request request) throws Exception {
         for (CoordinateReferenceSystem crs : List.of(request.sourceCrs(), request.targetCrs())) {
             if (CRS.getMapProjection(crs) instanceof TransverseMercator series) {
-                double meridian = series.getParameterValues().parameter("central_meridian").doubleValue();
+                double meridian = series.getParameterValues()
+                        .parameter("central_meridian")
+                        .doubleValue();
                 if (Math.abs(Math.IEEEremainder(request.place()[0] - meridian, 360)) > 20) {
                     return true;
                 }

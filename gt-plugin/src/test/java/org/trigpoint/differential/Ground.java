@@ -22,7 +22,8 @@ final class Ground {
     private final double meridian;
 
     Ground(CoordinateReferenceSystem crs) throws FactoryException {
-        GeodeticDatum datum = crs instanceof ProjectedCRS projected ? projected.getDatum() : ((GeodeticCRS) crs).getDatum();
+        GeodeticDatum datum =
+                crs instanceof ProjectedCRS projected ? projected.getDatum() : ((GeodeticCRS) crs).getDatum();
         PrimeMeridian prime = datum.getPrimeMeridian();
         meridian = prime.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
         fromDegrees = CRS.findMathTransform(new DefaultGeographicCRS(datum, DefaultEllipsoidalCS.GEODETIC_2D), crs);

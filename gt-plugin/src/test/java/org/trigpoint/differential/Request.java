@@ -39,7 +39,9 @@ record Request(String source, String target, boolean longitudeFirst, boolean len
     static double[] numbers(String text) {
         return text.isEmpty()
                 ? new double[0]
-                : Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+                : Arrays.stream(text.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
     }
 
     static String text(double[] numbers) {

@@ -1,7 +1,5 @@
 package org.trigpoint.differential;
 
-import org.geotools.referencing.AbstractIdentifiedObject;
-import java.util.Locale;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -10,6 +8,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -22,6 +21,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.OperationMethod;
 import org.geotools.api.referencing.operation.Projection;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.trigpoint.testing.Crs;
@@ -65,12 +65,13 @@ public final class Sample {
 
     /** EPSG's current geographic and projected CRSs. */
     private static List<Listed> listed() throws Exception {
-        ThreadedEpsgFactory database = (ThreadedEpsgFactory)
-                ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
+        ThreadedEpsgFactory database =
+                (ThreadedEpsgFactory) ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
         List<Listed> listed = new ArrayList<>();
         try (Connection connection = database.getDataSource().getConnection();
                 Statement statement = connection.createStatement();
-                ResultSet row = statement.executeQuery("""
+                ResultSet row = statement.executeQuery(
+                        """
                         SELECT C.COORD_REF_SYS_CODE, COALESCE(C.DATUM_CODE, B.DATUM_CODE), BBOX_WEST_BOUND_LON,
                           BBOX_SOUTH_BOUND_LAT, BBOX_EAST_BOUND_LON, BBOX_NORTH_BOUND_LAT
                         FROM EPSG_COORDINATEREFERENCESYSTEM C
@@ -99,7 +100,8 @@ public final class Sample {
     /** Each datum has the same chance, however many CRSs it has. */
     private Listed byDatum(List<Listed> among) {
         Map<Integer, List<Listed>> groups = new TreeMap<>();
-        among.forEach(crs -> groups.computeIfAbsent(crs.datum(), datum -> new ArrayList<>()).add(crs));
+        among.forEach(crs ->
+                groups.computeIfAbsent(crs.datum(), datum -> new ArrayList<>()).add(crs));
         return any(any(List.copyOf(groups.values())));
     }
 
@@ -110,7 +112,8 @@ public final class Sample {
     /** With a CRS that holds at a place in this one's area, or with one from anywhere. */
     private void pair(Listed one, boolean anywhere) {
         double[] place = place(one);
-        Listed other = byDatum(all.stream().filter(crs -> anywhere || crs.holds(place)).toList());
+        Listed other =
+                byDatum(all.stream().filter(crs -> anywhere || crs.holds(place)).toList());
         both(one.code(), other.code(), place, random.nextBoolean(), random.nextBoolean());
     }
 
@@ -140,8 +143,10 @@ public final class Sample {
         for (int k = 0; k < methods.size(); k++) {
             OperationMethod method = methods.get(k);
             String grid = NATIONAL_GRIDS.get(k % NATIONAL_GRIDS.size());
-            double[] place =
-                    place(all.stream().filter(crs -> crs.code().equals(grid)).findFirst().orElseThrow());
+            double[] place = place(all.stream()
+                    .filter(crs -> crs.code().equals(grid))
+                    .findFirst()
+                    .orElseThrow());
             both(grid, wkt(method, method.getName().getCode()), place, false, false);
             Set<String> names = new TreeSet<>(Set.of(method.getName().getCode()));
             method.getAlias().forEach(alias -> names.add(alias.tip().toString()));
@@ -159,11 +164,15 @@ public final class Sample {
         for (GeneralParameterDescriptor descriptor : method.getParameters().descriptors()) {
             String parameter = descriptor.getName().getCode();
             String plain = parameter.toLowerCase(Locale.ROOT);
-            double value = plain.matches(".*(point_2|2nd_point).*") ? (plain.contains("lon") ? 12 : 56)
-                    : plain.matches("(pseudo_)?standard_parallel_1|lat.*|azimuth") ? 48
-                    : plain.equals("standard_parallel_2") ? 54
-                    : plain.matches("central_meridian|lon.*") ? 5
-                    : plain.contains("height") ? 35_785_831 : Double.NaN;
+            double value = plain.matches(".*(point_2|2nd_point).*")
+                    ? (plain.contains("lon") ? 12 : 56)
+                    : plain.matches("(pseudo_)?standard_parallel_1|lat.*|azimuth")
+                            ? 48
+                            : plain.equals("standard_parallel_2")
+                                    ? 54
+                                    : plain.matches("central_meridian|lon.*")
+                                            ? 5
+                                            : plain.contains("height") ? 35_785_831 : Double.NaN;
             if (!Double.isNaN(value)) {
                 parameters.append("PARAMETER[\"" + parameter + "\"," + value + "],");
             }

@@ -1,0 +1,78 @@
+package org.trigpoint.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+
+/**
+ * An operation of the Helmert family, on longitude and latitude with or without heights, whichever domain EPSG gives it
+ * in. Each family's most general method stands in for the rest: a plain Helmert has its evaluation point at 0.
+ */
+public final class HelmertShifts {
+    private static final List<Family> FAMILIES = List.of(
+            new Family(1063, 1062, Set.of(9603, 9606, 1031, 1033, 1035, 1037, 1061, 1065)),
+            new Family(9636, 1039, Set.of(9607, 1032, 1034, 1038, 1066)),
+            new Family(1133, 1140, Set.of(1132)),
+            new Family(1054, 1055, Set.of(1053)),
+            new Family(1057, 1058, Set.of(1056)));
+
+    private static final Set<Integer> GEOTOOLS_OWN = Set.of(9603, 9606, 9607);
+    private static final int TRANSFORMATION_EPOCH = 1049;
+
+    private record Family(int planar, int solid, Set<Integer> others) {}
+
+    private HelmertShifts() {}
+
+    /** In two dimensions, GeoTools' own methods are left to it. */
+    public static boolean serves(int method, boolean solid) {
+        return family(method).isPresent() && (solid || !GEOTOOLS_OWN.contains(method));
+    }
+
+    private static Optional<Family> family(int method) {
+        return FAMILIES.stream()
+                .filter(family -> family.planar == method || family.solid == method || family.others.contains(method))
+                .findFirst();
+    }
+
+    /**
+     * Between degrees east of Greenwich and north, and metres up if it is solid.
+     *
+     * @throws FactoryException also for a time-specific operation, unless it is null and so holds at every epoch
+     */
+    public static List<MathTransform> between(int code, boolean solid, OptionalDouble epoch) throws FactoryException {
+        OperationEntry entry = OperationEntry.of(code).orElseThrow(() -> new FactoryException("No operation " + code));
+        Family family = family(entry.method()).orElseThrow();
+        Method method = Method.of(solid ? family.solid : family.planar).orElseThrow();
+        List<OperationEntry.Value> values = entry.values();
+        List<OperationEntry.Value> timeless = values.stream()
+                .filter(value -> value.parameter() != TRANSFORMATION_EPOCH)
+                .toList();
+        if (timeless.isEmpty()
+                || (timeless.size() < values.size() && timeless.stream().anyMatch(value -> value.number() != 0))) {
+            throw new FactoryException(entry.name() + " has no parameters that hold at every epoch");
+        }
+        Arguments arguments = new Arguments();
+        try {
+            for (Parameter parameter : method.parameters()) {
+                if (HelmertMethods.PIVOT.contains(parameter)) {
+                    arguments.set(parameter, 0);
+                }
+                timeless.stream()
+                        .filter(value -> value.parameter() == parameter.code())
+                        .forEach(value -> arguments.set(
+                                parameter, value.in(parameter.descriptor().getUnit())));
+            }
+            if (method.needsEpoch()) {
+                method.setEpoch(arguments, epoch);
+            }
+            HelmertMethods.setEllipsoids(
+                    arguments, EpsgOperations.crs(entry.source()), EpsgOperations.crs(entry.target()));
+            return List.of(method.create(arguments));
+        } catch (IllegalArgumentException e) {
+            throw new FactoryException("Cannot create EPSG:" + code + ", " + entry.name() + ": " + e.getMessage(), e);
+        }
+    }
+}
