@@ -16,10 +16,35 @@
   <allow pkg="javax.measure"/>
   <allow pkg="si.uom"/>
   <allow pkg="tech.units.indriya"/>
-  <subpackage name="(geodesy|national)" regex="true" strategyOnMismatch="disallowed">
+  <subpackage name="geodesy" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
     <allow pkg="org.jspecify.annotations"/>
-    <allow pkg="org\.trigpoint\.(geodesy|grid|national|chain|fast)" regex="true"/>
+    <allow pkg="org.trigpoint.geodesy"/>
+  </subpackage>
+  <subpackage name="catalogue" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org.trigpoint.catalogue"/>
+    <allow pkg="org.trigpoint.geodesy"/>
+    <allow class="org.trigpoint.grid.store.KnownGrid"/>
+  </subpackage>
+  <subpackage name="national" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org\.trigpoint\.(geodesy|grid|catalogue|chain)" regex="true"/>
+    <allow class="org.trigpoint.recognition.KnownDatum"/>
+  </subpackage>
+  <subpackage name="(geotools|epsg|method)" regex="true">
+    <disallow pkg="org\.trigpoint\.(planning|provider|text)" regex="true"/>
+    <disallow pkg="org.trigpoint" exact-match="true"/>
+  </subpackage>
+  <subpackage name="planning">
+    <disallow pkg="org\.trigpoint\.(provider|text)" regex="true"/>
+    <disallow pkg="org.trigpoint" exact-match="true"/>
+  </subpackage>
+  <subpackage name="provider">
+    <disallow pkg="org.trigpoint.text"/>
+    <disallow pkg="org.trigpoint" exact-match="true"/>
   </subpackage>
   <subpackage name="(chain|fast)" regex="true" strategyOnMismatch="disallowed">
     <allow pkg="java"/>

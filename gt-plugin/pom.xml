@@ -51,7 +51,7 @@
         <directory>../grids</directory>
         <targetPath>META-INF/trigpoint</targetPath>
         <includes>
-          <include>grids.tsv</include>
+          <include>*.tsv</include>
           <include>GRID-LICENCES.txt</include>
         </includes>
       </resource>

@@ -1,7 +1,7 @@
 package org.trigpoint;
 
 import java.util.List;
-import org.trigpoint.national.Country;
+import org.trigpoint.catalogue.Country;
 
 /** Whether a country's official procedure is in force. */
 public final class CountryStatus {
@@ -28,7 +28,7 @@ public final class CountryStatus {
         this.selfCheck = selfCheck;
     }
 
-    /** As in {@code -Dtrigpoint.disable}: gb, ie, nl, de, cz or sk. */
+    /** As in {@code -Dtrigpoint.disable}, such as gb or fr. */
     public String code() {
         return country.code();
     }

@@ -5,24 +5,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.TransformException;
-import org.trigpoint.geotools.Inspector;
-import org.trigpoint.grid.store.GridStore;
-import org.trigpoint.national.HeightModel;
-import org.trigpoint.national.VerticalReference;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.planning.Inspector;
+import org.trigpoint.planning.MissingGrids;
 
 /** Which route a CRS pair takes, with which grids, and why. The texts are for people, and their wording may change. */
 public final class Explanation {
     private final Inspector inspector;
     private final List<GridStatus> grids;
 
-    Explanation(Inspector inspector, GridStore store) {
+    Explanation(Inspector inspector) {
         this.inspector = inspector;
         this.grids = inspector.grids().stream()
-                .map(grid -> GridStatus.of(grid, store))
+                .map(grid -> GridStatus.of(grid, inspector.installation().store()))
                 .toList();
     }
 
-    /** Whether Trigpoint transforms the pair. If a grid is missing, it may do so by the fallback: see the warnings. */
+    /** Whether an official route answers the pair. If a grid is missing, it may do so by the fallback: see the warnings. */
     public boolean official() {
         return inspector.official();
     }
@@ -45,6 +45,29 @@ public final class Explanation {
         return grids;
     }
 
+    /** The grids that are not installed and would make the pair better, or possible. */
+    public List<GridStatus> missingGrids() {
+        return missing(inspector.missing());
+    }
+
+    /** Those of the {@link #missingGrids} whose area holds a point. It is given in the source CRS's axis order. */
+    public List<GridStatus> missingGridsAt(double... sourcePoint) throws TransformException {
+        return missing(inspector.missingAt(sourcePoint));
+    }
+
+    private List<GridStatus> missing(List<Link> links) {
+        return links.stream()
+                .flatMap(link -> MissingGrids.grids(link, inspector.installation()).stream())
+                .distinct()
+                .map(grid -> GridStatus.unopened(grid, inspector.installation().store()))
+                .toList();
+    }
+
+    /** How the source CRS's datum was recognised, or why it was not. */
+    public String sourceRecognition() {
+        return inspector.sourceRecognition();
+    }
+
     /** In metres: the weakest step's own accuracy, as its agency or EPSG quotes it. Empty if any step's is unknown. */
     public OptionalDouble accuracy() {
         return inspector.accuracy();
@@ -63,14 +86,14 @@ public final class Explanation {
         if (!official()) {
             return Coverage.NOT_COVERED;
         }
-        OptionalDouble share = inspector.trace(sourcePoint).officialShare();
-        if (share.isEmpty()) {
+        double share = inspector.officialShare(sourcePoint);
+        if (Double.isNaN(share)) {
             return inspector.isUserDefined() ? Coverage.NOT_COVERED : Coverage.OFFICIAL;
         }
-        if (share.getAsDouble() == 1) {
+        if (share == 1) {
             return Coverage.OFFICIAL;
         }
-        return share.getAsDouble() == 0 ? Coverage.FALLBACK : Coverage.TRANSITION;
+        return share == 0 ? Coverage.FALLBACK : Coverage.TRANSITION;
     }
 
     /**
@@ -80,16 +103,18 @@ public final class Explanation {
      * @param sourcePoint in the source CRS's axis order
      */
     public Optional<String> heightDatumAt(double... sourcePoint) throws TransformException {
-        Optional<double[]> position = inspector.trace(sourcePoint).heightAt();
-        Optional<VerticalReference> vertical = inspector.vertical();
-        if (position.isEmpty() || vertical.isEmpty()) {
+        Optional<double[]> position = inspector.heightAt(sourcePoint);
+        if (position.isEmpty()) {
             return Optional.empty();
         }
         try {
-            Optional<HeightDatum> flagged = vertical.get().model() == HeightModel.OSGM15_GB
+            Optional<HeightDatum> flagged = inspector
+                            .heightModel()
+                            .filter(link -> link.grid().equals(KnownGrid.OSGM15_GB))
+                            .isPresent()
                     ? Trigpoint.britishHeightDatum(position.get()[1], position.get()[0])
                     : Optional.empty();
-            return flagged.map(HeightDatum::title).or(() -> vertical.map(VerticalReference::title));
+            return flagged.map(HeightDatum::title).or(inspector::heightDatum);
         } catch (FactoryException e) {
             throw new TransformException(e.getMessage(), e);
         }

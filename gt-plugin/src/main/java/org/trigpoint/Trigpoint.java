@@ -5,22 +5,24 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
-import org.trigpoint.geotools.Inspector;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Country;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.SurfaceGrid;
 import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
-import org.trigpoint.national.Britain;
-import org.trigpoint.national.Country;
 import org.trigpoint.national.Installation;
+import org.trigpoint.national.Ostn15;
+import org.trigpoint.planning.Planner;
+import org.trigpoint.provider.OfficialOperationFactory;
 import org.trigpoint.text.CrsText;
 
 /**
@@ -53,21 +55,41 @@ public final class Trigpoint {
 
     /** As for a lenient request. For a pair that cannot be transformed, the explanation says why. */
     public static Explanation explain(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        return new Explanation(Inspector.of(source, target), GridStore.current());
+        return new Explanation(OfficialOperationFactory.inspect(source, target, OptionalDouble.empty()));
     }
 
-    /** Loads every grid, and transforms an example for each country. */
+    /**
+     * The first six countries, each with its grids opened and an example transformed, and then any other that has a grid
+     * at hand. Those grids are not opened, however many there are.
+     */
     public static List<CountryStatus> status() {
         Installation installation = Installation.current();
-        return Arrays.stream(Country.values())
-                .map(country -> SelfCheck.run(country, installation))
+        return Catalogue.get().countries().stream()
+                .map(country -> new SelfCheck(country, installation))
+                .filter(SelfCheck::isInUse)
+                .map(check -> check.run(false))
                 .toList();
+    }
+
+    /**
+     * Opens all of one country's installed grids, and transforms its example if that one's grid is among them.
+     *
+     * @param country a code as in {@code -Dtrigpoint.disable}
+     * @throws IllegalArgumentException if there is no such country
+     */
+    public static CountryStatus status(String country) {
+        Catalogue catalogue = Catalogue.get();
+        Country known = catalogue
+                .country(country)
+                .orElseThrow(() -> new IllegalArgumentException("\"" + country + "\" is none of the countries "
+                        + catalogue.countries().stream().map(Country::code).toList()));
+        return new SelfCheck(known, Installation.current()).run(true);
     }
 
     /** What lenient GeoTools does without the plugin. */
     public static MathTransform stockTransform(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
-        return Inspector.stockTransform(source, target);
+        return new Planner(null).lenient().stock().operation(source, target).getMathTransform();
     }
 
     /**
@@ -78,7 +100,7 @@ public final class Trigpoint {
      */
     public static Optional<HeightDatum> britishHeightDatum(double latitude, double longitude) throws FactoryException {
         double[] point = {longitude, latitude};
-        Britain.PROJECTED_ETRS89.forward(point, 0);
+        Ostn15.PROJECTED_ETRS89.forward(point, 0);
         try {
             return Installation.current()
                     .find(KnownGrid.OSGM15_GB)

@@ -248,20 +248,26 @@ public class RecognitionTest {
                 "446.548, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489",
                 "446.448, -125.157, 542.06, 0.15, -0.247, -0.842, -20.489",
                 "446.448, -125.157, 542.06, 0, 0, 0, 0",
-                "598.1, 73.7, 418.2, 0.202, 0.045, -2.455, 6.7",
-                "0, 0, 0, 0, 0, 0, 0")) {
+                "598.1, 73.7, 418.2, 0.202, 0.045, -2.455, 6.7")) {
             assertLeftToGeoTools(geographic("OSGB_1936", AIRY, ", TOWGS84[" + values + "]"), "your own calibration");
+        }
+    }
+
+    @Test
+    public void anotherDatumOnTheSameEllipsoidIsItself() throws Exception {
+        double[] byCode = apply(CRS.findMathTransform(Crs.of("4312", true), Crs.of("4326")), 14, 47.5);
+        for (String wkt : List.of(
+                geographic("D_MGI", BESSEL, ""), geographic("Amersfoort", BESSEL, ", AUTHORITY['EPSG', '6312']"))) {
+            assertArrayEquals(wkt, byCode, Crs.transform(wkt, "4326", 14, 47.5), 1e-9);
         }
     }
 
     @Test
     public void lookAlikesDoNotMatch() throws Exception {
         assertLeftToGeoTools(geographic("D_Bessel_1841", BESSEL, ""), "no code or name");
-        assertLeftToGeoTools(geographic("D_MGI", BESSEL, ""), "no code or name");
-        assertLeftToGeoTools(geographic("OSGB 1970 (SN)", AIRY, ""), "no code or name");
+        assertLeftToGeoTools(geographic("OSGB 1970 (SN)", AIRY, ""), "recognised as OSGB70");
         assertLeftToGeoTools(
                 geographic("unknown", "Unknown based on Airy 1830 ellipsoid", AIRY, "", 0), "no code or name");
-        assertLeftToGeoTools(geographic("Amersfoort", BESSEL, ", AUTHORITY['EPSG', '6312']"), "no code or name");
         assertLeftToGeoTools(geographic("Amersfoort", AIRY, ""), "another ellipsoid");
         assertLeftToGeoTools(geographic("D_TM75", AIRY, ""), "another ellipsoid");
         assertLeftToGeoTools(geographic("a CRS", "DHDN", BESSEL, "", -17.66666666666667), "another prime meridian");

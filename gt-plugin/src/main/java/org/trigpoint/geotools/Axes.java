@@ -89,16 +89,16 @@ public final class Axes {
         return affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, scale, 0}});
     }
 
-    static LinearTransform heightAlone() {
+    public static LinearTransform heightAlone() {
         return affine(new double[][] {{0, 0, 1, 0}});
     }
 
     /** In a chain, its reverse gives height 0. */
-    static LinearTransform withoutHeight() {
+    public static LinearTransform withoutHeight() {
         return affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}});
     }
 
-    static LinearTransform withZeroHeight() {
+    public static LinearTransform withZeroHeight() {
         return affine(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 0}});
     }
 

@@ -52,7 +52,7 @@ public final class ChainProvider extends Provider {
     }
 
     @Override
-    TrigpointTransform build(ParameterValueGroup values, Installation installation) throws FactoryException {
+    protected TrigpointTransform build(ParameterValueGroup values, Installation installation) throws FactoryException {
         List<MathTransform> steps = steps(values);
         Definition.Ends ends = StepParts.ends(
                 steps,

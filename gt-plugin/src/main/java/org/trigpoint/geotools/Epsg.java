@@ -14,10 +14,10 @@ import org.geotools.util.factory.Hints;
 
 /** EPSG codes, and objects by code. */
 public final class Epsg {
-    static final int ETRS89 = 4258;
-    static final int ETRS89_3D = 4937;
-    static final int WGS84 = 4326;
-    static final int WGS84_3D = 4979;
+    public static final int ETRS89 = 4258;
+    public static final int ETRS89_3D = 4937;
+    public static final int WGS84 = 4326;
+    public static final int WGS84_3D = 4979;
 
     private Epsg() {}
 
@@ -33,7 +33,7 @@ public final class Epsg {
     }
 
     /** With or without "EPSG:". */
-    static Optional<Integer> parse(String code) {
+    public static Optional<Integer> parse(String code) {
         String digits = code.substring(code.lastIndexOf(':') + 1).strip();
         boolean numeric =
                 !digits.isEmpty() && digits.length() < 10 && digits.chars().allMatch(Character::isDigit);
@@ -41,7 +41,7 @@ public final class Epsg {
     }
 
     /** In whichever axis order the application has chosen. */
-    static CoordinateReferenceSystem crs(int code) throws FactoryException {
+    public static CoordinateReferenceSystem crs(int code) throws FactoryException {
         return CRS.decode("EPSG:" + code);
     }
 

@@ -10,10 +10,10 @@ import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.PlaneAffine;
 
 /** Runs GeoTools' affine transforms with no allocation, and without multiplying a NaN height by zero into x and y. */
-final class LinearParts {
+public final class LinearParts {
     private LinearParts() {}
 
-    static Step of(LinearTransform transform) {
+    public static Step of(LinearTransform transform) {
         Matrix matrix = transform.getMatrix();
         Mapping mapping = Mapping.of(step(matrix), reverse(transform));
         return Step.of(mapping, kind(matrix));

@@ -21,7 +21,7 @@ import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 import org.trigpoint.geodesy.projection.PoleBounded;
-import org.trigpoint.national.Britain;
+import org.trigpoint.national.Ostn15;
 
 /** A projected CRS's conversion as an official route needs it: GeoTools' own, but for three projections. */
 public final class Projections {
@@ -155,7 +155,7 @@ public final class Projections {
             Ellipsoid airy = Ellipsoid.AIRY_1830;
             return Optional.of(
                     isNear(v, airy.semiMajor(), airy.semiMinor(), 49, -2, 0.9996012717, 400_000, -100_000)
-                            ? Britain.NATIONAL_GRID
+                            ? Ostn15.NATIONAL_GRID
                             : new PoleBounded(new KruegerTransverseMercator(
                                     Ellipsoid.ofAxes(v[0], v[1]), v[2], v[3], v[4], v[5], v[6])));
         }

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.measure.Unit;
 import org.geotools.api.metadata.citation.Citation;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchIdentifierException;
@@ -30,17 +33,18 @@ import org.trigpoint.national.Installation;
 public abstract class Provider extends MathTransformProvider {
     private static final long serialVersionUID = 1;
 
-    static final Citation TRIGPOINT = (Citation) new CitationImpl("Trigpoint").unmodifiable();
+    public static final Citation TRIGPOINT = (Citation) new CitationImpl("Trigpoint").unmodifiable();
 
-    Provider(int sourceDimension, int targetDimension, ParameterDescriptorGroup parameters) {
+    protected Provider(int sourceDimension, int targetDimension, ParameterDescriptorGroup parameters) {
         super(sourceDimension, targetDimension, parameters);
     }
 
-    abstract TrigpointTransform build(ParameterValueGroup values, Installation installation)
+    protected abstract TrigpointTransform build(ParameterValueGroup values, Installation installation)
             throws FactoryException, DamagedGridException;
 
     /** A transform with longitude and latitude at both ends. */
-    final TrigpointTransform geographic(ParameterValueGroup values, Installation installation, Step... parts) {
+    protected final TrigpointTransform geographic(
+            ParameterValueGroup values, Installation installation, Step... parts) {
         Definition.Ends ends = new Definition.Ends(getSourceDimensions(), true, getTargetDimensions(), true);
         return TrigpointTransform.of(Definition.of(values, ends, installation), List.of(parts));
     }
@@ -52,19 +56,8 @@ public abstract class Provider extends MathTransformProvider {
 
     @Override
     protected final MathTransform createMathTransform(ParameterValueGroup values) throws FactoryException {
-        return create(values, Installation.current());
-    }
-
-    /** With the parameters that are given, by name. */
-    final TrigpointTransform create(Map<String, Object> settings, Installation installation) throws FactoryException {
-        ParameterValueGroup values = getParameters().createValue();
-        settings.forEach((name, value) -> values.parameter(name).setValue(value));
-        return create(values, installation);
-    }
-
-    private TrigpointTransform create(ParameterValueGroup values, Installation installation) throws FactoryException {
         try {
-            return build(values, installation);
+            return build(values, Installation.current());
         } catch (DamagedGridException e) {
             throw new FactoryException(e.getMessage(), e);
         }
@@ -75,21 +68,31 @@ public abstract class Provider extends MathTransformProvider {
         return new NoSuchIdentifierException(message, identifier);
     }
 
-    static String required(ParameterDescriptor<?> parameter, ParameterValueGroup values) throws FactoryException {
-        String name = parameter.getName().getCode();
-        Object value = values.parameter(name).getValue();
-        if (value == null) {
-            throw new FactoryException(
-                    values.getDescriptor().getName().getCode() + " needs the parameter \"" + name + '"');
-        }
-        return value.toString();
+    protected static String required(ParameterDescriptor<?> parameter, ParameterValueGroup values)
+            throws FactoryException {
+        return required(parameter.getName().getCode(), values);
     }
 
-    static ParameterDescriptorGroup ownMethod(String name, GeneralParameterDescriptor... parameters) {
+    protected static String required(String name, ParameterValueGroup values) throws FactoryException {
+        return optional(name, values)
+                .orElseThrow(() -> new FactoryException(
+                        values.getDescriptor().getName().getCode() + " needs the parameter \"" + name + '"'));
+    }
+
+    /** Asking the group itself for an optional parameter would add it. */
+    protected static Optional<String> optional(String name, ParameterValueGroup values) {
+        return values.values().stream()
+                .filter(value -> value.getDescriptor().getName().getCode().equals(name))
+                .flatMap(value -> Stream.ofNullable(((ParameterValue<?>) value).getValue()))
+                .map(Object::toString)
+                .findFirst();
+    }
+
+    public static ParameterDescriptorGroup ownMethod(String name, GeneralParameterDescriptor... parameters) {
         return new DefaultParameterDescriptorGroup(ownName(name), parameters);
     }
 
-    static ParameterDescriptorGroup epsgMethod(int code, String name, GeneralParameterDescriptor... parameters) {
+    public static ParameterDescriptorGroup epsgMethod(int code, String name, GeneralParameterDescriptor... parameters) {
         return new DefaultParameterDescriptorGroup(epsgName(code, name), parameters);
     }
 
@@ -106,15 +109,25 @@ public abstract class Provider extends MathTransformProvider {
         return properties;
     }
 
-    static ParameterDescriptor<URI> file(Map<String, Object> name) {
+    public static ParameterDescriptor<URI> file(Map<String, Object> name) {
         return new DefaultParameterDescriptor<>(name, URI.class, null, null, null, null, null, true);
     }
 
-    static ParameterDescriptor<String> text(String name) {
-        return new DefaultParameterDescriptor<>(ownName(name), String.class, null, null, null, null, null, true);
+    public static ParameterDescriptor<String> text(String name) {
+        return text(name, true);
     }
 
-    static ParameterDescriptor<Double> number(Map<String, Object> name, @Nullable Unit<?> unit, boolean required) {
+    public static ParameterDescriptor<String> text(String name, boolean required) {
+        return new DefaultParameterDescriptor<>(ownName(name), String.class, null, null, null, null, null, required);
+    }
+
+    /** One of EPSG's codes. */
+    public static ParameterDescriptor<Integer> code(String name, boolean required) {
+        return new DefaultParameterDescriptor<>(ownName(name), Integer.class, null, null, null, null, null, required);
+    }
+
+    public static ParameterDescriptor<Double> number(
+            Map<String, Object> name, @Nullable Unit<?> unit, boolean required) {
         return new DefaultParameterDescriptor<>(name, Double.class, null, 0.0, null, null, unit, required);
     }
 }

@@ -115,7 +115,7 @@ public final class StepParts {
     }
 
     /** The transform or its inverse, whichever is of this type. */
-    static <T> Optional<T> orInverse(MathTransform transform, Class<T> type) {
+    public static <T> Optional<T> orInverse(MathTransform transform, Class<T> type) {
         if (type.isInstance(transform)) {
             return Optional.of(type.cast(transform));
         }
@@ -130,7 +130,7 @@ public final class StepParts {
         }
     }
 
-    static List<MathTransform> leaves(MathTransform transform) {
+    public static List<MathTransform> leaves(MathTransform transform) {
         if (!(transform instanceof ConcatenatedTransform pair)) {
             return List.of(TrigpointTransform.bare(transform));
         }

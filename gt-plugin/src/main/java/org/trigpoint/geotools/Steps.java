@@ -76,6 +76,10 @@ public final class Steps {
                 && Projections.areSame(projection, undone.get());
     }
 
+    public List<MathTransform> list() {
+        return List.copyOf(steps);
+    }
+
     public MathTransform build(int sourceDimension, int targetDimension, Installation installation) {
         if (sourceDimension == targetDimension && steps.isEmpty()) {
             return IdentityTransform.create(sourceDimension);

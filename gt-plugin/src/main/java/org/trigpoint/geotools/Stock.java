@@ -16,7 +16,7 @@ import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 
 /** GeoTools as it is without the plugin. While it works on a thread, our factories stand aside for that thread. */
-final class Stock {
+public final class Stock {
     private static final ThreadLocal<Boolean> AT_WORK = new ThreadLocal<>();
 
     /** Mostly zero, which spares every cached request the thread-local look-up. */
@@ -25,20 +25,23 @@ final class Stock {
     private final @Nullable Hints hints;
     private volatile @Nullable CoordinateOperationFactory factory;
 
+    /** Marks the factory through which GeoTools reaches the plugin. */
+    public interface Ours {}
+
     @FunctionalInterface
-    interface Work<T> {
+    public interface Work<T> {
         T run() throws FactoryException;
     }
 
-    Stock(@Nullable Hints hints) {
+    public Stock(@Nullable Hints hints) {
         this.hints = hints == null ? null : new Hints(hints);
     }
 
-    static boolean isAtWork() {
+    public static boolean isAtWork() {
         return THREADS_AT_WORK.get() > 0 && AT_WORK.get() != null;
     }
 
-    static <T> T alone(Work<T> work) throws FactoryException {
+    public static <T> T alone(Work<T> work) throws FactoryException {
         if (isAtWork()) {
             return work.run();
         }
@@ -52,23 +55,22 @@ final class Stock {
         }
     }
 
-    @Nullable
-    Hints hints() {
+    public @Nullable Hints hints() {
         return hints;
     }
 
-    CoordinateOperation operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+    public CoordinateOperation operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         return alone(() -> factory().createOperation(source, target));
     }
 
-    Set<CoordinateOperation> operations(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+    public Set<CoordinateOperation> operations(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         return alone(() -> factory().findOperations(source, target));
     }
 
     /** The factory that would be first but for ours, such as GeoServer's, made with our hints. */
-    CoordinateOperationFactory factory() throws FactoryException {
+    public CoordinateOperationFactory factory() throws FactoryException {
         CoordinateOperationFactory known = factory;
         if (known == null) {
             List<CoordinateOperationFactory> registered = registered();
@@ -92,8 +94,8 @@ final class Stock {
         Hints defaults = new Hints(Hints.LENIENT_DATUM_SHIFT, false, Hints.DATUM_SHIFT_METHOD, "Molodenski");
         List<CoordinateOperationFactory> factories =
                 snapshot(() -> ReferencingFactoryFinder.getCoordinateOperationFactories(defaults));
-        factories.removeIf(candidate -> candidate instanceof OfficialOperationFactory
-                || candidate.getClass() == BufferedCoordinateOperationFactory.class);
+        factories.removeIf(candidate ->
+                candidate instanceof Ours || candidate.getClass() == BufferedCoordinateOperationFactory.class);
         return factories;
     }
 

@@ -140,7 +140,7 @@ public final class EpsgOperations {
                 : CRS.equalsIgnoreMetadata(one, other);
     }
 
-    static CoordinateReferenceSystem crs(int code) throws FactoryException {
+    public static CoordinateReferenceSystem crs(int code) throws FactoryException {
         return EpsgTables.database().orElseThrow().createCoordinateReferenceSystem(String.valueOf(code));
     }
 }

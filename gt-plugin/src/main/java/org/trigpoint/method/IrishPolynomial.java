@@ -3,13 +3,13 @@ package org.trigpoint.method;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Link;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.national.Country;
 import org.trigpoint.national.Installation;
-import org.trigpoint.national.Ireland;
-import org.trigpoint.national.Procedure;
+import org.trigpoint.national.OsiPolynomial;
 
 /** With Ireland's coefficients a polynomial is Ireland's route, which fades out offshore where the bare one diverges. */
 final class IrishPolynomial {
@@ -17,16 +17,16 @@ final class IrishPolynomial {
 
     /** Empty for any other steps. */
     static Optional<List<Step>> routeFor(List<Step> steps, Installation installation) throws FactoryException {
-        if (!steps.get(0).mapping().equals(Ireland.POLYNOMIAL)) {
+        if (!steps.get(0).mapping().equals(OsiPolynomial.POLYNOMIAL)) {
             return Optional.empty();
         }
-        if (!installation.isEnabled(Country.IRELAND)) {
+        Link link = Catalogue.get().named(OsiPolynomial.NAME).orElseThrow();
+        if (!installation.isEnabled(link)) {
             throw Provider.notOffered(
                     "The Irish polynomial is switched off by " + Installation.DISABLE_PROPERTY, "EPSG:1041");
         }
         try {
-            return Optional.of(List.of(
-                    installation.route(Procedure.IRISH_POLYNOMIAL).route().step()));
+            return Optional.of(List.of(installation.install(link).overlay().step()));
         } catch (DamagedGridException e) {
             throw new FactoryException(e.getMessage(), e);
         }

@@ -27,7 +27,7 @@ import si.uom.SI;
  *
  * @param accuracy in metres, or NaN
  */
-record OperationEntry(
+public record OperationEntry(
         int code,
         String name,
         int method,
@@ -38,6 +38,7 @@ record OperationEntry(
         @Nullable String version,
         @Nullable String scope,
         @Nullable String remarks) {
+    private static final int INTERPOLATION_CRS = 1048;
     private static final int SEXAGESIMAL_DMS = 9110;
 
     /** EPSG gives pi to 15 digits, so rounding to 14 makes the ratio of a unit to itself exactly 1. */
@@ -64,7 +65,7 @@ record OperationEntry(
         }
     }
 
-    static Optional<OperationEntry> of(int code) throws FactoryException {
+    public static Optional<OperationEntry> of(int code) throws FactoryException {
         String sql = "SELECT O.COORD_OP_CODE, COORD_OP_NAME, COORD_OP_METHOD_CODE, SOURCE_CRS_CODE, TARGET_CRS_CODE,"
                 + " U.EXTENT_CODE, COORD_OP_ACCURACY, COORD_TFM_VERSION, COORD_OP_SCOPE, O.REMARKS"
                 + " FROM EPSG_COORDOPERATION O LEFT JOIN EPSG_USAGE U ON U.OBJECT_CODE = O.COORD_OP_CODE"
@@ -92,6 +93,14 @@ record OperationEntry(
         return row.wasNull() ? Double.NaN : number;
     }
 
+    /** The code of the CRS in which its grid is laid out, where EPSG gives one. */
+    public Optional<Integer> interpolationCrs() throws FactoryException {
+        return values().stream()
+                .filter(value -> value.parameter == INTERPOLATION_CRS)
+                .map(value -> (int) value.number)
+                .findFirst();
+    }
+
     List<Value> values() throws FactoryException {
         String sql = "SELECT PARAMETER_CODE, PARAMETER_VALUE, V.UOM_CODE, FACTOR_B, FACTOR_C"
                 + " FROM EPSG_COORDOPERATIONPARAMVALUE V LEFT JOIN EPSG_UNITOFMEASURE U ON U.UOM_CODE = V.UOM_CODE"
@@ -110,7 +119,7 @@ record OperationEntry(
         return EpsgTables.query(sql, row -> row.getInt(1), code);
     }
 
-    Map<String, Object> properties() throws FactoryException {
+    public Map<String, Object> properties() throws FactoryException {
         Map<String, Object> properties = new HashMap<>();
         properties.put(CoordinateOperation.NAME_KEY, new NamedIdentifier(Citations.EPSG, name));
         properties.put(CoordinateOperation.IDENTIFIERS_KEY, new NamedIdentifier(Citations.EPSG, String.valueOf(code)));

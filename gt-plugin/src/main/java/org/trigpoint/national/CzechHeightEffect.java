@@ -14,10 +14,12 @@ import org.trigpoint.geodesy.projection.Angles;
  * result. It does nothing for a NaN height, or in Slovakia, whose route is defined at height 0.
  */
 public final class CzechHeightEffect implements Tileable {
-    /** The Czech quasi-geoid is within 4 m of this, which moves a position by under 0.1 mm. */
-    public static final double TYPICAL_GEOID_HEIGHT = 45;
+    public static final String METHOD = "S-JTSK height effect";
 
-    private static final GeocentricShift FROM_ETRS89 = Czechia.HELMERT.inverse();
+    /** The Czech quasi-geoid is within 4 m of this, which moves a position by under 0.1 mm. */
+    static final double TYPICAL_GEOID_HEIGHT = 45;
+
+    private static final GeocentricShift FROM_ETRS89 = SJtsk.CZECH.inverse();
     private static final double UPPER_HEIGHT = 1000;
     private static final double RADIUS = 6_380_000;
 
@@ -32,7 +34,7 @@ public final class CzechHeightEffect implements Tileable {
     }
 
     /** The effect for heights whose zero is this far above the ellipsoid. */
-    public static Step part(double datumHeight) {
+    public static Step step(double datumHeight) {
         Mapping effect = new CzechHeightEffect(datumHeight, alongBesselNormal(0), alongBesselNormal(UPPER_HEIGHT));
         return Step.exact(effect);
     }
@@ -40,7 +42,7 @@ public final class CzechHeightEffect implements Tileable {
     private static Formula alongBesselNormal(double etrs89Height) {
         return (p, i) -> {
             FROM_ETRS89.applyAtTargetHeight(p, i, 0);
-            Czechia.HELMERT.applyAtTargetHeight(p, i, etrs89Height);
+            SJtsk.CZECH.applyAtTargetHeight(p, i, etrs89Height);
         };
     }
 

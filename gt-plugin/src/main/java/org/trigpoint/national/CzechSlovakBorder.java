@@ -48,10 +48,6 @@ final class CzechSlovakBorder implements BoundedMapping {
         p[i + 1] *= Region.METRES_PER_DEGREE;
     });
 
-    static boolean isCzechSide(double longitude, double latitude) {
-        return czechWeight(longitude, latitude) >= 0.5;
-    }
-
     /** 1 in Czechia and 0 in Slovakia, with a fade across the line. */
     static double czechWeight(double longitude, double latitude) {
         return GEOGRAPHIC.weight(Angles.wrap(longitude) * METRES_EAST, latitude * Region.METRES_PER_DEGREE);
@@ -59,11 +55,12 @@ final class CzechSlovakBorder implements BoundedMapping {
 
     /** A shift of S-JTSK eastings and northings, with its area cut off at the border. */
     static BoundedMapping czechPartOf(BoundedMapping table) {
-        Mapping toEtrs89 = Czechia.HELMERT.onSourceEllipsoid();
-        return new CzechPart(table, new Side((p, i) -> {
+        Mapping toEtrs89 = SJtsk.CZECH.onSourceEllipsoid();
+        Side side = new Side((p, i) -> {
             toEtrs89.inverse(p, i);
             Krovak.S_JTSK.forward(p, i);
-        }));
+        });
+        return new Confined(table, side::weight);
     }
 
     @Override
@@ -76,59 +73,6 @@ final class CzechSlovakBorder implements BoundedMapping {
 
     @Override
     public void inverse(double[] p, int i) {}
-
-    private record CzechPart(BoundedMapping table, Side side) implements BoundedMapping {
-        @Override
-        public double weight(double[] p, int i) {
-            double czech = side.weight(p[i], p[i + 1]);
-            return czech == 0 ? 0 : czech * table.weight(p, i);
-        }
-
-        @Override
-        public void forward(double[] p, int i) {
-            table.forward(p, i);
-        }
-
-        @Override
-        public void inverse(double[] p, int i) {
-            table.inverse(p, i);
-        }
-
-        @Override
-        public Mapping inside() {
-            Formula czechOnly = new Formula() {
-                @Override
-                public void apply(double[] p, int i) {
-                    if (side.weight(p[i], p[i + 1]) != 1) {
-                        p[i] = Double.NaN;
-                    }
-                }
-
-                @Override
-                public void applyAll(double[] p, int count) {
-                    for (int i = 0; i < count * STRIDE; i += STRIDE) {
-                        apply(p, i);
-                    }
-                }
-            };
-            Mapping inTable = table.inside();
-            return Mapping.of(new Both(czechOnly, inTable.formula(false)), new Both(inTable.formula(true), czechOnly));
-        }
-    }
-
-    private record Both(Formula first, Formula second) implements Formula {
-        @Override
-        public void apply(double[] p, int i) {
-            first.apply(p, i);
-            second.apply(p, i);
-        }
-
-        @Override
-        public void applyAll(double[] p, int count) {
-            first.applyAll(p, count);
-            second.applyAll(p, count);
-        }
-    }
 
     /** The line in a plane of metres, turned to its general bearing of 65°, along which it never doubles back. */
     private static final class Side {

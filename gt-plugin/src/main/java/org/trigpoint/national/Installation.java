@@ -1,15 +1,20 @@
 package org.trigpoint.national;
 
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Country;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.chain.Overlay;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.store.GridStore;
@@ -17,7 +22,7 @@ import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.grid.store.LoadedGrid;
 
 /**
- * One generation of grids and one choice of countries, with the routes built from them. It outlives GeoTools' factories,
+ * One generation of grids and one choice of countries, with the links built from them. It outlives GeoTools' factories,
  * and is replaced when the grids are reloaded or {@value #DISABLE_PROPERTY} changes.
  */
 public final class Installation {
@@ -25,19 +30,21 @@ public final class Installation {
 
     static final Logger LOG = Logger.getLogger("org.trigpoint");
 
+    private static final String ALL = "all";
     private static volatile @Nullable Installation current;
 
     private final GridStore store;
     private final String disableSetting;
-    private final Set<Country> disabled;
-    private final Map<Procedure, InstalledRoute> routes = new ConcurrentHashMap<>();
+    private final Set<String> disabled;
+    private final Map<String, InstalledLink> installed = new ConcurrentHashMap<>();
+    private final Map<List<Link>, Overlay> overlays = new ConcurrentHashMap<>();
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
-    private final Map<HeightModel, AtomicLong> heightWarnings = new ConcurrentHashMap<>();
+    private final Map<String, AtomicLong> heightWarnings = new ConcurrentHashMap<>();
 
     private Installation(GridStore store, String disableSetting) {
         this.store = store;
         this.disableSetting = disableSetting;
-        this.disabled = parse(disableSetting);
+        this.disabled = disableSetting.isBlank() ? Set.of() : parse(disableSetting);
     }
 
     public static Installation current() {
@@ -63,45 +70,81 @@ public final class Installation {
         return store == GridStore.current() && disableSetting.equals(System.getProperty(DISABLE_PROPERTY, ""));
     }
 
-    private static Set<Country> parse(String setting) {
-        Set<Country> countries = EnumSet.noneOf(Country.class);
+    private static Set<String> parse(String setting) {
+        Set<String> codes = new HashSet<>();
         for (String word : setting.toLowerCase(Locale.ROOT).split("[,;\\s]+", -1)) {
-            boolean known = word.isEmpty();
-            for (Country country : Country.values()) {
-                if (word.equals("all") || word.equals(country.code())) {
-                    countries.add(country);
-                    known = true;
-                }
-            }
-            if (!known) {
+            if (word.equals(ALL) || Catalogue.get().country(word).isPresent()) {
+                codes.add(word);
+            } else if (!word.isEmpty()) {
                 LOG.warning("Ignoring \"" + word + "\" in " + DISABLE_PROPERTY + ", which takes all or any of "
-                        + Arrays.stream(Country.values()).map(Country::code).toList());
+                        + Catalogue.get().countries().stream()
+                                .map(Country::code)
+                                .toList());
             }
         }
-        return countries;
+        return codes;
     }
 
     public GridStore store() {
         return store;
     }
 
-    public boolean isEnabled(Country country) {
-        return !disabled.contains(country);
+    public boolean isAllDisabled() {
+        return disabled.contains(ALL);
     }
 
-    /** Whether the grid's country is switched on. */
+    public boolean isEnabled(String country) {
+        return !isAllDisabled() && !disabled.contains(country);
+    }
+
     public boolean isEnabled(KnownGrid grid) {
-        return disabled.stream().noneMatch(country -> country.grids().contains(grid));
+        return isEnabled(grid.country());
     }
 
-    public InstalledRoute route(Procedure procedure) throws DamagedGridException {
-        InstalledRoute route = routes.get(procedure);
-        if (route == null) {
-            InstalledRoute built = procedure.build(this);
-            route = routes.putIfAbsent(procedure, built);
-            return route == null ? built : route;
+    public boolean isEnabled(Link link) {
+        return disabled.isEmpty() || link.countries().stream().anyMatch(this::isEnabled);
+    }
+
+    /** Whether a datum's own links, or those from it to a newer frame, are all switched off. */
+    public boolean isSwitchedOff(int datum) {
+        List<Link> own = disabled.isEmpty()
+                ? List.of()
+                : Catalogue.get().linksOf(datum).stream()
+                        .filter(link -> !link.isVertical() && link.source().code() == datum)
+                        .toList();
+        return !own.isEmpty() && own.stream().noneMatch(this::isEnabled);
+    }
+
+    /** Whether the link answers. That opens no grid. */
+    public boolean isAtHand(Link link) {
+        return isEnabled(link) && (link.isAlways() || store.has(link.grid()));
+    }
+
+    /** For a link that cannot run. */
+    public String whyNot(Link link) {
+        return isEnabled(link)
+                ? notInstalled(link.grid())
+                : link.name() + " is switched off by " + DISABLE_PROPERTY + ".";
+    }
+
+    public static String notInstalled(KnownGrid grid) {
+        return grid.title() + " is not installed. " + grid.howToGet();
+    }
+
+    /** For a link that runs always. Those of one name share their steps. */
+    public InstalledLink install(Link link) throws DamagedGridException {
+        InstalledLink known = installed.get(link.name());
+        if (known == null) {
+            Link first = Catalogue.get().named(link.name()).orElseThrow();
+            InstalledLink built = Procedures.of(first).install(first, this);
+            known = Objects.requireNonNullElse(installed.putIfAbsent(link.name(), built), built);
         }
-        return route;
+        return known.noBetterThan(link.accuracy());
+    }
+
+    /** What has been built from links that lie over each other, so that pairs share it. */
+    public Map<List<Link>, Overlay> overlays() {
+        return overlays;
     }
 
     /** Empty if the grid is missing, or its country is switched off. */
@@ -118,7 +161,8 @@ public final class Installation {
         return found;
     }
 
-    AtomicLong nextHeightWarning(HeightModel model) {
+    /** The {@link System#nanoTime} before which nothing more is logged about a model. */
+    AtomicLong nextHeightWarning(String model) {
         return heightWarnings.computeIfAbsent(model, key -> new AtomicLong(System.nanoTime()));
     }
 

@@ -1,40 +1,33 @@
 package org.trigpoint.national;
 
+import java.util.Optional;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.geodesy.Helmert;
 import org.trigpoint.grid.DamagedGridException;
 
-/** The routes to ETRS89. A title is the method's name in WKT, so it never changes. */
-public enum Procedure {
-    OSTN15("OSTN15", Britain::ostn15),
-    RDNAPTRANS2018("RDNAPTRANS2018", Netherlands::variant1),
-    RDNAPTRANS2018_VARIANT_2("RDNAPTRANS2018 variant 2", Netherlands::variant2),
-    BETA2007("BeTA2007", Germany::beta2007),
-    IRISH_POLYNOMIAL("OSi/LPS polynomial", installation -> Ireland.polynomial()),
-    IRISH_LEVEL_1("OSi Level 1", installation -> Ireland.level1()),
-    IRISH_LEVEL_2("OSi Level 2", installation -> Ireland.level2()),
-    S_JTSK("S-JTSK to ETRS89", Czechia::sJtsk),
-    S_JTSK_05("S-JTSK/05 to ETRS89", installation -> Czechia.sJtsk05()),
-    JTSK03("JTSK03 to ETRS89", installation -> Slovakia.jtsk03());
+/** How a link moves positions. A class may serve several links, which it tells apart by their names. */
+public interface Procedure {
+    /** From the link's source to its target, with the grids at hand. */
+    InstalledLink install(Link link, Installation installation) throws DamagedGridException;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The builders are stateless.
-    private final Builder builder;
+    /**
+     * For a link that runs always, the similarity that relates heights above the two ellipsoids. No agency defines such
+     * heights, so this does, as in GeoTools.
+     */
+    Helmert helmert(Link link);
 
-    private final String title;
-
-    @FunctionalInterface
-    private interface Builder {
-        InstalledRoute build(Installation installation) throws DamagedGridException;
+    /** Present if the agency's result depends on the point's height. */
+    default Optional<HeightEffect> heightEffect(Link link, Installation installation) {
+        return Optional.empty();
     }
 
-    Procedure(String title, Builder builder) {
-        this.title = title;
-        this.builder = builder;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    InstalledRoute build(Installation installation) throws DamagedGridException {
-        return builder.build(installation);
+    /**
+     * A correction on the link's target, for a point whose height is known.
+     *
+     * @param method the name of a GeoTools method whose one parameter is how far above the ellipsoid z counts from
+     * @param typicalGeoidHeight in metres, for a z that is not an ellipsoidal height
+     */
+    record HeightEffect(String method, double typicalGeoidHeight, String description) {
+        public static final String DATUM_HEIGHT = "datum_height";
     }
 }

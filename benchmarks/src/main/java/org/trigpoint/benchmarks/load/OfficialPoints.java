@@ -3,11 +3,12 @@ package org.trigpoint.benchmarks.load;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.TransformException;
-import org.trigpoint.national.Country;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Country;
 
 /**
  * Results from outside this project, against which errors are measured.
@@ -34,13 +35,13 @@ public record OfficialPoints(String origin, double[] national, double[] etrs89) 
     }
 
     private static OfficialPoints example(Site site) throws FactoryException, TransformException {
-        Country.Example example = Arrays.stream(Country.values())
-                .filter(country -> country.code().equals(site.code()))
-                .findFirst()
-                .orElseThrow()
-                .example();
-        double[] national = Epsg.apply(Epsg.find(example.crs(), site.crs()), new double[] {example.x(), example.y()});
-        return new OfficialPoints(example.origin(), national, new double[] {example.longitude(), example.latitude()});
+        Country.Example example = Objects.requireNonNull(
+                Catalogue.get().country(site.code()).orElseThrow().example());
+        Country.Point from = example.from();
+        double[] national = Epsg.apply(Epsg.find(from.crs(), site.crs()), new double[] {from.x(), from.y()});
+        return new OfficialPoints(example.origin(), national, new double[] {
+            example.to().x(), example.to().y()
+        });
     }
 
     /** Keeps the rows inside the site's outline. The files have EPSG's axis order. */

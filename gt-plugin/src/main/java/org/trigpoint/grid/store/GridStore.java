@@ -116,6 +116,12 @@ public final class GridStore {
         return Optional.ofNullable(slot(grid).source);
     }
 
+    /** Why the grid could not be opened, if that has been tried. */
+    public Optional<DamagedGridException> knownDamage(KnownGrid grid) {
+        Slot slot = slot(grid);
+        return Optional.ofNullable(slot.settled ? slot.failure : null);
+    }
+
     private Slot slot(KnownGrid grid) {
         Slot slot = known.get(grid);
         if (slot == null) {

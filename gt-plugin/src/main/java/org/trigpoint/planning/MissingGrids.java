@@ -1,0 +1,93 @@
+package org.trigpoint.planning;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.OperationNotFoundException;
+import org.trigpoint.catalogue.Boxes;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.DatumShift;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.catalogue.Paths;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.national.Installation;
+
+/** The links whose grids would make a pair better, or possible, if they were installed. */
+public final class MissingGrids {
+    private final Installation installation;
+    private final Set<Link> links = new LinkedHashSet<>();
+
+    private MissingGrids(Installation installation) {
+        this.installation = installation;
+    }
+
+    /** Of several grids that do the same work, only the best is listed. */
+    public static List<Link> of(
+            CoordinateReferenceSystem sourceCrs, CoordinateReferenceSystem targetCrs, Installation installation)
+            throws FactoryException {
+        Endpoint source = Endpoint.of(sourceCrs).orElse(null);
+        Endpoint target = Endpoint.of(targetCrs).orElse(null);
+        if (source == null || target == null || installation.isAllDisabled()) {
+            return List.of();
+        }
+        MissingGrids missing = new MissingGrids(installation);
+        Paths ideal = new Paths(Catalogue.get(), installation::isEnabled);
+        if (source.position() != null && target.position() != null) {
+            missing.addPositions(ideal, source.datum().code(), target.datum().code());
+        }
+        if (source.surface() != DatumShift.UNKNOWN && target.surface() != DatumShift.UNKNOWN) {
+            int frame = (target.isEllipsoidal() ? target : source).datum().code();
+            ideal.heights(source.surface(), target.surface())
+                    .orElse(List.of())
+                    .forEach(shift -> missing.add(HeightShifts.ranked(shift.links(), frame)));
+        }
+        if (missing.links.isEmpty()) {
+            return List.of();
+        }
+        Region area = source.areaWith(target);
+        return missing.links.stream()
+                .filter(link ->
+                        link.isAlways() || Boxes.common(link.box(), area).isPresent())
+                .toList();
+    }
+
+    /** GeoTools' refusal, with the grid that would answer if there is one. */
+    public static OperationNotFoundException withAdvice(
+            OperationNotFoundException refusal,
+            CoordinateReferenceSystem source,
+            CoordinateReferenceSystem target,
+            Installation installation)
+            throws FactoryException {
+        return of(source, target, installation).stream()
+                .filter(link -> !link.isAlways())
+                .findFirst()
+                .map(link ->
+                        new OperationNotFoundException(refusal.getMessage() + " " + installation.whyNot(link), refusal))
+                .orElse(refusal);
+    }
+
+    /** Between two frames, one part of a country may have another way than the rest. */
+    private void addPositions(Paths paths, int from, int to) {
+        for (DatumShift shift : paths.positions(from, to)) {
+            add(shift.links());
+            if (shift.isLinked() && shift.base().kind() == Link.Kind.FRAME) {
+                addPositions(paths.beneath(shift), shift.from(), shift.to());
+            }
+        }
+    }
+
+    private void add(List<Link> wanted) {
+        wanted.stream().filter(link -> !grids(link, installation).isEmpty()).forEach(links::add);
+    }
+
+    /** Those of a link's grids that are switched on and not at hand. */
+    public static List<KnownGrid> grids(Link link, Installation installation) {
+        return link.grids().stream()
+                .filter(grid ->
+                        installation.isEnabled(grid) && !installation.store().has(grid))
+                .toList();
+    }
+}

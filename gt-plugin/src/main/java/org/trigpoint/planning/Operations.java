@@ -1,0 +1,63 @@
+package org.trigpoint.planning;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.geotools.api.metadata.quality.PositionalAccuracy;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.Conversion;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
+import org.geotools.metadata.iso.quality.QuantitativeResultImpl;
+import org.geotools.referencing.AbstractIdentifiedObject;
+import org.geotools.referencing.operation.AbstractCoordinateOperation;
+import org.geotools.referencing.operation.DefaultOperationMethod;
+import org.geotools.referencing.operation.DefaultTransformation;
+import org.geotools.referencing.operation.transform.NADCONTransform;
+import org.geotools.referencing.operation.transform.NTv2Transform;
+import org.trigpoint.geotools.StepParts;
+
+/** Makes GeoTools' operations, and tells what they are worth. */
+public final class Operations {
+    private Operations() {}
+
+    static CoordinateOperation create(
+            Map<String, ?> properties,
+            CoordinateReferenceSystem source,
+            CoordinateReferenceSystem target,
+            MathTransform transform) {
+        return new DefaultTransformation(properties, source, target, transform, new DefaultOperationMethod(transform));
+    }
+
+    public static Map<String, Object> propertiesOf(CoordinateOperation operation) {
+        Map<String, Object> properties = new HashMap<>(AbstractIdentifiedObject.getProperties(operation));
+        properties.put(
+                CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY,
+                operation instanceof Conversion
+                        ? new PositionalAccuracy[] {Account.quality(0)}
+                        : operation.getCoordinateOperationAccuracy().toArray(new PositionalAccuracy[0]));
+        properties.put(CoordinateOperation.DOMAIN_OF_VALIDITY_KEY, operation.getDomainOfValidity());
+        properties.put(CoordinateOperation.OPERATION_VERSION_KEY, operation.getOperationVersion());
+        properties.put(CoordinateOperation.SCOPE_KEY, operation.getScope());
+        return properties;
+    }
+
+    /** In metres; NaN unless the operation states a figure. */
+    static double statedAccuracy(CoordinateOperation operation) {
+        boolean stated = operation.getCoordinateOperationAccuracy().stream()
+                .anyMatch(
+                        accuracy -> accuracy.getResults().stream().anyMatch(QuantitativeResultImpl.class::isInstance));
+        return stated ? AbstractCoordinateOperation.getAccuracy(operation) : Double.NaN;
+    }
+
+    static boolean omitsDatumShift(CoordinateOperation operation) {
+        return operation.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
+    }
+
+    /** GeoTools can create such an operation only if the user has given it the file. */
+    static boolean usesGeoToolsGrid(CoordinateOperation operation) {
+        return StepParts.leaves(operation.getMathTransform()).stream()
+                .anyMatch(leaf -> StepParts.orInverse(leaf, NTv2Transform.class).isPresent()
+                        || StepParts.orInverse(leaf, NADCONTransform.class).isPresent());
+    }
+}

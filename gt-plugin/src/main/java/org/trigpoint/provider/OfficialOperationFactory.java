@@ -1,0 +1,195 @@
+package org.trigpoint.provider;
+
+import java.util.LinkedHashSet;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.logging.Level;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.OperationNotFoundException;
+import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
+import org.geotools.util.factory.Hints;
+import org.geotools.util.logging.Logging;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geotools.Stock;
+import org.trigpoint.national.Installation;
+import org.trigpoint.planning.Inspector;
+import org.trigpoint.planning.MissingGrids;
+import org.trigpoint.planning.Planner;
+import org.trigpoint.planning.Request;
+import org.trigpoint.planning.Verdict;
+
+/**
+ * The hook into GeoTools, which reaches it in two ways. Up to 33.3, and for rasters and features in any version, it is
+ * the one factory: it hands other pairs to the next, and needs its own cache. From 33.4, {@code CRS} asks each factory's
+ * {@link #findFromDatabase} in turn: it has no answer for other pairs.
+ */
+public final class OfficialOperationFactory extends DefaultCoordinateOperationFactory implements Stock.Ours {
+    /** GeoServer's own factory has the highest priority that the constructor accepts, and wins a tie. */
+    private static final int PRIORITY = MAXIMUM_PRIORITY + 10;
+
+    private final Planner planner;
+    private volatile @Nullable OperationCache cache;
+
+    public OfficialOperationFactory() {
+        this(null);
+    }
+
+    public OfficialOperationFactory(@Nullable Hints hints) {
+        super(hints, MAXIMUM_PRIORITY);
+        this.planner = new Planner(hints);
+    }
+
+    @Override
+    public int getPriority() {
+        return PRIORITY;
+    }
+
+    @Override
+    public CoordinateOperation createOperation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        ensureNonNull("sourceCRS", source);
+        ensureNonNull("targetCRS", target);
+        if (Stock.isAtWork()) {
+            return planner.stock().operation(source, target);
+        }
+        return answer(source, target).operation();
+    }
+
+    private OperationCache.Answer answer(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        OperationCache.Answer answer = cached(source, target);
+        if (answer != null) {
+            return answer;
+        }
+        Request request = planner.request(Installation.current());
+        return createAndCache(request, request.decide(source, target), source, target);
+    }
+
+    private OperationCache.@Nullable Answer cached(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        OperationCache current = cache;
+        return current == null ? null : current.get(source, target);
+    }
+
+    private OperationCache.Answer createAndCache(
+            Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        OperationCache current = cache;
+        if (current == null || !current.isFor(request.installation())) {
+            current = new OperationCache(request.installation());
+            cache = current;
+        }
+        OperationCache.Answer answer =
+                new OperationCache.Answer(create(request, verdict, source, target), isOurs(verdict));
+        current.put(source, target, answer);
+        return answer;
+    }
+
+    private CoordinateOperation create(
+            Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        try {
+            return verdict instanceof Verdict.InPieces
+                    ? super.createOperation(source, target)
+                    : request.operation(verdict, source, target);
+        } catch (OperationNotFoundException e) {
+            throw MissingGrids.withAdvice(e, source, target, request.installation());
+        }
+    }
+
+    /** Whether GeoTools' other factories might answer otherwise. */
+    private static boolean isOurs(Verdict verdict) {
+        return verdict instanceof Verdict.Ours || verdict instanceof Verdict.Handed;
+    }
+
+    /** As for a lenient request, at this epoch or else the JVM's. */
+    public static Inspector inspect(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, OptionalDouble epoch) {
+        OfficialOperationFactory factory =
+                new OfficialOperationFactory(new Planner(null).lenient().stock().hints());
+        return Inspector.of(factory.planner, epoch, source, target, factory::createOperation);
+    }
+
+    @Override
+    public Set<CoordinateOperation> findOperations(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        ensureNonNull("sourceCRS", source);
+        ensureNonNull("targetCRS", target);
+        if (Stock.isAtWork()) {
+            return planner.stock().operations(source, target);
+        }
+        Verdict verdict = planner.request(Installation.current()).decide(source, target);
+        if (verdict instanceof Verdict.NotOurs) {
+            return planner.stock().operations(source, target);
+        }
+        return verdict instanceof Verdict.InPieces
+                ? super.findOperations(source, target)
+                : all(verdict, source, target);
+    }
+
+    private Set<CoordinateOperation> all(
+            Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        if (verdict instanceof Verdict.Handed handed
+                && handed.source().equals(source)
+                && handed.target().equals(target)) {
+            return Stock.alone(() -> handed.factory().findOperations(source, target));
+        }
+        Set<CoordinateOperation> operations = new LinkedHashSet<>();
+        operations.add(createOperation(source, target));
+        try {
+            operations.addAll(planner.stock().operations(source, target));
+        } catch (OperationNotFoundException e) {
+            return operations;
+        }
+        return operations;
+    }
+
+    /** Public, since from GeoTools 33.4 it is a method of the interface. */
+    @Override
+    public Set<CoordinateOperation> findFromDatabase(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, int limit) {
+        if (Stock.isAtWork()) {
+            return Set.of();
+        }
+        try {
+            OperationCache.Answer known = cached(source, target);
+            if (known != null && (!known.ours() || limit == 1)) {
+                return known.ours() ? Set.of(known.operation()) : Set.of();
+            }
+            Request request = planner.request(Installation.current());
+            Verdict verdict = request.decide(source, target);
+            if (verdict instanceof Verdict.NotOurs) {
+                remember(request, verdict, source, target);
+            }
+            if (!isOurs(verdict)) {
+                return Set.of();
+            }
+            return limit == 1
+                    ? Set.of(createAndCache(request, verdict, source, target).operation())
+                    : all(verdict, source, target);
+        } catch (FactoryException e) {
+            throw undeclared(e);
+        }
+    }
+
+    /** Deciding takes as long as GeoTools' own search, so it is done once for a pair that has an operation. */
+    private void remember(
+            Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        try {
+            createAndCache(request, verdict, source, target);
+        } catch (FactoryException e) {
+            Logging.getLogger(OfficialOperationFactory.class).log(Level.FINE, "GeoTools will raise this again", e);
+        }
+    }
+
+    /**
+     * The hook declares no exception, though every caller declares this one. An empty answer instead would have GeoTools
+     * pass over a damaged grid in silence.
+     */
+    @SuppressWarnings("unchecked")
+    private static <T extends Exception> RuntimeException undeclared(Exception exception) throws T {
+        throw (T) exception;
+    }
+}

@@ -1,0 +1,62 @@
+package org.trigpoint.provider;
+
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.national.Installation;
+
+/**
+ * The operations made for one installation. Most requests repeat with the very same CRS objects, so a small table that
+ * compares references stands in front of the map.
+ */
+final class OperationCache {
+    private static final int MOST_PAIRS = 2000;
+    private static final int RECENT_SLOTS = 64;
+
+    private final Installation installation;
+    private final Map<Pair, SoftReference<Answer>> operations = new ConcurrentHashMap<>();
+
+    /** Threads share it with no lock: an entry is immutable, and a lost one is found in the map. */
+    private final @Nullable Recent[] recent = new Recent[RECENT_SLOTS];
+
+    /** @param ours false if it is the one that GeoTools has without us */
+    record Answer(CoordinateOperation operation, boolean ours) {}
+
+    private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {}
+
+    private record Recent(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Answer answer) {}
+
+    OperationCache(Installation installation) {
+        this.installation = installation;
+    }
+
+    boolean isFor(Installation other) {
+        return installation.equals(other) && operations.size() < MOST_PAIRS;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // That is the short cut.
+    @Nullable
+    Answer get(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        if (!installation.isCurrent()) {
+            return null;
+        }
+        int slot = (31 * System.identityHashCode(source) + System.identityHashCode(target)) & (RECENT_SLOTS - 1);
+        Recent entry = recent[slot];
+        if (entry != null && entry.source == source && entry.target == target) {
+            return entry.answer;
+        }
+        SoftReference<Answer> cached = operations.get(new Pair(source, target));
+        Answer answer = cached == null ? null : cached.get();
+        if (answer != null) {
+            recent[slot] = new Recent(source, target, answer);
+        }
+        return answer;
+    }
+
+    void put(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Answer answer) {
+        operations.put(new Pair(source, target), new SoftReference<>(answer));
+    }
+}
