@@ -46,7 +46,7 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, FactoryException, TransformException {
         Crs source = pair.source();
-        Crs target = pair.target();
+        Crs target = pair.targetFor(source, terminal::warn);
         double[] given = at == null ? null : parsePoint(at, source);
         Explanation explanation = Trigpoint.explain(source.definition(), target.definition());
         Report report = describe(source, target, explanation);

@@ -60,8 +60,37 @@ final class TransformCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, FactoryException {
         Crs source = pair.source();
-        Crs target = pair.target();
-        Hints hints = input.hints(source);
+        Crs target = pair.targetFor(source, terminal::warn);
+        Hints hints = input.hints(source, source.heightsOptional() || target.heightsOptional());
+        // Unless the input decides whether there are heights, a pair that cannot work is refused before it is read.
+        PointConverter early = hints.heightOptional() ? null : converter(source, target);
+        try (InputStream bytes = open()) {
+            TextInput text = new TextInput(bytes, input.charset());
+            Lines lines = new Lines(text.reader());
+            boolean inPlace = isInPlace();
+            List<String> above = new ArrayList<>();
+            skipTo(hints.skippedLines() + 1L, lines, inPlace ? above : null);
+            Layout layout = new LayoutFinder(source, Area.of(source, target), hints, terminal::note).find(lines);
+            if (skipTo(layout.firstLine(), lines, inPlace ? above : null) && !inPlace) {
+                terminal.note("the table starts on line " + layout.firstLine() + "; the text above it is left out");
+            }
+            PointConverter converter = early != null
+                    ? early
+                    : layout.columns().height() < 0
+                            ? converter(source.flattened(), target.flattened())
+                            : converter(source, target);
+            PointWriter writer = converter.writer(layout.decimalMark(), signs(text), layout.outputSeparator() != ' ');
+            TableConverter table = new TableConverter(layout, converter, writer, terminal);
+            long bad = write(table, text, lines, layout, inPlace ? above : null);
+            if (text.inUnknownCodePage()) {
+                terminal.note("the input is not UTF-8, so its text is copied byte for byte; "
+                        + "--encoding names its code page, such as windows-1252");
+            }
+            return bad == 0 ? Main.SUCCESS : Main.FAULT;
+        }
+    }
+
+    private PointConverter converter(Crs source, Crs target) throws FactoryException {
         Style style = output.style(target);
         Operation operation = Operation.find(source, target);
         if (operation.shiftOmitted() && !allowNoShift) {
@@ -70,28 +99,7 @@ final class TransformCommand implements Callable<Integer> {
         }
         Explanation explanation = Trigpoint.explain(source.definition(), target.definition());
         Caveats.of(operation, explanation).forEach(terminal::warn);
-        Area area = Area.of(source, target);
-        try (InputStream bytes = open()) {
-            TextInput text = new TextInput(bytes, input.charset());
-            Lines lines = new Lines(text.reader());
-            boolean inPlace = isInPlace();
-            List<String> above = new ArrayList<>();
-            skipTo(hints.skippedLines() + 1L, lines, inPlace ? above : null);
-            Layout layout = new LayoutFinder(source, area, hints, terminal::note).find(lines);
-            if (skipTo(layout.firstLine(), lines, inPlace ? above : null) && !inPlace) {
-                terminal.note("the table starts on line " + layout.firstLine() + "; the text above it is left out");
-            }
-            PointWriter writer =
-                    new PointWriter(target, style, layout.decimalMark(), signs(text), layout.outputSeparator() != ' ');
-            TableConverter table = new TableConverter(
-                    layout, new PointConverter(operation, explanation, area, style), writer, terminal);
-            long bad = write(table, text, lines, layout, inPlace ? above : null);
-            if (text.inUnknownCodePage()) {
-                terminal.note("the input is not UTF-8, so its text is copied byte for byte; "
-                        + "--encoding names its code page, such as windows-1252");
-            }
-            return bad == 0 ? Main.SUCCESS : Main.FAULT;
-        }
+        return new PointConverter(operation, explanation, Area.of(source, target), style);
     }
 
     private @Nullable Path inputFile() {

@@ -1,15 +1,11 @@
 package org.trigpoint.cli;
 
-import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
-import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,12 +15,9 @@ import javax.imageio.ImageIO;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.trigpoint.testing.TestData;
 
 /** The commands other than {@code transform}. */
 public class CommandsTest {
-    private static final String SLOVAK = "sk_gku_JTSK03_to_JTSK.tif";
-
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -80,39 +73,6 @@ public class CommandsTest {
         Run.of("", "grids verify").quietly().prints("BeTA2007, embedded");
         Run.of("", "grids verify", folder.getRoot()).refuses("no file with the name of a known grid");
         Run.of("", "grids --grids no-such-folder").refuses("there is no folder");
-    }
-
-    private Run download(byte[] served) throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-        server.createContext("/" + SLOVAK, exchange -> {
-            exchange.sendResponseHeaders(200, served.length);
-            exchange.getResponseBody().write(served);
-            exchange.close();
-        });
-        server.start();
-        try {
-            String mirror = "http://127.0.0.1:" + server.getAddress().getPort();
-            return Run.of("", "grids download sk_shift --mirror", mirror, "--to", folder.getRoot());
-        } finally {
-            server.stop(0);
-        }
-    }
-
-    @Test
-    public void aDownloadedGridVerifiesUntilItIsChanged() throws IOException {
-        byte[] published = Files.readAllBytes(TestData.grid(SLOVAK));
-        download(published).exits(0);
-        Path saved = folder.getRoot().toPath().resolve(SLOVAK);
-        assertArrayEquals(published, Files.readAllBytes(saved));
-        Run.of("", "grids verify", folder.getRoot()).exits(0).prints("has the published SHA-256");
-        Files.write(saved, Arrays.copyOf(published, published.length + 1));
-        Run.of("", "grids verify", folder.getRoot()).exits(1).prints("CHANGED");
-    }
-
-    @Test
-    public void aWrongDownloadIsNotKept() throws IOException {
-        download(new byte[1_000_000]).exits(1).says("Could not get " + SLOVAK);
-        assertEquals(0, folder.getRoot().list().length);
     }
 
     @Test

@@ -33,6 +33,11 @@ public final class PointConverter {
         return operation;
     }
 
+    /** See {@link PointWriter} for the arguments. */
+    public PointWriter writer(char decimalMark, String signs, boolean spaces) {
+        return new PointWriter(operation.target(), style, decimalMark, signs, spaces);
+    }
+
     boolean isInArea(double[] point) {
         return area.contains(point[0], point[1]);
     }

@@ -14,6 +14,7 @@ import org.geotools.api.metadata.Identifier;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -42,13 +43,15 @@ import si.uom.SI;
  * @param horizontal its 2D part, or the whole of a geocentric CRS
  * @param axes in the order of its ordinates
  * @param area where it is meant to be used, if that is known
+ * @param heightsOptional whether a text gave it its vertical part, as a layer's {@code .prj} does even for 2D data
  */
 public record Crs(
         String label,
         CoordinateReferenceSystem definition,
         CoordinateReferenceSystem horizontal,
         List<Axis> axes,
-        @Nullable GeographicBoundingBox area) {
+        @Nullable GeographicBoundingBox area,
+        boolean heightsOptional) {
 
     public static Crs parse(String text) throws IOException, FactoryException {
         CoordinateReferenceSystem definition = CrsParser.parse(text);
@@ -70,7 +73,13 @@ public record Crs(
         if (isKrovakFromWkt(horizontal)) {
             measureKrovakAxes(horizontal, axes);
         }
-        return new Crs(label, definition, horizontal, List.copyOf(axes), areaOf(definition, horizontal));
+        return new Crs(
+                label,
+                definition,
+                horizontal,
+                List.copyOf(axes),
+                areaOf(definition, horizontal),
+                definition instanceof CompoundCRS && CrsParser.isDefinition(text));
     }
 
     private static Axis axis(CoordinateSystemAxis axis, int index, boolean geocentric) {
@@ -134,6 +143,11 @@ public record Crs(
                             ? new Axis(Role.EAST, east > 0 ? "easting" : "westing", "", false, size)
                             : new Axis(Role.NORTH, north > 0 ? "northing" : "southing", "", false, size));
         }
+    }
+
+    /** Without its heights. */
+    public Crs flattened() {
+        return new Crs(label, horizontal, horizontal, axes.subList(0, 2), area, false);
     }
 
     public int dimension() {

@@ -85,6 +85,11 @@ final class CrsParser {
         return isCode(text) || isFile(text) || (compound.matches() && isName(compound.group(1)));
     }
 
+    /** Whether the CRS is defined whole by a text or a file, with no code. */
+    static boolean isDefinition(String text) {
+        return isFile(text) || !isName(text);
+    }
+
     private static boolean isCode(String text) {
         return text.matches("[\\w:./#,]+");
     }

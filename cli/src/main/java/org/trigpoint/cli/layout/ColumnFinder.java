@@ -145,7 +145,9 @@ final class ColumnFinder {
         return String.join(
                 ", ",
                 source.axes().stream()
-                        .map(axis -> label(columns.of(axis.role())) + " as " + axis.name())
+                        .map(axis -> columns.of(axis.role()) < 0
+                                ? "no column as " + axis.name()
+                                : label(columns.of(axis.role())) + " as " + axis.name())
                         .toList());
     }
 
@@ -375,6 +377,10 @@ final class ColumnFinder {
         List<Integer> found = header == null ? List.of() : ColumnNames.heights(header, source);
         if (header != null && found.size() > 1) {
             throw new InputException("the header has both " + header.describe(found) + ": choose with --height");
+        }
+        if (found.isEmpty() && hints.heightOptional() && !source.isGeocentric()) {
+            assumed = true;
+            return -1;
         }
         if (found.isEmpty()) {
             throw new InputException(source.title() + " has a "

@@ -57,7 +57,7 @@ final class Header {
     }
 
     List<String> wordsOf(int column) {
-        return column < words.size() ? words.get(column) : List.of();
+        return column >= 0 && column < words.size() ? words.get(column) : List.of();
     }
 
     /** The columns called by one of these names and nothing else of weight. */

@@ -7,6 +7,7 @@ import org.trigpoint.cli.text.Separator;
  * What the user has said about the input. A column is a name or a number from 1; null leaves it to be found.
  *
  * @param position a column that holds both coordinates, as a grid reference or a WKT point
+ * @param heightOptional whether a 3D source may come with no column of heights
  */
 public record Hints(
         @Nullable Separator separator,
@@ -15,7 +16,8 @@ public record Hints(
         @Nullable String east,
         @Nullable String north,
         @Nullable String height,
-        @Nullable String position) {
+        @Nullable String position,
+        boolean heightOptional) {
 
     boolean namesPosition() {
         return east != null || position != null;
