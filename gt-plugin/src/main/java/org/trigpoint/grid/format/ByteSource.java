@@ -51,7 +51,6 @@ interface ByteSource {
 
     /** Holds the whole stream in memory. */
     static ByteSource of(InputStream in, long size) throws IOException {
-        Limits.checkSize(size, Limits.MAX_HELD_BYTES);
         Limits.checkHeap(2 * size);
         // It grows with what is really there, not with what a zip promises.
         return of(in.readNBytes((int) size));

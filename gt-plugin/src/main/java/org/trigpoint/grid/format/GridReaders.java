@@ -22,7 +22,7 @@ import org.trigpoint.grid.GridSet;
 /** Reads a grid file of any supported format, chosen by its name. */
 public final class GridReaders {
     private static final Set<String> BINARY_FORMATS = Set.of("tif", "tiff", "gsb", "gtx");
-    private static final Set<String> TEXT_FORMATS = Set.of("gsa", "gri", "txt", "csv", "json");
+    private static final Set<String> TEXT_FORMATS = Set.of("gsa", "gri", "txt", "csv");
 
     private GridReaders() {}
 
@@ -100,7 +100,7 @@ public final class GridReaders {
 
     public static boolean hasReaderFor(String name) {
         return isStreamFormat(name)
-                || Set.of("las", "los", "zip").contains(extension(name))
+                || Set.of("las", "los", "zip", "json").contains(extension(name))
                 || Set.of(PackedOstn15Reader.EAST, PackedOstn15Reader.NORTH).contains(name);
     }
 

@@ -33,7 +33,7 @@ final class GtxReader {
         Limits.checkExactSize(HEADER_BYTES + (long) Float.BYTES * nodes, source.size());
         Blocks blocks = new RecordBlocks(
                         source, HEADER_BYTES, ByteOrder.BIG_ENDIAN, Float.BYTES, columns, false, 1, GtxReader::decode)
-                .blocks();
+                .blocks(true);
         Grid grid = new Grid(west, south, columnSpacing, rowSpacing, columns, rows, 1, blocks);
         return new GridSet(GridKind.GEOGRAPHIC_HEIGHT, List.of(grid));
     }

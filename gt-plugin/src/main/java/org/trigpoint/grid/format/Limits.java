@@ -5,9 +5,6 @@ import java.io.IOException;
 /** What a reader may take on. One instance counts the nodes of one file, over all its sub-grids. */
 public final class Limits {
     public static final long MAX_FILE_BYTES = 1L << 30;
-    /** A binary grid in a zip is held in memory. */
-    static final long MAX_HELD_BYTES = 1L << 28;
-
     /** A file with more values than this, 8 MiB of them, is read a block at a time. */
     static final long MAX_WHOLE_VALUES = 1 << 21;
 

@@ -172,7 +172,7 @@ final class Ntv2Reader {
             Limits.checkRoom(position, source.size());
             RecordBlocks.Decoder decoder = (records, from, values, to) ->
                     store(records.getFloat(from), records.getFloat(from + Float.BYTES), seconds, values, to);
-            return new RecordBlocks(source, start, order, RECORD_BYTES, columns, true, 2, decoder).blocks();
+            return new RecordBlocks(source, start, order, RECORD_BYTES, columns, true, 2, decoder).blocks(false);
         }
 
         @Override

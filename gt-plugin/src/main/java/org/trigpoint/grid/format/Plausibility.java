@@ -122,8 +122,8 @@ public final class Plausibility {
                 throw GridReaders.damaged(file, e);
             }
         };
-        return grid.with(
-                new Blocks(blocks.columns(), blocks.rows(), blocks.fromNorth(), expected.allowsGaps(), reader));
+        boolean gaps = expected.masks() || (expected.allowsGaps() && blocks.mayHaveGaps());
+        return grid.with(new Blocks(blocks.columns(), blocks.rows(), blocks.fromNorth(), gaps, reader));
     }
 
     private void checkRegion(Region box, Expected expected) throws IOException {

@@ -31,8 +31,8 @@ record RecordBlocks(
         void decode(ByteBuffer records, int from, float[] values, int to) throws IOException;
     }
 
-    Blocks blocks() {
-        return new Blocks(BLOCK_COLUMNS, BLOCK_ROWS, false, true, this);
+    Blocks blocks(boolean mayHaveGaps) {
+        return new Blocks(BLOCK_COLUMNS, BLOCK_ROWS, false, mayHaveGaps, this);
     }
 
     @Override
