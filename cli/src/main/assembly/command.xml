@@ -30,8 +30,9 @@
       <outputFileNameMapping>${artifact.artifactId}${dashClassifier?}.jar</outputFileNameMapping>
       <scope>runtime</scope>
       <excludes>
-        <!-- The plugin holds its own relocated copy. -->
+        <!-- The plugin holds its own relocated copies. -->
         <exclude>mil.nga:tiff</exclude>
+        <exclude>com.google.code.gson:gson</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

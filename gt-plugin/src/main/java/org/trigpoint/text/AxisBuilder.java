@@ -45,6 +45,19 @@ final class AxisBuilder {
 
     private record Sense(String name, String abbreviation, AxisDirection direction, Kind kind) {}
 
+    enum AxisOrder {
+        AS_STATED,
+        /** As in a file whose format fixes it. Like GDAL, this leaves Krovak's southing and westing alone. */
+        EAST_FIRST;
+
+        private List<Axis> of(List<Axis> axes) {
+            boolean swap = this == EAST_FIRST
+                    && axes.get(0).direction().equalsIgnoreCase("north")
+                    && axes.get(1).direction().equalsIgnoreCase("east");
+            return swap ? List.of(axes.get(1), axes.get(0)) : axes;
+        }
+    }
+
     private AxisBuilder() {}
 
     /**
@@ -65,11 +78,11 @@ final class AxisBuilder {
         return GEOCENTRIC.containsKey(RawText.key(axes.get(0).direction()));
     }
 
-    static EllipsoidalCS ellipsoidal(List<Axis> axes) throws FactoryException {
+    static EllipsoidalCS ellipsoidal(List<Axis> axes, AxisOrder order) throws FactoryException {
         requireCount(axes, 2, 3);
         Map<String, String> name = Map.of("name", "Ellipsoidal");
-        CoordinateSystemAxis first = axis(axes.get(0), GEOGRAPHIC);
-        CoordinateSystemAxis second = axis(axes.get(1), GEOGRAPHIC);
+        CoordinateSystemAxis first = axis(order.of(axes).get(0), GEOGRAPHIC);
+        CoordinateSystemAxis second = axis(order.of(axes).get(1), GEOGRAPHIC);
         return axes.size() == 2
                 ? new DefaultEllipsoidalCS(name, first, second)
                 : new DefaultEllipsoidalCS(name, first, second, axis(axes.get(2), ELLIPSOIDAL));
@@ -85,9 +98,9 @@ final class AxisBuilder {
     }
 
     /** Of the first two axes. */
-    static CartesianCS projected(List<Axis> axes) throws FactoryException {
+    static CartesianCS projected(List<Axis> axes, AxisOrder order) throws FactoryException {
         requireCount(axes, 2, 3);
-        List<Axis> plane = onTheGrid(axes.get(0), axes.get(1));
+        List<Axis> plane = order.of(onTheGrid(axes.get(0), axes.get(1)));
         return new DefaultCartesianCS("Cartesian", axis(plane.get(0), PROJECTED), axis(plane.get(1), PROJECTED));
     }
 

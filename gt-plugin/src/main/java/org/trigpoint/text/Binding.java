@@ -39,8 +39,8 @@ sealed interface Binding {
     /** It has this {@code TOWGS84}. */
     record Helmert(BursaWolfParameters shift, Place place) implements Binding {}
 
-    /** It is the datum that this grid serves. */
-    record Grid(KnownDatum datum, String file, Place place) implements Binding {}
+    /** It is one of the datums that a grid serves: the first that fits, unless the text says which. */
+    record Grid(List<KnownDatum> datums, String file, Place place) implements Binding {}
 
     static Binding of(Model.Bound crs) throws FactoryException {
         Operation operation = crs.transformation();

@@ -20,6 +20,7 @@ import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.datum.DefaultVerticalDatum;
+import org.trigpoint.text.AxisBuilder.AxisOrder;
 import org.trigpoint.text.Model.Axis;
 import org.trigpoint.text.Model.Box;
 import org.trigpoint.text.Model.Label;
@@ -27,11 +28,14 @@ import org.trigpoint.text.Model.Label;
 /** Makes GeoTools' CRS from a model. */
 final class CrsBuilder {
     private final CRSFactory factory = ReferencingFactoryFinder.getCRSFactory(null);
+    private final AxisOrder order;
 
-    private CrsBuilder() {}
+    private CrsBuilder(AxisOrder order) {
+        this.order = order;
+    }
 
-    static CoordinateReferenceSystem build(Model model) throws FactoryException {
-        return new CrsBuilder().build(model, new Binding.None(model.label().place()));
+    static CoordinateReferenceSystem build(Model model, AxisOrder order) throws FactoryException {
+        return new CrsBuilder(order).build(model, new Binding.None(model.label().place()));
     }
 
     /** GeoTools needs every object to have one. */
@@ -65,14 +69,15 @@ final class CrsBuilder {
         GeodeticDatum datum = DatumBuilder.geodetic(model.datum(), model.label(), binding);
         return AxisBuilder.isGeocentric(model.axes())
                 ? factory.createGeocentricCRS(properties(model.label()), datum, AxisBuilder.geocentric(model.axes()))
-                : factory.createGeographicCRS(properties(model.label()), datum, AxisBuilder.ellipsoidal(model.axes()));
+                : factory.createGeographicCRS(
+                        properties(model.label()), datum, AxisBuilder.ellipsoidal(model.axes(), order));
     }
 
     private CoordinateReferenceSystem projected(Model.Projected model, Binding binding) throws FactoryException {
         GeodeticDatum datum = DatumBuilder.geodetic(model.datum(), model.base(), binding);
         GeographicCRS base =
                 factory.createGeographicCRS(properties(model.base()), datum, DefaultEllipsoidalCS.GEODETIC_2D);
-        CartesianCS axes = AxisBuilder.projected(model.axes());
+        CartesianCS axes = AxisBuilder.projected(model.axes(), order);
         Conversion conversion = ConversionBuilder.build(model);
         CoordinateReferenceSystem crs;
         try {
@@ -108,7 +113,7 @@ final class CrsBuilder {
     /** A binding of the whole belongs to the part that it can bind. */
     private CoordinateReferenceSystem compound(Model.Compound model, Binding binding) throws FactoryException {
         boolean bindsHeight =
-                binding instanceof Binding.Grid grid && grid.datum().isVertical();
+                binding instanceof Binding.Grid grid && grid.datums().get(0).isVertical();
         List<CoordinateReferenceSystem> parts = new ArrayList<>();
         if (model.parts().size() == 2) {
             Binding none = new Binding.None(binding.place());

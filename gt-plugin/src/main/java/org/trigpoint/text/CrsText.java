@@ -10,6 +10,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.trigpoint.recognition.EsriWkt;
+import org.trigpoint.text.AxisBuilder.AxisOrder;
 
 /** Tells which syntax a text is in, and has it read. */
 public final class CrsText {
@@ -22,23 +23,23 @@ public final class CrsText {
             throw Place.START.error("the text is empty");
         }
         if (content.startsWith("{")) {
-            return CrsBuilder.build(ProjJsonReader.crs(JsonScanner.scan(text)));
+            return CrsBuilder.build(ProjJsonReader.crs(JsonScanner.scan(text)), AxisOrder.AS_STATED);
         }
         String keyword = WktScanner.firstKeyword(content);
         if (!keyword.isEmpty()) {
-            return Wkt2Reader.starts(keyword) ? wkt2(text) : wkt1(text);
+            return Wkt2Reader.starts(keyword) ? wkt2(text, AxisOrder.AS_STATED) : wkt1(text);
         }
         if (content.startsWith("+") || content.matches("(?s)\\w++\\s*+=.*")) {
             ProjArguments arguments = new ProjArguments(text, Optional.empty());
             return arguments.has("init")
                     ? Codes.eastingFirst(ProjStringReader.code(arguments))
-                    : CrsBuilder.build(ProjStringReader.crs(arguments));
+                    : CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED);
         }
         return Codes.decode(content);
     }
 
-    static CoordinateReferenceSystem wkt2(String text) throws FactoryException {
-        return CrsBuilder.build(Wkt2Reader.crs(only(WktScanner.scan(text))));
+    static CoordinateReferenceSystem wkt2(String text, AxisOrder order) throws FactoryException {
+        return CrsBuilder.build(Wkt2Reader.crs(only(WktScanner.scan(text))), order);
     }
 
     /** Scanned here first, since GeoTools' parser has no limit on nesting and passes over whatever follows the CRS. */

@@ -104,25 +104,29 @@ final class DatumBuilder {
                 properties = coded;
             }
         }
-        if (!(binding instanceof Binding.Grid grid)) {
-            return properties;
+        return binding instanceof Binding.Grid grid ? served(grid, properties, crs, maker) : properties;
+    }
+
+    private static Map<String, Object> served(Binding.Grid grid, Map<String, Object> stated, Label crs, Maker<?> maker)
+            throws FactoryException {
+        Optional<KnownDatum> own = recognition(maker.make(stated), crs).recognised();
+        for (KnownDatum served : grid.datums()) {
+            if (own.isPresent() && own.get().greenwichCode() == served.greenwichCode()) {
+                return stated;
+            }
+            Optional<KnownDatum> fitted = recognition(maker.make(properties(served.title(), served.code())), crs)
+                    .recognised();
+            if (own.isEmpty() && fitted.isPresent()) {
+                return properties(fitted.get().title(), fitted.get().code());
+            }
         }
-        Optional<KnownDatum> own = recognition(maker.make(properties), crs).recognised();
-        if (own.isPresent() && own.get().greenwichCode() == grid.datum().greenwichCode()) {
-            return properties;
-        }
-        Map<String, Object> served =
-                properties(grid.datum().title(), grid.datum().code());
-        Optional<KnownDatum> fitted = recognition(maker.make(served), crs).recognised();
-        if (own.isPresent() || fitted.isEmpty()) {
-            throw grid.place()
-                    .error("the grid " + quote(grid.file()) + " is for "
-                            + grid.datum().title() + ", but the CRS "
-                            + (own.isPresent()
-                                    ? "is on " + own.get().title()
-                                    : "has another ellipsoid or prime meridian, or is of another kind"));
-        }
-        return properties(fitted.get().title(), fitted.get().code());
+        KnownDatum first = grid.datums().get(0);
+        String kind = first.isVertical() ? "heights on " : "positions on ";
+        throw grid.place()
+                .error("the grid " + quote(grid.file()) + " is for " + kind + first.title() + ", but the CRS "
+                        + (own.isPresent()
+                                ? "is on " + own.get().title()
+                                : "is of another kind or has another ellipsoid"));
     }
 
     private static Recognition recognition(Datum datum, Label crs) {

@@ -63,7 +63,6 @@ final class ProjConversions {
             case "lcc" -> lambert();
             case "stere" -> stereographic();
             case "omerc" -> obliqueMercator();
-            case "somerc" -> swiss();
             case "merc" -> arguments.peek("lat_ts", 0) != 0 ? "merc/lat_ts" : name;
             case "cass" -> arguments.flag("hyperbolic") ? "cass/hyperbolic" : name;
             case "aeqd" -> arguments.flag("guam") ? "aeqd/guam" : name;
@@ -143,15 +142,6 @@ final class ProjConversions {
             arguments.imply("gamma", arguments.peek("alpha", 0), proj);
         }
         return arguments.flag("no_uoff") ? "omerc/no_uoff" : "omerc";
-    }
-
-    /** EPSG gives the Swiss and Hungarian projections as Hotine's with an azimuth of 90 degrees. */
-    private String swiss() throws FactoryException {
-        arguments.imply("lonc", arguments.peek("lon_0", 0), proj);
-        arguments.take("lon_0");
-        arguments.imply("alpha", 90, proj);
-        arguments.imply("gamma", 90, proj);
-        return "omerc";
     }
 
     private String geostationary() throws FactoryException {

@@ -7,6 +7,7 @@ import org.geotools.referencing.factory.ReferencingObjectFactory;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.recognition.EsriWkt;
+import org.trigpoint.text.AxisBuilder.AxisOrder;
 
 /**
  * The factory that {@code CRS.parseWKT} and the reader of a shapefile's {@code .prj} ask. It is GeoTools' own, except
@@ -29,7 +30,7 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
     @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Only GeoTools' parser needs the lock, and takes it.
     public CoordinateReferenceSystem createFromWKT(String text) throws FactoryException {
         if (Wkt2Reader.starts(WktScanner.firstKeyword(text))) {
-            return CrsText.wkt2(RawText.tidy(text));
+            return CrsText.wkt2(RawText.tidy(text), callersOrder());
         }
         try {
             return super.createFromWKT(text);
@@ -40,6 +41,18 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
         }
     }
 
+    /**
+     * A shapefile or world file has x first, whatever its {@code .prj} says, and WKT 2 always states EPSG's order. Taken
+     * at its word, every geographic one would be transposed. GeoTools' reader passes no hint by which to know it.
+     */
+    private static AxisOrder callersOrder() {
+        boolean prjFile = StackWalker.getInstance().walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
+                .dropWhile(TextCrsFactory.class.getName()::equals)
+                .limit(1)
+                .anyMatch(caller -> caller.endsWith(".data.PrjFileReader")));
+        return prjFile ? AxisOrder.EAST_FIRST : AxisOrder.AS_STATED;
+    }
+
     /** Empty if GeoTools' refusal stands. */
     private Optional<CoordinateReferenceSystem> secondAttempt(String refused) throws FactoryException {
         if (refused.length() > RawText.LONGEST) {
@@ -47,7 +60,7 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
         }
         String text = RawText.tidy(refused);
         if (Wkt2Reader.starts(WktScanner.firstKeyword(text))) {
-            return Optional.of(CrsText.wkt2(text));
+            return Optional.of(CrsText.wkt2(text, callersOrder()));
         }
         Optional<CoordinateReferenceSystem> tidied = text.equals(refused) ? Optional.empty() : attempt(text);
         return tidied.isPresent() ? tidied : EsriWkt.mend(text).flatMap(this::attempt);

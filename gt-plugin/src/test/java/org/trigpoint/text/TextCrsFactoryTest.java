@@ -50,6 +50,17 @@ public class TextCrsFactoryTest {
     }
 
     @Test
+    public void aPrjFileHasItsEastingFirstAsItsShapefileHas() throws Exception {
+        for (String code : List.of("EPSG:4326", "EPSG:31467")) {
+            String text = Texts.byProj("WKT2_2019", code);
+            assertSame(CRS.decode(code), CRS.parseWKT(text));
+            assertSame(CRS.decode(code, true), prj(text, null));
+            assertSame(CRS.decode(code, true), prj("\ufeff" + text, null));
+        }
+        assertSame(CRS.decode("EPSG:5513"), prj(Texts.byProj("WKT2_2019", "EPSG:5513"), null));
+    }
+
+    @Test
     public void whatGeoToolsParsesIsTheSameObject() throws Exception {
         for (int code : new int[] {4326, 4807, 4979, 27700, 27572, 2263, 3031, 5514, 7415, 5701, 404000}) {
             String wkt = ((Formattable) CRS.decode("EPSG:" + code)).toWKT(2, false);

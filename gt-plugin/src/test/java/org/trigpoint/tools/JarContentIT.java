@@ -35,6 +35,8 @@ public class JarContentIT {
     public void carriesEveryLicenceAndCredit() throws IOException {
         assertTrue(text("LICENSE").contains("Permission is hereby granted"));
         assertTrue(text("THIRD-PARTY.txt").contains("mil.nga:tiff"));
+        assertTrue(text("THIRD-PARTY.txt").contains("com.google.code.gson:gson"));
+        assertTrue(text("APACHE-2.0.txt").contains("Apache License"));
         String licences = text("GRID-LICENCES.txt");
         for (KnownGrid grid : KnownGrid.all()) {
             if (KnownGrid.core().contains(grid) || CommittedGridsTest.IDS.contains(grid.id())) {
