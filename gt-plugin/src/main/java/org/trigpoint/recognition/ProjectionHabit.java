@@ -29,6 +29,20 @@ enum ProjectionHabit {
             return KrovakAxes.southWest(written);
         }
     },
+    /** GDAL writes EPSG:3031's variant B as variant A, and EPSG:3857 as the true Mercator. Only the code tells. */
+    METHOD_OF_ITS_CODE("its projection is that of its EPSG code, which GDAL's WKT 1 cannot state") {
+        @Override
+        boolean isIn(WrittenProjection written) {
+            return CodedMethod.of(written).isPresent();
+        }
+
+        @Override
+        ProjectedCRS mend(WrittenProjection written) throws FactoryException {
+            return written.rebuilt(
+                    CodedMethod.of(written).orElseThrow().getParameterValues(),
+                    written.crs().getCoordinateSystem());
+        }
+    },
     /** Behrmann's projection and the EASE grids, which GeoTools puts hundreds of kilometres off, by code too. */
     EQUAL_AREA_PARALLEL("its cylindrical equal-area projection has a standard parallel, which GeoTools ignores") {
         @Override

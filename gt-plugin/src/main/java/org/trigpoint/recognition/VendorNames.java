@@ -14,11 +14,14 @@ final class VendorNames {
     private static final Pattern ORACLE_CODE = Pattern.compile("(?i)\\(EPSG[ _]ID[ _](\\d{4,5})\\)\\s*$");
 
     /**
-     * Autodesk's CS-MAP has a name for each way of shifting a datum: a revision such as "/3" or "/a", a grid, or "-7P".
-     * Two digits are a year, as in "Pulkovo42/58", and make it another datum.
+     * Autodesk's CS-MAP has a name for each way of shifting a datum. It adds a revision ("DHDN/3", "Fahud_1", "NGO48b") or
+     * a method ("OSGB-7P", "DHDN/BeTA"). Two digits are a year, as in "Pulkovo42/58", and make it another datum.
      */
-    private static final Pattern AUTODESK_VARIANT =
-            Pattern.compile("(?i)(/(\\d|\\d?[a-z]|01|GSB|BeTA|OSTN\\d\\d)|-[37]P(-\\d)?)$");
+    private static final Pattern AUTODESK_VARIANT = Pattern.compile(
+            "([/_]\\d|/\\d?[a-z]|(?<=\\d\\d)[ab]|[-/](0\\d|[37]P[a-z]?(-\\d)?|MOD|Grid|GSB|BeTA|OSTN\\d\\d))$");
+
+    /** It also drops the century: "Kalianpur37". */
+    private static final Pattern AUTODESK_YEAR = Pattern.compile("(?<=[a-zA-Z])\\d\\d(?!\\d)");
 
     private static final Set<String> SMALL_WORDS = Set.of("of", "the", "de", "du");
 
@@ -32,10 +35,17 @@ final class VendorNames {
 
     /** Every datum that the name could be an altered form of. */
     static List<KnownDatum> datums(String name, boolean vertical) {
-        Matcher variant = AUTODESK_VARIANT.matcher(name);
-        if (variant.find()) {
-            return DatumTable.named(name.substring(0, variant.start()), vertical);
-        }
+        List<KnownDatum> autodesk = vertical ? List.of() : byAutodesksName(name);
+        return autodesk.isEmpty() ? byOraclesName(name, vertical) : autodesk;
+    }
+
+    private static List<KnownDatum> byAutodesksName(String name) {
+        String bare = AUTODESK_VARIANT.matcher(name).replaceFirst("");
+        List<KnownDatum> named = DatumTable.named(bare, false);
+        return named.isEmpty() ? DatumTable.named(AUTODESK_YEAR.matcher(bare).replaceFirst("19$0"), false) : named;
+    }
+
+    private static List<KnownDatum> byOraclesName(String name, boolean vertical) {
         boolean cut = name.length() == ORACLE_LENGTH || name.length() == ORACLE_LENGTH - 1;
         if (!cut && name.indexOf('.') < 0) {
             return List.of();

@@ -130,6 +130,10 @@ public class DatumNamesTest {
         assertNames(6289, BESSEL, "Amersfoort/a", "Amersfoort/b");
         assertNames(6277, AIRY, "OSGB-7P", "OSGB/OSTN02");
         assertNames(6313, INTERNATIONAL, "Belge72/b");
+        assertNames(6273, "6377492.018, 299.1528128", "NGO48b");
+        assertNames(6179, "6378245, 298.3", "Pulkovo42/58", "Pulkovo42/58b");
+        assertNames(6156, BESSEL, "CzechJTSK/5b");
+        assertNames(6230, INTERNATIONAL, "ERP50-7P");
         assertNames(1052, BESSEL, "S-JTSK/05");
         assertNot(Basis.UNKNOWN, "no code or name", geographic("DHDN/95", BESSEL, ""));
         assertNot(Basis.LOOK_ALIKE, "another ellipsoid", geographic("DHDN/3", AIRY, ""));

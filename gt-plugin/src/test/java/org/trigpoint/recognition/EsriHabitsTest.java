@@ -91,6 +91,26 @@ public class EsriHabitsTest {
     }
 
     @Test
+    public void theCodeTellsWhatGdalsWktCannot() throws Exception {
+        String polar = projcs("Polar_Stereographic", "latitude_of_origin=-71 central_meridian=0");
+        assertCoded(polar, 3031, "stere +lat_0=-90 +lat_ts=-71 +ellps=WGS84", 30, -70);
+        String mercator = projcs("Mercator_1SP", "central_meridian=0 scale_factor=1");
+        assertCoded(mercator, 3857, "merc +R=6378137", 30, 50);
+        assertCoded(mercator, 3395, "merc +ellps=WGS84", 30, 50);
+        assertCoded(
+                mercator.replace("'central_meridian',0", "'central_meridian',9"),
+                3857,
+                "merc +lon_0=9 +ellps=WGS84",
+                30,
+                50);
+    }
+
+    private static void assertCoded(String text, int code, String proj, double... point) throws Exception {
+        CoordinateReferenceSystem crs = Texts.parse(text.replaceFirst("]$", ",AUTHORITY['EPSG','" + code + "']]"));
+        assertProjects(Twins.asMeant(crs), point, Proj.project("+proj=" + proj, point));
+    }
+
+    @Test
     public void namesThatGeoToolsLacks() throws Exception {
         String polar = FALSE_ORIGIN + "Longitude_Of_Origin=20 ";
         String south = "stere +lat_0=-90 +lon_0=20" + AT_FALSE_ORIGIN;

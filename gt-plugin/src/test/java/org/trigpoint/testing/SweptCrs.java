@@ -44,7 +44,7 @@ final class SweptCrs {
         this.code = code;
         this.coded = CRS.decode("EPSG:" + code);
         SingleCRS position = position(coded);
-        this.base = position instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) position;
+        this.base = base(coded);
         GeographicBoundingBox box = CRS.getGeographicBoundingBox(coded);
         double width = (box.getEastBoundLongitude() - box.getWestBoundLongitude() + 359.999) % 360;
         double depth = box.getNorthBoundLatitude() - box.getSouthBoundLatitude();
@@ -103,11 +103,13 @@ final class SweptCrs {
         if (!routed && (transform(byText, wgs84).isPresent() || isOnAnotherDatum(position(read)))) {
             return differs("its code has no way to WGS 84, and it is taken for another datum");
         }
-        double metres = distance(byCode, byText, swapped, routed ? wgs84 : base, !routed);
+        double metres = routed
+                ? distance(byCode, wgs84, byText, wgs84, swapped)
+                : distance(byCode, base, byText, isUnspecified() ? base(read) : base, swapped);
         if (metres <= TOLERANCE_METRES
                 && dimension(coded) == 3
                 && transform(coded, wgs84WithHeight).isPresent()) {
-            metres = distance(coded, read, swapped, wgs84WithHeight, false);
+            metres = distance(coded, wgs84WithHeight, read, wgs84WithHeight, swapped);
         }
         return metres <= TOLERANCE_METRES
                 ? new Result(code, routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE, "")
@@ -122,6 +124,15 @@ final class SweptCrs {
         return DefaultCompoundCRS.getSingleCRS(crs).get(0);
     }
 
+    private static GeographicCRS base(CoordinateReferenceSystem crs) {
+        return (GeographicCRS) Recognition.geodeticPart(position(crs));
+    }
+
+    /** EPSG has CRSs on a bare ellipsoid, which nothing else can be related to. */
+    private boolean isUnspecified() {
+        return Recognition.of(base).recognised().isEmpty();
+    }
+
     private boolean isOnAnotherDatum(SingleCRS read) {
         Optional<KnownDatum> datum = Recognition.of(read).recognised();
         return datum.isPresent() && !datum.equals(Recognition.of(base).recognised());
@@ -130,14 +141,13 @@ final class SweptCrs {
     /** The greatest, in metres, over the points that the code can transform. */
     private double distance(
             CoordinateReferenceSystem source,
-            CoordinateReferenceSystem read,
-            boolean swapped,
             GeographicCRS target,
-            boolean lenient)
+            CoordinateReferenceSystem read,
+            GeographicCRS targetOfText,
+            boolean swapped)
             throws FactoryException, TransformException {
-        MathTransform byCode = CRS.findMathTransform(source, target, lenient);
-        MathTransform byText = CRS.findMathTransform(read, target, lenient);
-        MathTransform toDegrees = fromDegrees(target).inverse();
+        MathTransform byCode = CRS.findMathTransform(source, target, false);
+        MathTransform byText = CRS.findMathTransform(read, targetOfText, false);
         double greatest = 0;
         for (double[] whole : points) {
             double[] point = Arrays.copyOf(whole, dimension(source));
@@ -151,8 +161,8 @@ final class SweptCrs {
             ordinates[0] = point[swapped ? 1 : 0];
             ordinates[1] = point[swapped ? 0 : 1];
             double[] actual = Crs.apply(byText, ordinates);
-            double[] one = Crs.apply(toDegrees, expected[0], expected[1]);
-            double[] other = Crs.apply(toDegrees, actual[0], actual[1]);
+            double[] one = Crs.apply(fromDegrees(target).inverse(), expected[0], expected[1]);
+            double[] other = Crs.apply(fromDegrees(targetOfText).inverse(), actual[0], actual[1]);
             greatest = Math.max(greatest, Crs.metres(Crs.of("4326", true), one, other));
             if (expected.length > 2 && !(Double.isNaN(expected[2]) && Double.isNaN(actual[2]))) {
                 greatest = Math.max(greatest, Math.abs(expected[2] - actual[2]));
