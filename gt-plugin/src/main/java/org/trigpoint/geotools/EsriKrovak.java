@@ -27,24 +27,6 @@ public final class EsriKrovak extends Krovak {
         super(values, descriptors, true);
     }
 
-    /** What ESRI means: southing and westing are scaled, then turned, about the false origin. */
-    MathTransform fromEastNorth() {
-        double scaleX = Double.isNaN(x_scale) ? 1 : x_scale;
-        double scaleY = Double.isNaN(y_scale) ? 1 : y_scale;
-        double turn = Double.isNaN(xy_plane_rotation) ? 0 : xy_plane_rotation;
-        double cos = exactAtRightAngles(Math.cos(turn));
-        double sin = exactAtRightAngles(Math.sin(turn));
-        double[][] rows = {{scaleY * sin, -scaleX * cos, falseEasting}, {-scaleY * cos, -scaleX * sin, falseNorthing}};
-        for (double[] row : rows) {
-            row[2] -= row[0] * falseEasting + row[1] * falseNorthing;
-        }
-        return Axes.affine(rows);
-    }
-
-    private static double exactAtRightAngles(double value) {
-        return Math.abs(value) < 1e-15 ? 0 : value;
-    }
-
     private double[] axes() {
         return new double[] {x_scale, y_scale, xy_plane_rotation};
     }

@@ -8,11 +8,8 @@ import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.cs.AxisDirection;
-import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.MathTransformFactory;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.Krovak;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.ObliqueMercator;
@@ -23,7 +20,7 @@ import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.national.Ostn15;
 
-/** A projected CRS's conversion as an official route needs it: GeoTools' own, but for three projections. */
+/** A projected CRS's conversion as an official route needs it: GeoTools' own, but for two projections. */
 public final class Projections {
     private static final String KRUEGER = "Transverse_Mercator_Poder_Engsager";
 
@@ -56,14 +53,12 @@ public final class Projections {
             "false_easting",
             "false_northing");
 
-    private static final List<Integer> SOUTH_WEST_KROVAK_CODES = List.of(2065, 5513, 8352);
-
     /** Parameters this close, as a ratio, are one value in two spellings: 0.006 mm on the Earth's radius. */
     private static final double ROUNDING = 1e-12;
 
     private Projections() {}
 
-    /** From the base CRS to the projected one. */
+    /** From the base CRS to the projected one, which must be as its writer meant it. */
     public static List<MathTransform> fromBase(ProjectedCRS crs, MathTransformFactory factory) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>();
         for (MathTransform leaf : StepParts.leaves(crs.getConversionFromBase().getMathTransform())) {
@@ -73,45 +68,11 @@ public final class Projections {
             } else if (leaf instanceof ObliqueMercator oblique && isSwiss(oblique)) {
                 // GeoTools' formulas are ill-conditioned there: EPSG:2056 and 23700 are 43 mm off.
                 steps.add(copy(oblique, "Swiss_Oblique_Cylindrical", SWISS_PARAMETERS, factory));
-            } else if (leaf instanceof EsriKrovak esri) {
-                steps.add(copy(esri, "Krovak", KROVAK_PARAMETERS, factory));
-                if (hasDefaultAxes(crs)) {
-                    steps.add(esri.fromEastNorth());
-                }
             } else {
                 steps.add(leaf);
             }
         }
-        if (hasUnstatedSouthWestAxes(crs)) {
-            steps.add(Axes.affine(new double[][] {{0, -1, 0}, {-1, 0, 0}}));
-        }
         return steps;
-    }
-
-    static boolean isMisreadByGeoTools(ProjectedCRS crs) {
-        return CRS.getMapProjection(crs) instanceof EsriKrovak || hasUnstatedSouthWestAxes(crs);
-    }
-
-    /** GDAL leaves southing and westing out of WKT 1, and GeoTools' parser then supplies an x east and a y north. */
-    private static boolean hasUnstatedSouthWestAxes(ProjectedCRS crs) {
-        CoordinateSystemAxis first = crs.getCoordinateSystem().getAxis(0);
-        if (!first.getDirection().equals(AxisDirection.EAST)
-                || !first.getName().getCode().equalsIgnoreCase("x")) {
-            return false;
-        }
-        MapProjection projection = CRS.getMapProjection(crs);
-        return projection != null
-                && (projection.getName().equals("Krovak Modified")
-                        || (projection.getClass() == Krovak.class
-                                && Epsg.code(crs)
-                                        .filter(SOUTH_WEST_KROVAK_CODES::contains)
-                                        .isPresent()));
-    }
-
-    /** Axes that say south or west have already said what ESRI's parameters would. */
-    private static boolean hasDefaultAxes(ProjectedCRS crs) {
-        AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
-        return first.equals(AxisDirection.EAST) || first.equals(AxisDirection.NORTH);
     }
 
     /** Hotine's subclass counts from another origin, and the form with two points has no azimuth. */

@@ -36,6 +36,7 @@ import org.trigpoint.national.HeightOnly;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
 import org.trigpoint.national.Procedures;
+import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
 
 /**
@@ -76,7 +77,7 @@ public final class HeightShifts {
     private Step step(String surface) throws FactoryException {
         if (surface.endsWith(ELLIPSOID)) {
             String name = surface.substring(0, surface.length() - ELLIPSOID.length());
-            Optional<Integer> datum = Epsg.parse(name).or(() -> catalogue.links().stream()
+            Optional<Integer> datum = EpsgCodes.parse(name).or(() -> catalogue.links().stream()
                     .map(Link::source)
                     .filter(source -> source.title().equals(name))
                     .map(Link.Datum::code)

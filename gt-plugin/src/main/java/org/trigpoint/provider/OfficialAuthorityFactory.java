@@ -25,6 +25,7 @@ import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.GridOperations;
 import org.trigpoint.planning.Planner;
+import org.trigpoint.recognition.EpsgCodes;
 
 /** EPSG's operations, with the official routes among them. Everything else comes from the EPSG database. */
 public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
@@ -74,7 +75,7 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     @Override
     public CoordinateOperation createCoordinateOperation(String code) throws FactoryException {
         Installation installation = Installation.current();
-        Optional<Integer> number = Epsg.parse(code);
+        Optional<Integer> number = EpsgCodes.parse(code);
         Optional<CoordinateOperation> ours = number.isPresent()
                 ? GridOperations.create(number.get(), planner.request(installation))
                 : Optional.empty();

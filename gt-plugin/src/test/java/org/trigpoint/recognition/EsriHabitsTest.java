@@ -31,7 +31,7 @@ public class EsriHabitsTest {
 
     private static void assertMeans(String method, String parameters, String proj, double... point) throws Exception {
         double[] expected = Proj.project("+ellps=WGS84 +proj=" + proj, point);
-        assertProjects(Twins.asMeant(Texts.parse(projcs(method, parameters))), point, expected);
+        assertProjects(Texts.parse(projcs(method, parameters)), point, expected);
     }
 
     @Test
@@ -107,7 +107,7 @@ public class EsriHabitsTest {
 
     private static void assertCoded(String text, int code, String proj, double... point) throws Exception {
         CoordinateReferenceSystem crs = Texts.parse(text.replaceFirst("]$", ",AUTHORITY['EPSG','" + code + "']]"));
-        assertProjects(Twins.asMeant(crs), point, Proj.project("+proj=" + proj, point));
+        assertProjects(crs, point, Proj.project("+proj=" + proj, point));
     }
 
     @Test
