@@ -32,11 +32,6 @@ final class Atlas {
     /** Maps of a country show its neighbours too, and those should have tiles as well. */
     private static final double SURROUNDINGS_METRES = 500_000;
 
-    /** A lattice of 3 x 3, and its centre again at a great height, which shows up a geocentric source. */
-    private static final int SAMPLES = 10;
-
-    private static final int CENTRE = 4 * STRIDE;
-
     private final Chain chain;
     private final boolean planarTarget;
     private final StandIns standIns = new StandIns();
@@ -68,7 +63,7 @@ final class Atlas {
         this.chain = chain;
         this.planarTarget = planarTarget;
         if (hasLink(chain.steps())) {
-            double unit = StandIns.leadingScale(chain.steps()) * (angularSource ? StandIn.METRES_PER_DEGREE : 1);
+            double unit = Units.leadingScale(chain.steps()) * (angularSource ? Units.DEGREE : 1);
             squares = new Quadtree<>(SQUARE_METRES / unit, this::plan, 0, Budget.SHEETS);
             elsewhere = new Plan(new Lane[0], false);
         } else {
@@ -106,15 +101,8 @@ final class Atlas {
     }
 
     private @Nullable Plan plan(Square square) {
-        double[] samples = new double[SAMPLES * STRIDE];
-        for (int s = 0; s < SAMPLES - 1; s++) {
-            int row = s / 3;
-            samples[s * STRIDE] = square.x() + square.half() * (s % 3 - 1);
-            samples[s * STRIDE + 1] = square.y() + square.half() * (row - 1);
-        }
-        System.arraycopy(new double[] {square.x(), square.y(), 6e6}, 0, samples, (SAMPLES - 1) * STRIDE, STRIDE);
         Survey survey = new Survey();
-        survey.follow(chain.steps(), samples);
+        survey.follow(chain.steps(), new Samples(square));
         return survey.inReach.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST
                 ? null
                 : plans.computeIfAbsent(new Sight(survey.inReach, survey.near, survey.wraps), this::plan);
@@ -126,32 +114,23 @@ final class Atlas {
         boolean wraps;
         boolean lost;
 
-        void follow(List<Step> steps, double[] samples) {
+        void follow(List<Step> steps, Samples samples) {
             for (int k = 0; hasLink(steps.subList(k, steps.size())); k++) {
                 Step step = steps.get(k);
                 if (step.mapping() instanceof Overlay overlay && overlay.isLink()) {
-                    Reach box = box(samples);
+                    Reach box = samples.box();
                     lost |= box.equals(Reach.WORLD);
                     wraps |= Math.abs(box.longitude()) + box.halfWidth() > 180;
                     note(overlay, box);
                     continue;
                 }
                 if (step.mapping() instanceof Overlay pair) {
-                    follow(step.inverted() ? Step.reversed(pair.top()) : pair.top(), samples.clone());
-                    follow(step.inverted() ? Step.reversed(pair.beneath()) : pair.beneath(), samples.clone());
+                    follow(step.inverted() ? Step.reversed(pair.top()) : pair.top(), new Samples(samples));
+                    follow(step.inverted() ? Step.reversed(pair.beneath()) : pair.beneath(), new Samples(samples));
                 }
                 boolean moves = step.kind() != Step.Kind.EXACT || step.mapping() instanceof BoundedMapping;
                 if (moves && hasLink(steps.subList(k + 1, steps.size()))) {
-                    move(step, samples);
-                }
-            }
-        }
-
-        private static void move(Step step, double[] samples) {
-            for (int i = 0; i < samples.length; i += STRIDE) {
-                if (!SheetFit.tryTo(step::apply, samples, i)) {
-                    Arrays.fill(samples, Double.NaN);
-                    return;
+                    samples.move(step);
                 }
             }
         }
@@ -171,24 +150,6 @@ final class Atlas {
                     }
                 }
             }
-        }
-
-        /** Round the square, with room for edges that bow between the samples. All the world if they make no sense. */
-        private static Reach box(double[] samples) {
-            double halfWidth = 0;
-            double halfHeight = 0;
-            for (int i = 0; i < samples.length; i += STRIDE) {
-                halfWidth = Math.max(halfWidth, Math.abs(Angles.wrap(samples[i] - samples[CENTRE])));
-                halfHeight = Math.max(halfHeight, Math.abs(samples[i + 1] - samples[CENTRE + 1]));
-            }
-            if (!(halfHeight < 15 && halfWidth <= 180)) {
-                return Reach.WORLD;
-            }
-            return new Reach(
-                    samples[CENTRE],
-                    samples[CENTRE + 1],
-                    halfWidth < 45 ? 1.15 * halfWidth + 0.05 : 180,
-                    1.15 * halfHeight + 0.05);
         }
     }
 }

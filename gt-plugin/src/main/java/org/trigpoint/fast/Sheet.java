@@ -7,6 +7,8 @@ import static org.trigpoint.fast.Fused.fma;
  * to 1. The terms go by falling powers of v, and for each of those by falling powers of u.
  */
 final class Sheet {
+    private static final double LARGEST_SCALE = 1.7;
+
     private final Square square;
     private final double scale;
     private final int degree;
@@ -64,18 +66,18 @@ final class Sheet {
     }
 
     /**
-     * How far an ordinate of the result moves for a metre on the ground. It is capped, so that errors stay small on the
-     * map too where Mercator's scale is large.
+     * How far an ordinate of the result moves for a metre on the ground. It is capped, so that errors stay small in the
+     * target's own units too, where a map's scale is large.
      */
-    double perMetre(int ordinate, double metresPerUnit) {
+    double perMetre(int ordinate, Units units) {
         double[] terms = ordinate == 0 ? x : y;
         double alongU = terms[index(degree, 1, 0)];
         double alongV = terms[index(degree, 0, 1)];
-        return Math.min(2, Math.sqrt(alongU * alongU + alongV * alongV) * scale / metresPerUnit);
+        return Math.min(LARGEST_SCALE / units.target(), Math.sqrt(alongU * alongU + alongV * alongV) * scale / units.source());
     }
 
     /** In metres: Lagrange's bound on what a {@link #tile} of this size leaves out, anywhere in the sheet. */
-    double tileError(double halfWidth, double metresPerUnit) {
+    double tileError(double halfWidth, Units units) {
         double sumX = 0;
         double sumY = 0;
         for (int order = 4; order <= degree; order++) {
@@ -86,6 +88,6 @@ final class Sheet {
             }
         }
         double squared = halfWidth * scale * halfWidth * scale;
-        return squared * squared * Math.max(sumX / perMetre(0, metresPerUnit), sumY / perMetre(1, metresPerUnit));
+        return squared * squared * Math.max(sumX / perMetre(0, units), sumY / perMetre(1, units));
     }
 }

@@ -15,6 +15,9 @@ import org.trigpoint.geodesy.Formula;
 final class SheetFit {
     private static final int CORNERS = 4;
 
+    /** Results so large that this many roundings would use up the tolerance count as refused. */
+    private static final int ROUNDINGS = 16;
+
     private final int degree;
 
     /** u and v of the corners, and then of the Padua points: every other node of a Chebyshev-Lobatto lattice. */
@@ -74,7 +77,7 @@ final class SheetFit {
     }
 
     /** @param tolerance in metres, for each ordinate */
-    Result fit(Formula formula, Square square, double metresPerUnit, double tolerance) {
+    Result fit(Formula formula, Square square, Units units, double tolerance) {
         int count = places.length / 2;
         double[] exact = new double[count * STRIDE];
         int answers = 0;
@@ -88,8 +91,11 @@ final class SheetFit {
             return new Result(null, false, true);
         }
         Sheet sheet = new Sheet(square, degree, terms(exact, 0), terms(exact, 1));
-        double limitX = tolerance * sheet.perMetre(0, metresPerUnit);
-        double limitY = tolerance * sheet.perMetre(1, metresPerUnit);
+        double limitX = tolerance * sheet.perMetre(0, units);
+        double limitY = tolerance * sheet.perMetre(1, units);
+        if (!(ROUNDINGS * Math.ulp(exact[0]) < limitX && ROUNDINGS * Math.ulp(exact[1]) < limitY)) {
+            return new Result(null, false, true);
+        }
         double[] fitted = new double[2];
         for (int s = 0; s < count; s++) {
             sheet.apply(x(square, s), y(square, s), fitted, 0);

@@ -11,17 +11,17 @@ final class SheetMap extends StandIn {
     private static final int DEEPEST = 2;
 
     private final Formula exact;
-    private final double metresPerUnit;
+    private final Units units;
     private final Quadtree<SheetFit.Result> sheets;
 
-    SheetMap(Formula exact, double metresPerUnit) {
+    SheetMap(Formula exact, Units units) {
         this.exact = exact;
-        this.metresPerUnit = metresPerUnit;
-        this.sheets = new Quadtree<>(WIDTH_METRES / metresPerUnit, this::fit, Sheet.bytes(FIT.degree()), Budget.SHEETS);
+        this.units = units;
+        this.sheets = new Quadtree<>(WIDTH_METRES / units.source(), this::fit, Sheet.bytes(FIT.degree()), Budget.SHEETS);
     }
 
     private SheetFit.@Nullable Result fit(Square square) {
-        SheetFit.Result result = FIT.fit(exact, square, metresPerUnit, TOLERANCE_METRES);
+        SheetFit.Result result = FIT.fit(exact, square, units, TOLERANCE_METRES);
         boolean hopeless = square.depth() == DEEPEST || (result.refused() && !result.crossesAnEdge());
         return result.sheet() != null || hopeless ? result : null;
     }

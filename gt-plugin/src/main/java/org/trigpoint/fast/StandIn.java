@@ -4,9 +4,6 @@ import org.trigpoint.geodesy.Formula;
 
 /** Polynomials in the place of a smooth formula. As a formula, it sets x to NaN for a point that it declines. */
 abstract class StandIn implements Formula {
-    /** Near enough, and such that 90 and 180 degrees are edges of squares whose widths are round in metres. */
-    static final double METRES_PER_DEGREE = 128_000;
-
     /**
      * Moves points from one array to another, or in place, up to the first that it declines. Returns how many it moved.
      * A stride is 2 or 3.

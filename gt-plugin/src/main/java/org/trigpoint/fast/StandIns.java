@@ -47,42 +47,13 @@ final class StandIns {
     }
 
     StandIn of(List<Step> run, boolean near) {
-        return runs.computeIfAbsent(new Run(run, near), key -> of(Step.sequence(run), metresPerUnit(run), near));
+        return runs.computeIfAbsent(new Run(run, near), key -> of(Step.sequence(run), Units.of(run), near));
     }
 
-    private static StandIn of(Formula exact, double metresPerUnit, boolean near) {
+    private static StandIn of(Formula exact, Units units, boolean near) {
         return near
-                ? new TileMap(exact, metresPerUnit, Budget.SHEETS, Budget.TILES)
-                : new SheetMap(exact, metresPerUnit);
-    }
-
-    private static double metresPerUnit(List<Step> run) {
-        Step first = run.stream()
-                .filter(step -> step.kind() != Step.Kind.LINEAR)
-                .findFirst()
-                .orElseThrow();
-        boolean metres = first.kind() == Step.Kind.PLANE || (first.kind() == Step.Kind.PROJECTION && first.inverted());
-        return leadingScale(run) * (metres ? 1 : StandIn.METRES_PER_DEGREE);
-    }
-
-    /** The factor by which the linear steps at the start turn the source's unit into degrees or metres. */
-    static double leadingScale(List<Step> steps) {
-        double[] p = {0, 0, 0, 1, 0, 0, 0, 1, 0};
-        double inner = 1;
-        for (Step step : steps) {
-            if (step.kind() == Step.Kind.LINEAR) {
-                for (int i = 0; i < p.length; i += Formula.STRIDE) {
-                    SheetFit.tryTo(step::apply, p, i);
-                }
-            } else if (step.mapping() instanceof Overlay overlay) {
-                inner = leadingScale(step.inverted() ? Step.reversed(overlay.top()) : overlay.top());
-                break;
-            } else if (step.kind() != Step.Kind.EXACT) {
-                break;
-            }
-        }
-        double scale = inner * Math.max(Math.hypot(p[3] - p[0], p[4] - p[1]), Math.hypot(p[6] - p[0], p[7] - p[1]));
-        return scale > 0 && Double.isFinite(scale) ? scale : 1;
+                ? new TileMap(exact, units, square -> false, Budget.SHEETS, Budget.TILES)
+                : new SheetMap(exact, units);
     }
 
     /** A step that is not smooth, with tiles for what it works out on the side. */
@@ -94,7 +65,7 @@ final class StandIns {
             mapping = new Aside(tilesOrElse(List.of(Step.projection(aside.projection()))), aside.height());
         } else if (mapping instanceof Tileable tileable) {
             mapping = tileable.withTiles(side -> sides.computeIfAbsent(
-                    side, key -> of(side, StandIn.METRES_PER_DEGREE, true).orElse(side)));
+                    side, key -> of(side, Units.DEGREES, true).orElse(side)));
         }
         return new Step(mapping, step.inverted(), step.kind());
     }

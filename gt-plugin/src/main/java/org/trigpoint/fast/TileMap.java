@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 
@@ -35,7 +36,8 @@ final class TileMap extends StandIn implements Budget.Cache {
     private static final Source NONE = new Source(null, 0);
 
     private final Formula exact;
-    private final double metresPerUnit;
+    private final Predicate<Square> hasFlaw;
+    private final Units units;
     private final double[] tilesPerUnit = new double[FINEST_LEVEL + 1];
     private final Quadtree<Source> sheets;
     private final Budget.Account account;
@@ -48,24 +50,29 @@ final class TileMap extends StandIn implements Budget.Cache {
     /** A sheet, and how often its tiles' width is halved. */
     private record Source(@Nullable Sheet sheet, int level) {}
 
-    TileMap(Formula exact, double metresPerUnit, Budget sheetBudget, Budget tileBudget) {
+    /** @param hasFlaw whether a square has a spot where the formula is not smooth, which a fit might miss */
+    TileMap(Formula exact, Units units, Predicate<Square> hasFlaw, Budget sheetBudget, Budget tileBudget) {
         this.exact = exact;
-        this.metresPerUnit = metresPerUnit;
+        this.hasFlaw = hasFlaw;
+        this.units = units;
         for (int level = 0; level <= FINEST_LEVEL; level++) {
-            tilesPerUnit[level] = metresPerUnit / TILE_METRES * (1 << level);
+            tilesPerUnit[level] = units.source() / TILE_METRES * (1 << level);
         }
-        this.sheets = new Quadtree<>(SHEET_METRES / metresPerUnit, this::fit, Sheet.bytes(FIT.degree()), sheetBudget);
+        this.sheets = new Quadtree<>(SHEET_METRES / units.source(), this::fit, Sheet.bytes(FIT.degree()), sheetBudget);
         this.account = tileBudget.open(this);
     }
 
     private @Nullable Source fit(Square square) {
-        SheetFit.Result result = FIT.fit(exact, square, metresPerUnit, SHEET_TOLERANCE);
+        SheetFit.Result result = FIT.fit(exact, square, units, SHEET_TOLERANCE);
         Sheet sheet = result.sheet();
         if (sheet == null) {
             int deepest = result.crossesAnEdge() ? DEEPEST_EDGE : result.refused() ? 0 : DEEPEST_FIT;
             return square.depth() < deepest ? null : NONE;
         }
-        double error = sheet.tileError(0.5 / tilesPerUnit[0], metresPerUnit);
+        if (hasFlaw.test(square)) {
+            return square.depth() < DEEPEST_EDGE ? null : NONE;
+        }
+        double error = sheet.tileError(0.5 / tilesPerUnit[0], units);
         for (int level = 0; level <= FINEST_LEVEL; level++, error /= 16) {
             if (error <= TILE_TOLERANCE) {
                 return new Source(sheet, level);

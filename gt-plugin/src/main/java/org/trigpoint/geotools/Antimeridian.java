@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -39,6 +40,41 @@ final class Antimeridian {
         return steps.stream().anyMatch(SameSide.class::isInstance) ? joined(steps) : transform;
     }
 
+    static MathTransform unmended(MathTransform piece) {
+        return piece instanceof SameSide mended ? mended.shift : piece;
+    }
+
+    /**
+     * Whether a planar transform has a trip through geocentric coordinates that could throw a point from one edge of a
+     * map to the other. That takes a source and a target that are both cut along the antimeridian.
+     */
+    static boolean needsMending(MathTransform transform) {
+        List<MathTransform> pieces = StepParts.pieces(transform);
+        for (int k = 0; k < pieces.size(); k++) {
+            if (StepParts.leaves(pieces.get(k)).stream().anyMatch(GeocentricTransform.class::isInstance)
+                    && isCut(pieces.subList(0, k), true)
+                    && isCut(pieces.subList(k + 1, pieces.size()), false)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether steps from longitude and latitude, or to them, keep 180 east and west apart. In doubt, they do. */
+    private static boolean isCut(List<MathTransform> steps, boolean towardsDegrees) {
+        // The two sides, and for comparison a point 0.01 degree further in.
+        double[] p = {179.999999, 45, -179.999999, 45, 179.99, 45};
+        try {
+            if (!steps.isEmpty()) {
+                MathTransform all = joined(steps);
+                (towardsDegrees ? all.inverse() : all).transform(p, 0, p, 0, 3);
+            }
+        } catch (TransformException | AssertionError e) {
+            return true;
+        }
+        return !(Math.hypot(p[2] - p[0], p[3] - p[1]) < Math.hypot(p[4] - p[0], p[5] - p[1]));
+    }
+
     private static MathTransform joined(List<MathTransform> steps) {
         return steps.stream().reduce(ConcatenatedTransform::create).orElseThrow();
     }
@@ -61,16 +97,16 @@ final class Antimeridian {
             return shift.getTargetDimensions();
         }
 
-        /** A chain's steps take one point at a time, so the arrays never overlap but for that point. */
         @Override
         public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count)
                 throws TransformException {
+            int inputs = getSourceDimensions();
+            int outputs = getTargetDimensions();
+            double[] before = Arrays.copyOfRange(source, sourceOffset, sourceOffset + count * inputs);
+            shift.transform(before, 0, target, targetOffset, count);
             for (int k = 0; k < count; k++) {
-                int from = sourceOffset + k * getSourceDimensions();
-                int to = targetOffset + k * getTargetDimensions();
-                double before = source[from];
-                shift.transform(source, from, target, to, 1);
-                target[to] = Angles.onSideOf(before, target[to]);
+                int to = targetOffset + k * outputs;
+                target[to] = Angles.onSideOf(before[k * inputs], target[to]);
             }
         }
 

@@ -36,9 +36,13 @@ public final class StepParts {
         return steps;
     }
 
-    /** A step that gives a transform's very bits and refusals, but keeps points on their side of the antimeridian. */
+    /**
+     * A step that gives a transform's very bits, unless {@link Acceleration} is on, and its refusals. It keeps points on
+     * their side of the antimeridian.
+     */
     public static Step verbatim(MathTransform transform) {
-        return Step.opaque(new Foreign(Antimeridian.mended(transform), false));
+        MathTransform mended = Antimeridian.mended(transform);
+        return Step.opaque(new Foreign(Acceleration.isOn() ? Acceleration.of(mended) : mended, false));
     }
 
     /** A planar transform, cut wherever a point has two ordinates. Any other stays whole. */
@@ -90,7 +94,7 @@ public final class StepParts {
 
     /** The step for a mapping that does the work of one of the {@link #pieces}. */
     static Step labelled(Mapping mapping, MathTransform piece) {
-        if (!isPlanar(piece) || !leaves(piece).stream().allMatch(StepParts::isSmooth)) {
+        if (!isSmooth(piece)) {
             return Step.opaque(mapping);
         }
         if (piece instanceof MapProjection) {
@@ -102,8 +106,12 @@ public final class StepParts {
                 : Step.smooth(mapping);
     }
 
+    static boolean isSmooth(MathTransform piece) {
+        return isPlanar(piece) && leaves(Antimeridian.unmended(piece)).stream().allMatch(StepParts::isSmoothLeaf);
+    }
+
     /** Anything else might be a grid, which is never approximated. */
-    private static boolean isSmooth(MathTransform leaf) {
+    private static boolean isSmoothLeaf(MathTransform leaf) {
         return leaf instanceof LinearTransform
                 || leaf instanceof MolodenskiTransform
                 || isGeocentricConversion(leaf)

@@ -14,6 +14,7 @@ public class TileMapTest {
     private static final double RADIUS = 6.4e6;
     private static final double TILE = 7500;
     private static final long ROOMY = 1 << 24;
+    private static final Units METRES = new Units(1, 1);
 
     /** The inverse of a spherical Mercator projection, in metres, from about 55 N. */
     private static final Formula CURVED = (p, i) -> {
@@ -23,7 +24,7 @@ public class TileMapTest {
     };
 
     private static TileMap tiles(Formula formula) {
-        return new TileMap(formula, 1, new Budget(ROOMY), new Budget(ROOMY));
+        return new TileMap(formula, METRES, square -> false, new Budget(ROOMY), new Budget(ROOMY));
     }
 
     private static double[] apply(Formula formula, double x, double y) {
@@ -34,7 +35,7 @@ public class TileMapTest {
 
     @Test
     public void isCloseOnBothSidesOfEveryEdgeAndCorner() {
-        for (Formula standIn : new Formula[] {tiles(CURVED), new SheetMap(CURVED, 1)}) {
+        for (Formula standIn : new Formula[] {tiles(CURVED), new SheetMap(CURVED, METRES)}) {
             for (double x = -70 * TILE; x < 70 * TILE; x += 2.5 * TILE) {
                 for (double y = -70 * TILE; y < 70 * TILE; y += 2.5 * TILE) {
                     for (double nudge : new double[] {-1e-6, 0, 1e-6}) {
@@ -90,7 +91,7 @@ public class TileMapTest {
             calls.incrementAndGet();
             CURVED.apply(p, i);
         };
-        TileMap tiles = new TileMap(counted, 1, new Budget(ROOMY), new Budget(1));
+        TileMap tiles = new TileMap(counted, METRES, square -> false, new Budget(ROOMY), new Budget(1));
         Random random = new Random(1);
         for (int k = 0; k < 5000; k++) {
             apply(tiles, random.nextDouble(700_000), random.nextDouble(1_250_000));
@@ -102,7 +103,7 @@ public class TileMapTest {
     public void staysWithinItsBudgetsAndBuildsTheSameAgain() {
         Budget sheets = new Budget(20_000);
         Budget kept = new Budget(50_000);
-        TileMap cramped = new TileMap(CURVED, 1, sheets, kept);
+        TileMap cramped = new TileMap(CURVED, METRES, square -> false, sheets, kept);
         TileMap roomy = tiles(CURVED);
         Random random = new Random(2);
         for (int k = 0; k < 2000; k++) {

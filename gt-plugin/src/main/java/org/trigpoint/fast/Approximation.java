@@ -1,0 +1,42 @@
+package org.trigpoint.fast;
+
+import java.util.List;
+import java.util.Map;
+import org.trigpoint.chain.Reach;
+import org.trigpoint.chain.Step;
+
+/** Tiles for smooth steps alone, anywhere on the globe. The caller sees to the points that they decline. */
+public final class Approximation {
+    private final List<Step> steps;
+    private final Map<Step, List<Reach>> flaws;
+    private final TileMap tiles;
+
+    /**
+     * @param steps smooth or linear, and not all linear
+     * @param flaws for a projection, places where it is not smooth that are too small for samples to find
+     */
+    public Approximation(List<Step> steps, Map<Step, List<Reach>> flaws) {
+        this.steps = List.copyOf(steps);
+        this.flaws = Map.copyOf(flaws);
+        this.tiles = new TileMap(
+                Step.sequence(steps), Units.of(steps), this::hasFlaw, Budget.SHEETS, Budget.TILES);
+    }
+
+    /** Moves points of two ordinates, up to the first that it declines. Returns how many it moved. */
+    public int move(double[] source, int from, double[] target, int to, int count) {
+        return tiles.move(source, from, 2, target, to, 2, count);
+    }
+
+    private boolean hasFlaw(Square square) {
+        Samples samples = new Samples(square);
+        for (Step step : steps) {
+            Reach before = samples.box();
+            samples.move(step);
+            Reach geographic = step.inverted() ? samples.box() : before;
+            if (flaws.getOrDefault(step, List.of()).stream().anyMatch(geographic::meets)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
