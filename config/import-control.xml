@@ -17,6 +17,7 @@
   <allow pkg="si.uom"/>
   <allow pkg="tech.units.indriya"/>
   <subpackage name="geodesy" strategyOnMismatch="disallowed">
+    <allow class="com.sun.management.HotSpotDiagnosticMXBean"/>
     <allow pkg="java"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
@@ -51,9 +52,7 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
     <allow pkg="org.trigpoint.chain"/>
-    <allow class="org.trigpoint.fast.Fused.fma"/>
     <allow class="org.trigpoint.fast.Lane.BLOCK"/>
-    <allow class="com.sun.management.HotSpotDiagnosticMXBean"/>
   </subpackage>
   <subpackage name="grid" strategyOnMismatch="disallowed">
     <allow pkg="java"/>

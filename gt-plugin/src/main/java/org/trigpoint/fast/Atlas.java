@@ -29,30 +29,43 @@ final class Atlas {
 
     private static final int DEEPEST = 2;
 
+    /** The most by which the home grows, in width and in height. */
+    private static final int HOME_SQUARES = 4;
+
     /** Maps of a country show its neighbours too, and those should have tiles as well. */
     private static final double SURROUNDINGS_METRES = 500_000;
 
     private final Chain chain;
     private final boolean planarTarget;
+    private final Set<Overlay> layers;
     private final StandIns standIns = new StandIns();
     private final Map<BoundedMapping, Mapping> insides = new ConcurrentHashMap<>();
     private final Map<Sight, Plan> plans = new ConcurrentHashMap<>();
     private volatile @Nullable Chain tiled;
 
     /** Null if the chain has no link, and so has one plan. */
-    final @Nullable Quadtree<Plan> squares;
+    private final @Nullable Quadtree<Plan> squares;
 
     /** For a point in no square. */
     final Plan elsewhere;
 
-    /** The lanes to try in turn, and whether a point that they all decline may have tiles on its slow way. */
+    /** Squares round the first point that came in reach of a link. It saves most points a look in the tree. */
+    @Nullable
+    Home home;
+
+    record Home(Box box, Plan plan) {}
+
+    /** The lanes for a place. No two take the same point, so the order in which they are tried changes no result. */
     static final class Plan {
         final Lane[] lanes;
-        final boolean near;
+        private final Sight sight;
 
-        private Plan(Lane[] lanes, boolean near) {
+        /** The lane that lately took most points. Threads race for it. */
+        int favourite;
+
+        private Plan(Lane[] lanes, Sight sight) {
             this.lanes = lanes;
-            this.near = near;
+            this.sight = sight;
         }
     }
 
@@ -62,19 +75,71 @@ final class Atlas {
     Atlas(Chain chain, boolean angularSource, boolean planarTarget) {
         this.chain = chain;
         this.planarTarget = planarTarget;
+        Survey everything = new Survey();
+        everything.follow(chain.steps(), Samples.lost());
+        layers = everything.inReach;
         if (hasLink(chain.steps())) {
             double unit = Units.leadingScale(chain.steps()) * (angularSource ? Units.DEGREE : 1);
             squares = new Quadtree<>(SQUARE_METRES / unit, this::plan, 0, Budget.SHEETS);
-            elsewhere = new Plan(new Lane[0], false);
+            elsewhere = new Plan(new Lane[0], new Sight(Set.of(), false, false));
         } else {
             squares = null;
             elsewhere = plan(new Sight(Set.of(), true, false));
+            home = new Home(new Box(0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY), elsewhere);
         }
+    }
+
+    /** The square in which a point lies; null if there is none. */
+    Quadtree.@Nullable Node<Plan> squareAt(double x, double y) {
+        Quadtree.Node<Plan> node = squares == null ? null : squares.at(x, y);
+        if (home == null && node != null && node.value != null) {
+            Sight sight = node.value.sight;
+            if (sight.near && (layers.isEmpty() || !sight.inReach.isEmpty())) {
+                home = new Home(around(node.square, node.value), node.value);
+            }
+        }
+        return node;
+    }
+
+    /** Grows a square on each side in turn, for as long as the plan stays the same. */
+    private Box around(Square first, Plan plan) {
+        double width = 2 * first.half();
+        // In squares from the first: west, south, east and north.
+        int[] edges = new int[4];
+        for (int turn = 0; turn < 4 * HOME_SQUARES && first.depth() == 0; turn++) {
+            int side = turn % 4;
+            int[] strip = edges.clone();
+            strip[side] += side < 2 ? -1 : 1;
+            strip[(side + 2) % 4] = strip[side];
+            if (edges[side % 2 + 2] - edges[side % 2] < HOME_SQUARES && allHave(plan, first, strip)) {
+                edges[side] = strip[side];
+            }
+        }
+        return Box.within(
+                first.x() + (edges[0] - 0.5) * width,
+                first.y() + (edges[1] - 0.5) * width,
+                first.x() + (edges[2] + 0.5) * width,
+                first.y() + (edges[3] + 0.5) * width);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // There is one of each plan.
+    private boolean allHave(Plan plan, Square first, int[] strip) {
+        double width = 2 * first.half();
+        for (int column = strip[0]; column <= strip[2]; column++) {
+            for (int row = strip[1]; row <= strip[3]; row++) {
+                Quadtree.Node<Plan> node =
+                        squares == null ? null : squares.at(first.x() + column * width, first.y() + row * width);
+                if (node == null || node.value != plan || node.square.depth() > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The chain for a point that no lane takes. */
     Chain slowWay(Plan plan) {
-        if (!plan.near) {
+        if (!plan.sight.near) {
             return chain;
         }
         Chain known = tiled;
@@ -97,15 +162,18 @@ final class Atlas {
                         .of(chain.steps()).stream()
                                 .map(steps -> new Lane(steps, standIns, sight.near, planarTarget))
                                 .toArray(Lane[]::new),
-                sight.near);
+                sight);
     }
 
     private @Nullable Plan plan(Square square) {
         Survey survey = new Survey();
         survey.follow(chain.steps(), new Samples(square));
-        return survey.inReach.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST
-                ? null
-                : plans.computeIfAbsent(new Sight(survey.inReach, survey.near, survey.wraps), this::plan);
+        if (survey.inReach.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST) {
+            return null;
+        }
+        // Scattered points go through in blocks only where squares share a plan.
+        boolean asOne = layers.size() <= FEW_LAYERS && !survey.inReach.isEmpty();
+        return plans.computeIfAbsent(new Sight(asOne ? layers : survey.inReach, survey.near, survey.wraps), this::plan);
     }
 
     private static final class Survey {

@@ -1,6 +1,6 @@
 package org.trigpoint.fast;
 
-import static org.trigpoint.fast.Fused.fma;
+import static org.trigpoint.geodesy.Fused.fma;
 
 /** The sum of c_ij u^i v^j, for i + j up to 3. */
 record Cubic(
@@ -47,12 +47,5 @@ record Cubic(
         double s3 = s2 * scale;
         return new Cubic(
                 c00, c10 * scale, c20 * s2, c30 * s3, c01 * scale, c11 * s2, c21 * s3, c02 * s2, c12 * s3, c03 * s3);
-    }
-
-    double at(double u, double v) {
-        double row0 = fma(fma(fma(c30, u, c20), u, c10), u, c00);
-        double row1 = fma(fma(c21, u, c11), u, c01);
-        double row2 = fma(c03, v, fma(c12, u, c02));
-        return fma(fma(row2, v, row1), v, row0);
     }
 }

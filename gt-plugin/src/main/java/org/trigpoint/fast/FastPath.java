@@ -10,8 +10,8 @@ import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.Formula;
 
 /**
- * Runs a chain over arrays. A point's place picks a list of lanes, and points go through the first a block at a time.
- * Those that a lane declines try the next, and the last resort is the chain itself. So a point's result depends on that
+ * Runs a chain over arrays. A point's place picks a list of lanes, and points go through one of them a block at a time.
+ * Those that it declines try the others, and the last resort is the chain itself. So a point's result depends on that
  * point alone.
  */
 public final class FastPath {
@@ -52,8 +52,10 @@ public final class FastPath {
     /** As {@link Chain#officialShare}, for a point of three values. */
     public double officialShare(double[] p) {
         Atlas known = atlas();
-        Quadtree.Node<Atlas.Plan> square = known.squares == null ? null : known.squares.at(p[0], p[1]);
-        return known.slowWay(planOf(square, known)).officialShare(p, 0);
+        Atlas.Home home = known.home;
+        Atlas.Plan plan =
+                home != null && home.box().holds(p[0], p[1]) ? home.plan() : planOf(known.squareAt(p[0], p[1]), known);
+        return known.slowWay(plan).officialShare(p, 0);
     }
 
     /**
@@ -72,13 +74,16 @@ public final class FastPath {
         int done = 0;
         while (done < count) {
             int from = sourceOffset + done * sourceDimension;
-            int size = Math.min(BLOCK, count - done);
-            Atlas.Plan plan = known.elsewhere;
-            if (known.squares != null) {
-                Quadtree.Node<Atlas.Plan> square = known.squares.at(source[from], source[from + 1]);
+            int most = Math.min(BLOCK, count - done);
+            Atlas.Home home = known.home;
+            int size = home == null ? 0 : home.box().leading(source, from, sourceDimension, most);
+            Atlas.Plan plan = home == null || size == 0 ? null : home.plan();
+            if (plan == null) {
+                Quadtree.Node<Atlas.Plan> square = known.squareAt(source[from], source[from + 1]);
                 plan = planOf(square, known);
-                size = square == null || size == 1 ? 1 : withSamePlan(known.squares, square, source, from, size);
+                size = square == null ? 1 : square.inside.leading(source, from, sourceDimension, most);
             }
+            size = size < most ? withPlan(plan, known, source, from, Math.max(1, size), most) : size;
             StepFailure refused = run(plan, source, from, target, targetOffset + done * targetDimension, size);
             failure = failure == null ? refused : failure;
             done += size;
@@ -92,15 +97,13 @@ public final class FastPath {
         return square == null || square.value == null ? atlas.elsewhere : square.value;
     }
 
-    /** How many points in a row share the plan of the first, which is in this square. */
+    /** How many points in a row have this plan, given that the first few do. */
     @SuppressWarnings("ReferenceEquality") // The atlas keeps one of each plan.
-    private int withSamePlan(
-            Quadtree<Atlas.Plan> squares, Quadtree.Node<Atlas.Plan> first, double[] source, int from, int most) {
-        int count = 1 + first.square.leading(source, from + sourceDimension, sourceDimension, most - 1);
-        while (count < most) {
-            int i = from + count * sourceDimension;
-            Quadtree.Node<Atlas.Plan> next = squares.at(source[i], source[i + 1]);
-            if (next == null || next.value != first.value) {
+    private int withPlan(Atlas.Plan plan, Atlas known, double[] source, int from, int few, int most) {
+        int count = few;
+        for (int i = from + few * sourceDimension; count < most; i += sourceDimension) {
+            Quadtree.Node<Atlas.Plan> next = known.squareAt(source[i], source[i + 1]);
+            if (next == null || next.value != plan) {
                 break;
             }
             count++;
@@ -116,7 +119,8 @@ public final class FastPath {
     }
 
     private @Nullable StepFailure run(Atlas.Plan plan, double[] source, int from, double[] target, int to, int size) {
-        Lane lane = plan.lanes.length == 0 ? null : plan.lanes[0];
+        int favourite = plan.favourite;
+        Lane lane = plan.lanes.length == 0 ? null : plan.lanes[favourite];
         int done = 0;
         if (lane != null && lane.last != null && lane.all.length == 1) {
             done = lane.last.move(source, from, sourceDimension, target, to, targetDimension, size);
@@ -130,7 +134,19 @@ public final class FastPath {
         try {
             work[PENDING] = 0;
             int pending = lane == null ? 1 : runFirstLane(lane, source, restFrom, target, restTo, size - done, work);
-            return pending == 0 ? null : finish(plan, source, restFrom, target, restTo, pending, work);
+            if (pending == 0) {
+                return null;
+            }
+            for (int other = 0; other < plan.lanes.length && pending > 0; other++) {
+                if (other != favourite) {
+                    int left = runLane(plan.lanes[other], source, restFrom, target, restTo, pending, work);
+                    if (2 * (pending - left) > size) {
+                        plan.favourite = other;
+                    }
+                    pending = left;
+                }
+            }
+            return finish(plan, source, restFrom, target, restTo, pending, work);
         } finally {
             work[IN_USE] = 0;
         }
@@ -168,26 +184,27 @@ public final class FastPath {
         return pending;
     }
 
-    private @Nullable StepFailure finish(
-            Atlas.Plan plan, double[] source, int from, double[] target, int to, int declined, double[] work) {
-        int pending = declined;
-        for (int lane = 1; lane < plan.lanes.length && pending > 0; lane++) {
-            int size = pending;
-            for (int k = 0; k < size; k++) {
-                read(source, from + pendingPoint(work, k) * sourceDimension, work, k * STRIDE);
-            }
-            for (Formula stage : plan.lanes[lane].all) {
-                stage.applyAll(work, size);
-            }
-            pending = 0;
-            for (int k = 0; k < size; k++) {
-                if (Double.isNaN(work[k * STRIDE] + work[k * STRIDE + 1])) {
-                    work[PENDING + pending++] = work[PENDING + k];
-                } else {
-                    write(work, k * STRIDE, target, to + pendingPoint(work, k) * targetDimension);
-                }
+    /** Runs the pending points, and returns how many it leaves pending. */
+    private int runLane(Lane lane, double[] source, int from, double[] target, int to, int size, double[] work) {
+        for (int k = 0; k < size; k++) {
+            read(source, from + pendingPoint(work, k) * sourceDimension, work, k * STRIDE);
+        }
+        for (Formula stage : lane.all) {
+            stage.applyAll(work, size);
+        }
+        int pending = 0;
+        for (int k = 0; k < size; k++) {
+            if (Double.isNaN(work[k * STRIDE] + work[k * STRIDE + 1])) {
+                work[PENDING + pending++] = work[PENDING + k];
+            } else {
+                write(work, k * STRIDE, target, to + pendingPoint(work, k) * targetDimension);
             }
         }
+        return pending;
+    }
+
+    private @Nullable StepFailure finish(
+            Atlas.Plan plan, double[] source, int from, double[] target, int to, int pending, double[] work) {
         StepFailure failure = null;
         for (int k = 0; k < pending; k++) {
             int point = pendingPoint(work, k);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * a slot. They work out the same value, so it does not matter who wins.
  */
 final class Quadtree<T> implements Budget.Cache {
-    private static final int NODE_BYTES = 96;
+    private static final int NODE_BYTES = 144;
 
     /** In squares from the origin. It is well beyond any map, and keeps rounding far below a tile's margin. */
     private static final double FURTHEST = 1 << 14;
@@ -25,6 +25,7 @@ final class Quadtree<T> implements Budget.Cache {
     /** A square, and either its value or its quarters. */
     static final class Node<T> {
         final Square square;
+        final Box inside;
         final @Nullable T value;
         private final int key;
         private final @Nullable Node<T> @Nullable [] quarters;
@@ -32,6 +33,7 @@ final class Quadtree<T> implements Budget.Cache {
         private Node(int key, Square square, @Nullable T value) {
             this.key = key;
             this.square = square;
+            this.inside = square.inside();
             this.value = value;
             this.quarters = value == null ? nodes(4) : null;
         }

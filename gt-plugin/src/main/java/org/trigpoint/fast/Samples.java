@@ -31,11 +31,15 @@ final class Samples {
         points = other.points.clone();
     }
 
+    /** Samples that could be anywhere. */
+    static Samples lost() {
+        return new Samples(new Square(Double.NaN, Double.NaN, 0, 0));
+    }
+
     void move(Step step) {
-        for (int i = 0; i < points.length; i += STRIDE) {
+        for (int i = 0; i < points.length && !Double.isNaN(points[0]); i += STRIDE) {
             if (!SheetFit.tryTo(step::apply, points, i)) {
                 Arrays.fill(points, Double.NaN);
-                return;
             }
         }
     }

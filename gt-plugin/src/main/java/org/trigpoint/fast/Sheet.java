@@ -1,13 +1,13 @@
 package org.trigpoint.fast;
 
-import static org.trigpoint.fast.Fused.fma;
+import static org.trigpoint.geodesy.Fused.fma;
 
 /**
  * Two polynomials that stand in for smooth steps in a square of some hundreds of kilometres, where u and v run from -1
  * to 1. The terms go by falling powers of v, and for each of those by falling powers of u.
  */
 final class Sheet {
-    private static final double LARGEST_SCALE = 1.7;
+    private static final double LARGEST_SCALE = 1.3;
 
     private final Square square;
     private final double scale;
@@ -24,7 +24,7 @@ final class Sheet {
     }
 
     static int bytes(int degree) {
-        return 120 + 8 * (degree + 1) * (degree + 2);
+        return 96 + 8 * (degree + 1) * (degree + 2);
     }
 
     /** The place among the terms of u^i v^j. */
@@ -53,14 +53,13 @@ final class Sheet {
         target[to + 1] = sumY;
     }
 
-    Tile tile(double centreX, double centreY, double halfWidth, int level) {
+    Tile tile(double centreX, double centreY, double halfWidth) {
         double u = (centreX - square.x()) * scale;
         double v = (centreY - square.y()) * scale;
         return new Tile(
                 centreX,
                 centreY,
                 halfWidth,
-                level,
                 Cubic.about(x, degree, u, v, scale),
                 Cubic.about(y, degree, u, v, scale));
     }

@@ -32,7 +32,7 @@ final class SheetMap extends StandIn {
         for (int k = 0; k < count; k++) {
             int i = from + k * sourceStride;
             int j = to + k * targetStride;
-            if (node == null || !node.square.holds(source[i], source[i + 1])) {
+            if (node == null || !node.inside.holds(source[i], source[i + 1])) {
                 node = sheets.at(source[i], source[i + 1]);
             }
             Sheet sheet = node == null || node.value == null ? null : node.value.sheet();

@@ -11,18 +11,18 @@ import org.trigpoint.geodesy.Formula;
 final class TileMap extends StandIn implements Budget.Cache {
     private static final SheetFit FIT = new SheetFit(7);
     private static final double SHEET_METRES = 480_000;
-    private static final double TILE_METRES = SHEET_METRES / 64;
+    private static final double TILE_METRES = SHEET_METRES / 32;
 
-    /** For each ordinate. Two maps in a row, at their worst in both ordinates, stay within 0.05 mm. */
+    /** For each ordinate, on the ground. A tile's is a bound, which the corners of a few tiles come within half of. */
     private static final double SHEET_TOLERANCE = 0.006e-3;
 
-    private static final double TILE_TOLERANCE = 0.011e-3;
+    private static final double TILE_TOLERANCE = 0.02e-3;
 
-    /** Sheets shrink to 60 km to get a fit, and to the size of a tile to get near an edge. Tiles shrink to 1 km. */
+    /** Sheets shrink to 60 km to get a fit, and to 7.5 km to get near an edge. Tiles shrink from 15 km to 1. */
     private static final int DEEPEST_FIT = 3;
 
     private static final int DEEPEST_EDGE = 6;
-    private static final int FINEST_LEVEL = 3;
+    private static final int FINEST_LEVEL = 4;
 
     /** Tiles are kept in pages of 16 x 16, and pages in a table of 32 x 32 that wraps round. */
     private static final int PAGE_SLOTS = 256;
@@ -46,6 +46,7 @@ final class TileMap extends StandIn implements Budget.Cache {
     private @Nullable Tile @Nullable [] @Nullable [] pages;
     private int cut;
     private int usualLevel;
+    private int otherLevel;
 
     /** A sheet, and how often its tiles' width is halved. */
     private record Source(@Nullable Sheet sheet, int level) {}
@@ -74,7 +75,7 @@ final class TileMap extends StandIn implements Budget.Cache {
         }
         double error = sheet.tileError(0.5 / tilesPerUnit[0], units);
         for (int level = 0; level <= FINEST_LEVEL; level++, error /= 16) {
-            if (error <= TILE_TOLERANCE) {
+            if (error <= TILE_TOLERANCE && 0.4 / tilesPerUnit[level] < square.half()) {
                 return new Source(sheet, level);
             }
         }
@@ -126,37 +127,44 @@ final class TileMap extends StandIn implements Budget.Cache {
     }
 
     private @Nullable Tile find(double x, double y) {
+        int other = otherLevel;
+        Tile known = other == usualLevel ? null : kept(x, y, other);
+        if (known != null) {
+            return known;
+        }
         Quadtree.Node<Source> node = sheets.at(x, y);
         Source source = node == null ? null : node.value;
         if (source == null || source.sheet == null) {
             return null;
         }
         int level = source.level;
-        if (level != usualLevel) {
-            Tile tile = kept(x, y, level);
-            if (tile != null) {
-                return tile;
+        if (level != usualLevel && level != other) {
+            otherLevel = level;
+            known = kept(x, y, level);
+            if (known != null) {
+                return known;
             }
         }
         int column = floor(x * tilesPerUnit[level]);
         int row = floor(y * tilesPerUnit[level]);
         double width = 1 / tilesPerUnit[level];
-        Tile tile = source.sheet.tile((column + 0.5) * width, (row + 0.5) * width, width / 2, level);
+        Tile tile = source.sheet.tile((column + 0.5) * width, (row + 0.5) * width, width / 2);
         // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it
         // alone.
         if (++cut > 0 && tile.holds(x, y)) {
-            keep(tile, column, row);
+            keep(tile, level, column, row);
         }
         return tile;
     }
 
-    private void keep(Tile tile, int column, int row) {
+    private void keep(Tile tile, int level, int column, int row) {
         int bytes = cut % TILES_A_CHARGE == 1 ? TILES_A_CHARGE * Tile.BYTES : 0;
         @Nullable Tile @Nullable [] @Nullable [] table = pages;
         if (table == null) {
             table = new Tile[TABLE_SLOTS][];
             pages = table;
-            usualLevel = tile.level;
+            usualLevel = level;
+            otherLevel = level;
             bytes += TABLE_SLOTS * Integer.BYTES;
         }
         @Nullable Tile[] page = table[pageOf(column, row)];

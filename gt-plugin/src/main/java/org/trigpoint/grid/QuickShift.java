@@ -1,5 +1,7 @@
 package org.trigpoint.grid;
 
+import static org.trigpoint.geodesy.Fused.fma;
+
 import org.trigpoint.geodesy.Formula;
 
 /** A bilinear shift or its reverse for the points well inside one lattice in memory, with another formula for the rest. */
@@ -9,8 +11,8 @@ final class QuickShift implements Formula {
 
     private final Grid grid;
     private final float[] values;
-    private final double west;
-    private final double south;
+    private final double originX;
+    private final double originY;
     private final double columnsPerUnit;
     private final double rowsPerUnit;
     private final double lastColumn;
@@ -28,8 +30,6 @@ final class QuickShift implements Formula {
         this.careful = careful;
         grid = lattice.grid;
         values = grid.values();
-        west = lattice.west;
-        south = lattice.south;
         columnsPerUnit = lattice.columnsPerUnit;
         rowsPerUnit = lattice.rowsPerUnit;
         lastColumn = grid.columns() - 1;
@@ -39,6 +39,8 @@ final class QuickShift implements Formula {
         settled = SETTLED_METRES / lattice.extent.metresPerUnitNorth();
         typicalEast = typical(0);
         typicalNorth = typical(1);
+        originX = lattice.west + (inverted ? typicalEast : 0);
+        originY = lattice.south + (inverted ? typicalNorth : 0);
     }
 
     private double typical(int band) {
@@ -60,78 +62,129 @@ final class QuickShift implements Formula {
         shiftAll(p, 0, count * STRIDE);
     }
 
-    /**
-     * Neighbouring vertices mostly share a cell, so its two surfaces a + b u + c v + d u v stay in local variables. The
-     * reverse is two steps of the usual iteration, starting from a typical shift.
-     */
+    /** The loops over a cell's points make no call, so that the compiler keeps its surfaces in registers. */
     void shiftAll(double[] p, int start, int end) {
-        double originX = inverted ? west + typicalEast : west;
-        double originY = inverted ? south + typicalNorth : south;
-        double cellColumn = Double.NaN;
-        double cellRow = Double.NaN;
-        double ea = 0, eb = 0, ec = 0, ed = 0;
-        double na = 0, nb = 0, nc = 0, nd = 0;
-        for (int i = start; i < end; i += STRIDE) {
-            double column = (p[i] - originX) * columnsPerUnit;
-            double row = (p[i + 1] - originY) * rowsPerUnit;
-            double u = column - cellColumn;
-            double v = row - cellRow;
-            if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
-                if (!holds(column, row)) {
+        int i = start;
+        while (i < end) {
+            double column = column(p[i]);
+            double row = row(p[i + 1]);
+            int next = i;
+            if (holds(column, row)) {
+                next = inverted ? undoInCell(p, i, end, (int) column, (int) row) : addInCell(p, i, end, (int) column, (int) row);
+            }
+            if (next == i) {
+                if (inverted && holds(column, row)) {
+                    undoAcrossCells(p, i, column, row);
+                } else if (!Double.isNaN(column)) {
                     careful.apply(p, i);
-                    continue;
                 }
-                int k = ((int) row) * rowLength + 2 * (int) column;
-                cellColumn = (int) column;
-                cellRow = (int) row;
-                u = column - cellColumn;
-                v = row - cellRow;
-                ea = unit * values[k];
-                eb = unit * values[k + 2] - ea;
-                ec = unit * values[k + rowLength] - ea;
-                ed = unit * values[k + rowLength + 2] - ea - eb - ec;
-                na = unit * values[k + 1];
-                nb = unit * values[k + 3] - na;
-                nc = unit * values[k + rowLength + 1] - na;
-                nd = unit * values[k + rowLength + 3] - na - nb - nc;
-                if (Double.isNaN(ed + nd)) {
-                    cellColumn = Double.NaN;
-                    careful.apply(p, i);
-                    continue;
-                }
+                next += STRIDE;
             }
-            double east = ea + u * eb + v * (ec + u * ed);
-            double north = na + u * nb + v * (nc + u * nd);
-            if (!inverted) {
-                p[i] += east;
-                p[i + 1] += north;
-                continue;
-            }
-            u -= (east - typicalEast) * columnsPerUnit;
-            v -= (north - typicalNorth) * rowsPerUnit;
-            if (u >= 0 && v >= 0 && u <= 1 && v <= 1) {
-                finish(p, i, east, north, ea + u * eb + v * (ec + u * ed), na + u * nb + v * (nc + u * nd));
-            } else {
-                finishInAnotherCell(p, i, east, north, cellColumn + u, cellRow + v);
-            }
+            i = next;
         }
     }
 
-    private void finishInAnotherCell(
-            double[] p, int i, double firstEast, double firstNorth, double column, double row) {
-        if (!holds(column, row)) {
-            careful.apply(p, i);
-            return;
+    /** For the reverse, that of the point less a typical shift. */
+    private double column(double x) {
+        return (x - originX) * columnsPerUnit;
+    }
+
+    private double row(double y) {
+        return (y - originY) * rowsPerUnit;
+    }
+
+    /**
+     * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v. Returns the place of the
+     * first point that it did not shift.
+     */
+    private int addInCell(double[] p, int start, int end, int c, int r) {
+        int k = r * rowLength + 2 * c;
+        double ea = unit * values[k];
+        double eb = unit * values[k + 2] - ea;
+        double ec = unit * values[k + rowLength] - ea;
+        double ed = unit * values[k + rowLength + 2] - ea - eb - ec;
+        double na = unit * values[k + 1];
+        double nb = unit * values[k + 3] - na;
+        double nc = unit * values[k + rowLength + 1] - na;
+        double nd = unit * values[k + rowLength + 3] - na - nb - nc;
+        if (Double.isNaN(ed + nd)) {
+            return start;
         }
+        double cellColumn = c;
+        double cellRow = r;
+        int i = start;
+        do {
+            double u = column(p[i]) - cellColumn;
+            double v = row(p[i + 1]) - cellRow;
+            if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
+                break;
+            }
+            p[i] += fma(fma(ed, u, ec), v, fma(eb, u, ea));
+            p[i + 1] += fma(fma(nd, u, nc), v, fma(nb, u, na));
+            i += STRIDE;
+        } while (i < end);
+        return i;
+    }
+
+    /** The same for the reverse, which is two steps of the usual iteration. The surfaces leave out the typical shift. */
+    private int undoInCell(double[] p, int start, int end, int c, int r) {
+        int k = r * rowLength + 2 * c;
+        double east = unit * values[k];
+        double ea = east - typicalEast;
+        double eb = unit * values[k + 2] - east;
+        double ec = unit * values[k + rowLength] - east;
+        double ed = unit * values[k + rowLength + 2] - east - eb - ec;
+        double north = unit * values[k + 1];
+        double na = north - typicalNorth;
+        double nb = unit * values[k + 3] - north;
+        double nc = unit * values[k + rowLength + 1] - north;
+        double nd = unit * values[k + rowLength + 3] - north - nb - nc;
+        double cellColumn = c;
+        double cellRow = r;
+        int i = start;
+        do {
+            double u = column(p[i]) - cellColumn;
+            double v = row(p[i + 1]) - cellRow;
+            if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
+                break;
+            }
+            double firstEast = fma(fma(ed, u, ec), v, fma(eb, u, ea));
+            double firstNorth = fma(fma(nd, u, nc), v, fma(nb, u, na));
+            u -= firstEast * columnsPerUnit;
+            v -= firstNorth * rowsPerUnit;
+            double secondEast = fma(fma(ed, u, ec), v, fma(eb, u, ea));
+            double secondNorth = fma(fma(nd, u, nc), v, fma(nb, u, na));
+            double change = Math.abs(secondEast - firstEast) + Math.abs(secondNorth - firstNorth);
+            if (!(Math.abs(u - 0.5) <= 0.5 && Math.abs(v - 0.5) <= 0.5 && change < settled)) {
+                break;
+            }
+            p[i] = p[i] - typicalEast - secondEast;
+            p[i + 1] = p[i + 1] - typicalNorth - secondNorth;
+            i += STRIDE;
+        } while (i < end);
+        return i;
+    }
+
+    private void undoAcrossCells(double[] p, int i, double firstColumn, double firstRow) {
+        double firstEast = shift(firstColumn, firstRow, 0);
+        double firstNorth = shift(firstColumn, firstRow, 1);
+        double column = firstColumn - (firstEast - typicalEast) * columnsPerUnit;
+        double row = firstRow - (firstNorth - typicalNorth) * rowsPerUnit;
+        if (holds(column, row)) {
+            finish(p, i, firstEast, firstNorth, shift(column, row, 0), shift(column, row, 1));
+        } else {
+            careful.apply(p, i);
+        }
+    }
+
+    private double shift(double column, double row, int band) {
         int c = (int) column;
         int r = (int) row;
-        finish(
-                p,
-                i,
-                firstEast,
-                firstNorth,
-                unit * grid.bilinear(c, r, 0, column - c, row - r),
-                unit * grid.bilinear(c, r, 1, column - c, row - r));
+        int k = r * rowLength + 2 * c + band;
+        double u = column - c;
+        double lower = fma(u, (double) values[k + 2] - values[k], values[k]);
+        double upper = fma(u, (double) values[k + rowLength + 2] - values[k + rowLength], values[k + rowLength]);
+        return unit * fma(row - r, upper - lower, lower);
     }
 
     private void finish(double[] p, int i, double firstEast, double firstNorth, double east, double north) {

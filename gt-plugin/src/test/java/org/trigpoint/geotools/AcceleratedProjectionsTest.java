@@ -98,7 +98,8 @@ public class AcceleratedProjectionsTest {
         ParameterValueGroup values = method.getParameters().createValue();
         for (GeneralParameterDescriptor parameter : method.getParameters().descriptors()) {
             String name = parameter.getName().getCode().toLowerCase(Locale.ROOT);
-            if (settings.containsKey(name)) {
+            boolean asDefault = latitude == 0 && sphere && name.startsWith("standard_parallel");
+            if (settings.containsKey(name) && !asDefault) {
                 values.parameter(name).setValue(settings.get(name).doubleValue());
             }
         }

@@ -1,15 +1,15 @@
-package org.trigpoint.fast;
+package org.trigpoint.geodesy;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** a b + c, in one instruction where the processor has it. Elsewhere Math.fma is a thousand times slower. */
-final class Fused {
+public final class Fused {
     private static final boolean IN_HARDWARE = isInHardware();
 
     private Fused() {}
 
-    static double fma(double a, double b, double c) {
+    public static double fma(double a, double b, double c) {
         return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
     }
 
