@@ -21,7 +21,7 @@ public record Reach(double longitude, double latitude, double halfWidth, double 
         return new Reach(longitude, latitude, wider, halfHeight + degrees);
     }
 
-    boolean contains(double x, double y) {
+    public boolean contains(double x, double y) {
         return Math.abs(y - latitude) <= halfHeight && degreesFromMiddle(x) <= halfWidth;
     }
 

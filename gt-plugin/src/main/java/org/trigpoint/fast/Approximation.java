@@ -18,8 +18,7 @@ public final class Approximation {
     public Approximation(List<Step> steps, Map<Step, List<Reach>> flaws) {
         this.steps = List.copyOf(steps);
         this.flaws = Map.copyOf(flaws);
-        this.tiles = new TileMap(
-                Step.sequence(steps), Units.of(steps), this::hasFlaw, Budget.SHEETS, Budget.TILES);
+        this.tiles = new TileMap(Step.sequence(steps), Units.of(steps), this::hasFlaw, Budget.SHEETS, Budget.TILES);
     }
 
     /** Moves points of two ordinates, up to the first that it declines. Returns how many it moved. */

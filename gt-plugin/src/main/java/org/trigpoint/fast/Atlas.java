@@ -1,8 +1,6 @@
 package org.trigpoint.fast;
 
-import static org.trigpoint.geodesy.Formula.STRIDE;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
-import org.trigpoint.geodesy.projection.Angles;
 
 /**
  * Says, for each square of a chain's source, which lanes are worth trying. It carries a few samples of the square to each

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.trigpoint.chain.Overlay;
+import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Formula;
@@ -63,6 +64,16 @@ final class Branches {
             p[i] = bounded.weight(p, i) == 0 ? x : Double.NaN;
             p[i + 1] = y;
             p[i + 2] = z;
+        }
+    }
+
+    /** A guard that is spared the points beyond a link's reach. */
+    private record InReach(Reach reach, Mapping guard) implements Guard {
+        @Override
+        public void forward(double[] p, int i) {
+            if (reach.contains(p[i], p[i + 1])) {
+                guard.forward(p, i);
+            }
         }
     }
 
@@ -164,6 +175,9 @@ final class Branches {
         List<Step> steps = isInReach(overlay) ? uncovered(overlay.top()) : new ArrayList<>();
         while (!steps.isEmpty() && !isGuard(steps.get(steps.size() - 1))) {
             steps.remove(steps.size() - 1);
+        }
+        if (overlay.isLink() && steps.size() == 1 && steps.get(0).mapping() instanceof Beyond beyond) {
+            return List.of(Step.exact(new InReach(overlay.reach(), beyond)));
         }
         return steps.stream().allMatch(Branches::isGuard) ? steps : List.of(Step.exact(new Trial(steps)));
     }

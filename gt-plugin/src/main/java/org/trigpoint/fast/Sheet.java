@@ -57,11 +57,7 @@ final class Sheet {
         double u = (centreX - square.x()) * scale;
         double v = (centreY - square.y()) * scale;
         return new Tile(
-                centreX,
-                centreY,
-                halfWidth,
-                Cubic.about(x, degree, u, v, scale),
-                Cubic.about(y, degree, u, v, scale));
+                centreX, centreY, halfWidth, Cubic.about(x, degree, u, v, scale), Cubic.about(y, degree, u, v, scale));
     }
 
     /**
@@ -72,7 +68,8 @@ final class Sheet {
         double[] terms = ordinate == 0 ? x : y;
         double alongU = terms[index(degree, 1, 0)];
         double alongV = terms[index(degree, 0, 1)];
-        return Math.min(LARGEST_SCALE / units.target(), Math.sqrt(alongU * alongU + alongV * alongV) * scale / units.source());
+        return Math.min(
+                LARGEST_SCALE / units.target(), Math.sqrt(alongU * alongU + alongV * alongV) * scale / units.source());
     }
 
     /** In metres: Lagrange's bound on what a {@link #tile} of this size leaves out, anywhere in the sheet. */

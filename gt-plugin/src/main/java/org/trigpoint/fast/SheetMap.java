@@ -17,7 +17,8 @@ final class SheetMap extends StandIn {
     SheetMap(Formula exact, Units units) {
         this.exact = exact;
         this.units = units;
-        this.sheets = new Quadtree<>(WIDTH_METRES / units.source(), this::fit, Sheet.bytes(FIT.degree()), Budget.SHEETS);
+        this.sheets =
+                new Quadtree<>(WIDTH_METRES / units.source(), this::fit, Sheet.bytes(FIT.degree()), Budget.SHEETS);
     }
 
     private SheetFit.@Nullable Result fit(Square square) {

@@ -75,8 +75,14 @@ final class Tile {
             if (targetStride > 2) {
                 target[j + 2] = sourceStride > 2 ? source[i + 2] : Double.NaN;
             }
-            target[j] = fma(fma(fma(x03, v, fma(x12, u, x02)), v, fma(fma(x21, u, x11), u, x01)), v, fma(fma(fma(x30, u, x20), u, x10), u, x00));
-            target[j + 1] = fma(fma(fma(y03, v, fma(y12, u, y02)), v, fma(fma(y21, u, y11), u, y01)), v, fma(fma(fma(y30, u, y20), u, y10), u, y00));
+            target[j] = fma(
+                    fma(fma(x03, v, fma(x12, u, x02)), v, fma(fma(x21, u, x11), u, x01)),
+                    v,
+                    fma(fma(fma(x30, u, x20), u, x10), u, x00));
+            target[j + 1] = fma(
+                    fma(fma(y03, v, fma(y12, u, y02)), v, fma(fma(y21, u, y11), u, y01)),
+                    v,
+                    fma(fma(fma(y30, u, y20), u, y10), u, y00));
             if (++done == count) {
                 break;
             }

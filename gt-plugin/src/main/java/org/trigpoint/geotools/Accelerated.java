@@ -66,7 +66,8 @@ final class Accelerated extends AbstractMathTransform implements MathTransform2D
     public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count)
             throws TransformException {
         if (source == target && needCopy(sourceOffset, 2, targetOffset, 2, count)) {
-            transform(Arrays.copyOfRange(source, sourceOffset, sourceOffset + 2 * count), 0, target, targetOffset, count);
+            transform(
+                    Arrays.copyOfRange(source, sourceOffset, sourceOffset + 2 * count), 0, target, targetOffset, count);
             return;
         }
         TransformException failure = null;

@@ -100,7 +100,9 @@ public final class Acceleration {
             }
             if (method.getName().equals("equals") && arguments != null) {
                 Object other = arguments[0];
-                return other != null && Proxy.isProxyClass(other.getClass()) && equals(Proxy.getInvocationHandler(other));
+                return other != null
+                        && Proxy.isProxyClass(other.getClass())
+                        && equals(Proxy.getInvocationHandler(other));
             }
             try {
                 return method.invoke(stock, arguments);

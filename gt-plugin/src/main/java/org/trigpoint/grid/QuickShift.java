@@ -70,7 +70,9 @@ final class QuickShift implements Formula {
             double row = row(p[i + 1]);
             int next = i;
             if (holds(column, row)) {
-                next = inverted ? undoInCell(p, i, end, (int) column, (int) row) : addInCell(p, i, end, (int) column, (int) row);
+                next = inverted
+                        ? undoInCell(p, i, end, (int) column, (int) row)
+                        : addInCell(p, i, end, (int) column, (int) row);
             }
             if (next == i) {
                 if (inverted && holds(column, row)) {
