@@ -2,6 +2,7 @@ package org.trigpoint.method;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.measure.Unit;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
@@ -30,6 +31,9 @@ import org.trigpoint.national.Installation;
 final class SingleOperationBuilder {
     /** Where EPSG names no horizontal CRS for a height, the method is one of the European vertical frames'. */
     private static final int ETRS89 = 4258;
+
+    /** Complex polynomials whose values were made for other formulas than EPSG's. The last four are deprecated. */
+    private static final Set<Integer> MISRECORDED = Set.of(1050, 6304, 6305, 6306, 1045, 1047, 1049, 1051);
 
     private final OperationEntry entry;
     private final Method method;
@@ -73,6 +77,10 @@ final class SingleOperationBuilder {
     CoordinateOperation build(EpsgOperations.EpochSource epoch) throws FactoryException {
         if (values.isEmpty() && !method.parameters().isEmpty()) {
             throw new IllegalArgumentException("the database has no parameters for it");
+        }
+        if (MISRECORDED.contains(entry.code())) {
+            throw new IllegalArgumentException(
+                    "EPSG's values for it do not fit its method's formula, and give results that are kilometres off");
         }
         values.forEach(this::set);
         if (method.needsEpoch()) {

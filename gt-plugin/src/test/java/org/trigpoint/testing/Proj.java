@@ -33,6 +33,16 @@ public final class Proj {
         return run(CCT, definition, 3, points, true);
     }
 
+    /** Runs one of EPSG's operations on triples of ordinates, in its CRSs' own order and units. */
+    public static double[] operation(int code, double epoch, double... points) throws IOException {
+        return run(List.of("cct", "-d", "11", "-t", String.valueOf(epoch)), "EPSG:" + code, 3, points, false);
+    }
+
+    /** Runs one of EPSG's operations backwards. */
+    public static double[] inverseOperation(int code, double... points) throws IOException {
+        return run(List.of("cct", "-I", "-d", "11", "-t", "0"), "EPSG:" + code, 3, points, false);
+    }
+
     private static double[] run(
             List<String> program, String definition, int dimension, double[] points, boolean refusals)
             throws IOException {
