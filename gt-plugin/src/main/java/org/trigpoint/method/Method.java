@@ -43,8 +43,11 @@ record Method(int code, String name, Space source, Space target, List<Parameter>
     }
 
     ParameterDescriptorGroup descriptors() {
-        return new DefaultParameterDescriptorGroup(
-                names(), parameters.stream().map(Parameter::descriptor).toArray(GeneralParameterDescriptor[]::new));
+        return new DefaultParameterDescriptorGroup(names(), eachDescriptor());
+    }
+
+    GeneralParameterDescriptor[] eachDescriptor() {
+        return parameters.stream().map(Parameter::descriptor).toArray(GeneralParameterDescriptor[]::new);
     }
 
     boolean needsEpoch() {

@@ -4,9 +4,7 @@ import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.Transformation;
-import org.geotools.referencing.factory.epsg.DirectEpsgFactory;
 import org.geotools.referencing.operation.MathTransformProvider;
-import org.trigpoint.geotools.Provider;
 
 /**
  * Offers a method to GeoTools. Its registry holds one provider a class, so each method has a subclass that only gives its
@@ -16,9 +14,6 @@ import org.trigpoint.geotools.Provider;
 public abstract class MethodProvider extends MathTransformProvider {
     private static final long serialVersionUID = 1;
 
-    /** The database is the fifth caller up, behind GeoTools' factory of transforms. */
-    private static final int CALLERS_TO_SEARCH = 8;
-
     private final int code;
 
     private MethodProvider(int code) {
@@ -26,7 +21,7 @@ public abstract class MethodProvider extends MathTransformProvider {
     }
 
     private MethodProvider(Method method) {
-        super(method.source().dimension, method.target().dimension, method.descriptors());
+        super(method.source().dimension, method.target().dimension, new HiddenFromDatabase(method));
         this.code = method.code();
     }
 
@@ -38,12 +33,6 @@ public abstract class MethodProvider extends MathTransformProvider {
     @Override
     protected final MathTransform createMathTransform(ParameterValueGroup values) throws FactoryException {
         Method method = Method.of(code).orElseThrow();
-        if (isCalledByDatabase()) {
-            throw Provider.notOffered(
-                    "Operations by \"" + method.name() + "\" are created only by their EPSG code, and by the first"
-                            + " authority factory for operations",
-                    method.name());
-        }
         try {
             Arguments arguments = Arguments.of(values);
             if (method.needsEpoch() && !arguments.has(HelmertMethods.EPOCH)) {
@@ -53,16 +42,6 @@ public abstract class MethodProvider extends MathTransformProvider {
         } catch (IllegalArgumentException e) {
             throw new FactoryException("Cannot create \"" + method.name() + "\": " + e.getMessage(), e);
         }
-    }
-
-    /**
-     * GeoTools' EPSG database must go on failing to create these methods' operations, and in the same way. Otherwise it
-     * would offer them for pairs that have an answer today, with no regard to the axes, units and ellipsoids that they
-     * need. Nothing in the values tells its requests from an application's. {@link EpsgOperations} creates them instead.
-     */
-    private static boolean isCalledByDatabase() {
-        return StackWalker.getInstance().walk(frames -> frames.limit(CALLERS_TO_SEARCH)
-                .anyMatch(frame -> frame.getClassName().equals(DirectEpsgFactory.class.getName())));
     }
 
     public static final class TranslationsGeocentric extends MethodProvider {

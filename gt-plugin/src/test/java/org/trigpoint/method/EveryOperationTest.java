@@ -137,9 +137,10 @@ public class EveryOperationTest {
         assertTrue(compared >= 70);
     }
 
-    /** Whether PROJ 9.1 has the operation, and all its steps are ours. */
+    /** Whether PROJ 9.1 has the operation as it is today, and all its steps are ours. */
     private static boolean isInProj(int code) {
-        return (code < 10_100 || code > 15_000) && !WITH_GEOTOOLS_HELMERT.contains(code);
+        boolean isNewer = (code >= 10_100 && code < 15_000) || (code >= 9126 && code <= 9129);
+        return !isNewer && !WITH_GEOTOOLS_HELMERT.contains(code);
     }
 
     private static double missFromProj(int code) throws Exception {
