@@ -35,20 +35,24 @@ public record GeocentricShift(Ellipsoid source, Helmert helmert, Ellipsoid targe
         apply(p, i, targetHeight - excess);
     }
 
-    /** The mapping with ellipsoidal heights. A NaN height stays NaN, and its point moves as in the planar mapping. */
+    /** The mapping with ellipsoidal heights. A NaN height stays NaN, and its point moves as if at height 0. */
     public Mapping withHeights() {
-        Mapping planar = onSourceEllipsoid();
-        return Mapping.of(unlessNoHeight(planar::forward), inverse().unlessNoHeight(planar::inverse));
+        return Mapping.of(this::applyWithHeight, inverse()::applyWithHeight);
     }
 
-    private Formula unlessNoHeight(Formula planar) {
-        return (p, i) -> {
-            if (Double.isNaN(p[i + 2])) {
-                planar.apply(p, i);
-            } else {
-                p[i + 2] = apply(p, i, p[i + 2]);
-            }
-        };
+    private void applyWithHeight(double[] p, int i) {
+        boolean known = !Double.isNaN(p[i + 2]);
+        double height = apply(p, i, known ? p[i + 2] : 0);
+        p[i + 2] = known ? height : Double.NaN;
+    }
+
+    /**
+     * EPSG's planar mapping, which takes the height as 0 on whichever ellipsoid the point comes from. The two zeros differ,
+     * so there and back misses by millimetres.
+     */
+    public Mapping atZeroHeight() {
+        GeocentricShift back = inverse();
+        return Mapping.of((p, i) -> apply(p, i, 0), (p, i) -> back.apply(p, i, 0));
     }
 
     /** The planar mapping for points on the source ellipsoid itself, in both directions, so that it inverts exactly. */

@@ -88,7 +88,7 @@ final class AffineMethods {
         double metresPerJ = v[4] * v[6] / arguments.nonZero(BIN_GRID.get(9));
         return List.of(
                 scaledAndTurned(v[2], v[3], metresPerI, metresPerJ, v[7], v[7]).reversed(),
-                Step.of(PlaneAffine.translation(v[0], v[1]), Step.Kind.LINEAR));
+                Step.linear(PlaneAffine.translation(v[0], v[1])));
     }
 
     private static Step scaledAndTurned(
@@ -105,6 +105,6 @@ final class AffineMethods {
     }
 
     private static Step linear(PlaneAffine affine) {
-        return Step.of(affine.withInverse(), Step.Kind.LINEAR);
+        return Step.linear(affine.withInverse());
     }
 }

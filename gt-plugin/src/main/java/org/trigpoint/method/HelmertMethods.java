@@ -26,8 +26,7 @@ import org.trigpoint.geodesy.Helmert;
  * The Helmert family (Guidance Note 7-2, 4.3 and 4.4.1). Each member is a rotation convention, a domain and some further
  * parameters.
  *
- * <p>Departure: the reverse is exact, and in two dimensions it too takes the point on the source ellipsoid. The Note
- * reverses the parameters' signs, which can miss by 2 cm.
+ * <p>Departure: the reverse uses the exact inverse matrix. The Note reverses the parameters' signs, which can miss by 2 cm.
  */
 final class HelmertMethods {
     /** The epoch of the coordinates, which EPSG keeps apart from the operation. */
@@ -163,13 +162,13 @@ final class HelmertMethods {
 
     private static Step step(Space domain, Helmert helmert, Arguments arguments) {
         if (domain == GEOCENTRIC) {
-            return Step.of(helmert.geocentric(), Step.Kind.OPAQUE);
+            return Step.opaque(helmert.geocentric());
         }
         double[] axes = arguments.get(ELLIPSOIDS);
         GeocentricShift shift =
                 new GeocentricShift(Ellipsoid.ofAxes(axes[0], axes[1]), helmert, Ellipsoid.ofAxes(axes[2], axes[3]));
         return domain == GEOGRAPHIC_2D
-                ? Step.smooth(shift.onSourceEllipsoid())
-                : Step.of(shift.withHeights(), Step.Kind.EXACT);
+                ? Step.smooth(shift.atZeroHeight())
+                : Step.exact(shift.withHeights());
     }
 }

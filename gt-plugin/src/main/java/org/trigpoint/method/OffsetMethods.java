@@ -78,7 +78,7 @@ final class OffsetMethods {
                     1107,
                     "zero-tide height to mean-tide height (EVRF2019)",
                     GEOGRAPHIC_3D,
-                    a -> List.of(Step.of(HeightOffset.zeroTideToMeanTide(), Step.Kind.EXACT))),
+                    a -> List.of(Step.exact(HeightOffset.zeroTideToMeanTide()))),
             row(1131, "Geog3D to Geog2D+GravityRelatedHeight", GEOGRAPHIC_3D, a -> List.of(up(-a.get(GEOID))), GEOID),
             new Method(
                     1136,
@@ -100,11 +100,11 @@ final class OffsetMethods {
     }
 
     private static Step translation(double dx, double dy) {
-        return Step.of(PlaneAffine.translation(dx, dy), Step.Kind.LINEAR);
+        return Step.linear(PlaneAffine.translation(dx, dy));
     }
 
     private static Step up(double metres) {
-        return Step.of(HeightOffset.constant(metres), Step.Kind.EXACT);
+        return Step.exact(HeightOffset.constant(metres));
     }
 
     private static Step slope(Arguments arguments) {
@@ -114,11 +114,11 @@ final class OffsetMethods {
                 arguments.get(UP),
                 Math.toRadians(arguments.get(SLOPE_EAST) / 3600),
                 Math.toRadians(arguments.get(SLOPE_NORTH) / 3600));
-        return Step.of(offset, Step.Kind.EXACT);
+        return Step.exact(offset);
     }
 
     /** No position comes back from it. */
     private static Step heightAlone() {
-        return Step.of(Mapping.of((p, i) -> p[i] = p[i + 2], (p, i) -> p[i] = Double.NaN), Step.Kind.OPAQUE);
+        return Step.opaque(Mapping.of((p, i) -> p[i] = p[i + 2], (p, i) -> p[i] = Double.NaN));
     }
 }

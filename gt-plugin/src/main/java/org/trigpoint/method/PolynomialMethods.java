@@ -209,7 +209,7 @@ final class PolynomialMethods {
             return List.of(Step.smooth(new GeneralPolynomial(f, first, second)));
         }
         Frame turned = new Frame(f.sourceX(), f.sourceY(), f.targetX(), f.targetY(), f.sourceScale(), f.targetScale());
-        return List.of(Step.of(new GeneralPolynomial(turned, transposed(second), transposed(first)), Step.Kind.OPAQUE));
+        return List.of(Step.opaque(new GeneralPolynomial(turned, transposed(second), transposed(first))));
     }
 
     private static double[][] transposed(double[][] square) {

@@ -15,7 +15,7 @@ final class GigsFile {
     private static final Pattern COLUMN = Pattern.compile("# \\[(\\d+)]: (\\w+).*");
 
     /** The bin grid's file states no tolerance. This is that of the other files of its series. */
-    private static final double USUAL_METRES = 0.03;
+    static final double USUAL_METRES = 0.03;
 
     private static final double USUAL_ROUND_TRIP_METRES = 0.006;
 

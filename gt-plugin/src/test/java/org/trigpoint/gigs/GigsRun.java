@@ -21,6 +21,9 @@ import org.geotools.referencing.operation.projection.MapProjection;
 public final class GigsRun {
     static final String NOT_CREATED = "not created";
 
+    /** Marks a point that fails, but is within GIGS's usual 0.03 m on the ground. */
+    private static final String NEAR = "~";
+
     private static final int ROUND_TRIPS = 1000;
 
     private final GigsCase test;
@@ -32,10 +35,10 @@ public final class GigsRun {
         this.file = file;
     }
 
-    /** The arguments are the file to write and GIGS's folder. */
+    /** Writes to the file that is its argument. */
     public static void main(String[] args) throws Exception {
         MapProjection.SKIP_SANITY_CHECKS = true;
-        Files.write(Path.of(args[0]), results(Path.of(args[1])));
+        Files.write(Path.of(args[0]), results(Path.of(System.getProperty("gigs.dir"))));
         System.exit(0);
     }
 
@@ -100,8 +103,24 @@ public final class GigsRun {
             transform.transform(point, 0, result, 0, 1);
         } catch (TransformException e) {
             Arrays.fill(result, Double.NaN);
+        } catch (AssertionError e) {
+            // With assertions on, GeoTools' Molodensky objects to its own round trip, after it has written the result.
+            return result;
         }
         return result;
+    }
+
+    private boolean isWithinCartesianTolerance(double[] expected, double[] actual, int[] columns) {
+        List<String> titles = Arrays.stream(columns).mapToObj(file::title).toList();
+        double metres = 0;
+        for (int k = 0; k < columns.length; k++) {
+            double miss = actual[k] - expected[k];
+            if (titles.get(k).equals("Longitude")) {
+                miss = Math.IEEEremainder(miss, 360) * Math.cos(Math.toRadians(expected[titles.indexOf("Latitude")]));
+            }
+            metres = Math.hypot(metres, titles.get(k).endsWith("itude") ? miss * 111_700 : miss);
+        }
+        return metres <= GigsFile.USUAL_METRES;
     }
 
     private void check(String label, double[] expected, double[] actual, int[] columns, boolean roundTrip) {
@@ -114,7 +133,7 @@ public final class GigsRun {
                     ? Double.isNaN(actual[k])
                     : Math.abs(miss) <= file.tolerance(columns[k], roundTrip);
             if (!passes) {
-                failures.add(label);
+                failures.add(!roundTrip && isWithinCartesianTolerance(expected, actual, columns) ? label + NEAR : label);
                 System.out.println("GIGS " + test.file() + ", " + test.by() + ", point " + label + ": "
                         + Arrays.toString(actual) + ", not " + Arrays.toString(expected));
                 return;

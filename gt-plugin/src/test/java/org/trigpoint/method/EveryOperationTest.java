@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -102,8 +103,32 @@ public class EveryOperationTest {
             }
             double[] point = middle(operation);
             double miss = metres(operation.getSourceCRS(), point, apply(transform.inverse(), apply(transform, point)));
-            double allowed = WITH_GEOTOOLS_HELMERT.contains(entry.getKey()) ? 0.02 : 0.05 * MILLIMETRE;
+            double allowed = isPlanarHelmert(entry.getKey()) ? 0.02 : 0.001 * MILLIMETRE;
             assertTrue(entry.getKey() + " misses by " + miss + " m", miss < allowed);
+        }
+    }
+
+    /** These take the height as 0 both ways, as EPSG does, and so do not come back exactly. */
+    private static boolean isPlanarHelmert(int code) {
+        return code == 5190
+                || code == 5192
+                || WITH_GEOTOOLS_HELMERT.contains(code)
+                || Stream.of(1063, 1133, 9636)
+                        .anyMatch(method -> CODES_BY_METHOD.get(method).contains(code));
+    }
+
+    @Test
+    public void planarHelmertsReverseAsInProj() throws Exception {
+        List<Integer> codes = new ArrayList<>(CODES_BY_METHOD.get(9636));
+        // PROJ transposes the small-angle matrix in place of inverting it, which shows with rotations over 10 seconds.
+        codes.removeAll(List.of(8435, 8438, 15730, 15732, 15733, 15734, 15736));
+        Collections.shuffle(codes, new Random(14));
+        for (int code : codes.subList(0, Math.min(SAMPLE_PER_METHOD, codes.size()))) {
+            CoordinateOperation operation = CREATED.get(code);
+            double[] point = middle(operation);
+            double[] ours = apply(operation.getMathTransform().inverse(), point);
+            double miss = metres(operation.getSourceCRS(), ours, Proj.inverseOperation(code, point[0], point[1], 0));
+            assertTrue("EPSG:" + code + " is " + miss + " m from PROJ", miss < MILLIMETRE);
         }
     }
 
