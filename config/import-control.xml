@@ -81,6 +81,11 @@
     <allow pkg="org\.trigpoint\.(epsg|geodesy|geotools|method)" regex="true"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
+  <subpackage name="method">
+    <allow pkg="org\.trigpoint\.(method|geodesy|chain|geotools|national|catalogue)" regex="true"/>
+    <allow class="org.trigpoint.grid.DamagedGridException"/>
+    <disallow pkg="org.trigpoint"/>
+  </subpackage>
   <subpackage name="recognition">
     <allow pkg="org.trigpoint.recognition"/>
     <disallow pkg="org.trigpoint"/>

@@ -1,14 +1,18 @@
 package org.trigpoint.method;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.logging.Level;
+import org.geotools.api.metadata.quality.PositionalAccuracy;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
@@ -113,13 +117,25 @@ public final class EpsgOperations {
     }
 
     private static CoordinateOperation reversed(CoordinateOperation operation) throws FactoryException {
-        var inverse = Steps.inverse(operation.getMathTransform());
+        MathTransform inverse = Steps.inverse(operation.getMathTransform());
         return new DefaultTransformation(
-                AbstractIdentifiedObject.getProperties(operation),
+                properties(operation),
                 operation.getTargetCRS(),
                 operation.getSourceCRS(),
                 inverse,
                 new DefaultOperationMethod(inverse));
+    }
+
+    /** All that describes an operation, for another that stands in for it. */
+    public static Map<String, Object> properties(CoordinateOperation operation) {
+        Map<String, Object> properties = new HashMap<>(AbstractIdentifiedObject.getProperties(operation));
+        properties.put(
+                CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY,
+                operation.getCoordinateOperationAccuracy().toArray(new PositionalAccuracy[0]));
+        properties.put(CoordinateOperation.DOMAIN_OF_VALIDITY_KEY, operation.getDomainOfValidity());
+        properties.put(CoordinateOperation.OPERATION_VERSION_KEY, operation.getOperationVersion());
+        properties.put(CoordinateOperation.SCOPE_KEY, operation.getScope());
+        return properties;
     }
 
     private static void join(

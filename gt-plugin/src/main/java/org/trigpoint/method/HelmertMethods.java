@@ -167,8 +167,6 @@ final class HelmertMethods {
         double[] axes = arguments.get(ELLIPSOIDS);
         GeocentricShift shift =
                 new GeocentricShift(Ellipsoid.ofAxes(axes[0], axes[1]), helmert, Ellipsoid.ofAxes(axes[2], axes[3]));
-        return domain == GEOGRAPHIC_2D
-                ? Step.smooth(shift.atZeroHeight())
-                : Step.exact(shift.withHeights());
+        return domain == GEOGRAPHIC_2D ? Step.smooth(shift.atZeroHeight()) : Step.exact(shift.withHeights());
     }
 }

@@ -1,7 +1,6 @@
 package org.trigpoint.method;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.measure.Unit;
 import org.geotools.api.parameter.ParameterValueGroup;
@@ -11,11 +10,11 @@ import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.OperationMethod;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.operation.DefaultOperationMethod;
-import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.referencing.operation.matrix.Matrix3;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.LinearTransform1D;
@@ -91,7 +90,9 @@ final class SingleOperationBuilder {
         }
         ParameterValueGroup published = arguments.values(method);
         MathTransform transform = method.source() == Space.VERTICAL ? betweenHeights() : chain();
-        return new ByCode(entry.properties(), source, target, transform, method, published);
+        OperationMethod named = new DefaultOperationMethod(
+                method.names(), method.source().dimension, method.target().dimension, published.getDescriptor());
+        return new ByCode(entry.properties(), source, target, transform, named, published);
     }
 
     private void set(OperationEntry.Value value) {
@@ -159,37 +160,5 @@ final class SingleOperationBuilder {
                 yield List.of();
             }
         };
-    }
-
-    /** It shows the method's parameters, where GeoTools' own class would show the chain's. */
-    private static final class ByCode extends DefaultTransformation {
-        private static final long serialVersionUID = 1;
-
-        private final ParameterValueGroup values;
-
-        ByCode(
-                Map<String, Object> properties,
-                CoordinateReferenceSystem source,
-                CoordinateReferenceSystem target,
-                MathTransform transform,
-                Method method,
-                ParameterValueGroup values) {
-            super(
-                    properties,
-                    source,
-                    target,
-                    transform,
-                    new DefaultOperationMethod(
-                            method.names(),
-                            method.source().dimension,
-                            method.target().dimension,
-                            values.getDescriptor()));
-            this.values = values;
-        }
-
-        @Override
-        public ParameterValueGroup getParameterValues() {
-            return values.clone();
-        }
     }
 }

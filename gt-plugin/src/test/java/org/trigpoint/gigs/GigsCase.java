@@ -19,7 +19,8 @@ import org.geotools.referencing.ReferencingFactoryFinder;
  */
 record GigsCase(String file, String by, Callable<MathTransform> transform, int[] from, int[] to, boolean reversed) {
     private static final String AIRY_TO_WGS84 = ellipsoids(6377563.396, 299.3249646);
-    private static final String OSGB36_SHIFT = "X-axis translation=371, Y-axis translation=-112, Z-axis translation=434";
+    private static final String OSGB36_SHIFT =
+            "X-axis translation=371, Y-axis translation=-112, Z-axis translation=434";
     private static final String MOLODENSKY = "dx=371, dy=-112, dz=434, " + AIRY_TO_WGS84;
     private static final String BRITISH_GRID = axes("", 6378137, 298.257223563) + ", latitude_of_origin=49,"
             + " central_meridian=-2, scale_factor=0.9996012717, false_easting=400000, false_northing=-100000";
@@ -171,7 +172,8 @@ record GigsCase(String file, String by, Callable<MathTransform> transform, int[]
         return method(file, name, parameters, columns(2, 1, 3), columns(5, 4, 6), false);
     }
 
-    private static GigsCase method(String file, String name, String parameters, int[] from, int[] to, boolean reversed) {
+    private static GigsCase method(
+            String file, String name, String parameters, int[] from, int[] to, boolean reversed) {
         return new GigsCase(file, name, () -> parse(name, parameters), from, to, reversed);
     }
 

@@ -73,8 +73,8 @@ final class GigsFile {
         String title = title(column);
         boolean angle = title.equals("Latitude") || title.equals("Longitude");
         String prefix = roundTrip ? "Round Trip " : title.equals("Ellipsoidal") ? "(Vertical )?" : "(Horizontal )?";
-        Pattern stated =
-                Pattern.compile("# " + prefix + (angle ? "Geographic" : "Cartesian") + " Tolerance ?: (?<n>[\\d.]+) .*");
+        Pattern stated = Pattern.compile(
+                "# " + prefix + (angle ? "Geographic" : "Cartesian") + " Tolerance ?: (?<n>[\\d.]+) .*");
         for (String comment : comments) {
             Matcher matcher = stated.matcher(comment);
             if (matcher.matches()) {

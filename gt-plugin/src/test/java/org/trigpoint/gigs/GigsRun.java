@@ -133,7 +133,8 @@ public final class GigsRun {
                     ? Double.isNaN(actual[k])
                     : Math.abs(miss) <= file.tolerance(columns[k], roundTrip);
             if (!passes) {
-                failures.add(!roundTrip && isWithinCartesianTolerance(expected, actual, columns) ? label + NEAR : label);
+                failures.add(
+                        !roundTrip && isWithinCartesianTolerance(expected, actual, columns) ? label + NEAR : label);
                 System.out.println("GIGS " + test.file() + ", " + test.by() + ", point " + label + ": "
                         + Arrays.toString(actual) + ", not " + Arrays.toString(expected));
                 return;

@@ -28,7 +28,9 @@ public class GigsTest {
     @Test
     public void everyFileHasACase() throws Exception {
         assertEquals(
-                GigsRun.files(TestData.file("gigs")).stream().map(GigsRun::shortName).collect(Collectors.toSet()),
+                GigsRun.files(TestData.file("gigs")).stream()
+                        .map(GigsRun::shortName)
+                        .collect(Collectors.toSet()),
                 GigsCase.all().stream().map(GigsCase::file).collect(Collectors.toSet()));
     }
 

@@ -148,7 +148,8 @@ public class EveryOperationTest {
         int compared = 0;
         double worst = 0;
         for (Map.Entry<Integer, List<Integer>> method : CODES_BY_METHOD.entrySet()) {
-            List<Integer> codes = new ArrayList<>(NOT_IN_PROJ.contains(method.getKey()) ? List.of() : method.getValue());
+            List<Integer> codes =
+                    new ArrayList<>(NOT_IN_PROJ.contains(method.getKey()) ? List.of() : method.getValue());
             codes.removeIf(code -> !isInProj(code));
             Collections.shuffle(codes, new Random(14));
             for (int code : codes.subList(0, Math.min(SAMPLE_PER_METHOD, codes.size()))) {

@@ -270,8 +270,8 @@ public class GuidanceNoteTest {
         CoordinateOperation operation = Operations.byCode(code);
         double[] point = Operations.middle(operation);
         MathTransform helmert = CRS.findMathTransform(operation.getSourceCRS(), operation.getTargetCRS());
-        double miss = Crs.metres(
-                operation.getTargetCRS(), apply(helmert, point), apply(operation.getMathTransform(), point));
+        double miss =
+                Crs.metres(operation.getTargetCRS(), apply(helmert, point), apply(operation.getMathTransform(), point));
         assertTrue("EPSG:" + code + " is " + miss + " m off", miss < metres);
     }
 }

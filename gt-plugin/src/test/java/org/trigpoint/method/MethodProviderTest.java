@@ -18,14 +18,18 @@ import java.util.Set;
 import javax.measure.MetricPrefix;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.NoSuchIdentifierException;
 import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.api.referencing.operation.Operation;
 import org.geotools.api.referencing.operation.OperationMethod;
 import org.geotools.referencing.AbstractIdentifiedObject;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.util.factory.Hints;
 import org.junit.After;
 import org.junit.Test;
 import si.uom.SI;
@@ -68,10 +72,12 @@ public class MethodProviderTest {
     public void namesAndParametersAreEpsgs() throws Exception {
         Set<OperationMethod> offered = FACTORY.getAvailableMethods(null);
         int found = 0;
-        for (int code : EpsgTables.query("SELECT COORD_OP_METHOD_CODE FROM EPSG_COORDOPERATIONMETHOD", r -> r.getInt(1))) {
+        for (int code :
+                EpsgTables.query("SELECT COORD_OP_METHOD_CODE FROM EPSG_COORDOPERATIONMETHOD", r -> r.getInt(1))) {
             if (EpsgOperations.hasMethod(code)) {
                 Method method = Method.of(code).orElseThrow();
-                String sql = "SELECT COORD_OP_METHOD_NAME FROM EPSG_COORDOPERATIONMETHOD WHERE COORD_OP_METHOD_CODE = ?";
+                String sql =
+                        "SELECT COORD_OP_METHOD_NAME FROM EPSG_COORDOPERATIONMETHOD WHERE COORD_OP_METHOD_CODE = ?";
                 assertEquals(EpsgTables.query(sql, row -> row.getString(1), code), List.of(method.name()));
                 assertHasEpsgsParameters(method);
                 for (String name : List.of(method.name(), String.valueOf(code))) {
@@ -83,7 +89,8 @@ public class MethodProviderTest {
                 found++;
             }
         }
-        assertEquals(found, offered.stream().filter(MethodProvider.class::isInstance).count());
+        assertEquals(
+                found, offered.stream().filter(MethodProvider.class::isInstance).count());
         assertEquals(47, found);
     }
 
@@ -156,8 +163,42 @@ public class MethodProviderTest {
     @Test
     public void anOperationShowsEpsgsParameters() throws Exception {
         Operation operation = (Operation) Operations.byCode(1771);
-        assertEquals("Molodensky-Badekas (CF geog2D domain)", operation.getMethod().getName().getCode());
-        assertEquals(-5.266, operation.getParameterValues().parameter("X-axis rotation").doubleValue(), 0);
+        assertEquals(
+                "Molodensky-Badekas (CF geog2D domain)",
+                operation.getMethod().getName().getCode());
+        assertEquals(
+                -5.266,
+                operation.getParameterValues().parameter("X-axis rotation").doubleValue(),
+                0);
+    }
+
+    @Test
+    public void longitudeFirstGivesTheSameOperationWithTurnedAxes() throws Exception {
+        CoordinateOperationAuthorityFactory turned = ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory(
+                "EPSG", new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+        for (int code : new int[] {1771, 1041, 10646, 5431, 8643}) {
+            CoordinateOperation plain = Operations.byCode(code);
+            CoordinateOperation operation = turned.createCoordinateOperation("EPSG:" + code);
+            assertEquals(plain.getIdentifiers(), operation.getIdentifiers());
+            assertEquals(CRS.AxisOrder.EAST_NORTH, CRS.getAxisOrder(operation.getSourceCRS()));
+            double[] point = Operations.middle(plain);
+            assertArrayEquals(
+                    swapped(apply(plain.getMathTransform(), point)),
+                    apply(operation.getMathTransform(), swapped(point)),
+                    1e-9);
+        }
+        assertArrayEquals(
+                at(2.95), apply(turned.createCoordinateOperation("5447").getMathTransform(), 2.55), 1e-9);
+        assertEquals(
+                1, turned.createCoordinateOperation("10657").getMathTransform().getTargetDimensions());
+        assertThrows(NoSuchAuthorityCodeException.class, () -> turned.createCoordinateOperation("999999"));
+    }
+
+    private static double[] swapped(double[] point) {
+        double[] other = point.clone();
+        other[0] = point[1];
+        other[1] = point[0];
+        return other;
     }
 
     @Test

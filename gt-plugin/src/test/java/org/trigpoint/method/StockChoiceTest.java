@@ -78,11 +78,12 @@ public class StockChoiceTest {
             Logger geotools = Logger.getLogger("org.geotools");
             geotools.setLevel(Level.OFF);
             CRS.decode("EPSG:4326");
-            ThreadedEpsgFactory database = ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(null).stream()
-                    .filter(ThreadedEpsgFactory.class::isInstance)
-                    .map(ThreadedEpsgFactory.class::cast)
-                    .findFirst()
-                    .orElseThrow();
+            ThreadedEpsgFactory database =
+                    ReferencingFactoryFinder.getCoordinateOperationAuthorityFactories(null).stream()
+                            .filter(ThreadedEpsgFactory.class::isInstance)
+                            .map(ThreadedEpsgFactory.class::cast)
+                            .findFirst()
+                            .orElseThrow();
             List<String> lines = new ArrayList<>();
             Set<String> pairs = new TreeSet<>();
             try (Connection connection = database.getDataSource().getConnection();
