@@ -20,8 +20,10 @@ import org.geotools.referencing.operation.DefaultConcatenatedOperation;
 import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.util.logging.Logging;
+import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Steps;
+import org.trigpoint.national.Installation;
 
 /** EPSG's operations by code, between EPSG's own CRSs in their own axis orders and units. */
 public final class EpsgOperations {
@@ -47,7 +49,7 @@ public final class EpsgOperations {
         return any(code, () -> epoch);
     }
 
-    /** At the JVM's epoch. Empty unless the operation, or a step of it, has one of this package's methods. */
+    /** At the JVM's epoch. Empty unless the operation has one of this package's methods, or a step with one or with a grid of ours. */
     public static Optional<CoordinateOperation> ours(int code) throws FactoryException {
         return ours(code, Epoch::setting);
     }
@@ -75,7 +77,7 @@ public final class EpsgOperations {
             for (int step : entry.method() == 0 ? entry.steps() : List.<Integer>of()) {
                 OperationEntry.of(step).ifPresent(steps::add);
             }
-            return steps.stream().anyMatch(step -> hasMethod(step.method()))
+            return steps.stream().anyMatch(step -> hasMethod(step.method()) || hasOurGrid(step))
                     ? Optional.of(concatenated(entry, steps, epoch))
                     : Optional.empty();
         } catch (IllegalArgumentException e) {
@@ -83,13 +85,38 @@ public final class EpsgOperations {
         }
     }
 
-    /** Empty for what has no CRSs, and for a database whose tables are not the ones that we know: it must go on working. */
-    private static Optional<OperationEntry> entry(int code) {
+    private static boolean hasOurGrid(OperationEntry step) {
+        return Catalogue.get()
+                .serving(step.code())
+                .filter(Installation.current()::isAtHand)
+                .isPresent();
+    }
+
+    /** The code of the one operation that has this name. */
+    public static Optional<Integer> codeOf(String name) {
+        try {
+            List<Integer> codes = EpsgTables.query(
+                    "SELECT COORD_OP_CODE FROM EPSG_COORDOPERATION WHERE COORD_OP_NAME = ?",
+                    row -> row.getInt(1),
+                    name);
+            return codes.size() == 1 ? Optional.of(codes.get(0)) : Optional.empty();
+        } catch (FactoryException e) {
+            return leftToGeoTools(name, e);
+        }
+    }
+
+    /** A database whose tables are not the ones that we know must go on working. */
+    private static <T> Optional<T> leftToGeoTools(String operation, FactoryException cause) {
+        Logging.getLogger(EpsgOperations.class).log(Level.FINE, operation + " is left to GeoTools", cause);
+        return Optional.empty();
+    }
+
+    /** Empty unless the code is that of an operation between two CRSs. */
+    public static Optional<OperationEntry> entry(int code) {
         try {
             return OperationEntry.of(code).filter(entry -> entry.source() != 0);
         } catch (FactoryException e) {
-            Logging.getLogger(EpsgOperations.class).log(Level.FINE, "EPSG:" + code + " is left to GeoTools", e);
-            return Optional.empty();
+            return leftToGeoTools("EPSG:" + code, e);
         }
     }
 

@@ -30,7 +30,7 @@ public final class EpsgTables {
     }
 
     /** No rows if there is no database. */
-    public static <T> List<T> query(String sql, Row<T> reader, int... arguments) throws FactoryException {
+    public static <T> List<T> query(String sql, Row<T> reader, Object... arguments) throws FactoryException {
         Optional<ThreadedEpsgFactory> database = database();
         if (database.isEmpty()) {
             return List.of();
@@ -38,7 +38,7 @@ public final class EpsgTables {
         try (Connection connection = database.get().getDataSource().getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int k = 0; k < arguments.length; k++) {
-                statement.setInt(k + 1, arguments[k]);
+                statement.setObject(k + 1, arguments[k]);
             }
             List<T> rows = new ArrayList<>();
             try (ResultSet result = statement.executeQuery()) {

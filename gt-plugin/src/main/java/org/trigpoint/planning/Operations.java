@@ -1,6 +1,5 @@
 package org.trigpoint.planning;
 
-import java.util.HashMap;
 import java.util.Map;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -9,13 +8,13 @@ import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.metadata.iso.quality.QuantitativeResultImpl;
-import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.referencing.operation.transform.NADCONTransform;
 import org.geotools.referencing.operation.transform.NTv2Transform;
 import org.trigpoint.geotools.StepParts;
+import org.trigpoint.method.EpsgOperations;
 
 /** Makes GeoTools' operations, and tells what they are worth. */
 public final class Operations {
@@ -30,15 +29,12 @@ public final class Operations {
     }
 
     public static Map<String, Object> propertiesOf(CoordinateOperation operation) {
-        Map<String, Object> properties = new HashMap<>(AbstractIdentifiedObject.getProperties(operation));
-        properties.put(
-                CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY,
-                operation instanceof Conversion
-                        ? new PositionalAccuracy[] {Account.quality(0)}
-                        : operation.getCoordinateOperationAccuracy().toArray(new PositionalAccuracy[0]));
-        properties.put(CoordinateOperation.DOMAIN_OF_VALIDITY_KEY, operation.getDomainOfValidity());
-        properties.put(CoordinateOperation.OPERATION_VERSION_KEY, operation.getOperationVersion());
-        properties.put(CoordinateOperation.SCOPE_KEY, operation.getScope());
+        Map<String, Object> properties = EpsgOperations.properties(operation);
+        if (operation instanceof Conversion) {
+            properties.put(
+                    CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY,
+                    new PositionalAccuracy[] {Account.quality(0)});
+        }
         return properties;
     }
 

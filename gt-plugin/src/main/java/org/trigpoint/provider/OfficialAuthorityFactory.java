@@ -8,6 +8,7 @@ import org.geotools.api.metadata.citation.Citation;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.NoSuchAuthorityCodeException;
+import org.geotools.api.referencing.NoSuchIdentifierException;
 import org.geotools.api.referencing.crs.CRSAuthorityFactory;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -38,7 +39,7 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
 
     public OfficialAuthorityFactory() {
         super(PRIORITY);
-        // Whoever asks for longitude first then gets GeoTools' adapter, around this factory.
+        // Whoever asks for longitude first then gets LongitudeFirstOperations.
         addImplementationHints(Epsg.unforced());
     }
 
@@ -72,21 +73,32 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
         return ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", Epsg.unforced());
     }
 
+    /** By its code or its name. */
     @Override
     public CoordinateOperation createCoordinateOperation(String code) throws FactoryException {
         Installation installation = Installation.current();
-        Optional<Integer> number = EpsgCodes.parse(code);
-        Optional<CoordinateOperation> ours = number.isPresent()
-                ? GridOperations.create(number.get(), planner.request(installation))
-                : Optional.empty();
-        if (ours.isEmpty() && number.isPresent()) {
-            ours = EpsgOperations.ours(number.get());
+        Optional<Integer> number = EpsgCodes.parse(code).or(() -> EpsgOperations.codeOf(code));
+        if (number.isEmpty()) {
+            return fromDatabase(code, installation);
         }
-        if (ours.isPresent()) {
-            return ours.get();
+        Optional<CoordinateOperation> ours;
+        try {
+            ours = GridOperations.create(number.get(), planner.request(installation));
+        } catch (NoSuchIdentifierException notInstalled) {
+            // The user may have given the grid to GeoTools itself.
+            try {
+                return fromDatabase(code, installation);
+            } catch (FactoryException e) {
+                notInstalled.addSuppressed(e);
+                throw notInstalled;
+            }
         }
-        CoordinateOperation operation = databaseFor(code).createCoordinateOperation(code);
-        return DatabaseOperations.asChain(operation, installation);
+        ours = ours.isPresent() ? ours : EpsgOperations.ours(number.get());
+        return ours.isPresent() ? ours.get() : fromDatabase(code, installation);
+    }
+
+    private CoordinateOperation fromDatabase(String code, Installation installation) throws FactoryException {
+        return DatabaseOperations.asChain(databaseFor(code).createCoordinateOperation(code), installation);
     }
 
     @Override
@@ -122,9 +134,16 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     @Override
     public IdentifiedObject createObject(String code) throws FactoryException {
         Optional<CoordinateOperationAuthorityFactory> database = database();
-        return database.isPresent()
-                ? database.get().createObject(code)
-                : crsFactory().createObject(code);
+        try {
+            return database.isPresent()
+                    ? database.get().createObject(code)
+                    : crsFactory().createObject(code);
+        } catch (NoSuchIdentifierException e) {
+            if (EpsgCodes.parse(code).flatMap(EpsgOperations::entry).isEmpty()) {
+                throw e;
+            }
+            return createCoordinateOperation(code);
+        }
     }
 
     @Override

@@ -53,7 +53,8 @@ public class GigsTest {
                         ours.contains("/") ? score(ours) + " | " + failures(ours) : ours + " | all"));
             }
         }
-        assertEquals(String.join("\n", rows), String.join("\n", manualsRows()));
+        String table = String.join("\n", rows);
+        assertTrue("The manual's table should read:\n" + table + "\n", rows.equals(manualsRows()));
     }
 
     private static String score(String result) {

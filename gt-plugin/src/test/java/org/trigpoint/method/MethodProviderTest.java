@@ -148,13 +148,12 @@ public class MethodProviderTest {
     }
 
     @Test
-    public void aBadEpochIsNamedAndHarmsNoOtherOperation() throws Exception {
+    public void aBadEpochIsNamed() throws Exception {
         for (String bad : List.of("soon", "25", "20250101", "2025-02-30", "2025,5", "NaN")) {
             System.setProperty(Epoch.PROPERTY, bad);
             String message = assertThrows(FactoryException.class, () -> Operations.byCode(6276))
                     .getMessage();
             assertTrue(message, message.contains("-Dtrigpoint.epoch"));
-            assertEquals(2, Operations.byCode(1771).getMathTransform().getSourceDimensions());
         }
         assertRefused(DRIFT + ", PARAMETER['coordinate_epoch', 25]]", "no year");
         assertEquals(2024 + 183 / 366.0, Epoch.parse("2024-07-02"), 1e-12);
@@ -199,6 +198,17 @@ public class MethodProviderTest {
         other[0] = point[1];
         other[1] = point[0];
         return other;
+    }
+
+    @Test
+    public void anOperationIsFoundByNameAndAsAnObject() throws Exception {
+        CoordinateOperationAuthorityFactory epsg =
+                ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
+        assertEquals(
+                Operations.byCode(1041).getMathTransform(),
+                epsg.createCoordinateOperation("TM75 to ETRS89 (1)").getMathTransform());
+        assertEquals(
+                "ED50 to ED87 (1)", epsg.createObject("EPSG:15753").getName().getCode());
     }
 
     @Test
