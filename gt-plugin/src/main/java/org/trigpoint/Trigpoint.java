@@ -19,6 +19,7 @@ import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.SurfaceGrid;
 import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
 import org.trigpoint.national.Ostn15;
 import org.trigpoint.planning.Planner;
@@ -56,6 +57,29 @@ public final class Trigpoint {
     /** As for a lenient request. For a pair that cannot be transformed, the explanation says why. */
     public static Explanation explain(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         return new Explanation(OfficialOperationFactory.inspect(source, target, OptionalDouble.empty()));
+    }
+
+    /**
+     * As {@link #explain(CoordinateReferenceSystem, CoordinateReferenceSystem)}, for coordinates at this epoch.
+     *
+     * @throws IllegalArgumentException unless the epoch is a decimal year from 1900 to 2200
+     */
+    public static Explanation explain(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, double epoch) {
+        return new Explanation(
+                OfficialOperationFactory.inspect(source, target, OptionalDouble.of(Epoch.checked(epoch))));
+    }
+
+    /**
+     * The transform of a strict request, for coordinates observed at this epoch, whatever {@code -Dtrigpoint.epoch} says.
+     * A pair that needs no epoch gets its usual transform. Each call plans the pair afresh.
+     *
+     * @throws IllegalArgumentException unless the epoch is a decimal year from 1900 to 2200
+     */
+    public static MathTransform transformAt(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, double epoch) throws FactoryException {
+        return OfficialOperationFactory.atEpoch(source, target, Epoch.checked(epoch))
+                .getMathTransform();
     }
 
     /**

@@ -7,20 +7,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.logging.Level;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.util.logging.Logging;
-import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.method.EpsgTables;
 
 /**
  * The graph, from the EPSG plugin's own tables. GeoTools' API can list the operations between two given CRSs only, and
  * builds each one to do so.
  */
-public final class Database {
+final class Database {
     /**
      * The methods that need no file and hold at any distance. That leaves out grids, GeoTools' own among them, and
      * polynomials, which run wild outside their area.
@@ -80,11 +77,6 @@ public final class Database {
 
     private Database() {}
 
-    /** The hop's operation as EPSG defines it: forwards, and in EPSG's axis order. */
-    public static CoordinateOperation operation(Hop hop) throws FactoryException {
-        return EpsgOperations.create(hop.code(), OptionalDouble.empty());
-    }
-
     static OperationGraph readGraph() {
         try {
             Map<Integer, Integer> datums = new HashMap<>();
@@ -127,15 +119,20 @@ public final class Database {
         return new Hop(0, name, 0, false, row.getInt(1), row.getInt(2), row.getDouble(5), Areas.WORLD);
     }
 
-    /** One whose successor needs a grid, or joins other datums, is still the best that we can run. */
+    /** One whose successor needs a grid, joins other datums or holds in less of its area is still the best that we can run. */
     private static void removeSuperseded(List<Hop> hops) throws FactoryException {
-        Map<Integer, Set<Integer>> ends = new HashMap<>();
-        hops.forEach(hop -> ends.put(hop.code(), Set.of(hop.from(), hop.to())));
+        Map<Integer, Hop> byCode = new HashMap<>();
+        hops.forEach(hop -> byCode.put(hop.code(), hop));
         Set<Integer> superseded = new HashSet<>();
         for (Supersession entry :
                 EpsgTables.query(SUPERSESSIONS, row -> new Supersession(row.getInt(1), row.getInt(2)))) {
-            Set<Integer> successor = ends.get(entry.successor());
-            if (successor != null && successor.equals(ends.get(entry.old()))) {
+            Hop old = byCode.get(entry.old());
+            Hop successor = byCode.get(entry.successor());
+            if (old != null
+                    && successor != null
+                    && successor.touches(old.from())
+                    && successor.touches(old.to())
+                    && Areas.fits(successor.area(), old.area())) {
                 superseded.add(entry.old());
             }
         }

@@ -30,6 +30,11 @@ public record Hop(int code, String name, int method, boolean reversed, int from,
         return method == 9621 || method == 9624 || method == 9656;
     }
 
+    /** Whether it is a vertical offset with a slope. */
+    public boolean needsPosition() {
+        return method == 1046;
+    }
+
     boolean touches(int datum) {
         return from == datum || to == datum;
     }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.epsg.Areas;
+import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Installation;
@@ -79,6 +80,15 @@ final class Account {
                     + operation.getSourceCRS().getName().getCode() + " and "
                     + operation.getTargetCRS().getName().getCode() + ", so results may be hundreds of metres off.");
         }
+    }
+
+    void noteEpsg(String what, Path path) {
+        limitAccuracy(path.accuracy());
+        steps.add(what + ": by EPSG's " + path.title() + ".");
+    }
+
+    void limitArea(Path path) {
+        limitArea("the area of " + path.title(), path.area());
     }
 
     /** Where two areas do not meet, the first stands. */

@@ -12,6 +12,7 @@ import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.geotools.Axes;
@@ -49,6 +50,15 @@ record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recog
 
     boolean isKnown() {
         return code != DatumShift.UNKNOWN;
+    }
+
+    /** Whether links lead to it, and none leads on from it as from an old datum. */
+    boolean isModern() {
+        return !Catalogue.get().linksOf(code).isEmpty() && !Catalogue.get().isOld(code);
+    }
+
+    boolean isEtrs89OnTheWay() {
+        return code == Frame.ETRS89 && crs == null;
     }
 
     /** The datum that it is on, whatever its TOWGS84 says. */

@@ -59,18 +59,11 @@ public final class Inspector {
         this.target = target;
     }
 
-    /** @param epoch empty for the JVM's */
     public static Inspector of(
-            Planner planner,
-            OptionalDouble epoch,
-            CoordinateReferenceSystem source,
-            CoordinateReferenceSystem target,
-            Whole whole) {
+            Planner planner, CoordinateReferenceSystem source, CoordinateReferenceSystem target, Whole whole) {
         Inspector inspector = new Inspector(Installation.current(), source, target);
         try {
-            Request request = epoch.isPresent()
-                    ? new Request(planner, inspector.installation, epoch, true)
-                    : planner.request(inspector.installation);
+            Request request = planner.request(inspector.installation);
             Verdict verdict = request.decide(source, target);
             inspector.reason = verdict.reason();
             if (verdict instanceof Verdict.Ours ours) {
@@ -80,12 +73,17 @@ public final class Inspector {
                 inspector.official = ours.official() ? ours.plan() : null;
                 return inspector;
             }
+            if (verdict instanceof Verdict.Made made) {
+                inspector.account = made.account();
+                inspector.operation = made.operation();
+                return inspector;
+            }
             inspector.leaveAlone(request, verdict, whole);
             CoordinateReferenceSystem from = CRS.getHorizontalCRS(source);
             CoordinateReferenceSystem to = CRS.getHorizontalCRS(target);
             boolean hasPieces = from != null && to != null && !(from.equals(source) && to.equals(target));
             return verdict instanceof Verdict.InPieces && inspector.operation != null && hasPieces
-                    ? of(planner, epoch, from, to, whole)
+                    ? of(planner, from, to, whole)
                     : inspector;
         } catch (FactoryException e) {
             inspector.account.limitAccuracy(Double.NaN);

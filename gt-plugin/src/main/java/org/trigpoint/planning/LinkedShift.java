@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
@@ -161,9 +162,10 @@ public final class LinkedShift {
                 Step step = new LinkedShift(request, part, others).overlay().step();
                 steps.add(part.reversed() ? step.reversed() : step);
             } else {
-                Optional<Path> path = UnlinkedShift.beneath(request, part, box).byEpsg();
+                Optional<Path> path =
+                        UnlinkedShift.beneath(request, part, box).inEpsg().timeless();
                 Steps joined = new Steps();
-                joined.addAll(path.isPresent() ? EpsgSteps.of(path.get()) : List.of());
+                joined.addAll(path.isPresent() ? path.get().steps(false, OptionalDouble.empty()) : List.of());
                 steps.addAll(StepParts.of(joined.list()));
             }
         }

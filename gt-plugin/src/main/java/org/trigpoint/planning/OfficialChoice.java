@@ -1,5 +1,6 @@
 package org.trigpoint.planning;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +92,7 @@ final class OfficialChoice {
 
     private Verdict decide(Endpoint source, Endpoint target) throws FactoryException {
         Optional<List<DatumShift>> heights = heights(source, target);
-        List<DatumShift> path = path(source, target, heights.orElse(List.of()));
+        List<DatumShift> path = atEpoch(path(source, target, heights.orElse(List.of())), source, target);
         Plan plan = new Plan(request, source, target, path, heights.orElse(List.of()), null, null);
         Set<String> covered = covered(plan);
         if (covered.isEmpty()) {
@@ -153,6 +154,32 @@ final class OfficialChoice {
             }
             paths = paths.beneath(elsewhere.get());
         }
+    }
+
+    /** A named realisation of WGS 84 counts as ETRS89 only for want of an epoch. */
+    private List<DatumShift> atEpoch(List<DatumShift> path, Endpoint source, Endpoint target) {
+        DatumEnd from = source.datum();
+        DatumEnd to = target.position() == null ? DatumEnd.of(Frame.ETRS89) : target.datum();
+        if (path.isEmpty()) {
+            return (request.hasEpochFor(from) || request.hasEpochFor(to))
+                            && new EpsgSearch(request, from, to, source.areaWith(target))
+                                    .atEpoch()
+                                    .isPresent()
+                    ? List.of(DatumShift.unlinked(from.code(), to.code()))
+                    : path;
+        }
+        List<DatumShift> longer = new ArrayList<>(path);
+        if (path.get(0).isLinked() && isTakenForEtrs89(from)) {
+            longer.add(0, DatumShift.unlinked(from.code(), Frame.ETRS89));
+        }
+        if (path.get(path.size() - 1).isLinked() && isTakenForEtrs89(to)) {
+            longer.add(DatumShift.unlinked(Frame.ETRS89, to.code()));
+        }
+        return longer;
+    }
+
+    private boolean isTakenForEtrs89(DatumEnd datum) {
+        return request.hasEpochFor(datum) && catalogue.frameOf(datum.code()) == Frame.ETRS89;
     }
 
     /** A Spanish grid is nothing to a CRS for ED50 in Turkey, nor to one between ED50 and a German datum. */
@@ -255,12 +282,12 @@ final class OfficialChoice {
                 continue;
             }
             UnlinkedShift rest = UnlinkedShift.in(plan, k);
-            if (!rest.isKnownToGeoTools() && (rest.byEpsg().isEmpty() || areTiedInGeoTools(plan))) {
+            if (!rest.isKnownToGeoTools() && (rest.inEpsg().best().isEmpty() || areTiedInGeoTools(plan))) {
                 return other.leaveTo(request.stock().factory(), ONE_SIDED, plan);
             }
             Optional<Path> direct = plan.isSolid() ? Optional.empty() : rest.betterDirect(plan, k);
             if (direct.isPresent()) {
-                String why = "EPSG's " + EpsgSteps.title(direct.get()) + " is more accurate here than any way round.";
+                String why = "EPSG's " + direct.get().title() + " is more accurate here than any way round.";
                 boolean coded = !plan.source().datum().isFromText()
                         && !plan.target().datum().isFromText();
                 return coded

@@ -77,6 +77,7 @@ final class OperationBuilder {
                         .thenComparing(k -> catalogue.isOld(plan.datumAt(k).code()))
                         .thenComparing(k -> !frames.contains(
                                 catalogue.frameOf(plan.datumAt(k).code())))
+                        .thenComparing(k -> request.hasEpochFor(plan.datumAt(k)))
                         .thenComparing(k -> target.isEllipsoidal() ? -k : k))
                 .orElseThrow();
     }
@@ -207,8 +208,8 @@ final class OperationBuilder {
         UnlinkedShift unlinked = UnlinkedShift.in(plan, k);
         Path byEpsg = plan.byEpsg();
         if (byEpsg != null) {
-            steps.addAll(unlinked.along(byEpsg, account));
-            account.limitArea("the area of " + EpsgSteps.title(byEpsg), byEpsg.area());
+            steps.addAll(unlinked.along(byEpsg, false, account));
+            account.limitArea(byEpsg);
             return;
         }
         if (!shift.isLinked()) {

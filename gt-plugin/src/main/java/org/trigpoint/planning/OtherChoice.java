@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.national.Installation;
@@ -61,13 +63,26 @@ final class OtherChoice {
             source = sourceTwin;
             target = targetTwin;
         }
-        Optional<Verdict> byEpsg = real || plan == null ? Optional.empty() : byEpsg(plan);
+        Optional<Verdict> byEpsg = plan == null ? Optional.empty() : byEpsg(plan, real);
+        if (plan == null && (!real || request.epoch().isPresent()) && hasPieceOfOurs()) {
+            return new Verdict.InPieces(reason + " GeoTools takes the CRSs apart, and we transform the position.");
+        }
         if (byEpsg.isPresent()) {
             return byEpsg.get();
         }
         return source == sourceCrs && target == targetCrs && !claimsLinkedDatum(plan)
                 ? new Verdict.NotOurs(reason)
                 : new Verdict.Handed(reason + habits(), request.stock().factory(), source, target);
+    }
+
+    /** Whether a compound CRS, such as one with a time axis, has a horizontal part that is ours to transform. */
+    private boolean hasPieceOfOurs() throws FactoryException {
+        SingleCRS from = CRS.getHorizontalCRS(sourceCrs);
+        SingleCRS to = CRS.getHorizontalCRS(targetCrs);
+        return (sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS)
+                && from != null
+                && to != null
+                && request.decide(from, to) instanceof Verdict.Ours;
     }
 
     private boolean hasRealAnswer(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
@@ -79,18 +94,46 @@ final class OtherChoice {
         }
     }
 
-    /** Rule 4: the best chain of EPSG's operations, where GeoTools would throw or apply no shift. */
-    private Optional<Verdict> byEpsg(Plan plan) throws FactoryException {
-        if (plan.isSolid() || plan.path().isEmpty() || plan.target().position() == null) {
+    /**
+     * Rule 4: the best chain of EPSG's operations, where GeoTools would throw, apply no shift, or ignore an epoch.
+     *
+     * @param real whether GeoTools has a real answer
+     */
+    private Optional<Verdict> byEpsg(Plan plan, boolean real) throws FactoryException {
+        Endpoint source = plan.source();
+        Endpoint target = plan.target();
+        GeodeticCRS from = source.datum().crs();
+        GeodeticCRS to = target.datum().crs();
+        boolean timed = request.hasEpochFor(source.datum()) || request.hasEpochFor(target.datum());
+        boolean inventsHeight = target.height() instanceof Endpoint.Gravity && !source.hasHeight();
+        if ((real && !timed) || from == null || to == null || inventsHeight) {
             return Optional.empty();
         }
-        Endpoint source = plan.source();
-        return new UnlinkedShift(request, source.datum(), plan.target().datum(), source.areaWith(plan.target()))
-                .byEpsg()
-                .map(path -> new Verdict.Ours(
-                        "GeoTools knows no shift between the two datums, but EPSG does.",
-                        false,
-                        plan.withPositionBy(path)));
+        if (source.datum().isKnown()
+                ? source.datum().code() == target.datum().code()
+                : CRS.equalsIgnoreMetadata(from.getDatum(), to.getDatum())) {
+            return real
+                    ? Optional.empty()
+                    : ours("Both CRSs are on one datum, but GeoTools cannot convert them.", plan.unshifted());
+        }
+        Plan shifted = plan.withOneShift();
+        UnlinkedShift shift = UnlinkedShift.in(shifted, 0);
+        if (shift.inEpsg().atEpoch().isPresent() && !shift.isUsersChoice()) {
+            return ours("The ground moves in one CRS's frame, and EPSG says how far by this epoch.", shifted);
+        }
+        if (real) {
+            return Optional.empty();
+        }
+        if (shift.isKnownToGeoTools()) {
+            return ours("GeoTools knows the shift between the two datums, but not between these CRSs.", shifted);
+        }
+        return shift.inEpsg().best().isPresent()
+                ? ours("GeoTools knows no shift between the two datums, but EPSG does.", shifted)
+                : Optional.empty();
+    }
+
+    private static Optional<Verdict> ours(String reason, Plan plan) {
+        return Optional.of(new Verdict.Ours(reason, false, plan));
     }
 
     /** A CRS with a TOWGS84 has said how GeoTools is to shift it. */

@@ -35,9 +35,18 @@ public record Plan(
     }
 
     Plan withPositionBy(Path operations) {
+        return new Plan(request, source, target, withOneShift().path, heights, null, operations);
+    }
+
+    /** From the source's datum straight to the target's, with no link, even if the two count as one frame. */
+    Plan withOneShift() {
         DatumShift whole =
                 DatumShift.unlinked(source.datum().code(), target.datum().code());
-        return new Plan(request, source, target, List.of(whole), heights, null, operations);
+        return new Plan(request, source, target, List.of(whole), heights, null, null);
+    }
+
+    Plan unshifted() {
+        return new Plan(request, source, target, List.of(), heights, null, null);
     }
 
     boolean isLinked() {

@@ -1,5 +1,6 @@
 package org.trigpoint.planning;
 
+import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
@@ -11,11 +12,23 @@ import org.trigpoint.national.Installation;
 /** Decides who transforms CRS pairs, for one set of GeoTools' hints. */
 public final class Planner {
     private final Stock stock;
+    private final OptionalDouble epoch;
     private volatile @Nullable UserDefinitions userDefinitions;
     private volatile @Nullable Planner lenient;
 
     public Planner(@Nullable Hints hints) {
+        this(hints, OptionalDouble.empty());
+    }
+
+    /** @param epoch empty for the JVM's */
+    public Planner(@Nullable Hints hints, OptionalDouble epoch) {
         this.stock = new Stock(hints);
+        this.epoch = epoch;
+    }
+
+    boolean isLenient() {
+        Hints hints = stock.hints();
+        return hints != null && Boolean.TRUE.equals(hints.get(Hints.LENIENT_DATUM_SHIFT));
     }
 
     public Stock stock() {
@@ -29,7 +42,7 @@ public final class Planner {
             Hints own = stock.hints();
             Hints hints = own == null ? GeoTools.getDefaultHints() : new Hints(own);
             hints.put(Hints.LENIENT_DATUM_SHIFT, true);
-            known = new Planner(hints);
+            known = new Planner(hints, epoch);
             known.lenient = known;
             lenient = known;
         }
@@ -45,8 +58,7 @@ public final class Planner {
         return known;
     }
 
-    /** At the JVM's epoch, if it has one. */
     public Request request(Installation installation) throws FactoryException {
-        return new Request(this, installation, Epoch.setting(), true);
+        return new Request(this, installation, epoch.isPresent() ? epoch : Epoch.setting(), true);
     }
 }

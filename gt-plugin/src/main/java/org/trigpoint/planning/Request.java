@@ -9,6 +9,7 @@ import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Paths;
+import org.trigpoint.epsg.OperationGraph;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.national.Installation;
 
@@ -23,7 +24,10 @@ public record Request(Planner planner, Installation installation, OptionalDouble
         if (installation.isAllDisabled()) {
             return new Verdict.NotOurs("Everything is switched off by " + Installation.DISABLE_PROPERTY + ".");
         }
-        return new OfficialChoice(this, source, target).decide();
+        Verdict verdict = new OfficialChoice(this, source, target).decide();
+        return verdict instanceof Verdict.Ours
+                ? verdict
+                : VerticalOffsets.decide(this, source, target).orElse(verdict);
     }
 
     /** Empty unless the catalogue answers. */
@@ -43,6 +47,9 @@ public record Request(Planner planner, Installation installation, OptionalDouble
     public CoordinateOperation operation(
             Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
+        if (verdict instanceof Verdict.Made made) {
+            return made.operation();
+        }
         if (verdict instanceof Verdict.Handed handed) {
             return handed.create(source, target);
         }
@@ -60,6 +67,16 @@ public record Request(Planner planner, Installation installation, OptionalDouble
 
     Request withoutGrids() {
         return new Request(planner.lenient(), installation, epoch, false);
+    }
+
+    /** To ask whether an epoch would make a difference. */
+    Request atAnyEpoch() {
+        return new Request(planner, installation, OptionalDouble.of(2000), withGrids);
+    }
+
+    /** Whether coordinates on this datum change with time, and the request says when they held. */
+    boolean hasEpochFor(DatumEnd datum) {
+        return epoch.isPresent() && OperationGraph.get().isDynamic(datum.code());
     }
 
     Stock stock() {

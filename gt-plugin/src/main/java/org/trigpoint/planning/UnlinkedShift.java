@@ -6,30 +6,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
-import org.geotools.referencing.datum.DefaultGeodeticDatum;
-import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.epsg.Areas;
-import org.trigpoint.epsg.Hop;
+import org.trigpoint.epsg.HopSteps;
 import org.trigpoint.epsg.OperationGraph;
 import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Steps;
 import org.trigpoint.geotools.Stock;
+import org.trigpoint.method.Epoch;
 
 /**
  * A shift between two datums that no link makes, in degrees east of Greenwich and north. It is the user's own, or
  * GeoTools', or EPSG's best for the area.
  */
 final class UnlinkedShift {
-    private final Catalogue catalogue = Catalogue.get();
+    private static final String ASK_FOR_EPOCH =
+            "Give the coordinates' epoch as -D" + Epoch.PROPERTY + ", a decimal year such as 2025.0.";
+
     private final Request request;
     private final DatumEnd from;
     private final DatumEnd to;
@@ -63,17 +63,13 @@ final class UnlinkedShift {
         Region area = index == 0
                 ? plan.source().areaWith(plan.target())
                 : plan.target().areaWith(plan.source());
-        return new UnlinkedShift(plan.request(), from, to, area, plan.isLinked() && !(isModern(from) && isModern(to)));
+        return new UnlinkedShift(
+                plan.request(), from, to, area, plan.isLinked() && !(from.isModern() && to.isModern()));
     }
 
     /** What holds beneath a link's grids. */
     static UnlinkedShift beneath(Request request, DatumShift shift, Region area) {
         return new UnlinkedShift(request, DatumEnd.of(shift.from()), DatumEnd.of(shift.to()), area, true);
-    }
-
-    private static boolean isModern(DatumEnd datum) {
-        Catalogue catalogue = Catalogue.get();
-        return !catalogue.linksOf(datum.code()).isEmpty() && !catalogue.isOld(datum.code());
     }
 
     /** Whether the user or GeoTools knows a shift between the two. */
@@ -90,26 +86,35 @@ final class UnlinkedShift {
         if (users.isPresent() && !solid) {
             return usersOwn(users.get(), account);
         }
-        if (byArea && !solid && !isUsersChoice()) {
-            Optional<Path> path = byEpsg();
-            if (path.isPresent()) {
-                return along(path.get(), account);
-            }
+        Optional<Path> first = inEpsg().atEpoch().or(() -> byArea ? inEpsg().best() : Optional.empty());
+        if (first.isPresent() && !isUsersChoice()) {
+            return along(first.get(), solid, account);
         }
         Optional<Answer> answer = byGeoTools(solid);
         boolean real = answer.isPresent() && !Operations.omitsDatumShift(answer.get().operation);
-        Optional<Path> path = real ? Optional.empty() : byEpsg();
+        Optional<Path> path = real && !(solid && isCoarserThanIn2d(answer.get())) ? Optional.empty() : inEpsg().best();
         if (path.isPresent()) {
-            return along(path.get(), account);
+            return along(path.get(), solid, account);
         }
         Answer stock = answer.orElseThrow(() -> new OperationNotFoundException(
                 "Bursa wolf parameters required: no shift is known from " + from.title() + " to " + to.title() + "."));
         account.noteGeoTools(stock.operation);
         account.limitAccuracy(stock.accuracyOfEnds);
-        DatumEnd third = isModern(from) ? to : from;
+        DatumEnd third = from.isModern() ? to : from;
         account.steps.add(stock.from.title() + " to " + stock.to.title() + ": by GeoTools"
                 + (third.isKnown() ? "." : ", since " + third.phrase() + "."));
         return between(stock.from, stock.to, stock.operation);
+    }
+
+    /** With heights GeoTools goes by TOWGS84 sets, which may be null where EPSG's operation for two dimensions is not. */
+    private boolean isCoarserThanIn2d(Answer solid) throws FactoryException {
+        return from.isModern()
+                && to.isModern()
+                && Double.isNaN(Operations.statedAccuracy(solid.operation))
+                && !isUsersChoice()
+                && byGeoTools(false)
+                        .filter(planar -> !Double.isNaN(Operations.statedAccuracy(planar.operation)))
+                        .isPresent();
     }
 
     List<MathTransform> usersOwn(CoordinateOperationFactory factory, Account account) throws FactoryException {
@@ -139,13 +144,13 @@ final class UnlinkedShift {
         DatumEnd source = solid ? byCode(from) : from;
         DatumEnd target = solid ? byCode(to) : to;
         Optional<Answer> direct = ask(source, target, solid, 0);
-        if ((!isEtrs89OnTheWay(source) && !isEtrs89OnTheWay(target))
+        if ((!source.isEtrs89OnTheWay() && !target.isEtrs89OnTheWay())
                 || request.usersBetween(from, to).isPresent()
                 || direct.filter(answer -> !Double.isNaN(Operations.statedAccuracy(answer.operation)))
                         .isPresent()) {
             return direct;
         }
-        Optional<Answer> roundabout = ask(asWgs84(source), asWgs84(target), solid, accuracyOf(DatumEnd.WGS84));
+        Optional<Answer> roundabout = ask(asWgs84(source), asWgs84(target), solid, EpsgSearch.wgs84Accuracy());
         return roundabout.isPresent() ? roundabout : direct;
     }
 
@@ -160,20 +165,12 @@ final class UnlinkedShift {
         return datum.code() == Frame.ETRS89 || datum.code() == DatumEnd.WGS84 ? DatumEnd.of(datum.code()) : datum;
     }
 
-    private static boolean isEtrs89OnTheWay(DatumEnd datum) {
-        return datum.code() == Frame.ETRS89 && datum.crs() == null;
-    }
-
     private static DatumEnd asWgs84(DatumEnd datum) {
-        return isEtrs89OnTheWay(datum) ? DatumEnd.of(DatumEnd.WGS84) : datum;
-    }
-
-    private double accuracyOf(int datum) {
-        return catalogue.frame(datum).map(Frame::accuracy).orElse(0.0);
+        return datum.isEtrs89OnTheWay() ? DatumEnd.of(DatumEnd.WGS84) : datum;
     }
 
     /** A definition in their file, or a grid that they have given to GeoTools. */
-    private boolean isUsersChoice() throws FactoryException {
+    boolean isUsersChoice() throws FactoryException {
         if (from.crs() == null && to.crs() == null) {
             return false;
         }
@@ -183,60 +180,37 @@ final class UnlinkedShift {
                         .anyMatch(answer -> Operations.usesGeoToolsGrid(answer.operation));
     }
 
-    /** Empty if EPSG has no chain for the area, or if a datum is not EPSG's to define. */
-    Optional<Path> byEpsg() {
-        if (!isEpsgs(from) || !isEpsgs(to)) {
-            return Optional.empty();
+    EpsgSearch inEpsg() {
+        return new EpsgSearch(request, from, to, area);
+    }
+
+    List<MathTransform> along(Path path, boolean solid, Account account) throws FactoryException {
+        if (path.needsEpoch() && request.epoch().isEmpty()) {
+            throw new OperationNotFoundException(
+                    "From " + from.title() + " to " + to.title() + " the shift changes with time. " + ASK_FOR_EPOCH);
         }
-        boolean backwards = isEtrs89OnTheWay(from);
-        DatumEnd start = backwards ? to : from;
-        DatumEnd goal = backwards ? from : to;
-        Map<Integer, Double> goals = isEtrs89OnTheWay(goal)
-                ? Map.of(Frame.ETRS89, 0.0, DatumEnd.WGS84, accuracyOf(DatumEnd.WGS84))
-                : Map.of(goal.code(), 0.0);
-        return OperationGraph.get()
-                .best(start.code(), goals, area, hop -> isNoDetour(hop) && EpsgSteps.canRun(hop))
-                .map(path -> backwards ? path.reversed() : path);
-    }
-
-    /** An old datum's Helmert set is no way to pass by, when its official route is another. */
-    private boolean isNoDetour(Hop hop) {
-        return hop.to() == from.code()
-                || hop.to() == to.code()
-                || request.paths().toModernEnd(hop.to(), DatumShift.UNKNOWN).isEmpty();
-    }
-
-    /** A TOWGS84 is its writer's choice, unless GeoTools would have written it. */
-    private static boolean isEpsgs(DatumEnd datum) {
-        GeodeticCRS crs = datum.crs();
-        if (!datum.hasTowgs84() || crs == null || isModern(datum)) {
-            return datum.isKnown();
-        }
-        return datum.isKnown()
-                && crs.getDatum() instanceof DefaultGeodeticDatum parsed
-                && datum.crsCode().flatMap(DatumEnd::decoded).orElse(null) instanceof GeodeticCRS listed
-                && listed.getDatum().getDomainOfValidity() != null
-                && listed.getDatum() instanceof DefaultGeodeticDatum known
-                && parsed.getBursaWolfParameters()[0].equals(known.getBursaWolfParameters(DefaultGeodeticDatum.WGS84));
-    }
-
-    List<MathTransform> along(Path path, Account account) throws FactoryException {
-        account.limitAccuracy(path.accuracy());
+        String when = path.needsEpoch() ? " at epoch " + request.epoch().getAsDouble() : "";
+        account.noteEpsg(from.title() + " to " + to.title() + when, path);
         account.limitAccuracy(accuracyOfEnds(path));
-        account.steps.add(from.title() + " to " + to.title() + ": by EPSG's " + EpsgSteps.title(path) + ".");
-        if (!Areas.fits(path.area(), area)) {
-            account.warnings.add("EPSG's " + EpsgSteps.title(path) + " holds in only part of the two CRSs' area.");
+        if (!byArea) {
+            account.limitArea(path);
         }
-        return EpsgSteps.of(path);
+        if (!Areas.fits(path.area(), area)) {
+            account.warnings.add("EPSG's " + path.title() + " holds in only part of the two CRSs' area.");
+        }
+        if (inEpsg().lacksEpoch()) {
+            account.warnings.add("With no epoch, the ground's motion is ignored. " + ASK_FOR_EPOCH);
+        }
+        return path.steps(solid, request.epoch());
     }
 
     private double accuracyOfEnds(Path path) {
-        return path.hops().get(0).from() == from.code() && path.end() == to.code() ? 0 : accuracyOf(DatumEnd.WGS84);
+        return path.hops().get(0).from() == from.code() && path.end() == to.code() ? 0 : EpsgSearch.wgs84Accuracy();
     }
 
     /** EPSG's one operation between the plan's two datums, if it beats the links with this shift. */
     Optional<Path> betterDirect(Plan plan, int index) throws FactoryException {
-        Optional<Path> own = byArea && plan.path().size() == 2 && !isUsersChoice() ? byEpsg() : Optional.empty();
+        Optional<Path> own = byArea && plan.path().size() == 2 && !isUsersChoice() ? inEpsg().best() : Optional.empty();
         if (own.isEmpty()) {
             return Optional.empty();
         }
@@ -249,7 +223,7 @@ final class UnlinkedShift {
                         plan.source().datum().code(),
                         Map.of(goal, 0.0),
                         area,
-                        hop -> hop.to() == goal && EpsgSteps.canRun(hop))
+                        hop -> hop.to() == goal && !hop.needsEpoch() && HopSteps.canRun(hop))
                 .filter(path -> Areas.fits(path.area(), area) && path.accuracy() < roundabout);
     }
 }

@@ -17,6 +17,9 @@ public sealed interface Verdict {
      */
     record Ours(String reason, boolean official, Plan plan) implements Verdict {}
 
+    /** We do, by an operation that needs no plan. */
+    record Made(String reason, CoordinateOperation operation, Account account) implements Verdict {}
+
     /** GeoTools does, and would whatever we answered. */
     record NotOurs(String reason) implements Verdict {}
 

@@ -9,6 +9,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
+import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
 import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,12 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
     }
 
     public OfficialOperationFactory(@Nullable Hints hints) {
+        this(hints, OptionalDouble.empty());
+    }
+
+    private OfficialOperationFactory(@Nullable Hints hints, OptionalDouble epoch) {
         super(hints, MAXIMUM_PRIORITY);
-        this.planner = new Planner(hints);
+        this.planner = new Planner(hints, epoch);
     }
 
     @Override
@@ -100,15 +105,23 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
 
     /** Whether GeoTools' other factories might answer otherwise. */
     private static boolean isOurs(Verdict verdict) {
-        return verdict instanceof Verdict.Ours || verdict instanceof Verdict.Handed;
+        return verdict instanceof Verdict.Ours || verdict instanceof Verdict.Made || verdict instanceof Verdict.Handed;
+    }
+
+    /** As for a strict request, whatever the JVM's epoch. */
+    public static CoordinateOperation atEpoch(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, double epoch) throws FactoryException {
+        Hints strict = GeoTools.getDefaultHints();
+        strict.put(Hints.LENIENT_DATUM_SHIFT, false);
+        return new OfficialOperationFactory(strict, OptionalDouble.of(epoch)).createOperation(source, target);
     }
 
     /** As for a lenient request, at this epoch or else the JVM's. */
     public static Inspector inspect(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, OptionalDouble epoch) {
         OfficialOperationFactory factory =
-                new OfficialOperationFactory(new Planner(null).lenient().stock().hints());
-        return Inspector.of(factory.planner, epoch, source, target, factory::createOperation);
+                new OfficialOperationFactory(new Planner(null).lenient().stock().hints(), epoch);
+        return Inspector.of(factory.planner, source, target, factory::createOperation);
     }
 
     @Override

@@ -6,10 +6,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
 
 /**
- * The operations made for one installation. Most requests repeat with the very same CRS objects, so a small table that
+ * The operations made for one installation and epoch. Most requests repeat with the very same CRS objects, so a small table that
  * compares references stands in front of the map.
  */
 final class OperationCache {
@@ -17,6 +18,7 @@ final class OperationCache {
     private static final int RECENT_SLOTS = 64;
 
     private final Installation installation;
+    private final String epoch = epochSetting();
     private final Map<Pair, SoftReference<Answer>> operations = new ConcurrentHashMap<>();
 
     /** Threads share it with no lock: an entry is immutable, and a lost one is found in the map. */
@@ -33,14 +35,18 @@ final class OperationCache {
         this.installation = installation;
     }
 
+    private static String epochSetting() {
+        return System.getProperty(Epoch.PROPERTY, "");
+    }
+
     boolean isFor(Installation other) {
-        return installation.equals(other) && operations.size() < MOST_PAIRS;
+        return installation.equals(other) && epoch.equals(epochSetting()) && operations.size() < MOST_PAIRS;
     }
 
     @SuppressWarnings("ReferenceEquality") // That is the short cut.
     @Nullable
     Answer get(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        if (!installation.isCurrent()) {
+        if (!installation.isCurrent() || !epoch.equals(epochSetting())) {
             return null;
         }
         int slot = (31 * System.identityHashCode(source) + System.identityHashCode(target)) & (RECENT_SLOTS - 1);
