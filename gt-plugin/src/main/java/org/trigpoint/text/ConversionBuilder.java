@@ -71,6 +71,9 @@ final class ConversionBuilder {
                 builder.restrict(rule);
             }
         }
+        if (row.provider().endsWith("Oblique_Mercator")) {
+            builder.requireSoundAzimuth(row.provider().equals("Oblique_Mercator"));
+        }
         return builder.finish(row.rules().contains("authalic") ? figure.authalic() : figure);
     }
 
@@ -170,6 +173,16 @@ final class ConversionBuilder {
         throw label.place()
                 .error("in " + quote(method.name()) + " the parameter " + quote(label.name()) + " is supported only as "
                         + String.join(" or ", allowed));
+    }
+
+    /** Due east or west, GeoTools' formulas may be half the globe out. EPSG's one use of that is out by 5 cm. */
+    private void requireSoundAzimuth(boolean variantB) throws FactoryException {
+        double azimuth = values.getOrDefault("azimuth", 0.0);
+        boolean swiss = variantB && azimuth == 90 && values.getOrDefault("rectified_grid_angle", azimuth) == 90;
+        if (Math.abs(Math.IEEEremainder(azimuth - 90, 180)) < SAME_VALUE && !swiss) {
+            throw labels.getOrDefault("azimuth", method).place().error(
+                    "an azimuth due east or west is supported only in variant B, with it and the skew both 90 degrees");
+        }
     }
 
     private Conversion finish(Figure figure) throws FactoryException {

@@ -141,7 +141,15 @@ final class ProjConversions {
         if (!arguments.has("gamma")) {
             arguments.imply("gamma", arguments.peek("alpha", 0), proj);
         }
-        return arguments.flag("no_uoff") ? "omerc/no_uoff" : "omerc";
+        if (arguments.flag("no_uoff")) {
+            return "omerc/no_uoff";
+        }
+        if (arguments.peek("alpha", 0) != 90 || arguments.peek("gamma", 0) != 90) {
+            return "omerc";
+        }
+        arguments.imply("lon_0", arguments.peek("lonc", 0), proj);
+        List.of("lonc", "alpha", "gamma").forEach(arguments::take);
+        return "somerc";
     }
 
     private String geostationary() throws FactoryException {
