@@ -92,7 +92,7 @@
   </subpackage>
   <subpackage name="text">
     <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
-    <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid|geodesy)" regex="true"/>
+    <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid)" regex="true"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
 </import-control>

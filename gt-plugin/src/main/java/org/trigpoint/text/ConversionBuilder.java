@@ -180,8 +180,10 @@ final class ConversionBuilder {
         double azimuth = values.getOrDefault("azimuth", 0.0);
         boolean swiss = variantB && azimuth == 90 && values.getOrDefault("rectified_grid_angle", azimuth) == 90;
         if (Math.abs(Math.IEEEremainder(azimuth - 90, 180)) < SAME_VALUE && !swiss) {
-            throw labels.getOrDefault("azimuth", method).place().error(
-                    "an azimuth due east or west is supported only in variant B, with it and the skew both 90 degrees");
+            throw labels.getOrDefault("azimuth", method)
+                    .place()
+                    .error(
+                            "an azimuth due east or west is supported only in variant B, with it and the skew both 90 degrees");
         }
     }
 

@@ -20,6 +20,7 @@ import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.datum.DefaultVerticalDatum;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.text.AxisBuilder.AxisOrder;
 import org.trigpoint.text.Model.Axis;
 import org.trigpoint.text.Model.Box;
@@ -30,12 +31,17 @@ final class CrsBuilder {
     private final CRSFactory factory = ReferencingFactoryFinder.getCRSFactory(null);
     private final AxisOrder order;
 
-    private CrsBuilder(AxisOrder order) {
+    /** PROJ gives an area only to the whole, and the choice of a datum shift needs that of the position. */
+    private final @Nullable Box areaOfWhole;
+
+    private CrsBuilder(AxisOrder order, @Nullable Box areaOfWhole) {
+        this.areaOfWhole = areaOfWhole;
         this.order = order;
     }
 
     static CoordinateReferenceSystem build(Model model, AxisOrder order) throws FactoryException {
-        return new CrsBuilder(order).build(model, new Binding.None(model.label().place()));
+        return new CrsBuilder(order, null)
+                .build(model, new Binding.None(model.label().place()));
     }
 
     /** GeoTools needs every object to have one. */
@@ -117,8 +123,9 @@ final class CrsBuilder {
         List<CoordinateReferenceSystem> parts = new ArrayList<>();
         if (model.parts().size() == 2) {
             Binding none = new Binding.None(binding.place());
-            parts.add(build(model.parts().get(0), bindsHeight ? none : binding));
-            parts.add(build(model.parts().get(1), bindsHeight ? binding : none));
+            CrsBuilder inner = new CrsBuilder(order, model.label().area());
+            parts.add(inner.build(model.parts().get(0), bindsHeight ? none : binding));
+            parts.add(inner.build(model.parts().get(1), bindsHeight ? binding : none));
         }
         if (parts.isEmpty()
                 || parts.get(0).getCoordinateSystem().getDimension() != 2
@@ -128,10 +135,10 @@ final class CrsBuilder {
         return factory.createCompoundCRS(properties(model.label()), parts.get(0), parts.get(1));
     }
 
-    private static Map<String, Object> properties(Label label) {
+    private Map<String, Object> properties(Label label) {
         Map<String, Object> properties = new HashMap<>();
         properties.put(IdentifiedObject.NAME_KEY, nameOf(label.name()));
-        Box box = label.area();
+        Box box = label.area() != null ? label.area() : areaOfWhole;
         if (box != null) {
             ExtentImpl extent = new ExtentImpl();
             extent.setGeographicElements(

@@ -76,10 +76,12 @@ final class GridFiles {
     /** Of the named links, those of the first six countries are variants of a route that does. */
     private static boolean runsUnasked(Link link) {
         return link.kind() == Link.Kind.HEIGHT
-                || (!link.isReversed() && (link.kind() == Link.Kind.OLD || (link.kind() == Link.Kind.NAMED && link.isAlways())));
+                || (!link.isReversed()
+                        && (link.kind() == Link.Kind.OLD || (link.kind() == Link.Kind.NAMED && link.isAlways())));
     }
 
     private static double size(Link link) {
-        return (link.box().east() - link.box().west()) * (link.box().north() - link.box().south());
+        return (link.box().east() - link.box().west())
+                * (link.box().north() - link.box().south());
     }
 }

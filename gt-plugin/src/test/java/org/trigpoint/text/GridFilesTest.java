@@ -13,9 +13,10 @@ import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.junit.Test;
 import org.trigpoint.recognition.Recognition;
 
-/** {@code +nadgrids}, {@code +geoidgrids} and bound CRSs with a grid. Expected values are by cs2cs 9.1.1. */
+/** {@code +nadgrids}, {@code +geoidgrids} and bound CRSs with a grid. Expected values are by PROJ 9.1.1, which takes a grid's own target for WGS 84. */
 public class GridFilesTest {
-    private static final String NEW_ZEALAND = "+proj=nzmg +ellps=intl +nadgrids=nzgd2kgrid0005.gsb";
+    private static final String NEW_ZEALAND =
+            "+proj=nzmg +lat_0=-41 +lon_0=173 +x_0=2510000 +y_0=6023150" + " +ellps=intl +nadgrids=nzgd2kgrid0005.gsb";
     private static final String FRANCE = "+proj=lcc +lat_1=46.8 +lat_0=46.8 +k_0=0.99987742 +x_0=600000 +y_0=2200000"
             + " +a=6378249.2 +b=6356515 +pm=paris +nadgrids=ntf_r93.gsb,null";
     private static final String SWITZERLAND = "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333"
@@ -25,10 +26,10 @@ public class GridFilesTest {
     @Test
     public void aShiftGridGivesWhatProjDoes() throws Exception {
         for (String text : inEachSyntax(NEW_ZEALAND)) {
-            assertArrayEquals(at(-39.4005497633, 174.0445792676), transform(text, "4326", 2600000, 6200000), 1e-8);
+            assertArrayEquals(at(-39.4005497633, 174.0445792676), transform(text, "4167", 2600000, 6200000), 1e-8);
         }
         for (String text : inEachSyntax(FRANCE)) {
-            assertArrayEquals(at(48.6692398094, 7.8663096286), transform(text, "4326", 1007135.18, 2422176.95), 1e-8);
+            assertArrayEquals(at(48.6692398094, 7.8663096286), transform(text, "4171", 1007135.18, 2422176.95), 1e-8);
         }
         assertArrayEquals(at(45.8381437355, 9.0088185821), transform(SWITZERLAND, "4326", 722000, 77500), 1e-8);
     }
@@ -70,6 +71,9 @@ public class GridFilesTest {
 
     private static int datum(String keys, int part) throws Exception {
         CoordinateReferenceSystem crs = parseCrs("+proj=longlat " + keys);
-        return Recognition.of(DefaultCompoundCRS.getSingleCRS(crs).get(part)).recognised().orElseThrow().code();
+        return Recognition.of(DefaultCompoundCRS.getSingleCRS(crs).get(part))
+                .recognised()
+                .orElseThrow()
+                .code();
     }
 }

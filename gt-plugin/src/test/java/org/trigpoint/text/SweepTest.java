@@ -18,6 +18,9 @@ public class SweepTest {
     /** What a sample seldom has: grads, Ferro, feet, poles, southings, an ellipsoid in feet, heights. */
     private static final List<Integer> ODD = List.of(27572, 4807, 2065, 2263, 3031, 32661, 2053, 2314, 4979, 7415);
 
+    /** On NAD83(CSRS98), a deprecated CRS that shares its datum with NAD83(CSRS) but has a shift of its own. */
+    private static final List<Integer> NEED_THEIR_ID = List.of(2145);
+
     /** The full sweep with the IDs taken out. Its arguments are those of {@link Sweep}. */
     public static void main(String[] args) throws Exception {
         Map<Integer, String> texts =
@@ -48,7 +51,10 @@ public class SweepTest {
         assertTrue(cases.size() + " tried", cases.size() > 0.8 * codes.size());
         assertEquals(
                 List.of(),
-                cases.stream().map(ProjStringSweep::judge).filter(result -> !result.fault().isEmpty()).toList());
+                cases.stream()
+                        .map(ProjStringSweep::judge)
+                        .filter(result -> !result.fault().isEmpty())
+                        .toList());
     }
 
     private static List<Integer> codes(long seed, List<Integer> more) throws Exception {
@@ -60,9 +66,12 @@ public class SweepTest {
     private static void sweep(String form, List<Integer> codes) throws Exception {
         Map<Integer, String> texts = Sweep.write(form, codes);
         List<Sweep.Result> results = new ArrayList<>(Sweep.run(texts, Trigpoint::parseCrs, true));
+        texts.keySet().removeAll(NEED_THEIR_ID);
         results.addAll(Sweep.run(texts, text -> Trigpoint.parseCrs(Texts.withoutIds(text)), true));
         assertEquals(List.of(), results.stream().filter(Sweep.Result::fails).toList());
-        long untried = results.stream().filter(result -> result.outcome() == Sweep.Outcome.NOT_TRIED).count();
+        long untried = results.stream()
+                .filter(result -> result.outcome() == Sweep.Outcome.NOT_TRIED)
+                .count();
         assertTrue(untried + " not tried", untried < 0.25 * results.size());
     }
 }
