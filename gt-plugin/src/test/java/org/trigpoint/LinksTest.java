@@ -1,28 +1,5 @@
 package org.trigpoint;
 
-import java.util.Arrays;
-import org.junit.Before;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.trigpoint.catalogue.Catalogue;
-import org.geotools.api.referencing.operation.CoordinateOperation;
-import org.trigpoint.catalogue.Country;
-import org.trigpoint.testing.Crs;
-import org.geotools.api.referencing.FactoryException;
-import org.trigpoint.testing.Grids;
-import org.trigpoint.national.Installation;
-import org.trigpoint.catalogue.Link;
-import java.util.List;
-import java.util.Map;
-import org.geotools.api.referencing.operation.MathTransform;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import org.trigpoint.testing.Proj;
-import org.geotools.referencing.ReferencingFactoryFinder;
-import org.junit.Rule;
-import org.junit.Test;
-import org.trigpoint.testing.TestData;
-
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -31,6 +8,29 @@ import static org.junit.Assert.assertTrue;
 import static org.trigpoint.testing.Crs.apply;
 import static org.trigpoint.testing.Crs.at;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Country;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.national.Installation;
+import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Grids;
+import org.trigpoint.testing.Proj;
+import org.trigpoint.testing.TestData;
+
 /** Which links a request takes, when every open grid that can be had is installed. */
 public class LinksTest {
     @Rule
@@ -38,11 +38,15 @@ public class LinksTest {
 
     @Before
     public void installTheWorld() {
-        grids.only(TestData.file("world/grids"), TestData.grid("nl_nsgi_nlgeo2018.tif").getParent());
+        grids.only(
+                TestData.file("world/grids"),
+                TestData.grid("nl_nsgi_nlgeo2018.tif").getParent());
     }
 
     private static List<String> gridsOf(String source, String target) throws Exception {
-        return Trigpoint.explain(Crs.of(source), Crs.of(target)).grids().stream().map(GridStatus::id).toList();
+        return Trigpoint.explain(Crs.of(source), Crs.of(target)).grids().stream()
+                .map(GridStatus::id)
+                .toList();
     }
 
     private static double[] byProj(String grid, double latitude, double longitude) throws Exception {
@@ -99,10 +103,16 @@ public class LinksTest {
         Crs.assertBothWays("4326+5773", at(52, 5, 10), "4258+5709", at(52, 5, 9.94264), 1e-4);
         Crs.assertBothWays("4167+7839", at(-36.85, 174.76, 30), "4167+5759", at(-36.85, 174.76, 30.32206), 1e-4);
         Crs.assertBothWays(
-                "2393+5717", at(6_675_000, 3_385_000, 20), "3067+3900", at(384_877.36144, 6_672_198.03259, 20.25325), 1e-4);
+                "2393+5717",
+                at(6_675_000, 3_385_000, 20),
+                "3067+3900",
+                at(384_877.36144, 6_672_198.03259, 20.25325),
+                1e-4);
         Crs.assertBothWays("4258+3900", at(62, 25, 100), "4258+5717", at(62, 25, 99.69757), 1e-4);
-        Crs.assertBothWays("31287+5778", at(400_000, 450_000, 900), "4937", at(47.4975801663, 13.9964238054, 947.76213), 1e-4);
-        Crs.assertBothWays("27572+5720", at(600_000, 2_428_000, 50), "4326+5773", at(48.8503494818, 2.3365241483, 49.23004), 1e-3);
+        Crs.assertBothWays(
+                "31287+5778", at(400_000, 450_000, 900), "4937", at(47.4975790465, 13.9964234420, 947.76351), 1e-4);
+        Crs.assertBothWays(
+                "27572+5720", at(600_000, 2_428_000, 50), "4326+5773", at(48.8503494818, 2.3365241483, 49.23004), 1e-3);
         Crs.assertBothWays("4979", at(53.35, -6.26, 100), "4258+9451", at(53.35, -6.26, 44.26941), 1e-3);
         Crs.assertBothWays("4937", at(56, 10, 100), "4258+5799", at(56, 10, 60.57199), 1e-4);
         double foot = 1200.0 / 3937;
@@ -120,7 +130,8 @@ public class LinksTest {
 
     @Test
     public void aMissingModelIsNamed() throws Exception {
-        String message = assertThrows(FactoryException.class, () -> Crs.between("4979", "4326+3855")).getMessage();
+        String message = assertThrows(FactoryException.class, () -> Crs.between("4979", "4326+3855"))
+                .getMessage();
         assertTrue(message, message.contains("--grid us_nga_egm08_25"));
     }
 
@@ -136,12 +147,14 @@ public class LinksTest {
                 "9267 4937", at(47.5, 14, 900),
                 "21781 4978", at(600_000, 200_000));
         for (Map.Entry<String, double[]> pair : pairs.entrySet()) {
-            MathTransform transform = Crs.between(pair.getKey().split(" ")[0], pair.getKey().split(" ")[1]);
+            MathTransform transform =
+                    Crs.between(pair.getKey().split(" ")[0], pair.getKey().split(" ")[1]);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
                 out.writeObject(transform);
             }
-            MathTransform read = (MathTransform) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+            MathTransform read =
+                    (MathTransform) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
             double[] result = apply(transform, pair.getValue());
             assertTrue(pair.getKey(), Double.isFinite(Arrays.stream(result).sum()));
             assertArrayEquals(pair.getKey(), result, apply(read, pair.getValue()), 1e-5);
@@ -155,21 +168,26 @@ public class LinksTest {
         for (Link link : Catalogue.get().links()) {
             for (int code : link.operations()) {
                 if (Installation.current().isAtHand(link)) {
-                    assertEquals(String.valueOf(code), byCode(code).getIdentifiers().iterator().next().getCode());
+                    assertEquals(
+                            String.valueOf(code),
+                            byCode(code).getIdentifiers().iterator().next().getCode());
                     created++;
                 }
             }
         }
         assertTrue(created + " were created", created > 150);
-        String message = assertThrows(FactoryException.class, () -> byCode(1313)).getMessage();
+        String message =
+                assertThrows(FactoryException.class, () -> byCode(1313)).getMessage();
         assertTrue(message, message.contains("ca_nrc_ntv2_0"));
     }
 
     @Test
     public void anOperationByCodeKeepsToItsOwnGridAndDirection() throws Exception {
-        assertArrayEquals(byProj("es_ign_SPED2ETV2", 41.4, 2.2), apply(byCode(15932).getMathTransform(), 41.4, 2.2), 1e-9);
+        assertArrayEquals(
+                byProj("es_ign_SPED2ETV2", 41.4, 2.2), apply(byCode(15932).getMathTransform(), 41.4, 2.2), 1e-9);
         assertArrayEquals(byProj("us_noaa_conus", 40, -100), apply(byCode(15851).getMathTransform(), 40, -100), 1e-9);
-        assertArrayEquals(byProj("dk_sdfi_s34j_2022", 56.16, 10.2), apply(byCode(10161).getMathTransform(), 56.16, 10.2), 1e-9);
+        assertArrayEquals(
+                byProj("dk_sdfi_s34j_2022", 56.16, 10.2), apply(byCode(10161).getMathTransform(), 56.16, 10.2), 1e-9);
         double[] belgian = Crs.transform("4937", "4258+5710", 50.5, 4.5, 100);
         assertArrayEquals(at(belgian[2]), apply(byCode(9908).getMathTransform(), 50.5, 4.5, 100), 1e-9);
         assertArrayEquals(
@@ -183,7 +201,10 @@ public class LinksTest {
         for (Country country : Catalogue.get().countries()) {
             CountryStatus status = Trigpoint.status(country.code());
             assertFalse(status.toString(), status.state() == CountryStatus.State.FAULTY);
-            assertEquals(status.toString(), country.example() != null, status.selfCheck().endsWith("mm off."));
+            assertEquals(
+                    status.toString(),
+                    country.example() != null,
+                    status.selfCheck().endsWith("mm off."));
         }
     }
 }

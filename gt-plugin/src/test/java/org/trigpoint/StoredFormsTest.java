@@ -1,11 +1,5 @@
 package org.trigpoint;
 
-import java.util.Arrays;
-import org.geotools.referencing.CRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.crs.DefaultCompoundCRS;
-import org.geotools.referencing.crs.DefaultVerticalCRS;
-
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertTrue;
 import static org.trigpoint.testing.Crs.MILLIMETRE;
@@ -14,9 +8,14 @@ import static org.trigpoint.testing.Crs.at;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.geotools.referencing.crs.DefaultVerticalCRS;
 import org.junit.Test;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;

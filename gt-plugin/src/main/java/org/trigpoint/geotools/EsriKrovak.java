@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>The north-orientated provider also answers to "Krovak", so after EPSG:5514 was decoded, ESRI's WKT fails to parse.
  * </ul>
  */
-@SuppressWarnings("serial")
 public final class EsriKrovak extends Krovak {
+    /** The one that 1.0.0 had by default. */
+    private static final long serialVersionUID = 8594769380372451655L;
+
     private static final String[] AXIS_PARAMETERS = {"X_Scale", "Y_Scale", "XY_Plane_Rotation"};
 
     private EsriKrovak(ParameterValueGroup values, ParameterDescriptorGroup descriptors) {
@@ -50,6 +52,7 @@ public final class EsriKrovak extends Krovak {
     }
 
     /** Answers to "Krovak". */
+    @SuppressWarnings("serial")
     public static final class AnyKrovakProvider extends Krovak.Provider implements RegistrableFactory {
         @Override
         public MathTransform createMathTransform(ParameterValueGroup values) {
@@ -71,6 +74,7 @@ public final class EsriKrovak extends Krovak {
     }
 
     /** Answers to the north-orientated method's own names only. */
+    @SuppressWarnings("serial")
     public static final class NorthOnlyProvider extends NorthProvider implements RegistrableFactory {
         @Override
         public boolean nameMatches(String name) {

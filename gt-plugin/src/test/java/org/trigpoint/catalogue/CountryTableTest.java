@@ -1,18 +1,22 @@
 package org.trigpoint.catalogue;
 
-import java.util.stream.Collectors;
+import static org.junit.Assert.assertEquals;
+
+import java.io.File;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.Test;
-
-import static org.junit.Assert.assertEquals;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** The manual's table of countries is made from the catalogue. After a change, copy it from target/countries.md. */
 public class CountryTableTest {
-    private static final String HEADER = """
+    private static final String HEADER =
+            """
             | Code | Country | Positions from | Heights | In the JAR | Verified against the agency | Against PROJ alone | Never run |
             |---|---|---|---|---|---|---|---|
             """;
@@ -20,7 +24,9 @@ public class CountryTableTest {
     @Test
     public void theManualHasTheCataloguesTable() throws Exception {
         String table = HEADER
-                + Catalogue.get().countries().stream().map(CountryTableTest::row).collect(Collectors.joining());
+                + Catalogue.get().countries().stream()
+                        .map(CountryTableTest::row)
+                        .collect(Collectors.joining());
         Files.writeString(Path.of("target/countries.md"), table);
         String manual = Files.readString(Path.of("../docs/countries.md"));
         int start = manual.indexOf(HEADER);
@@ -32,7 +38,8 @@ public class CountryTableTest {
         return Stream.of(
                         "`" + country.code() + "`",
                         country.title(),
-                        list(links.stream().filter(link -> !link.isVertical()).map(link -> link.source().title())),
+                        list(links.stream().filter(link -> !link.isVertical()).map(link -> link.source()
+                                .title())),
                         list(links.stream()
                                 .filter(Link::isVertical)
                                 .flatMap(link -> link.kind() == Link.Kind.HEIGHT
@@ -48,15 +55,16 @@ public class CountryTableTest {
 
     /** Whether it needs no download. */
     private static boolean isCommitted(Link link) {
-        return link.grids().stream()
-                .allMatch(grid -> grid.fileNames().stream().anyMatch(file -> Files.exists(Path.of("../grids", file))));
+        List<String> files = List.of(new File("../grids").list());
+        return link.grids().stream().allMatch(grid -> files.stream()
+                .anyMatch(file -> KnownGrid.forFileName(file).equals(Optional.of(grid))));
     }
 
     /** PROJ-data's names, less the country and agency that start them. */
     private static String names(List<Link> links, Predicate<Link> wanted) {
-        return list(links.stream()
-                .filter(wanted)
-                .map(link -> link.name().replaceFirst("^[a-z]{2}_(que_mern|cat_icgc|[a-z]+)_", "").replace("_", "\\_")));
+        return list(links.stream().filter(wanted).map(link -> link.name()
+                .replaceFirst("^[a-z]{2}_(que_mern|[a-z]+)_", "")
+                .replace("_", "\\_")));
     }
 
     private static String list(Stream<String> words) {

@@ -45,8 +45,10 @@ public final class PublicSurface {
             if (method.getClass().getName().startsWith("org.trigpoint.")) {
                 String name = "method " + method.getName().getCode();
                 addNames(name, method, lines);
-                for (GeneralParameterDescriptor parameter : method.getParameters().descriptors()) {
-                    String type = ((ParameterDescriptor<?>) parameter).getValueClass().getSimpleName();
+                for (GeneralParameterDescriptor parameter :
+                        method.getParameters().descriptors()) {
+                    String type =
+                            ((ParameterDescriptor<?>) parameter).getValueClass().getSimpleName();
                     addNames(name + " | " + type + " " + parameter.getName().getCode(), parameter, lines);
                 }
             }
