@@ -46,4 +46,8 @@
   <bean id="trigpointController" class="org.trigpoint.geoserver.TrigpointController">
     <constructor-arg ref="trigpointWarnings"/>
   </bean>
+
+  <bean id="trigpointReportController" class="org.trigpoint.geoserver.ReportController">
+    <constructor-arg ref="trigpointGrids"/>
+  </bean>
 </beans>

@@ -36,6 +36,10 @@ public final class Host {
         return invoker.invoke();
     }
 
+    public static boolean has(Object owner, String getter) {
+        return ClassUtils.hasMethod(owner.getClass(), getter);
+    }
+
     public static Object get(Object owner, String method) throws ReflectiveOperationException {
         return Objects.requireNonNull(call(owner, method), method);
     }

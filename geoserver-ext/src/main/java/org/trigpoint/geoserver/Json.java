@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * A JSON object being written. GeoServer 2 and 3 have no JSON library in common. The text is ASCII and holds no markup,
  * so it stays text whatever a client takes it for.
  */
-final class Json {
+public final class Json {
     private final List<String> members = new ArrayList<>();
 
-    /** @param value a Json, a List, a Boolean, a Double (null unless finite), null, or anything else as its text */
-    Json with(String name, @Nullable Object value) {
+    /** @param value a Json, a List, a Boolean, a whole number, a Double (null unless finite), null, or anything else as its text */
+    public Json with(String name, @Nullable Object value) {
         members.add(quote(name) + ":" + write(value));
         return this;
     }
@@ -31,7 +31,7 @@ final class Json {
         if (value instanceof List<?> list) {
             return list.stream().map(Json::write).collect(Collectors.joining(",", "[", "]"));
         }
-        return value == null || value instanceof Json || value instanceof Boolean
+        return value == null || value instanceof Json || value instanceof Boolean || value instanceof Number
                 ? String.valueOf(value)
                 : quote(value.toString());
     }

@@ -1,12 +1,14 @@
 package org.trigpoint.geoserver;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.trigpoint.CountryStatus;
 import org.trigpoint.GridStatus;
 import org.trigpoint.Trigpoint;
@@ -17,6 +19,8 @@ final class ModuleEntry {
 
     /** The status page's pop-up is 60 characters wide, and wraps nothing itself. */
     private static final Pattern LINE = Pattern.compile("(?=.{61})(.{1,60}|\\S+) ");
+
+    private static final int MOST_GRIDS_NAMED = 2;
 
     private final SetupWarnings warnings;
 
@@ -68,7 +72,10 @@ final class ModuleEntry {
         try {
             List<String> paragraphs = new ArrayList<>();
             warnings.list().forEach(warning -> paragraphs.add("Warning: " + warning));
-            Trigpoint.status().forEach(country -> paragraphs.add(describe(country)));
+            paragraphs.add("Each layer's route, and what needs attention:\n" + ReportController.PATH);
+            paragraphs.add("Each grid's file, and each country's self-check:\n/rest/trigpoint");
+            paragraphs.add(
+                    Trigpoint.status().stream().map(ModuleEntry::describe).collect(Collectors.joining("\n")));
             return Optional.of(wrap(String.join("\n\n", paragraphs)));
         } catch (RuntimeException | LinkageError e) {
             LOG.log(Level.SEVERE, "Trigpoint's self-check cannot run", e);
@@ -80,19 +87,33 @@ final class ModuleEntry {
         return LINE.matcher(text).replaceAll("$1\n");
     }
 
+    /** One line for a country in good order. {@code /rest/trigpoint} has the rest. */
     private static String describe(CountryStatus country) {
         List<String> lines = new ArrayList<>();
-        lines.add(country.name() + " (" + country.procedure() + "): " + country.state());
-        lines.add("Self-check: " + country.selfCheck());
-        country.grids().forEach(grid -> lines.add(describe(grid)));
+        lines.add(country.name() + ": " + country.state() + tally(country.grids()));
+        if (country.state() == CountryStatus.State.FAULTY) {
+            lines.add("- Self-check: " + country.selfCheck());
+        }
+        List<GridStatus> wanted = country.grids().stream()
+                .filter(grid -> grid.state() == GridStatus.State.DAMAGED
+                        || (grid.state() == GridStatus.State.MISSING
+                                && country.state() == CountryStatus.State.FALLBACK))
+                .sorted(Comparator.comparing(GridStatus::state).reversed())
+                .toList();
+        wanted.stream()
+                .limit(MOST_GRIDS_NAMED)
+                .forEach(grid -> lines.add("- " + grid.title() + ": "
+                        + grid.state().name().toLowerCase(Locale.ROOT) + ". " + grid.problem()));
+        if (wanted.size() > MOST_GRIDS_NAMED) {
+            lines.add("- And " + (wanted.size() - MOST_GRIDS_NAMED) + " more.");
+        }
         return String.join("\n", lines);
     }
 
-    private static String describe(GridStatus grid) {
-        if (grid.state() != GridStatus.State.LOADED) {
-            return grid.title() + ": " + grid.state().name().toLowerCase(Locale.ROOT) + ". " + grid.problem();
-        }
-        return grid.title() + ": "
-                + (grid.origin().endsWith(grid.fileName()) ? grid.origin() : grid.fileName() + ", " + grid.origin());
+    private static String tally(List<GridStatus> grids) {
+        long present = grids.stream()
+                .filter(grid -> grid.state() == GridStatus.State.LOADED)
+                .count();
+        return grids.isEmpty() ? "" : ", grids: " + present + " of " + grids.size();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.trigpoint.CountryStatus;
 import org.trigpoint.Trigpoint;
 
 /** The query of a REST request. Names that we do not ask for are GeoServer's business, such as an access key. */
@@ -49,6 +50,15 @@ final class Parameters {
             return Trigpoint.parseCrs(text);
         } catch (FactoryException | RuntimeException e) {
             throw new BadParameterException(name, "is not a CRS", e);
+        }
+    }
+
+    /** Opens all that country's installed grids. */
+    Optional<CountryStatus> country(String name) throws BadParameterException {
+        try {
+            return text(name).map(Trigpoint::status);
+        } catch (IllegalArgumentException e) {
+            throw new BadParameterException(name, "is not a country's code", e);
         }
     }
 

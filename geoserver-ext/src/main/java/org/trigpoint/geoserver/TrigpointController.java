@@ -36,15 +36,23 @@ class TrigpointController {
     }
 
     @GetMapping("/rest/trigpoint")
-    ResponseEntity<byte[]> status() {
-        List<Json> countries =
-                Trigpoint.status().stream().map(TrigpointController::describe).toList();
-        return respond(
-                200,
-                new Json()
-                        .with("version", Trigpoint.version())
-                        .with("warnings", warnings.list())
-                        .with("countries", countries));
+    ResponseEntity<byte[]> status(@RequestParam MultiValueMap<String, String> query) {
+        try {
+            List<CountryStatus> countries =
+                    new Parameters(query).country("country").map(List::of).orElseGet(Trigpoint::status);
+            return respond(
+                    200,
+                    new Json()
+                            .with("version", Trigpoint.version())
+                            .with("warnings", warnings.list())
+                            .with(
+                                    "countries",
+                                    countries.stream()
+                                            .map(TrigpointController::describe)
+                                            .toList()));
+        } catch (BadParameterException e) {
+            return refuse(e);
+        }
     }
 
     @GetMapping("/rest/trigpoint/explain")
@@ -62,8 +70,12 @@ class TrigpointController {
             }
             return respond(200, answer);
         } catch (BadParameterException e) {
-            return respond(400, new Json().with("parameter", e.parameter).with("error", e.getMessage()));
+            return refuse(e);
         }
+    }
+
+    private static ResponseEntity<byte[]> refuse(BadParameterException e) {
+        return respond(400, new Json().with("parameter", e.parameter).with("error", e.getMessage()));
     }
 
     private static Json transform(
@@ -92,6 +104,8 @@ class TrigpointController {
                 .with("name", explanation.name())
                 .with("steps", explanation.steps())
                 .with("grids", describe(explanation.grids()))
+                .with("missingGrids", describe(explanation.missingGrids()))
+                .with("recognition", explanation.sourceRecognition())
                 .with("accuracy", explanation.accuracy().orElse(Double.NaN))
                 .with("area", explanation.area())
                 .with("warnings", explanation.warnings());
@@ -118,6 +132,7 @@ class TrigpointController {
     private static List<Json> describe(List<GridStatus> grids) {
         return grids.stream()
                 .map(grid -> new Json()
+                        .with("id", grid.id())
                         .with("title", grid.title())
                         .with("state", grid.state())
                         .with("fileName", grid.fileName())
@@ -126,7 +141,7 @@ class TrigpointController {
                 .toList();
     }
 
-    private static ResponseEntity<byte[]> respond(int status, Json body) {
+    static ResponseEntity<byte[]> respond(int status, Json body) {
         return ResponseEntity.status(status)
                 .contentType(MediaType.APPLICATION_JSON)
                 .body((body + "\n").getBytes(StandardCharsets.UTF_8));

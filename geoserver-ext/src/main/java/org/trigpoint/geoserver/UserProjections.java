@@ -24,6 +24,10 @@ final class UserProjections {
         this.folder = dataDirectory.toPath().resolve("user_projections");
     }
 
+    Path folder() {
+        return folder;
+    }
+
     /**
      * Reload calls this too. GeoServer has reset GeoTools by then, and a request may since have cached an operation with
      * the old grids, so each call below drops that cache again.

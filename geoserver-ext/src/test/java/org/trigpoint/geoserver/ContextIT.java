@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +57,8 @@ public class ContextIT {
         assertEquals("", status.getContact());
         assertEquals(Optional.empty(), status.getDocumentation());
         assertTrue(message(), status.isAvailable() && status.isEnabled());
-        assertMessageHas("Great Britain (OSTN15): ACTIVE");
+        assertMessageHas("Great Britain: ACTIVE");
+        assertMessageHas("/rest/trigpoint/layers");
         assertFalse(message(), message().contains("Warning"));
     }
 
@@ -93,14 +95,17 @@ public class ContextIT {
         deployment.reset(() -> assertEquals(LATITUDE, currentLatitude(), MILLIMETRE));
         assertEquals(LATITUDE + Beta2007.MOVE, currentLatitude(), MILLIMETRE);
         assertEquals(LATITUDE, latitude(before), MILLIMETRE);
-        assertMessageHas("BeTA2007: " + file);
+        assertTrue(deployment
+                .json(get("/rest/trigpoint"))
+                .findValuesAsText("origin")
+                .contains(file.toString()));
     }
 
     @Test
     public void theSelfCheckNoticesAWrongGrid() throws Exception {
         deployment.put(Beta2007.NAME, Beta2007.moved());
         deployment.start();
-        assertMessageHas("Germany (BeTA2007): FAULTY");
+        assertMessageHas("Germany: FAULTY");
         assertFalse(deployment.status().isAvailable());
     }
 
@@ -121,7 +126,7 @@ public class ContextIT {
         Path file = deployment.put(Beta2007.NAME, Beta2007.truncated());
         deployment.start();
         assertMessageHas("BeTA2007: damaged.");
-        assertMessageHas("Great Britain (OSTN15): ACTIVE");
+        assertMessageHas("Great Britain: ACTIVE");
         assertThrows(FactoryException.class, ContextIT::german);
         assertEquals(
                 deployment.log.toString(),

@@ -12,6 +12,9 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.geoserver.config.impl.GeoServerLifecycleHandler;
 import org.geoserver.platform.ModuleStatus;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.geotools.util.logging.LoggerFactory;
 import org.geotools.util.logging.Logging;
@@ -33,11 +36,50 @@ public final class Deployment extends TemporaryFolder {
 
     public record Named(String getName, String prefixedName, int getNumDecimals) {}
 
+    public enum Policy {
+        FORCE_DECLARED,
+        NONE
+    }
+
+    /** A layer and its resource in one. It has no way to its data. */
+    public record Layer(
+            String prefixedName,
+            String getSRS,
+            CoordinateReferenceSystem getNativeCRS,
+            ReferencedEnvelope getNativeBoundingBox,
+            int getNumDecimals) {
+        public Layer getResource() {
+            return this;
+        }
+
+        public Policy getProjectionPolicy() {
+            return getNativeCRS == null ? Policy.FORCE_DECLARED : Policy.NONE;
+        }
+
+        public CoordinateReferenceSystem getCRS() throws FactoryException {
+            return CRS.decode(getSRS, true);
+        }
+
+        public ReferencedEnvelope getLatLonBoundingBox() {
+            return null;
+        }
+    }
+
     /** GeoServer, its global settings and its catalog in one. */
     public static final class Server {
         int decimals = 9;
         final List<Named> workspaces = new ArrayList<>();
         final List<Named> layers = new ArrayList<>();
+
+        final List<Layer> published = new ArrayList<>();
+
+        public List<Layer> getLayers() {
+            return published;
+        }
+
+        public List<Object> getLayerGroups() {
+            return List.of();
+        }
 
         public Server getGlobal() {
             return this;

@@ -28,7 +28,7 @@ public class AdministrationLive {
                 "rest/workspaces/" + workspace.name + "/settings",
                 "<settings><charset>UTF-8</charset><numDecimals>3</numDecimals></settings>");
         String page = workspace.get(MODULE).ok().text();
-        assertTrue(page, page.contains("Great Britain (OSTN15): ACTIVE"));
+        assertTrue(page, page.contains("Great Britain: ACTIVE"));
         assertTrue(page, page.contains("numDecimals is below 9"));
     }
 

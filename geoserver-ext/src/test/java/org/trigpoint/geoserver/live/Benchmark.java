@@ -14,6 +14,9 @@ record Benchmark(Place place, int compound, int plan, double height, double elli
     /** By PROJ's vgridshift, with NSGI's quasi-geoid. */
     static final Benchmark NL = new Benchmark(Place.NL, 7415, 28992, 9.2414, 50.0);
 
+    /** By PROJ's vgridshift, with hBG18. */
+    static final Benchmark BE = new Benchmark(Place.BE, 6190, 31370, 25, 67.8869);
+
     static final Benchmark GB_IN_DEGREES = new Benchmark(Place.GB, 9424, 4258, GB.height, GB.ellipsoidal);
     static final Benchmark NL_IN_DEGREES = new Benchmark(Place.NL, 9286, 4258, NL.height, NL.ellipsoidal);
 

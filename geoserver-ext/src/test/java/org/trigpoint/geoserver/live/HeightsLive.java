@@ -38,6 +38,7 @@ public class HeightsLive {
             {Benchmark.GB, Store.PROPERTIES},
             {Benchmark.GB, Store.GEOPACKAGE},
             {Benchmark.NL, Store.POSTGIS},
+            {Benchmark.BE, Store.POSTGIS},
             {Benchmark.GB_IN_DEGREES, Store.PROPERTIES},
             {Benchmark.NL_IN_DEGREES, Store.POSTGIS}
         };

@@ -26,6 +26,15 @@ public class KeepNativeLive {
             PARAMETER["Latitude_Of_Center",49.5],PARAMETER["X_Scale",-1.0],PARAMETER["Y_Scale",1.0],\
             PARAMETER["XY_Plane_Rotation",90.0],UNIT["Meter",1.0]]""";
 
+    static final String BELGIAN =
+            """
+            PROJCS["Belge_Lambert_1972",GEOGCS["GCS_Belge_1972",DATUM["D_Belge_1972",\
+            SPHEROID["International_1924",6378388.0,297.0]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],\
+            PROJECTION["Lambert_Conformal_Conic"],PARAMETER["False_Easting",150000.013],\
+            PARAMETER["False_Northing",5400088.438],PARAMETER["Central_Meridian",4.36748666666667],\
+            PARAMETER["Standard_Parallel_1",51.1666672333333],PARAMETER["Standard_Parallel_2",49.8333339],\
+            PARAMETER["Latitude_Of_Origin",90.0],UNIT["Meter",1.0]]""";
+
     @Rule
     public final Workspace workspace = new Workspace();
 
@@ -37,6 +46,11 @@ public class KeepNativeLive {
     @Test
     public void krovakEastNorth() throws Exception {
         check(Place.CZ, KROVAK_EAST_NORTH);
+    }
+
+    @Test
+    public void belgian() throws Exception {
+        check(Place.BE, BELGIAN);
     }
 
     private void check(Place place, String prj) throws Exception {

@@ -15,7 +15,9 @@ enum Place {
     /** By ČÚZK's calculator, from which a correct implementation differs by up to 5 mm. */
     CZ(5514, -703011.898, -1058147.296, 15, 50, 0.005),
     /** By GKÚ's service. */
-    SK(5514, -559995.88, -1231908.35, 17.226123658, 48.594138919, 0.001);
+    SK(5514, -559995.88, -1231908.35, 17.226123658, 48.594138919, 0.001),
+    /** By PROJ, with IGN's grid. It is a row of the catalogue, and no grid of its is embedded. */
+    BE(31370, 151066.886, 170265.841, 4.3839004771, 50.8428011446, 0.001);
 
     static final double METRES_PER_DEGREE = 111_320;
     private static final double WEB_MERCATOR_RADIUS = 6_378_137;

@@ -2,7 +2,6 @@ package org.trigpoint.geoserver.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assume.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,8 +20,16 @@ class Server {
             .proxy(HttpClient.Builder.NO_PROXY)
             .version(HttpClient.Version.HTTP_1_1)
             .build();
-    private final String login =
-            System.getProperty("geoserver.user", "admin") + ":" + System.getProperty("geoserver.password", "geoserver");
+    private final String login;
+
+    Server() {
+        this(System.getProperty("geoserver.user", "admin") + ":"
+                + System.getProperty("geoserver.password", "geoserver"));
+    }
+
+    Server(String login) {
+        this.login = "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8));
+    }
 
     record Answer(String request, int status, byte[] body) {
         String text() {
@@ -51,6 +58,12 @@ class Server {
         return send(HttpRequest.newBuilder(base.resolve(path)));
     }
 
+    Answer getAsBrowser(String path) throws Exception {
+        return send(HttpRequest.newBuilder(base.resolve(path))
+                .header("Accept", "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8")
+                .header("Authorization", login));
+    }
+
     Answer sendXml(String method, String path, String xml) throws Exception {
         return send(method, path, "text/xml", xml.getBytes(UTF_8)).ok();
     }
@@ -59,21 +72,12 @@ class Server {
         return send(HttpRequest.newBuilder(base.resolve(path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .header("Content-Type", type)
-                .header("Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8))));
+                .header("Authorization", login));
     }
 
     private Answer send(HttpRequest.Builder builder) throws Exception {
         HttpRequest request = builder.timeout(Duration.ofMinutes(2)).build();
         HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
         return new Answer(request.toString(), response.statusCode(), response.body());
-    }
-
-    /** Skips the test if the server lacks the country's grids: the first is for positions, the second for heights. */
-    void needGrids(Place place, int count) throws Exception {
-        JsonNode grids = get("rest/trigpoint").json().at("/countries/" + place.ordinal() + "/grids");
-        for (int k = 0; k < count && place != Place.IE; k++) {
-            boolean missing = grids.path(k).path("state").asText().equals("MISSING");
-            assumeTrue(grids.path(k).toString(), !missing || Boolean.getBoolean("testdata.required"));
-        }
     }
 }

@@ -2,8 +2,6 @@ package org.trigpoint.geoserver.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNotNull;
-import static org.junit.Assume.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,8 +41,7 @@ enum Store {
         @Override
         void create(Workspace workspace, String table, int crs, List<String> geometries) throws Exception {
             Integer port = Integer.getInteger("postgis.port");
-            assumeTrue("-Dpostgis.port is not set", port != null || Boolean.getBoolean("testdata.required"));
-            assertNotNull("-Dpostgis.port is not set", port);
+            Workspace.need("-Dpostgis.port", port != null);
             String database = System.getProperty("postgis.database", "trigpoint");
             String user = System.getProperty("postgis.user", "trigpoint");
             String password = System.getProperty("postgis.password", "trigpoint");

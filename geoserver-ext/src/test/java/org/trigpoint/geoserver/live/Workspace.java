@@ -2,9 +2,13 @@ package org.trigpoint.geoserver.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -159,6 +163,31 @@ final class Workspace extends Server implements TestRule {
             return reset();
         });
         send("PUT", path, "application/octet-stream", content).ok();
+    }
+
+    /** Skips the test for want of the country's grids: the first is for positions, the second for heights. */
+    void needGrids(Place place, int count) throws Exception {
+        if (place == Place.BE) {
+            for (String name : List.of("be_ign_bd72lb72_etrs89lb08.tif", "be_ign_hBG18.tif")
+                    .subList(0, count)) {
+                Path file = Path.of(System.getProperty("testdata.dir", ""), "world", "grids", name);
+                need(file.toString(), Files.exists(file));
+                putInUserProjections(name, Files.readAllBytes(file));
+            }
+            reset();
+        } else if (place != Place.IE) {
+            JsonNode grids = get("rest/trigpoint").json().at("/countries/" + place.ordinal() + "/grids");
+            for (int k = 0; k < count; k++) {
+                need(
+                        grids.path(k).toString(),
+                        !grids.path(k).path("state").asText().equals("MISSING"));
+            }
+        }
+    }
+
+    static void need(String what, boolean present) {
+        assumeTrue("Lacks " + what, present || Boolean.getBoolean("testdata.required"));
+        assertTrue("Lacks " + what, present);
     }
 
     Answer reset() throws Exception {

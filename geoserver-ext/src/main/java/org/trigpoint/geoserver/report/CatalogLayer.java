@@ -1,0 +1,69 @@
+package org.trigpoint.geoserver.report;
+
+import java.util.Objects;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geoserver.Host;
+
+/**
+ * What the catalogue says of a layer.
+ *
+ * @param crs the CRS that GeoServer takes the stored ordinates to be in
+ * @param assumed whether that is the store's own CRS, which the catalogue lacks, so that the declared one stands in
+ * @param extent with the CRS of its own ordinates
+ * @param decimals the {@code numDecimals} in force; null for a layer that WFS does not serve
+ */
+record CatalogLayer(
+        CoordinateReferenceSystem crs,
+        String declared,
+        String policy,
+        boolean assumed,
+        @Nullable ReferencedEnvelope extent,
+        @Nullable Integer decimals) {
+
+    static CatalogLayer read(Object geoServer, Object resource) throws ReflectiveOperationException {
+        String policy = Host.call(resource, "getProjectionPolicy") instanceof Enum<?> set ? set.name() : "NONE";
+        boolean forced = policy.equals("FORCE_DECLARED");
+        Object recorded = forced ? null : Host.call(resource, "getNativeCRS");
+        if (!((recorded == null ? Host.call(resource, "getCRS") : recorded) instanceof CoordinateReferenceSystem crs)) {
+            throw new IllegalArgumentException("It has no CRS.");
+        }
+        return new CatalogLayer(
+                crs,
+                Objects.toString(Host.call(resource, "getSRS"), ""),
+                policy,
+                !forced && recorded == null,
+                extent(resource, crs, policy.equals("REPROJECT_TO_DECLARED")),
+                decimals(geoServer, resource));
+    }
+
+    /** The native bounds fit the data more closely. A reprojected layer has them in either of its CRSs, or in none. */
+    private static @Nullable ReferencedEnvelope extent(
+            Object resource, CoordinateReferenceSystem crs, boolean reprojected) throws ReflectiveOperationException {
+        if (Host.call(resource, "getNativeBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()) {
+            CoordinateReferenceSystem own = reprojected ? box.getCoordinateReferenceSystem() : crs;
+            if (own != null) {
+                return new ReferencedEnvelope(box, CRS.getHorizontalCRS(own));
+            }
+        }
+        return Host.call(resource, "getLatLonBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()
+                ? new ReferencedEnvelope(box, DefaultGeographicCRS.WGS84)
+                : null;
+    }
+
+    /** A layer's setting beats its workspace's, which beats the global one. On a layer, 0 means not set. */
+    private static @Nullable Integer decimals(Object geoServer, Object resource) throws ReflectiveOperationException {
+        if (!Host.has(resource, "getNumDecimals")) {
+            return null;
+        }
+        if (Host.get(resource, "getNumDecimals") instanceof Integer own && own > 0) {
+            return own;
+        }
+        Object local = Host.call(geoServer, "getSettings", Host.get(Host.get(resource, "getStore"), "getWorkspace"));
+        Object settings = local == null ? Host.get(Host.get(geoServer, "getGlobal"), "getSettings") : local;
+        return (Integer) Host.get(settings, "getNumDecimals");
+    }
+}

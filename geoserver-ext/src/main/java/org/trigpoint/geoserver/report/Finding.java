@@ -1,0 +1,119 @@
+package org.trigpoint.geoserver.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.trigpoint.GridStatus;
+
+/**
+ * One layer in the report.
+ *
+ * @param layer null if the catalogue's entry cannot be read
+ * @param route null if the layer is broken
+ * @param attention what an administrator should know or do, in sentences
+ */
+record Finding(
+        String name,
+        State state,
+        @Nullable CatalogLayer layer,
+        @Nullable Route route,
+        Route.Survey survey,
+        List<String> attention) {
+
+    /** Those that need attention first, and then those that move the most. */
+    static final Comparator<Finding> ORDER = Comparator.comparing(Finding::state)
+            .thenComparing(finding -> Double.isNaN(finding.survey.stockMetres()) ? 0 : -finding.survey.stockMetres())
+            .thenComparing(Finding::name);
+
+    private static final double MILLIMETRE = 0.001;
+    private static final double METRES_PER_DEGREE = 111_320;
+
+    enum State {
+        BROKEN,
+        ATTENTION,
+        CHANGED,
+        UNCHANGED
+    }
+
+    static Finding broken(String name, @Nullable CatalogLayer layer, Throwable failure) {
+        Throwable cause = failure instanceof ReflectiveOperationException
+                ? NestedExceptionUtils.getMostSpecificCause(failure)
+                : failure;
+        String problem = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        return new Finding(name, State.BROKEN, layer, null, Route.Survey.NONE, List.of(problem));
+    }
+
+    static Finding of(String name, CatalogLayer layer, Route route) throws FactoryException {
+        ReferencedEnvelope extent = layer.extent();
+        Route.Survey survey = extent == null ? Route.Survey.NONE : route.survey(extent);
+        boolean changed = moves(route, survey, MILLIMETRE);
+        List<String> attention = attention(layer, route, survey, changed);
+        State state = changed ? State.CHANGED : State.UNCHANGED;
+        return new Finding(name, attention.isEmpty() ? state : State.ATTENTION, layer, route, survey, attention);
+    }
+
+    private static List<String> attention(CatalogLayer layer, Route route, Route.Survey survey, boolean changed) {
+        List<String> attention = new ArrayList<>();
+        if (layer.assumed()) {
+            attention.add("The catalogue lacks the native CRS, so this is a report on the declared one.");
+        }
+        if (layer.extent() == null) {
+            attention.add("The layer has no bounds, so nothing was measured.");
+        }
+        survey.missingGrids().forEach(grid -> attention.add("A grid would improve it: " + grid.title() + "."));
+        // A grid that is missing elsewhere in the CRS's area is none of this layer's business.
+        List<GridStatus> missingAnywhere = route.positions.missingGrids();
+        route.positions.warnings().stream()
+                .filter(warning -> missingAnywhere.stream().noneMatch(grid -> warning.contains(grid.problem())))
+                .forEach(attention::add);
+        if (survey.missingGrids().isEmpty()) {
+            outside(survey.grid()).ifPresent(part -> attention.add(part + " outside the official route's area."));
+        }
+        outside(survey.heightModel())
+                .ifPresent(
+                        part -> attention.add(part + " outside the height model, where heights cannot be converted."));
+        if (route.heights != null
+                && !route.convertsHeights()
+                && survey.missingGrids().isEmpty()) {
+            attention.add("Its heights cannot be converted to ellipsoidal ones.");
+        }
+        if (changed && rounding(layer) > MILLIMETRE) {
+            attention.add("numDecimals is " + layer.decimals() + ", so WFS rounds degrees by up to "
+                    + ReportPage.length(rounding(layer)) + ". Set it to 9.");
+        }
+        return attention;
+    }
+
+    private static Optional<String> outside(Route.@Nullable Reach reach) {
+        return reach == null || reach == Route.Reach.INSIDE
+                ? Optional.empty()
+                : Optional.of(reach == Route.Reach.OUTSIDE ? "The extent lies" : "Part of the extent lies");
+    }
+
+    /** The most that rounding moves a latitude, in metres; NaN for a layer that WFS does not serve. */
+    static double rounding(CatalogLayer layer) {
+        Integer decimals = layer.decimals();
+        return decimals == null ? Double.NaN : METRES_PER_DEGREE / 2 / Math.pow(10, Math.max(decimals, 0));
+    }
+
+    boolean losesAccuracy() {
+        return layer != null && rounding(layer) > MILLIMETRE;
+    }
+
+    /** Whether the layer may lie so far from where stock GeoServer puts it. */
+    boolean moves(double metres) {
+        return route != null && moves(route, survey, metres);
+    }
+
+    private static boolean moves(Route route, Route.Survey survey, double metres) {
+        return Double.isNaN(survey.stockMetres())
+                ? route.positions.official() || !route.hasStockAnswer()
+                : survey.stockMetres() > metres;
+    }
+}

@@ -1,0 +1,129 @@
+package org.trigpoint.geoserver.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.GridStatus;
+import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.Json;
+
+/** Which layers Trigpoint affects, by how much, and what an administrator should do about them. */
+public final class LayerReport {
+    /** Half a pixel at zoom level 22 of Web Mercator, in Europe. */
+    private static final double VISIBLE_METRES = 0.01;
+
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:,-]+");
+
+    final List<Finding> findings = new ArrayList<>();
+
+    /** Layers, and then layer groups. */
+    final List<String> staleTiles = new ArrayList<>();
+
+    private final Path gridFolder;
+    private final Map<CoordinateReferenceSystem, Route> routes = new HashMap<>();
+    private final Map<CoordinateReferenceSystem, FactoryException> failures = new HashMap<>();
+
+    /** @param gridFolder where the server looks for grids */
+    public LayerReport(Object geoServer, Path gridFolder) throws ReflectiveOperationException {
+        this.gridFolder = gridFolder;
+        Object catalog = Host.get(geoServer, "getCatalog");
+        for (Object layer : Host.list(catalog, "getLayers")) {
+            findings.add(examine(geoServer, layer));
+        }
+        findings.sort(Finding.ORDER);
+        Set<String> moved = findings.stream()
+                .filter(finding -> finding.moves(VISIBLE_METRES))
+                .map(Finding::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+        staleTiles.addAll(moved);
+        Host.list(catalog, "getLayerGroups").stream()
+                .filter(group -> holdsAny(group, moved))
+                .map(LayerReport::name)
+                .sorted()
+                .forEach(staleTiles::add);
+    }
+
+    private Finding examine(Object geoServer, Object info) {
+        CatalogLayer layer = null;
+        try {
+            layer = CatalogLayer.read(geoServer, Host.get(info, "getResource"));
+            return Finding.of(name(info), layer, route(layer.crs()));
+        } catch (ReflectiveOperationException | FactoryException | RuntimeException e) {
+            return Finding.broken(name(info), layer, e);
+        }
+    }
+
+    private Route route(CoordinateReferenceSystem crs) throws FactoryException {
+        FactoryException failure = failures.get(crs);
+        if (failure != null) {
+            throw failure;
+        }
+        try {
+            Route route = routes.get(crs);
+            if (route == null) {
+                route = new Route(crs);
+                routes.put(crs, route);
+            }
+            return route;
+        } catch (FactoryException e) {
+            failures.put(crs, e);
+            throw e;
+        }
+    }
+
+    /** A group that cannot be read may hold anything. */
+    private static boolean holdsAny(Object group, Set<String> layers) {
+        try {
+            return Host.list(group, "layers").stream().anyMatch(layer -> layers.contains(name(layer)));
+        } catch (ReflectiveOperationException e) {
+            return !layers.isEmpty();
+        }
+    }
+
+    private static String name(Object published) {
+        try {
+            return Host.get(published, "prefixedName").toString();
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            return "(a layer whose name cannot be read)";
+        }
+    }
+
+    long count(Finding.State state) {
+        return findings.stream().filter(finding -> finding.state() == state).count();
+    }
+
+    List<GridStatus> missingGrids() {
+        Map<String, GridStatus> grids = new TreeMap<>();
+        findings.forEach(finding -> finding.survey().missingGrids().forEach(grid -> grids.put(grid.id(), grid)));
+        return List.copyOf(grids.values());
+    }
+
+    /** For a POSIX shell; null for no grids. */
+    @Nullable
+    String download(List<GridStatus> grids) {
+        String folder = gridFolder.toString();
+        String word = PLAIN_WORD.matcher(folder).matches() ? folder : "'" + folder.replace("'", "'\\''") + "'";
+        return grids.isEmpty()
+                ? null
+                : "trigpoint grids download --to " + word + " --grid "
+                        + grids.stream().map(GridStatus::id).collect(Collectors.joining(","));
+    }
+
+    public Json json() {
+        return new ReportJson(this).write();
+    }
+
+    public String html() {
+        return new ReportPage(this).write();
+    }
+}
