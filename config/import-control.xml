@@ -76,6 +76,9 @@
     <allow pkg="org.trigpoint.catalogue"/>
     <allow pkg="org.trigpoint.grid"/>
     <allow pkg="org.trigpoint.tools"/>
+    <allow pkg="org.trigpoint" exact-match="true"/>
+    <allow pkg="org.geotools.api"/>
+    <allow pkg="org.geotools.referencing"/>
   </subpackage>
   <subpackage name="epsg">
     <allow pkg="org\.trigpoint\.(epsg|geodesy|geotools|method)" regex="true"/>

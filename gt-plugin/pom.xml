@@ -147,6 +147,8 @@
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <mainClass>org.trigpoint.tools.GridEmbedder</mainClass>
+          <!-- With GeoTools, to find the grids of a CRS. -->
+          <classpathScope>compile</classpathScope>
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
         <executions>

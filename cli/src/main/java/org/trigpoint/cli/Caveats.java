@@ -16,8 +16,10 @@ final class Caveats {
         if (operation.shiftOmitted()) {
             caveats.add(operation.omissionWarning());
         } else if (!explanation.official() && explanation.accuracy().orElse(Double.MAX_VALUE) > 0) {
-            caveats.add("this is GeoTools' own transformation, not an official route; its accuracy is "
-                    + accuracy(explanation) + ", and 'trigpoint explain' says more");
+            caveats.add("this is " + (explanation.steps().isEmpty() ? "GeoTools' own" : "EPSG's general")
+                    + " transformation, not an official route; its accuracy is "
+                    + accuracy(explanation) + ", and 'trigpoint explain' "
+                    + (explanation.missingGrids().isEmpty() ? "says more" : "names a grid that would make it better"));
         } else {
             // The plugin has logged its missing grids already.
             explanation.warnings().stream()

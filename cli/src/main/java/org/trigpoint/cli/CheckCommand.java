@@ -12,6 +12,8 @@ import org.trigpoint.GridStatus.State;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.grid.store.KnownGrid;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import org.trigpoint.cli.text.InputException;
 
 @Command(name = "check", description = "Show which countries are active, and transform the agencies' worked examples.")
 final class CheckCommand implements Callable<Integer> {
@@ -20,22 +22,26 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
+    @Parameters(paramLabel = "COUNTRY", split = ",", description = "Open and try only these countries' grids: es,pt.")
+    private List<String> codes = new ArrayList<>();
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        List<CountryStatus> statuses = statuses();
         PrintWriter out = terminal.out();
         out.println("Trigpoint " + Trigpoint.version() + " on GeoTools " + GeoTools.getVersion());
         List<String> faulty = new ArrayList<>();
         boolean missing = false;
         Report others = new Report();
-        for (CountryStatus country : Trigpoint.status()) {
+        for (CountryStatus country : statuses) {
             boolean sound = country.state() != CountryStatus.State.FAULTY && count(country, State.DAMAGED) == 0;
             String title = country.name() + " (" + country.code() + "): "
                     + country.state().name().toLowerCase(Locale.ROOT);
-            if (CORE_COUNTRIES.contains(country.code()) || !sound) {
+            if (!codes.isEmpty() || CORE_COUNTRIES.contains(country.code()) || !sound) {
                 out.println();
                 out.println(title);
                 new Report()
@@ -55,6 +61,7 @@ final class CheckCommand implements Callable<Integer> {
         if (!others.isEmpty()) {
             out.println();
             others.print(out);
+            out.println("Those were not opened; 'trigpoint check CODE' tries one country's grids.");
         }
         out.println();
         if (missing) {
@@ -64,12 +71,20 @@ final class CheckCommand implements Callable<Integer> {
         return faulty.isEmpty() ? Main.SUCCESS : Main.FAULT;
     }
 
+    private List<CountryStatus> statuses() {
+        try {
+            return codes.isEmpty() ? Trigpoint.status() : codes.stream().map(Trigpoint::status).toList();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+
     private static long count(CountryStatus country, State state) {
         return country.grids().stream().filter(grid -> grid.state() == state).count();
     }
 
     private static boolean isCore(GridStatus grid) {
-        return KnownGrid.core().stream().anyMatch(known -> known.title().equals(grid.title()));
+        return KnownGrid.core().contains(KnownGrid.of(grid.id()));
     }
 
     /** The grids that a country's procedure needs, those that are damaged, and a count of the rest. */
@@ -84,7 +99,10 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         if (more > 0) {
-            lines.add("and " + more + " more, which 'trigpoint grids list " + country.code() + "' shows");
+            lines.add((lines.isEmpty() ? more + " at hand" : "and " + more + " more") + ", which 'trigpoint grids list " + country.code() + "' shows");
+        }
+        if (lines.isEmpty()) {
+            lines.add("none; 'trigpoint grids download --to DIR --country " + country.code() + "' gets them");
         }
         return lines;
     }

@@ -16,6 +16,9 @@ import org.trigpoint.tools.download.Order;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import org.trigpoint.cli.crs.CrsParser;
+import org.trigpoint.tools.download.GridChoice;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 @Command(name = "download", description = "Fetch grids from their publishers, and check their SHA-256.")
 final class DownloadCommand implements Callable<Integer> {
@@ -29,6 +32,12 @@ final class DownloadCommand implements Callable<Integer> {
 
     @Option(names = "--country", paramLabel = "CODE", split = ",", description = "All of a country's grids: es,pt.")
     private List<String> countries = new ArrayList<>();
+
+    @Option(
+            names = "--crs",
+            paramLabel = "CRS",
+            description = "The missing grids between this CRS and WGS 84. Give it twice for a pair.")
+    private List<String> systems = new ArrayList<>();
 
     @Option(names = "--dry-run", description = "Show the files and their sizes, and fetch nothing.")
     private boolean dryRun;
@@ -56,6 +65,10 @@ final class DownloadCommand implements Callable<Integer> {
         }
         GridDownloader downloader = downloader();
         Order order = new Order(chosen());
+        if (order.grids().isEmpty()) {
+            terminal.out().println("Nothing to fetch: no grid that is missing here would make that better.");
+            return Main.SUCCESS;
+        }
         order.describe().forEach(terminal.out()::println);
         if (folder == null || dryRun) {
             return Main.SUCCESS;
@@ -73,7 +86,19 @@ final class DownloadCommand implements Callable<Integer> {
     private List<KnownGrid> chosen() throws IOException, FactoryException {
         List<String> words =
                 Stream.of(names, ids, countries).flatMap(List::stream).toList();
-        return words.isEmpty() ? KnownGrid.core() : GridsCommand.named(words);
+        if (systems.isEmpty()) {
+            return words.isEmpty() ? KnownGrid.core() : GridsCommand.named(words);
+        }
+        if (systems.size() > 2) {
+            throw new InputException("give --crs once for a CRS, or twice for a pair");
+        }
+        List<CoordinateReferenceSystem> parsed = new ArrayList<>();
+        for (String text : systems) {
+            parsed.add(CrsParser.parse(text));
+        }
+        return Stream.concat(GridsCommand.named(words).stream(), GridChoice.missingFor(parsed).stream())
+                .distinct()
+                .toList();
     }
 
     private GridDownloader downloader() {

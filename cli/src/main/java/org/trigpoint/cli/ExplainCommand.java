@@ -25,6 +25,7 @@ import org.trigpoint.cli.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import org.trigpoint.GridStatus;
 
 @Command(name = "explain", description = "Show the route between two CRSs, and how far stock GeoTools is from it.")
 final class ExplainCommand implements Callable<Integer> {
@@ -50,6 +51,8 @@ final class ExplainCommand implements Callable<Integer> {
         double[] given = at == null ? null : parsePoint(at, source);
         Explanation explanation = Trigpoint.explain(source.definition(), target.definition());
         Report report = describe(source, target, explanation);
+        List<GridStatus> missing = given == null ? explanation.missingGrids() : explanation.missingGridsAt(given);
+        report.add("Better with", new BetterGrids(missing, source.label(), target.label()).lines());
         try {
             Operation operation = Operation.find(source, target);
             if (operation.shiftOmitted()) {
@@ -72,6 +75,7 @@ final class ExplainCommand implements Callable<Integer> {
         List<String> steps = explanation.steps();
         return new Report()
                 .add("From", source.title() + ": " + source.axisNames())
+                .add("", source.definition().getIdentifiers().isEmpty() ? explanation.sourceRecognition() : "")
                 .add("To", target.title() + ": " + target.axisNames())
                 .add("Official", (explanation.official() ? "yes. " : "no. ") + explanation.reason())
                 .add("Operation", explanation.name())

@@ -20,6 +20,7 @@ import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.GridChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import org.trigpoint.tools.download.Order;
 
 @Command(name = "grids", description = "List, verify or download the grids.")
 final class GridsCommand implements Callable<Integer> {
@@ -103,7 +104,7 @@ final class GridsCommand implements Callable<Integer> {
                 state,
                 file,
                 grid.licence(),
-                Decimals.format(published.size() / 1e6, 2, '.') + " MB");
+                Order.size(published.size()));
         return !state.equals("damaged");
     }
 

@@ -15,6 +15,10 @@ import javax.imageio.ImageIO;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.trigpoint.tools.download.GridChoice;
+import org.trigpoint.testing.TestData;
 
 /** The commands other than {@code transform}. */
 public class CommandsTest {
@@ -53,6 +57,36 @@ public class CommandsTest {
     @Test
     public void checkReportsEveryCountry() {
         Run.of("", "check").exits(0).prints("(gb): active", "(ie): active", "(de): active", "(nl)", "(cz)", "(sk)");
+    }
+
+    @Test
+    public void checkOpensAnotherCountrysGridsOnlyWhenItIsNamed() throws IOException {
+        Run.of("", "check NZ").exits(0).prints("(nz): active", "Wellington", " mm off");
+        Run.of("", "check es").exits(0).prints("--country es");
+        Run.of("", "check xx").refuses("\"xx\" is none of the countries");
+        Files.writeString(folder.getRoot().toPath().resolve("es_ign_SPED2ETV2.tif"), "cut short");
+        Run.of("", "check --grids", folder.getRoot()).exits(0).prints("(es): active", "not opened");
+        Run.of("", "check es --grids", folder.getRoot()).exits(1).prints("es_ign_SPED2ETV2.tif", "Faults: Spain");
+    }
+
+    @Test
+    public void mapDrawsOtherCountriesAndAcrossTheAntimeridian() throws IOException {
+        Path file = folder.getRoot().toPath().resolve("map.png");
+        // EPSG gives its seven-parameter set for NZGD49 an accuracy of 4 m.
+        Run run = Run.of("", "map --from 27200 --to 4167 -o", file).exits(0);
+        assertEquals(2, numberAfter("On land:", run.err()), 2);
+        Files.copy(TestData.file("world/grids/us_noaa_alaska.tif"), file.resolveSibling("us_noaa_alaska.tif"));
+        Run.of("", "map --from 4267 --to 4326 -o", file, "--grids", folder.getRoot()).exits(0);
+    }
+
+    @Test
+    public void everyCountryHasLandToDraw() throws IOException {
+        try (InputStream in = Main.class.getResourceAsStream("map/land.txt")) {
+            String land = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            for (String country : GridChoice.countries()) {
+                assertTrue(country, country.equals("world") || land.contains("\n" + country + " "));
+            }
+        }
     }
 
     @Test

@@ -20,6 +20,8 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.trigpoint.testing.TestData;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Every download here is from a mirror that the test starts on loopback. */
 public class DownloadTest {
@@ -96,6 +98,28 @@ public class DownloadTest {
         download("--country BE").exits(0).says("be_ign_hBG18.tif: already here");
         assertEquals(3, saved().size());
         download("--country xx").refuses("\"xx\" is neither a grid", " be ");
+    }
+
+    @Test
+    public void theCommandThatExplainNamesMakesThePairOfficial() throws IOException {
+        String explain = "explain --from 23030 --to 4258 --grids";
+        Run before = Run.of("", explain, folder.getRoot()).exits(0).prints("Better with", "geotools");
+        Matcher command = Pattern.compile("grids download --to DIR ([^']+)'").matcher(before.out());
+        assertTrue(before.out(), command.find());
+        serve(world("es_ign_SPED2ETV2.tif"));
+        download(command.group(1)).exits(0);
+        Run after = Run.of("", explain, folder.getRoot()).exits(0).prints("yes.", " official\n");
+        assertFalse(after.out(), after.out().contains("Better with"));
+    }
+
+    @Test
+    public void gridsAreChosenForACrsOrAPair() throws IOException {
+        serve(world("hu_bme_hd72corr.tif"), world("de_bkg_gcg2016.tif"));
+        download("--crs 23700").exits(0);
+        download("--crs 4937 --crs 9924").exits(0);
+        download("--crs 27700").exits(0).prints("Nothing to fetch");
+        assertEquals(List.of("de_bkg_gcg2016.tif", "hu_bme_hd72corr.tif"), saved());
+        download("--crs 7837 --dry-run").exits(0).prints("de_bkg_gcg2016.tif");
     }
 
     @Test

@@ -31,6 +31,7 @@ import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.GridChoice;
 import org.trigpoint.tools.download.GridDownloader;
 import org.trigpoint.tools.download.Order;
+import org.trigpoint.grid.store.GridStore;
 
 /** The build step that puts grids among the classes. */
 public final class GridEmbedder {
@@ -124,10 +125,14 @@ public final class GridEmbedder {
         if (setting.equalsIgnoreCase("true") || setting.equalsIgnoreCase("false")) {
             return Boolean.parseBoolean(setting) ? KnownGrid.core() : List.of();
         }
+        // A CRS asks for its missing grids, and what an earlier build embedded is about to be dropped.
+        GridStore.install(GridStore.of(List.of(), false));
         try {
             return GridChoice.named(List.of(setting.split(",", -1)));
         } catch (IllegalArgumentException e) {
             throw new IOException(flag + ": " + e.getMessage(), e);
+        } finally {
+            GridStore.reload();
         }
     }
 

@@ -129,6 +129,9 @@ public class GridEmbedderTest {
         assertEquals(
                 List.of(KnownGrid.CZ_TABLE, KnownGrid.CZ_GEOID, KnownGrid.BETA2007),
                 GridEmbedder.wanted("flag", "CZ, beta2007,cz_cuzk_CR-2005.tif"));
+        assertEquals(
+                List.of(KnownGrid.of("nz_linz_nzgd2kgrid0005"), KnownGrid.of("de_bkg_gcg2016")),
+                GridEmbedder.wanted("flag", "EPSG:27200,EPSG:4937/EPSG:9924"));
         String message = assertThrows(IOException.class, () -> GridEmbedder.wanted("flag", "cz,xx"))
                 .getMessage();
         assertTrue(message, message.contains("\"xx\" is neither a grid"));

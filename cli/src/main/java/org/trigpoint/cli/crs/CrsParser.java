@@ -28,13 +28,13 @@ import org.trigpoint.cli.text.Utf8OrBytes;
 import si.uom.SI;
 
 /** Reads a CRS from the command line: whatever {@link Trigpoint#parseCrs} reads, or a file of it, with heights by code. */
-final class CrsParser {
+public final class CrsParser {
     private static final Pattern COMPOUND = Pattern.compile("(.+)\\+((?:EPSG:)?\\d+)", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_TEXT = 100_000;
 
     private CrsParser() {}
 
-    static CoordinateReferenceSystem parse(String text) throws IOException, FactoryException {
+    public static CoordinateReferenceSystem parse(String text) throws IOException, FactoryException {
         Matcher compound = COMPOUND.matcher(text);
         if (isFile(text) || !compound.matches() || !(isCode(compound.group(1)) || isFileName(compound.group(1)))) {
             return withUsualGeocentricAxes(single(text));

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.trigpoint.Coverage;
 import org.trigpoint.Explanation;
 
-/** A point that shows a pair of CRSs at work: the middle of their area, or of the part that the grids cover. */
+/** A point that shows a pair of CRSs at work: the middle of their area, or of the part that the grids cover, or would. */
 public final class Middle {
     private static final int STEPS = 24;
     /** In degrees. An area wider than this is a continent's, and says little about where a projection is used. */
@@ -75,7 +75,7 @@ public final class Middle {
     }
 
     private double @Nullable [] find(Envelope area) {
-        if (!explanation.official() || isCovered(area.centre())) {
+        if ((!explanation.official() && explanation.missingGrids().isEmpty()) || isCovered(area.centre())) {
             return inSource(area.centre());
         }
         List<Coordinate> covered = new ArrayList<>();
@@ -100,6 +100,9 @@ public final class Middle {
         double[] point = inSource(place);
         double[] result = new double[operation.target().dimension()];
         try {
+            if (point != null && !explanation.official()) {
+                return !explanation.missingGridsAt(point).isEmpty();
+            }
             if (point == null || explanation.coverageAt(point) != Coverage.OFFICIAL) {
                 return false;
             }

@@ -44,8 +44,7 @@ public final class Offsets {
     /** The countries whose grids the route uses. */
     Set<String> countries() {
         return explanation.grids().stream()
-                .flatMap(grid -> KnownGrid.forFileName(grid.fileName()).stream())
-                .map(KnownGrid::country)
+                .map(grid -> KnownGrid.of(grid.id()).country())
                 .collect(Collectors.toSet());
     }
 

@@ -33,7 +33,11 @@ public record Order(List<KnownGrid> grids) {
     }
 
     private static String line(long bytes, String text) {
-        return String.format(Locale.ROOT, "%8.2f MB  %s", bytes / 1e6, text);
+        return String.format(Locale.ROOT, "%11s  %s", size(bytes), text);
+    }
+
+    public static String size(long bytes) {
+        return bytes < 10_000 ? (bytes + 999) / 1000 + " kB" : String.format(Locale.ROOT, "%.2f MB", bytes / 1e6);
     }
 
     /** @throws IOException naming every file that failed with none to stand in for it, after trying them all */
