@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.trigpoint.GridStatus;
-import org.trigpoint.cli.notation.Decimals;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.Order;

@@ -10,10 +10,10 @@ import org.trigpoint.CountryStatus;
 import org.trigpoint.GridStatus;
 import org.trigpoint.GridStatus.State;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.cli.text.InputException;
 import org.trigpoint.grid.store.KnownGrid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import org.trigpoint.cli.text.InputException;
 
 @Command(name = "check", description = "Show which countries are active, and transform the agencies' worked examples.")
 final class CheckCommand implements Callable<Integer> {
@@ -73,7 +73,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private List<CountryStatus> statuses() {
         try {
-            return codes.isEmpty() ? Trigpoint.status() : codes.stream().map(Trigpoint::status).toList();
+            return codes.isEmpty()
+                    ? Trigpoint.status()
+                    : codes.stream().map(Trigpoint::status).toList();
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
@@ -99,7 +101,8 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         if (more > 0) {
-            lines.add((lines.isEmpty() ? more + " at hand" : "and " + more + " more") + ", which 'trigpoint grids list " + country.code() + "' shows");
+            lines.add((lines.isEmpty() ? more + " at hand" : "and " + more + " more") + ", which 'trigpoint grids list "
+                    + country.code() + "' shows");
         }
         if (lines.isEmpty()) {
             lines.add("none; 'trigpoint grids download --to DIR --country " + country.code() + "' gets them");

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.cli.crs.CrsParser;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.tools.download.GridChoice;
 import org.trigpoint.tools.download.GridDownloader;
 import org.trigpoint.tools.download.Order;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.trigpoint.cli.crs.CrsParser;
-import org.trigpoint.tools.download.GridChoice;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 @Command(name = "download", description = "Fetch grids from their publishers, and check their SHA-256.")
 final class DownloadCommand implements Callable<Integer> {

@@ -9,6 +9,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.Explanation;
+import org.trigpoint.GridStatus;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.convert.PointConverter;
 import org.trigpoint.cli.crs.Area;
@@ -25,7 +26,6 @@ import org.trigpoint.cli.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.trigpoint.GridStatus;
 
 @Command(name = "explain", description = "Show the route between two CRSs, and how far stock GeoTools is from it.")
 final class ExplainCommand implements Callable<Integer> {

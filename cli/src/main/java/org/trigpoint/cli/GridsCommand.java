@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.cli.notation.Decimals;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.store.GridSource;
@@ -18,9 +17,9 @@ import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.GridChoice;
+import org.trigpoint.tools.download.Order;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import org.trigpoint.tools.download.Order;
 
 @Command(name = "grids", description = "List, verify or download the grids.")
 final class GridsCommand implements Callable<Integer> {

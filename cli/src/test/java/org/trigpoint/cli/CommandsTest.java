@@ -6,6 +6,8 @@ import static org.junit.Assert.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,10 +17,8 @@ import javax.imageio.ImageIO;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import org.trigpoint.tools.download.GridChoice;
 import org.trigpoint.testing.TestData;
+import org.trigpoint.tools.download.GridChoice;
 
 /** The commands other than {@code transform}. */
 public class CommandsTest {
@@ -50,7 +50,9 @@ public class CommandsTest {
 
     @Test
     public void explainSaysWhyAPairIsNotCovered() {
-        Run run = Run.of("", "explain --from 31370 --to 4326").quietly().prints("no. ", "Belge");
+        Run run = Run.of("", "explain --from 31370 --to 4326")
+                .quietly()
+                .prints("no. ", "on BD72", "--grid be_ign_bd72lb72_etrs89lb08");
         assertEquals(0, numberAfter("Difference", run.out()), 0);
     }
 
@@ -76,7 +78,20 @@ public class CommandsTest {
         Run run = Run.of("", "map --from 27200 --to 4167 -o", file).exits(0);
         assertEquals(2, numberAfter("On land:", run.err()), 2);
         Files.copy(TestData.file("world/grids/us_noaa_alaska.tif"), file.resolveSibling("us_noaa_alaska.tif"));
-        Run.of("", "map --from 4267 --to 4326 -o", file, "--grids", folder.getRoot()).exits(0);
+        Run.of("", "map --from 4267 --to 4326 -o", file, "--grids", folder.getRoot())
+                .exits(0);
+    }
+
+    @Test
+    public void mapDrawsAGeoidWhereOnlyHeightsAreOfficial() {
+        Run run = Run.of(
+                        "",
+                        "map --from 4979 --to 9707 -o",
+                        folder.getRoot().toPath().resolve("map.png"))
+                .exits(0);
+        // EGM96 is highest in New Guinea, at 85 m. Its least, -107 m, is at sea just south of Sri Lanka.
+        assertEquals(85, numberAfter("from -", run.err().replace("from -", "from - ")), 3);
+        assertEquals(102, numberAfter("m to", run.err()), 5);
     }
 
     @Test

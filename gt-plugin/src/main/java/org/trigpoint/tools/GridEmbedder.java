@@ -26,12 +26,12 @@ import org.trigpoint.grid.format.GridFolder;
 import org.trigpoint.grid.format.Limits;
 import org.trigpoint.grid.store.EmbeddedGrids;
 import org.trigpoint.grid.store.Fidelity;
+import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.grid.store.PublishedFile;
 import org.trigpoint.tools.download.GridChoice;
 import org.trigpoint.tools.download.GridDownloader;
 import org.trigpoint.tools.download.Order;
-import org.trigpoint.grid.store.GridStore;
 
 /** The build step that puts grids among the classes. */
 public final class GridEmbedder {

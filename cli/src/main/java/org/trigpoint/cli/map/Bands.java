@@ -3,30 +3,32 @@ package org.trigpoint.cli.map;
 import java.awt.Color;
 import java.math.BigDecimal;
 
-/** Equal bands of distance from zero, with round limits, each darker than the one before. */
-record Bands(BigDecimal step, int count) {
+/** Equal bands of metres, with round limits, each darker than the one before. The lowest starts at {@code first} steps. */
+record Bands(BigDecimal step, long first, int count) {
     private static final int MOST = 10;
     private static final Color[] RAMP = {
         new Color(0xFFF6C8), new Color(0xFBC462), new Color(0xEE7B38), new Color(0xBE2F3E), new Color(0x5A1650)
     };
 
-    static Bands upTo(double metres) {
+    static Bands between(double least, double most) {
         for (BigDecimal decade = new BigDecimal("0.001"); ; decade = decade.movePointRight(1)) {
             for (int multiple : new int[] {1, 2, 5}) {
                 BigDecimal step = decade.multiply(BigDecimal.valueOf(multiple));
-                if (metres < step.doubleValue() * MOST) {
-                    return new Bands(step, (int) (metres / step.doubleValue()) + 1);
+                long first = (long) Math.floor(least / step.doubleValue());
+                long count = (long) Math.floor(most / step.doubleValue()) - first + 1;
+                if (count <= MOST) {
+                    return new Bands(step, first, (int) count);
                 }
             }
         }
     }
 
     int of(double metres) {
-        return Math.min((int) (metres / step.doubleValue()), count - 1);
+        return (int) (Math.floor(metres / step.doubleValue()) - first);
     }
 
     String lowerLimit(int band) {
-        return step.multiply(BigDecimal.valueOf(band)).toPlainString() + " m";
+        return step.multiply(BigDecimal.valueOf(first + band)).toPlainString() + " m";
     }
 
     Color colour(int band) {

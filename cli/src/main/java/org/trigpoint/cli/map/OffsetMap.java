@@ -32,6 +32,7 @@ public final class OffsetMap {
     private static final Color INK = new Color(0x24292F);
 
     private final List<Outline> outlines;
+    private final boolean heights;
     private final Rectangle frame;
     private final AffineTransform toPixels = new AffineTransform();
     private final double[] metres;
@@ -42,6 +43,7 @@ public final class OffsetMap {
         Rectangle2D box = area == null
                 ? new Rectangle2D.Double(-180, -90, 360, 180)
                 : new Rectangle2D.Double(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+        heights = offsets.areHeights();
         Land land = new Land();
         Scene scene = Scene.of(land, offsets, box);
         Rectangle2D shown = scene.shown();
@@ -87,6 +89,10 @@ public final class OffsetMap {
     }
 
     public String summary() {
+        if (heights) {
+            return String.format(
+                    Locale.ROOT, "On land: from %.2f m to %.2f m", statistics.getMin(), statistics.getMax());
+        }
         String format = statistics.getMax() < 0.1 ? "%.3f" : "%.2f";
         return String.format(
                 Locale.ROOT,
@@ -105,7 +111,12 @@ public final class OffsetMap {
         pen.fillRect(0, 0, image.getWidth(), image.getHeight());
         pen.setColor(INK);
         pen.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 18));
-        pen.drawString("How far stock GeoTools is from the official result", MARGIN, 30);
+        pen.drawString(
+                heights
+                        ? "What the official model adds to a height"
+                        : "How far stock GeoTools is from the official result",
+                MARGIN,
+                30);
         Font plain = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
         double room =
                 (image.getWidth() - 2.0 * MARGIN) / pen.getFontMetrics(plain).stringWidth(subtitle);
@@ -113,7 +124,7 @@ public final class OffsetMap {
         pen.drawString(subtitle, MARGIN, 52);
         pen.setFont(plain);
         pen.drawString(summary(), MARGIN, 71);
-        Bands bands = Bands.upTo(statistics.getMax());
+        Bands bands = Bands.between(heights ? statistics.getMin() : 0, statistics.getMax());
         pen.translate(MARGIN, TITLE_HEIGHT);
         drawLegend(pen, bands);
         pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));

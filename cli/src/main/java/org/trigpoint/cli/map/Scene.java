@@ -25,6 +25,9 @@ record Scene(Set<String> countries, Rectangle2D shown) {
     static Scene of(Land land, Offsets offsets, Rectangle2D area) {
         List<Outline> outlines = land.in(area);
         Set<String> countries = offsets.countries();
+        if (countries.equals(Set.of("world"))) {
+            return new Scene(outlines.stream().map(Outline::country).collect(Collectors.toSet()), area);
+        }
         if (countries.isEmpty()) {
             countries = mostlyIn(area, outlines);
         }

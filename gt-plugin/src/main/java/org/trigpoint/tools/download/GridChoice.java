@@ -1,16 +1,16 @@
 package org.trigpoint.tools.download;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.trigpoint.grid.store.KnownGrid;
-import java.util.ArrayList;
-import org.trigpoint.Trigpoint;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.VerticalCRS;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.grid.store.KnownGrid;
 
 /** The words by which people ask the command and the build for grids. */
 public final class GridChoice {
