@@ -36,10 +36,10 @@ public final class Areas {
 
     /** Where the two meet in two pieces, the larger. */
     public static Optional<Region> common(Region one, Region other) {
-        return Stream.of(0, -360, 360)
+        return (isBelt(one) || isBelt(other) ? Stream.of(0) : Stream.of(0, -360, 360))
                 .flatMap(turn -> turned(unrolled(one), turn).intersection(unrolled(other)).stream())
-                .map(met -> met.east() - met.west() >= 360 ? new Region(-180, met.south(), 180, met.north()) : met)
-                .map(met -> met.west() < -180 ? turned(met, 360) : met)
+                .map(met -> isBelt(met) ? new Region(-180, met.south(), 180, met.north()) : met)
+                .map(met -> turned(met, -360 * Math.floor((met.west() + 180) / 360)))
                 .max(Comparator.comparingDouble(Areas::size));
     }
 
@@ -56,9 +56,13 @@ public final class Areas {
                 * (Math.sin(Math.toRadians(box.north())) - Math.sin(Math.toRadians(box.south())));
     }
 
+    private static boolean isBelt(Region box) {
+        return box.east() - box.west() >= 360;
+    }
+
     /** A belt round the Earth has no edge at the antimeridian. */
     private static Region unrolled(Region box) {
-        return box.east() - box.west() >= 360 ? new Region(-720, box.south(), 720, box.north()) : box;
+        return isBelt(box) ? new Region(-720, box.south(), 720, box.north()) : box;
     }
 
     private static Region turned(Region box, double degrees) {

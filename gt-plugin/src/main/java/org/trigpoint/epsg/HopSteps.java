@@ -27,6 +27,8 @@ import si.uom.NonSI;
 
 /** A hop as steps on degrees east of Greenwich, degrees north and metres up. */
 public final class HopSteps {
+    private static final List<Integer> GEOTOOLS_HELMERTS = List.of(9603, 9606, 9607);
+
     /** By operation. A search asks about the same few again and again. */
     private static final Map<Integer, Boolean> RUNS = new ConcurrentHashMap<>();
 
@@ -54,9 +56,21 @@ public final class HopSteps {
     }
 
     private static List<MathTransform> forward(Hop hop, boolean solid, OptionalDouble epoch) throws FactoryException {
-        if (HelmertShifts.serves(hop.method(), solid)) {
-            return HelmertShifts.between(hop.code(), solid, epoch);
+        return HelmertShifts.serves(hop.method())
+                ? HelmertShifts.between(hop.code(), solid, epoch)
+                : byCode(hop, epoch);
+    }
+
+    /** In two dimensions, with GeoTools' own formulas where it has them. They are up to 4 mm from the exact ones. */
+    static List<MathTransform> asInGeoTools(Hop hop) throws FactoryException {
+        if (!GEOTOOLS_HELMERTS.contains(hop.method())) {
+            return of(hop, false, OptionalDouble.empty());
         }
+        List<MathTransform> forward = byCode(hop, OptionalDouble.empty());
+        return hop.reversed() ? Steps.reversed(forward) : forward;
+    }
+
+    private static List<MathTransform> byCode(Hop hop, OptionalDouble epoch) throws FactoryException {
         CoordinateOperation operation = EpsgOperations.create(hop.code(), epoch);
         if (operation.getSourceCRS() instanceof VerticalCRS) {
             return List.of(verticalOffset(operation));

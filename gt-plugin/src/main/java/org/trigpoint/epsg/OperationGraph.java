@@ -63,7 +63,8 @@ public final class OperationGraph {
      * The best path of at most three operations. Of those that hold in nearly as much of the box as any does, it is the
      * most accurate, then the shortest, then the newest. The way back is the same path reversed.
      *
-     * <p>An operation between projected CRSs is a last resort, since a projection may refuse a far point. One that needs
+     * <p>An operation between projected CRSs is a last resort, and must hold in half the box, since a projection
+     * may refuse a far point. One that needs
      * an epoch never shares a path with plain WGS 84, whose coordinates have none.
      *
      * @param goals the datums at which it may end, each with the metres that ending there adds
@@ -80,6 +81,7 @@ public final class OperationGraph {
         paths.removeIf(path -> path.needsEpoch() && path.hops().stream().anyMatch(hop -> hop.touches(WGS84)));
         List<Path> unprojected = new ArrayList<>(paths);
         unprojected.removeIf(path -> path.hops().stream().anyMatch(Hop::isProjected));
+        paths.removeIf(path -> Areas.size(path.area()) < Areas.size(box) / 2);
         Comparator<Path> order = Comparator.<Path>comparingDouble(
                         path -> path.cost() + goals.getOrDefault(path.end(), 0.0))
                 .thenComparingLong(path -> path.hops().stream()

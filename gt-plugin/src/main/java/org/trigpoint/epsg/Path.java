@@ -48,6 +48,15 @@ public record Path(List<Hop> hops, Region area) {
         return steps;
     }
 
+    /** In two dimensions and with no epoch, so as to agree with what GeoTools makes of the same operations. */
+    public List<MathTransform> stepsAsInGeoTools() throws FactoryException {
+        List<MathTransform> steps = new ArrayList<>();
+        for (Hop hop : hops) {
+            steps.addAll(HopSteps.asInGeoTools(hop));
+        }
+        return steps;
+    }
+
     public String title() {
         return hops.stream().map(Hop::title).collect(Collectors.joining(", then "));
     }

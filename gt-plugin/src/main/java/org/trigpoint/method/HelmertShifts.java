@@ -19,16 +19,17 @@ public final class HelmertShifts {
             new Family(1054, 1055, Set.of(1053)),
             new Family(1057, 1058, Set.of(1056)));
 
-    private static final Set<Integer> GEOTOOLS_OWN = Set.of(9603, 9606, 9607);
     private static final int TRANSFORMATION_EPOCH = 1049;
+
+    /** GRS 80 and WGS 84 are 0.1 mm apart. */
+    private static final double SAME_ELLIPSOID_METRES = 0.001;
 
     private record Family(int planar, int solid, Set<Integer> others) {}
 
     private HelmertShifts() {}
 
-    /** In two dimensions, GeoTools' own methods are left to it. */
-    public static boolean serves(int method, boolean solid) {
-        return family(method).isPresent() && (solid || !GEOTOOLS_OWN.contains(method));
+    public static boolean serves(int method) {
+        return family(method).isPresent();
     }
 
     private static Optional<Family> family(int method) {
@@ -70,7 +71,10 @@ public final class HelmertShifts {
             }
             HelmertMethods.setEllipsoids(
                     arguments, EpsgOperations.crs(entry.source()), EpsgOperations.crs(entry.target()));
-            return List.of(method.create(arguments));
+            double[] axes = arguments.get(HelmertMethods.ELLIPSOIDS);
+            boolean isNull = timeless.stream().allMatch(value -> value.number() == 0)
+                    && Math.abs(axes[0] - axes[2]) + Math.abs(axes[1] - axes[3]) < SAME_ELLIPSOID_METRES;
+            return isNull && !solid ? List.of() : List.of(method.create(arguments));
         } catch (IllegalArgumentException e) {
             throw new FactoryException("Cannot create EPSG:" + code + ", " + entry.name() + ": " + e.getMessage(), e);
         }

@@ -1,5 +1,6 @@
 package org.trigpoint.planning;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,6 +9,8 @@ import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.catalogue.Paths;
 import org.trigpoint.epsg.Areas;
 import org.trigpoint.epsg.Hop;
 import org.trigpoint.epsg.HopSteps;
@@ -41,6 +44,28 @@ record EpsgSearch(Request request, DatumEnd from, DatumEnd to, Region area) {
 
     Optional<Path> timeless() {
         return search(hop -> !hop.needsEpoch());
+    }
+
+    /** The best single operation, if it holds in nearly all the area. */
+    Optional<Path> direct() {
+        return OperationGraph.get()
+                .best(
+                        from.code(),
+                        Map.of(to.code(), 0.0),
+                        area,
+                        hop -> hop.from() == from.code()
+                                && hop.to() == to.code()
+                                && !hop.needsEpoch()
+                                && HopSteps.canRun(hop))
+                .filter(path -> Areas.fits(path.area(), area));
+    }
+
+    /** Whether the catalogue joins the two by links between frames, as it does NAD83's realisations. */
+    boolean isOneFamily() {
+        List<DatumShift> ideal = new Paths(Catalogue.get(), link -> true).positions(from.code(), to.code());
+        return !ideal.isEmpty()
+                && ideal.stream()
+                        .allMatch(shift -> shift.isLinked() && shift.base().kind() == Link.Kind.FRAME);
     }
 
     /** The chain that moves an end's coordinates with their plate, if the request has the epoch for it. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
@@ -22,7 +21,6 @@ import org.trigpoint.catalogue.Link;
 import org.trigpoint.catalogue.Paths;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
-import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Definition;
 import org.trigpoint.geotools.Provider;
@@ -162,10 +160,8 @@ public final class LinkedShift {
                 Step step = new LinkedShift(request, part, others).overlay().step();
                 steps.add(part.reversed() ? step.reversed() : step);
             } else {
-                Optional<Path> path =
-                        UnlinkedShift.beneath(request, part, box).inEpsg().timeless();
                 Steps joined = new Steps();
-                joined.addAll(path.isPresent() ? path.get().steps(false, OptionalDouble.empty()) : List.of());
+                joined.addAll(UnlinkedShift.beneath(request, part, box));
                 steps.addAll(StepParts.of(joined.list()));
             }
         }

@@ -1,16 +1,21 @@
 package org.trigpoint.planning;
 
+import java.util.List;
 import java.util.Map;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.metadata.iso.quality.QuantitativeResultImpl;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
+import org.geotools.referencing.operation.LinearTransform;
+import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.NADCONTransform;
 import org.geotools.referencing.operation.transform.NTv2Transform;
 import org.trigpoint.geotools.StepParts;
@@ -48,6 +53,24 @@ public final class Operations {
 
     static boolean omitsDatumShift(CoordinateOperation operation) {
         return operation.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
+    }
+
+    /**
+     * Whether it goes to geocentric coordinates and straight back, on all but the same ellipsoid. That does nothing but
+     * lose 4 mm to GeoTools' formula for the way back.
+     */
+    static boolean isNullShift(CoordinateOperation operation) {
+        List<MathTransform> leaves = StepParts.leaves(operation.getMathTransform()).stream()
+                .dropWhile(LinearTransform.class::isInstance)
+                .toList();
+        Ellipsoid from = CRS.getEllipsoid(operation.getSourceCRS());
+        Ellipsoid to = CRS.getEllipsoid(operation.getTargetCRS());
+        return leaves.size() >= 2
+                && leaves.get(0) instanceof GeocentricTransform
+                && StepParts.orInverse(leaves.get(1), GeocentricTransform.class).isPresent()
+                && leaves.stream().skip(2).allMatch(LinearTransform.class::isInstance)
+                && Math.abs(from.getSemiMajorAxis() - to.getSemiMajorAxis()) < 0.001
+                && Math.abs(from.getSemiMinorAxis() - to.getSemiMinorAxis()) < 0.001;
     }
 
     /** GeoTools can create such an operation only if the user has given it the file. */

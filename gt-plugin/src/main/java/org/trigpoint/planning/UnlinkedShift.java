@@ -2,7 +2,6 @@ package org.trigpoint.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
@@ -13,8 +12,6 @@ import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.epsg.Areas;
-import org.trigpoint.epsg.HopSteps;
-import org.trigpoint.epsg.OperationGraph;
 import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Epsg;
@@ -35,46 +32,72 @@ final class UnlinkedShift {
     private final DatumEnd to;
     private final Region area;
 
-    /**
-     * Whether EPSG's operations for the area come before GeoTools' choice, which is the most accurate one wherever it
-     * holds, such as northern Norway's for ED50.
-     */
-    private final boolean byArea;
+    private final Role role;
 
-    UnlinkedShift(Request request, DatumEnd from, DatumEnd to, Region area) {
-        this(request, from, to, area, false);
+    private enum Role {
+        /** With no link on the way: the shift that the two CRSs get by themselves. */
+        ALONE,
+        /** Between two modern frames, beside a link or on the way to a height model. It is as if alone. */
+        BETWEEN_FRAMES,
+        /**
+         * Beside a link or beneath one. EPSG's operations for the area come before GeoTools' choice, which is the most
+         * accurate one wherever it holds, such as northern Norway's for ED50.
+         */
+        BY_AREA,
+        /** The same, beside one of the first six countries' routes, whose results were released with GeoTools' formulas. */
+        BY_AREA_AS_RELEASED
     }
 
-    private UnlinkedShift(Request request, DatumEnd from, DatumEnd to, Region area, boolean byArea) {
+    /** Between two modern frames. */
+    UnlinkedShift(Request request, DatumEnd from, DatumEnd to, Region area) {
+        this(request, from, to, area, Role.BETWEEN_FRAMES);
+    }
+
+    private UnlinkedShift(Request request, DatumEnd from, DatumEnd to, Region area, Role role) {
         this.request = request;
         this.from = from;
         this.to = to;
         this.area = area;
-        this.byArea = byArea;
+        this.role = role;
     }
 
-    /**
-     * The plan's shift with this index. With no link on the way, or between two modern frames, the position is the
-     * one that those two CRSs get by themselves.
-     */
+    /** The plan's shift with this index. */
     static UnlinkedShift in(Plan plan, int index) {
         DatumEnd from = plan.datumAt(index);
         DatumEnd to = plan.datumAt(index + 1);
         Region area = index == 0
                 ? plan.source().areaWith(plan.target())
                 : plan.target().areaWith(plan.source());
-        return new UnlinkedShift(
-                plan.request(), from, to, area, plan.isLinked() && !(from.isModern() && to.isModern()));
+        Role role = Role.ALONE;
+        if (plan.isLinked() && from.isModern() && to.isModern()) {
+            role = Role.BETWEEN_FRAMES;
+        } else if (plan.isLinked()) {
+            boolean released = plan.path().stream()
+                    .anyMatch(shift -> shift.isLinked() && shift.base().isAlways());
+            role = released ? Role.BY_AREA_AS_RELEASED : Role.BY_AREA;
+        }
+        return new UnlinkedShift(plan.request(), from, to, area, role);
     }
 
-    /** What holds beneath a link's grids. */
-    static UnlinkedShift beneath(Request request, DatumShift shift, Region area) {
-        return new UnlinkedShift(request, DatumEnd.of(shift.from()), DatumEnd.of(shift.to()), area, true);
+    /** What holds beneath a link's grids. With no operation of EPSG's there is no shift. */
+    static List<MathTransform> beneath(Request request, DatumShift shift, Region area) throws FactoryException {
+        EpsgSearch search = new EpsgSearch(request, DatumEnd.of(shift.from()), DatumEnd.of(shift.to()), area);
+        Optional<Path> path = search.isOneFamily() ? search.direct() : search.timeless();
+        return path.isPresent() ? path.get().stepsAsInGeoTools() : List.of();
+    }
+
+    private boolean isByArea() {
+        return role == Role.BY_AREA || role == Role.BY_AREA_AS_RELEASED;
+    }
+
+    private boolean isGapInFamily() {
+        return role != Role.ALONE && inEpsg().isOneFamily();
     }
 
     /** Whether the user or GeoTools knows a shift between the two. */
     boolean isKnownToGeoTools() throws FactoryException {
         return request.usersBetween(from, to).isPresent()
+                || isGapInFamily()
                 || byGeoTools(false)
                         .filter(answer -> !Operations.omitsDatumShift(answer.operation))
                         .isPresent();
@@ -86,7 +109,10 @@ final class UnlinkedShift {
         if (users.isPresent() && !solid) {
             return usersOwn(users.get(), account);
         }
-        Optional<Path> first = inEpsg().atEpoch().or(() -> byArea ? inEpsg().best() : Optional.empty());
+        if (isGapInFamily() && !isUsersChoice()) {
+            return acrossGap(solid, account);
+        }
+        Optional<Path> first = inEpsg().atEpoch().or(() -> isByArea() ? inEpsg().best() : Optional.empty());
         if (first.isPresent() && !isUsersChoice()) {
             return along(first.get(), solid, account);
         }
@@ -103,7 +129,21 @@ final class UnlinkedShift {
         DatumEnd third = from.isModern() ? to : from;
         account.steps.add(stock.from.title() + " to " + stock.to.title() + ": by GeoTools"
                 + (third.isKnown() ? "." : ", since " + third.phrase() + "."));
-        return between(stock.from, stock.to, stock.operation);
+        boolean runs =
+                role == Role.ALONE || role == Role.BY_AREA_AS_RELEASED || !Operations.isNullShift(stock.operation);
+        return runs ? between(stock.from, stock.to, stock.operation) : List.of();
+    }
+
+    /** Frames of one family are decimetres apart, and a trip through WGS 84 would put metres between them. */
+    private List<MathTransform> acrossGap(boolean solid, Account account) throws FactoryException {
+        Optional<Path> direct = inEpsg().direct();
+        if (direct.isPresent()) {
+            return along(direct.get(), solid, account);
+        }
+        account.limitAccuracy(Double.NaN);
+        account.warnings.add(
+                "No shift is applied from " + from.title() + " to " + to.title() + ", for want of its grids.");
+        return List.of();
     }
 
     /** With heights GeoTools goes by TOWGS84 sets, which may be null where EPSG's operation for two dimensions is not. */
@@ -192,7 +232,7 @@ final class UnlinkedShift {
         String when = path.needsEpoch() ? " at epoch " + request.epoch().getAsDouble() : "";
         account.noteEpsg(from.title() + " to " + to.title() + when, path);
         account.limitAccuracy(accuracyOfEnds(path));
-        if (!byArea) {
+        if (!isByArea()) {
             account.limitArea(path);
         }
         if (!Areas.fits(path.area(), area)) {
@@ -201,7 +241,9 @@ final class UnlinkedShift {
         if (inEpsg().lacksEpoch()) {
             account.warnings.add("With no epoch, the ground's motion is ignored. " + ASK_FOR_EPOCH);
         }
-        return path.steps(solid, request.epoch());
+        return role == Role.BY_AREA_AS_RELEASED && !solid && !path.needsEpoch()
+                ? path.stepsAsInGeoTools()
+                : path.steps(solid, request.epoch());
     }
 
     private double accuracyOfEnds(Path path) {
@@ -210,20 +252,16 @@ final class UnlinkedShift {
 
     /** EPSG's one operation between the plan's two datums, if it beats the links with this shift. */
     Optional<Path> betterDirect(Plan plan, int index) throws FactoryException {
-        Optional<Path> own = byArea && plan.path().size() == 2 && !isUsersChoice() ? inEpsg().best() : Optional.empty();
+        Optional<Path> own =
+                isByArea() && plan.path().size() == 2 && !isUsersChoice() ? inEpsg().best() : Optional.empty();
         if (own.isEmpty()) {
             return Optional.empty();
         }
         double roundabout = own.get().accuracy()
                 + accuracyOfEnds(own.get())
                 + new LinkedShift(request, plan.path().get(1 - index)).accuracy();
-        int goal = plan.target().datum().code();
-        return OperationGraph.get()
-                .best(
-                        plan.source().datum().code(),
-                        Map.of(goal, 0.0),
-                        area,
-                        hop -> hop.to() == goal && !hop.needsEpoch() && HopSteps.canRun(hop))
-                .filter(path -> Areas.fits(path.area(), area) && path.accuracy() < roundabout);
+        return new EpsgSearch(request, plan.source().datum(), plan.target().datum(), area)
+                .direct()
+                .filter(path -> path.accuracy() < roundabout);
     }
 }
