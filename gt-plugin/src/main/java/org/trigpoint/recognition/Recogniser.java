@@ -15,6 +15,10 @@ import org.trigpoint.recognition.Recognition.Basis;
  * meridian must then agree, but never decide alone.
  */
 final class Recogniser {
+    private static final int DVR90 = 1371;
+    private static final int DVR90_2000 = 5206;
+    private static final int DVR90_HEIGHT = 5799;
+
     private final SingleCRS crs;
     private final Datum datum;
 
@@ -30,6 +34,7 @@ final class Recogniser {
     Recognition recognise() {
         String datumName = datum.getName().getCode();
         Optional<Integer> code = Recognition.codeOf(datum)
+                .map(this::ensembleIfMeant)
                 .or(() -> VendorNames.statedCode(datumName).filter(stated -> !Recognition.isUnspecified(stated)));
         if (code.isPresent()) {
             KnownDatum known = KnownDatum.of(code.get()).orElseGet(() -> ofLaterEpsgVersion(code.get()));
@@ -46,6 +51,11 @@ final class Recogniser {
         String name = nameOfDatum();
         Recognition byName = choose(named(name), Basis.NAME, "the name \"" + name + "\"");
         return byName.basis() == Basis.UNKNOWN ? byCrsCode.orElse(byName) : byName;
+    }
+
+    /** GeoTools gives EPSG:5799, on the ensemble DVR90, the code of the datum that it was on before. */
+    private int ensembleIfMeant(int datumCode) {
+        return datumCode == DVR90_2000 && EpsgCodes.of(crs).equals(Optional.of(DVR90_HEIGHT)) ? DVR90 : datumCode;
     }
 
     /** A writer that had no name for the datum may still have named the CRS after it. Old GDAL dropped a plus sign. */

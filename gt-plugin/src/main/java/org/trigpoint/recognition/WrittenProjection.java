@@ -86,8 +86,11 @@ record WrittenProjection(ProjectedCRS crs, MapProjection projection) {
         Map<String, ?> name = Map.of(IdentifiedObject.NAME_KEY, crs.getName().getCode());
         DefaultOperationMethod method = new DefaultOperationMethod(
                 AbstractIdentifiedObject.getProperties(parameters.getDescriptor()), 2, 2, parameters.getDescriptor());
+        // With the code, GeoTools would fetch the conversion that it misreads from the database.
+        Map<String, Object> properties = Twins.properties(crs);
+        properties.remove(IdentifiedObject.IDENTIFIERS_KEY);
         return new DefaultProjectedCRS(
-                Twins.properties(crs), new DefiningConversion(name, method, parameters), crs.getBaseCRS(), whole, axes);
+                properties, new DefiningConversion(name, method, parameters), crs.getBaseCRS(), whole, axes);
     }
 
     ProjectedCRS rebuilt(ParameterValueGroup parameters, CartesianCS axes) throws FactoryException {

@@ -178,6 +178,8 @@ public class DatumNamesTest {
 
     @Test
     public void verticalDatums() throws Exception {
+        assertEquals(1371, code((SingleCRS) CRS.decode("EPSG:5799")));
+        assertEquals(5206, code((SingleCRS) CRS.decode("EPSG:10482")));
         Map<String, Integer> names = Map.of(
                 "Ordnance_Datum_Newlyn", 5101,
                 "ODN height", 5101,

@@ -7,6 +7,7 @@ import static org.trigpoint.testing.Crs.apply;
 
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
 import org.trigpoint.testing.Crs;
@@ -88,6 +89,15 @@ public class EsriHabitsTest {
         }
         assertMeans(
                 "Behrmann", FALSE_ORIGIN + "Central_Meridian=10", "cea +lon_0=10 +lat_ts=30" + AT_FALSE_ORIGIN, 40, 50);
+    }
+
+    @Test
+    public void theEaseGridByCode() throws Exception {
+        ProjectedCRS ease = (ProjectedCRS) Crs.of("3410");
+        assertArrayEquals(
+                Proj.project("+proj=cea +lat_ts=30 +R=6371228", 40, 50),
+                apply(CRS.findMathTransform(ease.getBaseCRS(), ease), 50, 40),
+                1e-3);
     }
 
     @Test
