@@ -75,6 +75,8 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.catalogue"/>
     <allow pkg="org.trigpoint.grid"/>
+    <allow pkg="org.trigpoint.national"/>
+    <allow class="org.trigpoint.recognition.KnownDatum"/>
     <allow pkg="org.trigpoint.tools"/>
     <allow pkg="org.trigpoint" exact-match="true"/>
     <allow pkg="org.geotools.api"/>

@@ -60,7 +60,7 @@ public record Link(
         WARNING
     }
 
-    /** @param code EPSG's */
+    /** By EPSG's code. */
     public record Datum(int code, String title) {}
 
     public Link {

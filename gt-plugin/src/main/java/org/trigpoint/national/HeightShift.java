@@ -30,9 +30,9 @@ public final class HeightShift implements Mapping {
     private final String warning;
     private final AtomicLong nextWarning;
 
-    /** @param mapping leaves the position alone, and gives a z of NaN where the grid has no value */
+    /** Its mapping leaves the position alone, and gives a z of NaN where the grid has no value */
     public record Model(Link link, Mapping mapping) {
-        /** @param toAxes from the position, and for a geoid the ellipsoidal height, to those of the link's grid */
+        /** The steps lead from the position, and for a geoid the ellipsoidal height, to those of the link's grid */
         public static Model of(Link link, GridSet grid, List<Step> toAxes) {
             // A geoid's height is taken off, and an offset is added.
             double sign = (link.kind() == Link.Kind.HEIGHT) != link.isReversed() ? -1 : 1;
@@ -66,7 +66,7 @@ public final class HeightShift implements Mapping {
         this.nextWarning = nextWarning;
     }
 
-    /** @param wanted the models' links, and any beside them whose grids are missing */
+    /** The wanted links are the models' own, and any beside them whose grids are missing. */
     public static Step of(List<Model> models, List<Link> wanted, Installation installation) {
         String title = wanted.stream().map(Link::name).limit(3).collect(Collectors.joining(" or "));
         String warning = "A point lies outside the height model " + title

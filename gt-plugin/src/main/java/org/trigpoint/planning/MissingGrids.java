@@ -1,5 +1,6 @@
 package org.trigpoint.planning;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,7 +64,7 @@ public final class MissingGrids {
             throws FactoryException {
         return of(source, target, installation).stream()
                 .filter(link -> !link.isAlways())
-                .findFirst()
+                .min(Comparator.comparing(link -> !link.isVertical()))
                 .map(link ->
                         new OperationNotFoundException(refusal.getMessage() + " " + installation.whyNot(link), refusal))
                 .orElse(refusal);
@@ -80,7 +81,19 @@ public final class MissingGrids {
     }
 
     private void add(List<Link> wanted) {
-        wanted.stream().filter(link -> !grids(link, installation).isEmpty()).forEach(links::add);
+        wanted.stream()
+                .filter(link -> !grids(link, installation).isEmpty() && !hasEqualAtHand(link))
+                .forEach(links::add);
+    }
+
+    /** Such as France's geocentric grid, whose NTv2 form is in the JAR. */
+    private boolean hasEqualAtHand(Link link) {
+        return !link.isVertical()
+                && Catalogue.get().between(link.source().code(), link.target().code()).stream()
+                        .anyMatch(other -> other.accuracy() == link.accuracy()
+                                && link.supersedes(other)
+                                && other.supersedes(link)
+                                && installation.isAtHand(other));
     }
 
     /** Those of a link's grids that are switched on and not at hand. */

@@ -159,7 +159,9 @@ final class OperationBuilder {
 
     private List<MathTransform> byOurselves() throws FactoryException {
         List<MathTransform> steps = new ArrayList<>(source.toLongitudeLatitude());
-        noteFrame(source.datum(), 0);
+        noteFrame(
+                source.datum(),
+                path.isEmpty() ? target.datum().code() : path.get(0).from());
         for (int k = 0; k <= path.size(); k++) {
             addHeightsAt(k, steps);
             if (k < path.size()) {
@@ -167,7 +169,11 @@ final class OperationBuilder {
             }
         }
         if (target.position() != null) {
-            noteFrame(target.datum(), path.size() - 1);
+            noteFrame(
+                    target.datum(),
+                    path.isEmpty()
+                            ? source.datum().code()
+                            : path.get(path.size() - 1).to());
             addIf(addsHeight() && target.isGeocentric() && !endsSolid(), Axes.withZeroHeight(), steps);
             steps.addAll(target.fromLongitudeLatitude());
         }
@@ -178,17 +184,30 @@ final class OperationBuilder {
         return steps;
     }
 
-    /** Unless GeoTools or EPSG shifts to the very datum, or a link is made for it. */
-    private void noteFrame(DatumEnd datum, int index) {
-        DatumShift next = path.isEmpty() ? null : path.get(index);
-        if (next != null && (!next.isLinked() || next.from() == datum.code() || next.to() == datum.code())) {
-            return;
+    /** Says so if an end's datum only counts as the one next to it on the way, or as a height model's. */
+    private void noteFrame(DatumEnd datum, int next) {
+        Stream<Integer> modelFrames = plan.heights().stream()
+                .map(DatumShift::base)
+                .filter(link -> path.isEmpty() && link.kind() == Link.Kind.HEIGHT)
+                .map(link -> link.source().code());
+        int taken = Stream.concat(Stream.of(next), modelFrames)
+                .filter(other -> other != datum.code() && catalogue.frameOf(other) == catalogue.frameOf(datum.code()))
+                .findFirst()
+                .orElse(datum.code());
+        double accuracy = Stream.of(datum.code(), taken)
+                .flatMap(code -> catalogue.frame(code).stream())
+                .mapToDouble(Frame::accuracy)
+                .max()
+                .orElse(0);
+        String sentence = DatumEnd.of(taken).title() + " is taken for " + datum.title() + ".";
+        String reverse = datum.title() + " is taken for " + DatumEnd.of(taken).title() + ".";
+        if (taken != datum.code()
+                && accuracy > 0
+                && !account.steps.contains(sentence)
+                && !account.steps.contains(reverse)) {
+            account.limitAccuracy(accuracy);
+            account.steps.add(sentence);
         }
-        catalogue.frame(datum.code()).filter(frame -> frame.accuracy() > 0).ifPresent(frame -> {
-            account.limitAccuracy(frame.accuracy());
-            account.steps.add(DatumEnd.of(frame.code()).title() + " is taken for "
-                    + (frame.code() == Frame.ETRS89 ? frame.title() : datum.title()) + ".");
-        });
     }
 
     private void noteSameSurface() {

@@ -48,7 +48,7 @@ final class OtherChoice {
         }
         String reason = "No official route applies. Source: " + source.datum().phrase() + ". Target: "
                 + target.datum().phrase() + ".";
-        return decide(reason, plan);
+        return decide(plan == null ? "No installed model relates the two CRSs' heights." : reason, plan);
     }
 
     @SuppressWarnings("ReferenceEquality") // A CRS that needs no change is its own twin.

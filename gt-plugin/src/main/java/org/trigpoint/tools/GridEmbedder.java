@@ -21,6 +21,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.format.GridFolder;
 import org.trigpoint.grid.format.Limits;
@@ -63,6 +64,10 @@ public final class GridEmbedder {
         if (arguments[0].equals("report")) {
             report(Files.readString(target.resolve(REPORT)), Boolean.parseBoolean(settings.get("atExit")));
             return;
+        }
+        List<String> faults = RowChecks.faults(Catalogue.get());
+        if (!faults.isEmpty()) {
+            throw new IOException(String.join("\n", faults));
         }
         List<Path> folders = new ArrayList<>();
         if (settings.containsKey("dir")) {

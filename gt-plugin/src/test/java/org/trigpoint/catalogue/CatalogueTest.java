@@ -15,8 +15,8 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.junit.Test;
 import org.trigpoint.method.OperationEntry;
-import org.trigpoint.national.RowChecks;
 import org.trigpoint.recognition.Recognition;
+import org.trigpoint.tools.RowChecks;
 
 /** A wrong row fails the build, and names its line. */
 public class CatalogueTest {

@@ -1,4 +1,4 @@
-package org.trigpoint.national;
+package org.trigpoint.tools;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.national.Procedures;
+import org.trigpoint.national.Sides;
 import org.trigpoint.recognition.KnownDatum;
 
 /** What can be wrong with a row of the catalogue that is well formed. The build asks, so the running plugin need not. */
@@ -35,7 +37,7 @@ public final class RowChecks {
         }
         int via = link.words(Link.Option.VIA).size();
         require(via == 0 || via == (link.isVertical() ? 1 : 2), "via names one CRS for heights, and two for positions");
-        Sides.of(link);
+        Sides.weight(link, 0, 0);
         if (link.isAlways() && !link.isVertical()) {
             Procedures.of(link);
         }
