@@ -17,6 +17,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.Operation;
 import org.geotools.api.referencing.operation.PlanarProjection;
 import org.geotools.api.referencing.operation.Projection;
+import org.geotools.api.referencing.operation.SingleOperation;
 import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.referencing.operation.LinearTransform;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
@@ -43,6 +44,7 @@ public final class Acceleration {
         Class<?>[] types = Stream.of(
                         CoordinateOperation.class,
                         ConcatenatedOperation.class,
+                        SingleOperation.class,
                         Operation.class,
                         Transformation.class,
                         Conversion.class,

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** GeoTools as it is without the plugin. While it works on a thread, our factories stand aside for that thread. */
 public final class Stock {
+    private static final String ALL_FACTORIES = "org.geotools.referencing.operation.ManyCoordinateOperationFactory";
+
     private static final ThreadLocal<Boolean> AT_WORK = new ThreadLocal<>();
 
     /** Mostly zero, which spares every cached request the thread-local look-up. */
@@ -24,6 +26,7 @@ public final class Stock {
 
     private final @Nullable Hints hints;
     private volatile @Nullable CoordinateOperationFactory factory;
+    private volatile @Nullable CoordinateOperationFactory allFactories;
 
     /** Marks the factory through which GeoTools reaches the plugin. */
     public interface Ours {}
@@ -62,6 +65,30 @@ public final class Stock {
     public CoordinateOperation operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         return alone(() -> factory().createOperation(source, target));
+    }
+
+    /** As {@code CRS} finds it: from GeoTools 33.4 it asks every factory in turn, and not the first alone. */
+    public CoordinateOperation operationOfAllFactories(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target) throws FactoryException {
+        return alone(() -> allFactories().createOperation(source, target));
+    }
+
+    private CoordinateOperationFactory allFactories() throws FactoryException {
+        CoordinateOperationFactory known = allFactories;
+        try {
+            if (known == null) {
+                known = Class.forName(ALL_FACTORIES, true, AuthorityBackedFactory.class.getClassLoader())
+                        .asSubclass(CoordinateOperationFactory.class)
+                        .getConstructor(Hints.class)
+                        .newInstance(hints == null ? new Hints() : hints);
+            }
+        } catch (ClassNotFoundException e) {
+            known = factory();
+        } catch (ReflectiveOperationException e) {
+            throw new FactoryException("Cannot create " + ALL_FACTORIES, e);
+        }
+        allFactories = known;
+        return known;
     }
 
     public Set<CoordinateOperation> operations(CoordinateReferenceSystem source, CoordinateReferenceSystem target)

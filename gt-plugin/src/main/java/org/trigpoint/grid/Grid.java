@@ -157,7 +157,7 @@ public final class Grid {
         }
     }
 
-    private Page pageAt(int column, int row) {
+    Page pageAt(int column, int row) {
         return whole != null ? whole : Objects.requireNonNull(pages).pageAt(column, row);
     }
 

@@ -5,4 +5,12 @@ package org.trigpoint.grid;
 public interface Surface {
     /** In metres, at a position in the grid's own axes; NaN where it has none. A longitude may be in any turn. */
     double valueAt(double x, double y);
+
+    /**
+     * Adds the value times the sign to z, for the points from one place in an array up to another, for as long as there
+     * is a short cut. Returns the place of the first that it left, for which {@link #valueAt} must be asked.
+     */
+    default int addWhileEasy(double[] p, int start, int end, double sign) {
+        return start;
+    }
 }

@@ -1,5 +1,8 @@
 package org.trigpoint.grid;
 
+import static org.trigpoint.geodesy.Fused.fma;
+
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 
 /** A surface interpolated bilinearly, in the first lattice that holds the point. One that circles the globe has no seam. */
@@ -9,6 +12,9 @@ public final class SurfaceGrid implements Surface {
 
     /** A position that was transformed from the very edge may land this far out. */
     private static final double EDGE_METRES = 0.001;
+
+    /** In cells from the middle. Short of a half, so that rounding never puts a point in two cells. */
+    private static final double INNER = 0.5 - 1e-9;
 
     /** A lattice, with what each point would otherwise work out again. Its box includes the edge's allowance. */
     private record Sheet(Grid grid, Region box, double columnsPerUnit, double rowsPerUnit) {}
@@ -61,6 +67,62 @@ public final class SurfaceGrid implements Surface {
             }
         }
         return Double.NaN;
+    }
+
+    /** Serves the whole cells of the first lattice, and looks each up once for all its points in a row. */
+    @Override
+    public int addWhileEasy(double[] p, int start, int end, double sign) {
+        Grid grid = sheets[0].grid;
+        int i = start;
+        while (i < end) {
+            double west = flagged ? grid.west() : grid.west() + 360 * Math.floor((p[i] - grid.west()) * (1.0 / 360));
+            double column = (p[i] - west) * sheets[0].columnsPerUnit;
+            double row = (p[i + 1] - grid.south()) * sheets[0].rowsPerUnit;
+            boolean inside = column >= 0 && row >= 0 && column < grid.columns() - 1 && row < grid.rows() - 1;
+            int next = inside ? addInCell(p, i, end, sign, west, (int) column, (int) row) : i;
+            if (next == i) {
+                break;
+            }
+            i = next;
+        }
+        return i;
+    }
+
+    private int addInCell(double[] p, int start, int end, double sign, double west, int c, int r) {
+        Sheet sheet = sheets[0];
+        Page page = sheet.grid.pageAt(c, r);
+        if (!page.reaches(c + 1, r + 1)) {
+            return start;
+        }
+        float[] values = page.values;
+        int k = page.index(c, r, 0);
+        int next = page.index(c + 1, r, 0) - k;
+        int above = k + page.rowLength();
+        double a = sign * values[k];
+        double b = sign * values[k + next] - a;
+        double cv = sign * values[above] - a;
+        double d = sign * values[above + next] - a - b - cv;
+        if (Double.isNaN(d) || (flagged && (isOutside(values, k + 1, next) || isOutside(values, above + 1, next)))) {
+            return start;
+        }
+        double south = sheet.grid.south();
+        double cellColumn = c;
+        double cellRow = r;
+        int i = start;
+        do {
+            double u = (p[i] - west) * sheet.columnsPerUnit - cellColumn;
+            double v = (p[i + 1] - south) * sheet.rowsPerUnit - cellRow;
+            if (!(Math.abs(u - 0.5) < INNER && Math.abs(v - 0.5) < INNER)) {
+                break;
+            }
+            p[i + 2] += fma(fma(d, u, cv), v, fma(b, u, a));
+            i += Formula.STRIDE;
+        } while (i < end);
+        return i;
+    }
+
+    private static boolean isOutside(float[] flags, int k, int next) {
+        return flags[k] == OUTSIDE || flags[k + next] == OUTSIDE;
     }
 
     private static boolean circlesTheGlobe(Grid grid) {

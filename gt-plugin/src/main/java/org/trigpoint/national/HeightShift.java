@@ -9,6 +9,7 @@ import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.chain.Aside;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
@@ -97,6 +98,33 @@ public final class HeightShift implements Mapping {
     @Override
     public void inverse(double[] p, int i) {
         shift(p, i, true);
+    }
+
+    @Override
+    public Formula formula(boolean inverted) {
+        if (!alone || !(models[0].mapping instanceof LookUp lookUp)) {
+            return Mapping.super.formula(inverted);
+        }
+        return new Formula() {
+            @Override
+            public void apply(double[] p, int i) {
+                shiftAll(p, i, i + STRIDE);
+            }
+
+            @Override
+            public void applyAll(double[] p, int count) {
+                shiftAll(p, 0, count * STRIDE);
+            }
+
+            private void shiftAll(double[] p, int start, int end) {
+                for (int i = start; i < end; i += STRIDE) {
+                    i = lookUp.surface.addWhileEasy(p, i, end, inverted ? -lookUp.sign : lookUp.sign);
+                    if (i < end) {
+                        shift(p, i, inverted);
+                    }
+                }
+            }
+        };
     }
 
     private void shift(double[] p, int i, boolean inverted) {

@@ -13,6 +13,7 @@ import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
 import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geotools.Acceleration;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Inspector;
@@ -24,7 +25,7 @@ import org.trigpoint.planning.Verdict;
 /**
  * The hook into GeoTools, which reaches it in two ways. Up to 33.3, and for rasters and features in any version, it is
  * the one factory: it hands other pairs to the next, and needs its own cache. From 33.4, {@code CRS} asks each factory's
- * {@link #findFromDatabase} in turn: it has no answer for other pairs.
+ * {@link #findFromDatabase} in turn: it has no answer for other pairs, unless {@link Acceleration} is on.
  */
 public final class OfficialOperationFactory extends DefaultCoordinateOperationFactory implements Stock.Ours {
     /** GeoServer's own factory has the highest priority that the constructor accepts, and wins a tie. */
@@ -95,9 +96,10 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
             Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         try {
-            return verdict instanceof Verdict.InPieces
-                    ? super.createOperation(source, target)
-                    : request.operation(verdict, source, target);
+            return Acceleration.of(
+                    verdict instanceof Verdict.InPieces
+                            ? super.createOperation(source, target)
+                            : request.operation(verdict, source, target));
         } catch (OperationNotFoundException e) {
             throw MissingGrids.withAdvice(e, source, target, request.installation());
         }
@@ -169,7 +171,7 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         try {
             OperationCache.Answer known = cached(source, target);
             if (known != null && (!known.ours() || limit == 1)) {
-                return known.ours() ? Set.of(known.operation()) : Set.of();
+                return known.ours() ? Set.of(known.operation()) : accelerated(source, target, limit);
             }
             Request request = planner.request(Installation.current());
             Verdict verdict = request.decide(source, target);
@@ -177,13 +179,29 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
                 remember(request, verdict, source, target);
             }
             if (!isOurs(verdict)) {
-                return Set.of();
+                return verdict instanceof Verdict.NotOurs ? accelerated(source, target, limit) : Set.of();
             }
             return limit == 1
                     ? Set.of(createAndCache(request, verdict, source, target).operation())
                     : all(verdict, source, target);
         } catch (FactoryException e) {
             throw undeclared(e);
+        }
+    }
+
+    /** What GeoTools would go on to find for a pair that is not ours, if that can be made quicker. It caches the answer. */
+    @SuppressWarnings("ReferenceEquality") // An operation that gains nothing comes back itself.
+    private Set<CoordinateOperation> accelerated(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, int limit) {
+        if (limit != 1 || !Acceleration.isOn()) {
+            return Set.of();
+        }
+        try {
+            CoordinateOperation stock = planner.stock().operationOfAllFactories(source, target);
+            CoordinateOperation quicker = Acceleration.of(stock);
+            return quicker == stock ? Set.of() : Set.of(quicker);
+        } catch (FactoryException raisedAgainByGeoTools) {
+            return Set.of();
         }
     }
 
