@@ -7,6 +7,12 @@ import org.trigpoint.geodesy.Region;
 
 /** The sides of borders that the catalogue's side option may name. */
 public final class Sides {
+    /** Apart, so that the line is read only where NAD27's grids are in use. */
+    private static final class Canada {
+        static final double FADE_METRES = 2000;
+        static final Border BORDER = Border.read("canada.txt", FADE_METRES);
+    }
+
     private Sides() {}
 
     /** 1 on the link's own side, or if it names none, and 0 on the other, with a fade between. */
@@ -22,8 +28,8 @@ public final class Sides {
             case "Czechia" -> CzechSlovakBorder::czechWeight;
             case "Slovakia" -> (x, y) -> 1 - CzechSlovakBorder.czechWeight(x, y);
             case "Canada" ->
-                (x, y) -> BoundedMapping.fade(-CanadianBorder.metresInside(x, y) / CanadianBorder.FADE_METRES);
-            case "USA" -> (x, y) -> BoundedMapping.fade(CanadianBorder.metresInside(x, y) / CanadianBorder.FADE_METRES);
+                (x, y) -> BoundedMapping.fade(-Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
+            case "USA" -> (x, y) -> BoundedMapping.fade(Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
             default -> throw new IllegalArgumentException("No side of a border is called \"" + side + '"');
         };
     }

@@ -1,0 +1,125 @@
+package org.trigpoint.national;
+
+import java.util.stream.DoubleStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.projection.Angles;
+
+/**
+ * A line between two countries that share a datum, where each one's grid takes in part of the other. It runs from its
+ * westernmost point to its easternmost, and on from those to the west and the east.
+ */
+final class Border {
+    private static final int STRIPS = 512;
+
+    private final List<double[]> line;
+    private final boolean angular;
+    private final double reachMetres;
+    private final double west;
+    private final double east;
+    private final double stripsPerUnit;
+
+    /** For each strip from west to east, the segments in or near it: x and y at the start, then at the end. */
+    private final double[][][] segments = new double[STRIPS][][];
+
+    /** For each strip, the y beyond which the line is out of reach. These settle nearly every point. */
+    private final double[] southEdge = new double[STRIPS];
+
+    private final double[] northEdge = new double[STRIPS];
+
+    private Border(List<double[]> line, boolean angular, double reachMetres) {
+        this.line = line;
+        this.angular = angular;
+        this.reachMetres = reachMetres;
+        this.west = line.stream().mapToDouble(point -> point[0]).min().orElseThrow();
+        this.east = line.stream().mapToDouble(point -> point[0]).max().orElseThrow();
+        this.stripsPerUnit = STRIPS / (east - west);
+        // In degrees of longitude, four times the reach is enough up to latitude 75.
+        double near = angular ? 4 * reachMetres / Region.METRES_PER_DEGREE : reachMetres;
+        for (int strip = 0; strip < STRIPS; strip++) {
+            segments[strip] = between(west + strip / stripsPerUnit - near, west + (strip + 1) / stripsPerUnit + near);
+            double[] ys = Arrays.stream(segments[strip]).flatMapToDouble(s -> DoubleStream.of(s[1], s[3])).toArray();
+            southEdge[strip] = Arrays.stream(ys).min().orElseThrow() - near;
+            northEdge[strip] = Arrays.stream(ys).max().orElseThrow() + near;
+        }
+    }
+
+    /**
+     * From a file beside this class, of longitude,latitude pairs.
+     *
+     * @param reachMetres how far from the line distances are wanted
+     */
+    static Border read(String resource, double reachMetres) {
+        try (InputStream in = Objects.requireNonNull(Border.class.getResourceAsStream(resource))) {
+            List<double[]> line = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(text -> !text.startsWith("#"))
+                    .flatMap(text -> Stream.of(text.split(" ", -1)))
+                    .map(point -> Stream.of(point.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                    .toList();
+            return new Border(line, true, reachMetres);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same border, for eastings and northings. */
+    Border projected(Formula projection) {
+        List<double[]> points = line.stream().map(point -> Arrays.copyOf(point, Formula.STRIDE)).toList();
+        points.forEach(point -> projection.apply(point, 0));
+        return new Border(points, false, reachMetres);
+    }
+
+    private double[][] between(double from, double to) {
+        List<double[]> found = new ArrayList<>();
+        for (int k = 1; k < line.size(); k++) {
+            double[] start = line.get(k - 1);
+            double[] end = line.get(k);
+            if (Math.max(start[0], end[0]) >= from && Math.min(start[0], end[0]) <= to) {
+                found.add(new double[] {start[0], start[1], end[0], end[1]});
+            }
+        }
+        return found.toArray(new double[0][]);
+    }
+
+    /** How far a point is on the northern side, which is negative on the other, up to the reach either way. */
+    double metresNorth(double anyX, double y) {
+        double x = Math.max(west, Math.min(Math.nextDown(east), angular ? Angles.wrap(anyX) : anyX));
+        int strip = Math.min(STRIPS - 1, (int) ((x - west) * stripsPerUnit));
+        if (!(y > southEdge[strip] && y < northEdge[strip])) {
+            return y >= northEdge[strip] ? reachMetres : -reachMetres;
+        }
+        double metresNorth = angular ? Region.METRES_PER_DEGREE : 1;
+        double metresEast = angular ? metresNorth * Math.cos(Math.toRadians(y)) : 1;
+        boolean north = false;
+        double nearest = reachMetres * reachMetres;
+        for (double[] s : segments[strip]) {
+            if ((s[0] <= x) != (s[2] <= x) && y > s[1] + (x - s[0]) / (s[2] - s[0]) * (s[3] - s[1])) {
+                north = !north;
+            }
+            nearest = Math.min(
+                    nearest,
+                    squaredDistance(
+                            (x - s[0]) * metresEast,
+                            (y - s[1]) * metresNorth,
+                            (s[2] - s[0]) * metresEast,
+                            (s[3] - s[1]) * metresNorth));
+        }
+        return north ? Math.sqrt(nearest) : -Math.sqrt(nearest);
+    }
+
+    /** From a point to the segment between the origin and another. */
+    private static double squaredDistance(double x, double y, double endX, double endY) {
+        double share = Math.max(0, Math.min(1, (x * endX + y * endY) / (endX * endX + endY * endY)));
+        return (x - share * endX) * (x - share * endX) + (y - share * endY) * (y - share * endY);
+    }
+}
