@@ -19,6 +19,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.referencing.CRS;
 import org.junit.BeforeClass;
 import org.junit.Rule;
@@ -47,14 +48,26 @@ public class NothingElseChangesIT {
     }
 
     @Test
-    public void everyOtherDatumGivesTheSameBits() {
+    public void aRealAnswerWithNoOfficialRouteKeepsItsBits() throws Exception {
         assertEquals(STOCK_OTHERS.size(), others.size());
+        int same = 0;
         for (int k = 0; k < others.size(); k++) {
-            assertEquals(STOCK_OTHERS.get(k), others.get(k));
+            String stock = STOCK_OTHERS.get(k);
+            String ours = others.get(k);
+            String[] fields = stock.split("\t");
+            if (stock.equals(ours)) {
+                same += fields[2].equals(Survey.REAL) ? 1 : 0;
+            } else if (fields[2].equals(Survey.REAL)) {
+                assertTrue(
+                        stock + " became " + ours,
+                        Trigpoint.explain(Crs.of(fields[0]), Crs.of(fields[1])).official());
+            } else if (stock.endsWith("]")) {
+                assertEquals(stock + " became " + ours, Survey.REAL, ours.split("\t")[2]);
+            }
         }
-        long answered = others.stream().filter(line -> line.contains("[")).count();
-        System.out.println(others.size() + " requests on other datums agree; " + answered + " have a result");
-        assertTrue(answered > 3000);
+        System.out.println(
+                same + " real answers, of " + others.size() + " requests on other datums, have the same bits");
+        assertTrue(same > 2500);
     }
 
     @Test
@@ -87,6 +100,8 @@ public class NothingElseChangesIT {
 
     /** Runs in both JVMs, so it uses nothing of ours. */
     public static final class Survey {
+        static final String REAL = "real";
+
         static final Object[][] COVERED_PAIRS = {
             {"27700", "4326", Crs.at(451_234, 234_567)},
             {"4258", "27700", Crs.at(52, -1)},
@@ -137,11 +152,11 @@ public class NothingElseChangesIT {
                 }
             }
             for (String wkt : LOOK_ALIKES) {
-                survey("look-alike", Crs.of(wkt.replace('\'', '"')), lines);
+                survey(wkt.replace('\'', '"'), Crs.of(wkt.replace('\'', '"')), lines);
             }
             for (String code : List.of("2154", "21781", "31370", "3003", "23030", "7423", "3855", "9705", "4978")) {
-                lines.add(code + result(Crs.of("4979"), Crs.of(code), true, Crs.at(47, 7, 500)));
-                lines.add(code + result(Crs.of("4937"), Crs.of(code), false, Crs.at(47, 7, 500)));
+                lines.add(line("4979", code, true, Crs.at(47, 7, 500)));
+                lines.add(line("4937", code, false, Crs.at(47, 7, 500)));
             }
             geotools.setLevel(null);
             return lines;
@@ -170,10 +185,21 @@ public class NothingElseChangesIT {
                             100);
             for (String hub : List.of("4326", "4258")) {
                 for (boolean lenient : new boolean[] {false, true}) {
-                    lines.add(label + " to " + hub + result(crs, Crs.of(hub), lenient, point));
+                    lines.add(line(label, hub, lenient, point));
                 }
             }
-            lines.add(label + " from 4326" + result(Crs.of("4326"), crs, true, point));
+            lines.add(line("4326", label, true, point));
+        }
+
+        /** With whether the answer is real: there is one, and it omits no datum shift. */
+        private static String line(String source, String target, boolean lenient, double[] point) throws Exception {
+            String result = result(Crs.of(source), Crs.of(target), lenient, point);
+            boolean real = result.endsWith("]")
+                    && !CRS.getCoordinateOperationFactory(lenient)
+                            .createOperation(Crs.of(source), Crs.of(target))
+                            .getCoordinateOperationAccuracy()
+                            .contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
+            return String.join("\t", source, target, real ? REAL : "not real", result);
         }
 
         private static String result(

@@ -1,6 +1,5 @@
 package org.trigpoint.national;
 
-import java.util.stream.DoubleStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
@@ -47,7 +47,9 @@ final class Border {
         double near = angular ? 4 * reachMetres / Region.METRES_PER_DEGREE : reachMetres;
         for (int strip = 0; strip < STRIPS; strip++) {
             segments[strip] = between(west + strip / stripsPerUnit - near, west + (strip + 1) / stripsPerUnit + near);
-            double[] ys = Arrays.stream(segments[strip]).flatMapToDouble(s -> DoubleStream.of(s[1], s[3])).toArray();
+            double[] ys = Arrays.stream(segments[strip])
+                    .flatMapToDouble(s -> DoubleStream.of(s[1], s[3]))
+                    .toArray();
             southEdge[strip] = Arrays.stream(ys).min().orElseThrow() - near;
             northEdge[strip] = Arrays.stream(ys).max().orElseThrow() + near;
         }
@@ -64,7 +66,9 @@ final class Border {
                     .lines()
                     .filter(text -> !text.startsWith("#"))
                     .flatMap(text -> Stream.of(text.split(" ", -1)))
-                    .map(point -> Stream.of(point.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                    .map(point -> Stream.of(point.split(",", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toList();
             return new Border(line, true, reachMetres);
         } catch (IOException e) {
@@ -74,7 +78,8 @@ final class Border {
 
     /** The same border, for eastings and northings. */
     Border projected(Formula projection) {
-        List<double[]> points = line.stream().map(point -> Arrays.copyOf(point, Formula.STRIDE)).toList();
+        List<double[]> points =
+                line.stream().map(point -> Arrays.copyOf(point, Formula.STRIDE)).toList();
         points.forEach(point -> projection.apply(point, 0));
         return new Border(points, false, reachMetres);
     }

@@ -1,11 +1,7 @@
 package org.trigpoint.national;
 
-import java.util.Arrays;
 import org.trigpoint.geodesy.BoundedMapping;
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
-import org.trigpoint.geodesy.Region;
-import org.trigpoint.geodesy.projection.Angles;
 import org.trigpoint.geodesy.projection.Krovak;
 
 /**

@@ -27,8 +27,7 @@ public final class Sides {
             case "" -> (x, y) -> 1;
             case "Czechia" -> CzechSlovakBorder::czechWeight;
             case "Slovakia" -> (x, y) -> 1 - CzechSlovakBorder.czechWeight(x, y);
-            case "Canada" ->
-                (x, y) -> BoundedMapping.fade(-Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
+            case "Canada" -> (x, y) -> BoundedMapping.fade(-Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
             case "USA" -> (x, y) -> BoundedMapping.fade(Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
             default -> throw new IllegalArgumentException("No side of a border is called \"" + side + '"');
         };

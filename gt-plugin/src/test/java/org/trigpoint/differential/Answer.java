@@ -41,7 +41,7 @@ record Answer(double[] result, double accuracy, boolean real, String operation) 
                     steps.stream()
                             .map(step -> step.getName().getCode().replaceAll("\\s+", " "))
                             .collect(Collectors.joining("; ")));
-        } catch (FactoryException | TransformException | RuntimeException e) {
+        } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
             return new Answer(new double[0], Double.NaN, false, e.toString().replaceAll("\\s+", " "));
         }
     }

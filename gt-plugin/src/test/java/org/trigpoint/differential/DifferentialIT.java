@@ -54,7 +54,7 @@ public class DifferentialIT {
         List<String> lines;
         try (StockJvm stock = new StockJvm(
                 Sample.class,
-                "-da",
+                CRS.class.desiredAssertionStatus() ? "-ea" : "-da",
                 "-XX:TieredStopAtLevel=1",
                 "-Ddifferential.pairs=" + pairs,
                 "-Ddifferential.seed=" + Long.getLong("differential.seed", 2026))) {

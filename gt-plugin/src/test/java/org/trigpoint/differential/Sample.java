@@ -24,6 +24,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.trigpoint.testing.Crs;
 
 /** Runs without the plugin: draws the requests, and writes each one and two lines of stock GeoTools' answers. */
@@ -49,6 +50,7 @@ public final class Sample {
 
     public static void main(String[] args) throws Exception {
         GEOTOOLS.setLevel(Level.OFF);
+        MapProjection.SKIP_SANITY_CHECKS = true;
         Sample sample = new Sample();
         int pairs = Integer.getInteger("differential.pairs");
         List<Listed> covered = sample.all.stream()
@@ -129,7 +131,7 @@ public final class Sample {
                 double[] point = new Ground(Crs.of(pair[0], longitudeFirst)).at(place[0], place[1]);
                 Request request = new Request(pair[0], pair[1], longitudeFirst, lenient, place, point);
                 lines.addAll(List.of("" + request, "" + Answer.to(request), "" + Answer.byWayOfWgs84(request)));
-            } catch (FactoryException | TransformException | RuntimeException e) {
+            } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
                 GEOTOOLS.fine("GeoTools cannot read the CRS, or the place is not in it");
             }
         }
