@@ -34,18 +34,6 @@ public class WorldGridsTest {
     private static final double MARGIN_METRES = 50_000;
     private static final double GAP_TO_FALLBACK_METRES = 350;
     private static final double TOLERANCE_METRES = 1e-4;
-    private static final Ellipsoid INTERNATIONAL = new Ellipsoid(6378388, 1 / 297.0);
-
-    /** Their source ellipsoids. Every target is GRS80. */
-    private static final Map<String, Ellipsoid> GEOCENTRIC = Map.of(
-            "fr_ign_gr3df97a",
-            Ellipsoid.ofAxes(6378249.2, 6356515),
-            "nc_dittt_gr3dnc01b",
-            INTERNATIONAL,
-            "nc_dittt_gr3dnc03a",
-            INTERNATIONAL,
-            "nc_dittt_gr3dncI08",
-            Ellipsoid.GRS80);
 
     @Rule
     public final ErrorCollector errors = new ErrorCollector();
@@ -57,11 +45,11 @@ public class WorldGridsTest {
         void run(Sample sample) throws Exception;
     }
 
-    private record Sample(KnownGrid grid, Path file, GridSet content, Extent extent, Random random) {
+    private record Sample(KnownGrid grid, GridSet content, Extent extent, Random random) {
         BoundedMapping mapping() {
             return content.kind().isShift()
                     ? content.shift(MARGIN_METRES)
-                    : content.geocentricShift(GEOCENTRIC.get(grid.id()), Ellipsoid.GRS80, MARGIN_METRES);
+                    : content.geocentricShift(ProjGrids.GEOCENTRIC.get(grid.id()), Ellipsoid.GRS80, MARGIN_METRES);
         }
 
         /** In any of its sub-grids, or a little outside. */
@@ -106,7 +94,7 @@ public class WorldGridsTest {
                         ? Extent.of(content.extent(), true)
                         : content.triangulation().extent();
                 check.run(new Sample(
-                        grid, file, content, extent, new Random(grid.id().hashCode())));
+                        grid, content, extent, new Random(grid.id().hashCode())));
             } catch (Exception | AssertionError e) {
                 errors.addError(new AssertionError(grid + ": " + e.getMessage(), e));
             }
@@ -119,19 +107,16 @@ public class WorldGridsTest {
 
     @Test
     public void theListHasEveryGridOfProjData() throws IOException {
-        int listed = 0;
-        for (String row : Files.readAllLines(TestData.file("world/proj-data.tsv"))) {
-            String[] cells = row.split("\t");
-            if (!List.of("type", "VELOCITY", "DEFORMATION_MODEL").contains(cells[3])) {
-                PublishedFile file = KnownGrid.forFileName(cells[0]).orElseThrow().downloads().stream()
-                        .filter(download -> download.fileName().equals(cells[0]))
-                        .findFirst()
-                        .orElseThrow();
-                assertEquals(cells[4] + cells[6], file.size() + file.sha256());
-                listed++;
-            }
-        }
-        assertEquals(KnownGrid.all().size(), listed);
+        Map<String, ProjGrids.Entry> index = ProjGrids.index();
+        index.values().removeIf(entry -> entry.type().matches("VELOCITY|DEFORMATION_MODEL"));
+        index.forEach((name, entry) -> {
+            PublishedFile file = KnownGrid.forFileName(name).orElseThrow().downloads().stream()
+                    .filter(download -> download.fileName().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            assertEquals(entry.bytes() + entry.sha256(), file.size() + file.sha256());
+        });
+        assertEquals(index.size(), KnownGrid.all().size());
     }
 
     @Test
@@ -141,10 +126,7 @@ public class WorldGridsTest {
             Surface surface = sample.content.surface();
             double[] points =
                     flat(Stream.generate(sample::point).limit(2L * POINTS).toList());
-            String method = sample.content.triangulation() == null
-                    ? "+proj=vgridshift +multiplier=1 +grids="
-                    : "+proj=tinshift +file=";
-            double[] expected = Proj.pipelineOrNaN(method + sample.file, points);
+            double[] expected = Proj.pipelineOrNaN(pipeline(sample), points);
             int answers = 0;
             for (int i = 0; i < points.length; i += 3) {
                 double value = surface.valueAt(points[i], points[i + 1]);
@@ -167,7 +149,7 @@ public class WorldGridsTest {
             for (int k = 0; k < points.size(); k++) {
                 double[] p = points.get(k);
                 String where = p[0] + " " + p[1];
-                if (GEOCENTRIC.containsKey(sample.grid.id()) && Double.isNaN(expected[3 * k])) {
+                if (ProjGrids.GEOCENTRIC.containsKey(sample.grid.id()) && Double.isNaN(expected[3 * k])) {
                     // PROJ gives up on a point that is on the grid only once it has moved.
                     assertTrue(where, sample.extent.metresOutside(p[0], p[1]) > 0 || mapping.weight(p, 0) < 1);
                 } else if (mapping.weight(p, 0) == 1) {
@@ -183,24 +165,7 @@ public class WorldGridsTest {
     }
 
     private String pipeline(Sample sample) throws Exception {
-        if (sample.grid.id().equals("ca_nrc_NA83SCRS")) {
-            // By a rounding error, PROJ takes image 2 for no child of image 1, and never uses it or its own children.
-            StringBuilder grids = new StringBuilder("+proj=hgridshift +grids=");
-            for (int image : new int[] {8, 9, 10, 11, 14, 2}) {
-                Path part = folder.getRoot().toPath().resolve(image + ".tif");
-                grids.append(Gdal.translate("GTIFF_DIR:" + image + ":" + sample.file, part, "-mo parent_grid_name="))
-                        .append(',');
-            }
-            return grids.append(sample.file).toString();
-        }
-        Ellipsoid source = GEOCENTRIC.get(sample.grid.id());
-        if (source != null) {
-            return "+proj=pipeline +step +proj=cart +a=" + source.semiMajor() + " +b=" + source.semiMinor()
-                    + " +step +proj=xyzgridshift +grid_ref=output_crs +ellps=GRS80 +grids=" + sample.file
-                    + " +step +inv +proj=cart +ellps=GRS80";
-        }
-        return (sample.content.triangulation() == null ? "+proj=hgridshift +grids=" : "+proj=tinshift +file=")
-                + sample.file;
+        return "+proj=pipeline" + ProjGrids.steps(sample.grid, folder.getRoot().toPath());
     }
 
     @Test

@@ -28,6 +28,11 @@ public final class Proj {
         return run(CCT, definition, 3, points, false);
     }
 
+    /** Runs {@code cs2cs} between two EPSG codes, on pairs in EPSG's axis order. */
+    public static double[] between(int source, int target, double... points) throws IOException {
+        return run(List.of("cs2cs", "-f", "%.11f"), "EPSG:" + source + " EPSG:" + target, 2, points, false);
+    }
+
     /** As {@link #pipeline}, with NaN for a point that PROJ refuses. */
     public static double[] pipelineOrNaN(String definition, double... points) throws IOException {
         return run(CCT, definition, 3, points, true);
