@@ -36,9 +36,11 @@ public final class ProjGrids {
         return index;
     }
 
-    /** Fails, or skips, unless it is among the test data. */
+    /** From the test data, but for the one that only the repository has. */
     public static Path file(KnownGrid grid) {
-        return TestData.file("world/grids/" + grid.fileNames().get(0));
+        return grid.id().equals("fr_ign_ntf_r93")
+                ? GridFiles.committed().resolve("ntf_r93.gsb")
+                : TestData.file("world/grids/" + grid.fileNames().get(0));
     }
 
     /** Steps for a pipeline, in the grid's own axes and direction. A height model's value is added to z. */

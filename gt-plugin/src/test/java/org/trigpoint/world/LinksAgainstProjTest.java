@@ -116,7 +116,8 @@ public class LinksAgainstProjTest {
             int[] answered = IntStream.range(0, POINTS)
                     .filter(k -> !Double.isNaN(expected[3 * k]))
                     .toArray();
-            assertTrue(answered.length > POINTS / 5);
+            // Iceland's box takes in its waters, and is nine times its grids.
+            assertTrue(answered.length > POINTS / 20);
             double[] old = pick(points, answered, 0, 1);
             double[] modern = pick(expected, answered, 0, 1);
             Object source = World.code(link.source());

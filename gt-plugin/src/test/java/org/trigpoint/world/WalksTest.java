@@ -4,6 +4,11 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.rules.TemporaryFolder;
+import org.trigpoint.grid.ProjGrids;
+import org.trigpoint.grid.store.KnownGrid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +67,9 @@ public class WalksTest {
     @Rule
     public final ErrorCollector errors = new ErrorCollector();
 
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
     private static MathTransform find(int source, int target) throws FactoryException {
         return CRS.findMathTransform(World.crs(source), World.crs(target), true);
     }
@@ -83,7 +91,9 @@ public class WalksTest {
                 without.put(pair, find(pair.get(0), pair.get(1)));
             }
         }
-        grids.only(World.folder());
+        Path french = ProjGrids.file(KnownGrid.of("fr_ign_ntf_r93"));
+        Files.copy(french, folder.getRoot().toPath().resolve(french.getFileName()));
+        grids.only(World.folder(), folder.getRoot().toPath());
         World.forEach(links, errors, link -> {
             List<Region> reach = reach(link);
             Random random = new Random(link.grid().id().hashCode());
@@ -106,11 +116,7 @@ public class WalksTest {
             if (!other.isVertical() && other.countries().stream().anyMatch(country -> isNear(country, link))) {
                 Region box = other.grid().kind() == GridKind.SHIFT_TRIANGULATION
                         ? other.box().grownBy(4 * BEYOND_METRES)
-                        : GridStore.current()
-                                .find(other.grid())
-                                .orElseThrow()
-                                .content()
-                                .extent();
+                        : GridStore.current().find(other.grid()).orElseThrow().content().extent();
                 boxes.add(box.grownBy(BEYOND_METRES));
             }
         }
@@ -173,6 +179,14 @@ public class WalksTest {
         return new double[] {east * Region.METRES_PER_DEGREE, (to[1] - from[1]) * Region.METRES_PER_DEGREE};
     }
 
+    private static boolean hasStrictAnswer(List<Integer> pair) {
+        try {
+            return CRS.findMathTransform(World.crs(pair.get(0)), World.crs(pair.get(1))) != null;
+        } catch (FactoryException e) {
+            return false;
+        }
+    }
+
     /** Where stock GeoTools has no real answer, EPSG's operations give one, with or without this catalogue. */
     @Test
     public void withNoGridInstalledStocksAnswersStand() throws Exception {
@@ -185,25 +199,25 @@ public class WalksTest {
                 pairs(link).forEach(pair -> pairs.putIfAbsent(pair, link));
             }
         }
+        grids.disable("all");
+        List<List<Integer>> strict = pairs.keySet().stream().filter(WalksTest::hasStrictAnswer).toList();
+        grids.disable("");
         int compared = 0;
         for (Map.Entry<List<Integer>, Link> entry : pairs.entrySet()) {
             CoordinateReferenceSystem source = World.crs(entry.getKey().get(0));
             CoordinateReferenceSystem target = World.crs(entry.getKey().get(1));
             Region box = entry.getValue().box();
             double[] point = {Math.IEEEremainder((box.west() + box.east()) / 2, 360), (box.south() + box.north()) / 2};
-            double[] stock;
             try {
-                stock = Crs.apply(Trigpoint.stockTransform(source, target), point);
-            } catch (FactoryException e) {
-                continue;
-            }
-            if (Crs.metres(target, point, stock) > 0.01) {
-                double[] ours = Crs.apply(CRS.findMathTransform(source, target), point);
-                errors.checkSucceeds(() -> {
-                    assertArrayEquals(entry.getKey().toString(), stock, ours, 0);
-                    return null;
-                });
-                compared++;
+                double[] stock = Crs.apply(Trigpoint.stockTransform(source, target), point);
+                // Between two ellipsoids, stock's answer can be a real one only if it is also given strictly.
+                if (Crs.metres(target, point, stock) > 0.01 && strict.contains(entry.getKey())) {
+                    assertArrayEquals(
+                            entry.getKey().toString(), stock, Crs.apply(CRS.findMathTransform(source, target), point), 0);
+                    compared++;
+                }
+            } catch (AssertionError e) {
+                errors.addError(e);
             }
         }
         assertTrue("Only " + compared, compared > 40);
