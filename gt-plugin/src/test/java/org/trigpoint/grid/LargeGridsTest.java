@@ -18,6 +18,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.trigpoint.GridStatus;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Grids;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -38,6 +44,9 @@ public class LargeGridsTest {
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
+
+    @Rule
+    public final Grids grids = new Grids();
 
     /** Bilinear between nodes, the same at both ends of a turn, and exact as a float at each node. */
     private static double geoid(double column, double row) {
@@ -96,6 +105,12 @@ public class LargeGridsTest {
                 IntStream.range(0, 4).parallel().forEach(quarter -> sweep(surface, quarter));
                 check(surface, 179.99, 90);
                 check(surface, 539.99, -90);
+            }
+            GridStore.install(GridStore.of(List.of(Path.of(folders[0])), false));
+            MathTransform toHeights = Crs.between("4979", "4326+3855");
+            for (int degrees = -89; degrees < 90; degrees++) {
+                double expected = -geoid((2 * degrees + 180) * PER_DEGREE, (degrees + 90) * PER_DEGREE);
+                assertEquals(expected, Crs.apply(toHeights, degrees, 2 * degrees, 0)[2], 1e-6);
             }
         }
 
@@ -178,6 +193,17 @@ public class LargeGridsTest {
     }
 
     @Test
+    public void damageFoundLateFailsATransformWithNoFallback() throws Exception {
+        Path file = Files.move(ntv2(1e6f), folder.getRoot().toPath().resolve("AT_GIS_GRID_2021_09_28.gsb"));
+        grids.only(file.getParent());
+        MathTransform transform = Crs.between("4312", "4258");
+        double[] p = node(1, SIDE - 2);
+        String message = assertThrows(TransformException.class, () -> Crs.apply(transform, p[1], p[0]))
+                .getMessage();
+        assertTrue(message, message.contains(file.toString()));
+    }
+
+    @Test
     public void blocksOfAReplacedFileAreNotMixedIn() throws IOException {
         Path file = ntv2(0);
         BoundedMapping mapping = AUSTRIA.read(file).shift(10_000);
@@ -197,7 +223,13 @@ public class LargeGridsTest {
         for (KnownGrid grid : KnownGrid.all()) {
             Files.writeString(root.resolve(grid.fileNames().get(0)), "not a grid");
         }
-        GridStore store = GridStore.of(List.of(root), false);
+        grids.only(root);
+        GridStore store = GridStore.current();
+        long damaged = Trigpoint.status().stream()
+                .flatMap(country -> country.grids().stream())
+                .filter(grid -> grid.state() == GridStatus.State.DAMAGED)
+                .count();
+        assertTrue("The status opened " + damaged, damaged > 0 && damaged <= KnownGrid.core().size());
         for (KnownGrid grid : KnownGrid.all()) {
             assertEquals(
                     grid.fileNames().get(0), store.locate(grid).orElseThrow().fileName());

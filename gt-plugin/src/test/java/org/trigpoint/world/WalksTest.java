@@ -182,7 +182,8 @@ public class WalksTest {
     private static boolean hasStrictAnswer(List<Integer> pair) {
         try {
             return CRS.findMathTransform(World.crs(pair.get(0)), World.crs(pair.get(1))) != null;
-        } catch (FactoryException e) {
+        } catch (FactoryException | AssertionError e) {
+            // One of GeoTools' own assertions fails for some pairs.
             return false;
         }
     }
@@ -200,7 +201,7 @@ public class WalksTest {
             }
         }
         grids.disable("all");
-        List<List<Integer>> strict = pairs.keySet().stream().filter(WalksTest::hasStrictAnswer).toList();
+        pairs.keySet().removeIf(pair -> !hasStrictAnswer(pair));
         grids.disable("");
         int compared = 0;
         for (Map.Entry<List<Integer>, Link> entry : pairs.entrySet()) {
@@ -210,8 +211,7 @@ public class WalksTest {
             double[] point = {Math.IEEEremainder((box.west() + box.east()) / 2, 360), (box.south() + box.north()) / 2};
             try {
                 double[] stock = Crs.apply(Trigpoint.stockTransform(source, target), point);
-                // Between two ellipsoids, stock's answer can be a real one only if it is also given strictly.
-                if (Crs.metres(target, point, stock) > 0.01 && strict.contains(entry.getKey())) {
+                if (Crs.metres(target, point, stock) > 0.01) {
                     assertArrayEquals(
                             entry.getKey().toString(), stock, Crs.apply(CRS.findMathTransform(source, target), point), 0);
                     compared++;
