@@ -29,9 +29,8 @@ public final class ShiftGrid implements BoundedMapping, Shift {
     private final Extent extent;
     private final boolean rectangle;
     private final double marginMetres;
-    /** The shift in the middle of a ragged shape, if it has one there. */
-    private final double @Nullable [] middle;
 
+    private volatile double @Nullable [] typical;
     private volatile @Nullable Outline outline;
 
     /** The weight falls to 0 across the margin. */
@@ -41,12 +40,6 @@ public final class ShiftGrid implements BoundedMapping, Shift {
         extent = field.extent();
         rectangle = field.isRectangle();
         this.marginMetres = Math.max(marginMetres, Extent.EDGE_METRES);
-        Region box = extent.box();
-        double[] shift = new double[2];
-        middle = !rectangle
-                        && field.addShift((box.west() + box.east()) / 2, (box.south() + box.north()) / 2, shift, 0, 1)
-                ? shift
-                : null;
     }
 
     @Override
@@ -68,8 +61,24 @@ public final class ShiftGrid implements BoundedMapping, Shift {
         if (share > 0 && distance < marginMetres + 2 * SPARE_METRES) {
             outline().addShift(x, y, distance, p, i, sign * share);
         }
-        p[i] += sign * (1 - share) * (middle == null ? outline().meanEast : middle[0]);
-        p[i + 1] += sign * (1 - share) * (middle == null ? outline().meanNorth : middle[1]);
+        if (share < 1) {
+            p[i] += sign * (1 - share) * typical()[0];
+            p[i + 1] += sign * (1 - share) * typical()[1];
+        }
+    }
+
+    /** The shift in the middle if there is one, so that far points do not have a large grid read through. */
+    private double[] typical() {
+        double[] shift = typical;
+        if (shift == null) {
+            Region box = extent.box();
+            shift = new double[2];
+            if (!field.addShift((box.west() + box.east()) / 2, (box.south() + box.north()) / 2, shift, 0, 1)) {
+                shift = new double[] {outline().meanEast, outline().meanNorth};
+            }
+            typical = shift;
+        }
+        return shift;
     }
 
     @Override

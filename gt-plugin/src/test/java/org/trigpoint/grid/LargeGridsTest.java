@@ -20,17 +20,17 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
-import org.trigpoint.GridStatus;
-import org.trigpoint.Trigpoint;
-import org.trigpoint.testing.Crs;
-import org.trigpoint.testing.Grids;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.GridStatus;
+import org.trigpoint.Trigpoint;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.grid.format.GridReaders;
 import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Grids;
 
 /** Grids that are read a block at a time. */
 public class LargeGridsTest {
@@ -229,7 +229,9 @@ public class LargeGridsTest {
                 .flatMap(country -> country.grids().stream())
                 .filter(grid -> grid.state() == GridStatus.State.DAMAGED)
                 .count();
-        assertTrue("The status opened " + damaged, damaged > 0 && damaged <= KnownGrid.core().size());
+        assertTrue(
+                "The status opened " + damaged,
+                damaged > 0 && damaged <= KnownGrid.core().size());
         for (KnownGrid grid : KnownGrid.all()) {
             assertEquals(
                     grid.fileNames().get(0), store.locate(grid).orElseThrow().fileName());

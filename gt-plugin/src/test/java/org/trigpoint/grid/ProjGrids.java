@@ -15,10 +15,14 @@ public final class ProjGrids {
 
     /** The geocentric grids' source ellipsoids. Every target is GRS80. */
     static final Map<String, Ellipsoid> GEOCENTRIC = Map.of(
-            "fr_ign_gr3df97a", Ellipsoid.ofAxes(6378249.2, 6356515),
-            "nc_dittt_gr3dnc01b", INTERNATIONAL,
-            "nc_dittt_gr3dnc03a", INTERNATIONAL,
-            "nc_dittt_gr3dncI08", Ellipsoid.GRS80);
+            "fr_ign_gr3df97a",
+            Ellipsoid.ofAxes(6378249.2, 6356515),
+            "nc_dittt_gr3dnc01b",
+            INTERNATIONAL,
+            "nc_dittt_gr3dnc03a",
+            INTERNATIONAL,
+            "nc_dittt_gr3dncI08",
+            Ellipsoid.GRS80);
 
     /** A row of PROJ-data's index. The CRSs are codes such as EPSG:4258, or empty. */
     public record Entry(String type, String bytes, String sha256, String source, String target) {}

@@ -93,8 +93,7 @@ public class WorldGridsTest {
                 Extent extent = content.triangulation() == null
                         ? Extent.of(content.extent(), true)
                         : content.triangulation().extent();
-                check.run(new Sample(
-                        grid, content, extent, new Random(grid.id().hashCode())));
+                check.run(new Sample(grid, content, extent, new Random(grid.id().hashCode())));
             } catch (Exception | AssertionError e) {
                 errors.addError(new AssertionError(grid + ": " + e.getMessage(), e));
             }

@@ -105,8 +105,8 @@ public class LinksAgainstProjTest {
                 assertTrue(points.contains(link.grid().fileNames().get(0)));
                 return;
             }
-            boolean backwards = entry(link).source().equals("EPSG:4258")
-                    || link.grid().id().equals("no_kv_ETRS89NO_NGO48_TIN");
+            boolean backwards =
+                    entry(link).source().equals("EPSG:4258") || link.grid().id().equals("no_kv_ETRS89NO_NGO48_TIN");
             String steps = backwards ? steps(link).replace("+step", "+step +inv") : steps(link);
             if (link.grid().country().equals("fi")) {
                 steps = " +step" + YKJ + steps + " +step +inv +proj=utm +zone=35 +ellps=GRS80";
@@ -170,7 +170,11 @@ public class LinksAgainstProjTest {
             if (link.grid().country().equals("fi")) {
                 checkHeights(link, " +step" + YKJ + steps(link) + " +step +inv" + YKJ, flat + 5717, flat + 3900);
             } else {
-                checkHeights(link, steps(link), flat + entry(link).source(), flat + entry(link).target());
+                checkHeights(
+                        link,
+                        steps(link),
+                        flat + entry(link).source(),
+                        flat + entry(link).target());
             }
         });
     }
@@ -182,7 +186,8 @@ public class LinksAgainstProjTest {
                 .filter(k -> !Double.isNaN(expected[3 * k]))
                 .toArray();
         assertTrue(answered.length > POINTS / 10);
-        checkBothWays(Crs.of(source), pick(points, answered, 1, 0, 2), Crs.of(target), pick(expected, answered, 1, 0, 2));
+        checkBothWays(
+                Crs.of(source), pick(points, answered, 1, 0, 2), Crs.of(target), pick(expected, answered, 1, 0, 2));
     }
 
     /** These ordinates of these triples. */

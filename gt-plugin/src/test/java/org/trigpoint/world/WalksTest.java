@@ -6,9 +6,6 @@ import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.rules.TemporaryFolder;
-import org.trigpoint.grid.ProjGrids;
-import org.trigpoint.grid.store.KnownGrid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,13 +18,16 @@ import org.geotools.referencing.CRS;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.ErrorCollector;
+import org.junit.rules.TemporaryFolder;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.GridFiles;
 import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.ProjGrids;
 import org.trigpoint.grid.store.GridStore;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.AsInProduction;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
@@ -104,7 +104,8 @@ public class WalksTest {
                 double[] end = wayOut(start, reach, random);
                 MathTransform with = find(pair.get(0), pair.get(1));
                 walk(pair.toString(), with, start, end);
-                assertArrayEquals(pair + " " + end[0] + " " + end[1], Crs.apply(without.get(pair), end), Crs.apply(with, end), 0);
+                assertArrayEquals(
+                        pair + " " + end[0] + " " + end[1], Crs.apply(without.get(pair), end), Crs.apply(with, end), 0);
             }
         });
     }
@@ -116,7 +117,11 @@ public class WalksTest {
             if (!other.isVertical() && other.countries().stream().anyMatch(country -> isNear(country, link))) {
                 Region box = other.grid().kind() == GridKind.SHIFT_TRIANGULATION
                         ? other.box().grownBy(4 * BEYOND_METRES)
-                        : GridStore.current().find(other.grid()).orElseThrow().content().extent();
+                        : GridStore.current()
+                                .find(other.grid())
+                                .orElseThrow()
+                                .content()
+                                .extent();
                 boxes.add(box.grownBy(BEYOND_METRES));
             }
         }
@@ -213,7 +218,10 @@ public class WalksTest {
                 double[] stock = Crs.apply(Trigpoint.stockTransform(source, target), point);
                 if (Crs.metres(target, point, stock) > 0.01) {
                     assertArrayEquals(
-                            entry.getKey().toString(), stock, Crs.apply(CRS.findMathTransform(source, target), point), 0);
+                            entry.getKey().toString(),
+                            stock,
+                            Crs.apply(CRS.findMathTransform(source, target), point),
+                            0);
                     compared++;
                 }
             } catch (AssertionError e) {

@@ -46,7 +46,8 @@ final class World {
             try {
                 check.run(link);
             } catch (Exception | AssertionError e) {
-                errors.addError(new AssertionError(link.grid() + " to " + link.target().title() + ": " + e, e));
+                errors.addError(
+                        new AssertionError(link.grid() + " to " + link.target().title() + ": " + e, e));
             }
         }
     }
@@ -68,7 +69,8 @@ final class World {
             random.nextDouble(box.south(), box.north()),
             link.isVertical() ? random.nextDouble(1000) : 0
         });
-        if (link.grid().kind() == GridKind.GEOGRAPHIC_SHIFT && link.grid().holds().matches(".*(padded|runaway)")) {
+        if (link.grid().kind() == GridKind.GEOGRAPHIC_SHIFT
+                && link.grid().holds().matches(".*(padded|runaway)")) {
             BoundedMapping shift = link.grid().read(ProjGrids.file(link.grid())).shift(0);
             points = points.filter(p -> shift.weight(p, 0) == 1);
         }
