@@ -98,6 +98,10 @@ public class LinksAgainstProjTest {
 
     @Test
     public void positions() throws IOException {
+        assertTrue(World.checkedLinks().stream()
+                .map(link -> link.grid().id())
+                .toList()
+                .containsAll(USUAL.keySet()));
         forEach(55, List.of(Link.Kind.OLD, Link.Kind.FRAME), link -> {
             if (link.grid().holds().contains("biquadratic")) {
                 // PROJ 9.1 cannot run it, so PublishedPointsTest must.
