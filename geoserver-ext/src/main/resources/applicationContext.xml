@@ -36,6 +36,7 @@
 
   <bean id="trigpointModule" class="org.trigpoint.geoserver.ModuleEntry">
     <constructor-arg ref="trigpointWarnings"/>
+    <constructor-arg ref="trigpointGrids"/>
   </bean>
 
   <bean id="trigpointModuleStatus" class="org.trigpoint.geoserver.ExtensionPoint">

@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,11 @@ final class ModuleEntry {
 
     private final SetupWarnings warnings;
 
-    ModuleEntry(SetupWarnings warnings) {
+    /** GeoServer asks several questions for one view of a page. */
+    private final Kept<List<CountryStatus>> countries;
+
+    ModuleEntry(SetupWarnings warnings, UserProjections grids) {
+        this.countries = new Kept<>(grids, Duration.ofSeconds(10), Trigpoint::status);
         this.warnings = warnings;
     }
 
@@ -59,9 +64,9 @@ final class ModuleEntry {
     }
 
     /** Empty if the check itself fails, which must not take the other modules' page down; the message says why. */
-    private static List<CountryStatus.State> states() {
+    private List<CountryStatus.State> states() {
         try {
-            return Trigpoint.status().stream().map(CountryStatus::state).toList();
+            return countries.get().stream().map(CountryStatus::state).toList();
         } catch (RuntimeException | LinkageError e) {
             return List.of();
         }
@@ -75,7 +80,7 @@ final class ModuleEntry {
             paragraphs.add("Each layer's route, and what needs attention:\n" + ReportController.PATH);
             paragraphs.add("Each grid's file, and each country's self-check:\n/rest/trigpoint");
             paragraphs.add(
-                    Trigpoint.status().stream().map(ModuleEntry::describe).collect(Collectors.joining("\n")));
+                    countries.get().stream().map(ModuleEntry::describe).collect(Collectors.joining("\n")));
             return Optional.of(wrap(String.join("\n\n", paragraphs)));
         } catch (RuntimeException | LinkageError e) {
             LOG.log(Level.SEVERE, "Trigpoint's self-check cannot run", e);

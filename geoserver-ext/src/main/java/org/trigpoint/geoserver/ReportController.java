@@ -2,6 +2,8 @@ package org.trigpoint.geoserver;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.time.Duration;
+import org.trigpoint.geoserver.report.Routes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -19,10 +21,12 @@ class ReportController implements BeanFactoryAware {
     static final String PATH = "/rest/trigpoint/layers";
 
     private final UserProjections grids;
+    private final Kept<Routes> routes;
     private @Nullable BeanFactory beans;
 
     ReportController(UserProjections grids) {
         this.grids = grids;
+        this.routes = new Kept<>(grids, Duration.ofDays(1), Routes::new);
     }
 
     @Override
@@ -52,7 +56,7 @@ class ReportController implements BeanFactoryAware {
                 .body(report().html().getBytes(StandardCharsets.UTF_8));
     }
 
-    private LayerReport report() throws ReflectiveOperationException {
-        return new LayerReport(Objects.requireNonNull(beans).getBean("geoServer"), grids.folder());
+    private synchronized LayerReport report() throws ReflectiveOperationException {
+        return new LayerReport(Objects.requireNonNull(beans).getBean("geoServer"), grids.folder(), routes.get());
     }
 }

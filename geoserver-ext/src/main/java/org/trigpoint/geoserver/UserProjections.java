@@ -19,9 +19,14 @@ final class UserProjections {
     private static final Logger LOG = Logger.getLogger(LogBridge.LOGGER_NAME);
 
     private final Path folder;
+    private int resets;
 
     UserProjections(File dataDirectory) {
         this.folder = dataDirectory.toPath().resolve("user_projections");
+    }
+
+    synchronized int resets() {
+        return resets;
     }
 
     Path folder() {
@@ -33,6 +38,7 @@ final class UserProjections {
      * the old grids, so each call below drops that cache again.
      */
     synchronized void onReset() {
+        resets++;
         if (Files.isDirectory(folder)) {
             Trigpoint.addGridFolder(folder);
             reportDamage();

@@ -103,8 +103,10 @@ public class ContextIT {
 
     @Test
     public void theSelfCheckNoticesAWrongGrid() throws Exception {
-        deployment.put(Beta2007.NAME, Beta2007.moved());
         deployment.start();
+        assertMessageHas("Germany: ACTIVE");
+        deployment.put(Beta2007.NAME, Beta2007.moved());
+        deployment.reset(() -> {});
         assertMessageHas("Germany: FAULTY");
         assertFalse(deployment.status().isAvailable());
     }

@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.report;
 
+import org.geotools.api.referencing.FactoryException;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -24,7 +25,7 @@ record CatalogLayer(
         @Nullable ReferencedEnvelope extent,
         @Nullable Integer decimals) {
 
-    static CatalogLayer read(Object geoServer, Object resource) throws ReflectiveOperationException {
+    static CatalogLayer read(Object geoServer, Object resource) throws ReflectiveOperationException, FactoryException {
         String policy = Host.call(resource, "getProjectionPolicy") instanceof Enum<?> set ? set.name() : "NONE";
         boolean forced = policy.equals("FORCE_DECLARED");
         Object recorded = forced ? null : Host.call(resource, "getNativeCRS");
@@ -42,7 +43,7 @@ record CatalogLayer(
 
     /** The native bounds fit the data more closely. A reprojected layer has them in either of its CRSs, or in none. */
     private static @Nullable ReferencedEnvelope extent(
-            Object resource, CoordinateReferenceSystem crs, boolean reprojected) throws ReflectiveOperationException {
+            Object resource, CoordinateReferenceSystem crs, boolean reprojected) throws ReflectiveOperationException, FactoryException {
         if (Host.call(resource, "getNativeBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()) {
             CoordinateReferenceSystem own = reprojected ? box.getCoordinateReferenceSystem() : crs;
             if (own != null) {
@@ -50,7 +51,7 @@ record CatalogLayer(
             }
         }
         return Host.call(resource, "getLatLonBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()
-                ? new ReferencedEnvelope(box, DefaultGeographicCRS.WGS84)
+                ? new ReferencedEnvelope(box, CRS.decode("EPSG:4326", true))
                 : null;
     }
 

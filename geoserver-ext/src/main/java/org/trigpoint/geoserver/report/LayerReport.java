@@ -30,12 +30,12 @@ public final class LayerReport {
     final List<String> staleTiles = new ArrayList<>();
 
     private final Path gridFolder;
-    private final Map<CoordinateReferenceSystem, Route> routes = new HashMap<>();
-    private final Map<CoordinateReferenceSystem, FactoryException> failures = new HashMap<>();
+    private final Routes routes;
 
     /** @param gridFolder where the server looks for grids */
-    public LayerReport(Object geoServer, Path gridFolder) throws ReflectiveOperationException {
+    public LayerReport(Object geoServer, Path gridFolder, Routes routes) throws ReflectiveOperationException {
         this.gridFolder = gridFolder;
+        this.routes = routes;
         Object catalog = Host.get(geoServer, "getCatalog");
         for (Object layer : Host.list(catalog, "getLayers")) {
             findings.add(examine(geoServer, layer));
@@ -57,27 +57,9 @@ public final class LayerReport {
         CatalogLayer layer = null;
         try {
             layer = CatalogLayer.read(geoServer, Host.get(info, "getResource"));
-            return Finding.of(name(info), layer, route(layer.crs()));
+            return Finding.of(name(info), layer, routes.from(layer.crs()));
         } catch (ReflectiveOperationException | FactoryException | RuntimeException e) {
             return Finding.broken(name(info), layer, e);
-        }
-    }
-
-    private Route route(CoordinateReferenceSystem crs) throws FactoryException {
-        FactoryException failure = failures.get(crs);
-        if (failure != null) {
-            throw failure;
-        }
-        try {
-            Route route = routes.get(crs);
-            if (route == null) {
-                route = new Route(crs);
-                routes.put(crs, route);
-            }
-            return route;
-        } catch (FactoryException e) {
-            failures.put(crs, e);
-            throw e;
         }
     }
 

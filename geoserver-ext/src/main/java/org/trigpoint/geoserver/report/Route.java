@@ -61,13 +61,16 @@ final class Route {
     }
 
     Route(CoordinateReferenceSystem crs) throws FactoryException {
+        // By code, as in a request: GeoTools chooses another route to a WGS 84 that has none.
+        CoordinateReferenceSystem wgs84 = CRS.decode("EPSG:4326", true);
+        CoordinateReferenceSystem wgs84WithHeights = CRS.decode("EPSG:4979", true);
         plan = Objects.requireNonNullElse(CRS.getHorizontalCRS(crs), crs);
-        positions = Trigpoint.explain(plan, DefaultGeographicCRS.WGS84);
-        ours = CRS.findMathTransform(plan, DefaultGeographicCRS.WGS84, true);
-        stock = ifAny(() -> Trigpoint.stockTransform(plan, DefaultGeographicCRS.WGS84));
+        positions = Trigpoint.explain(plan, wgs84);
+        ours = CRS.findMathTransform(plan, wgs84, true);
+        stock = ifAny(() -> Trigpoint.stockTransform(plan, wgs84));
         boolean solid = crs.getCoordinateSystem().getDimension() == 3;
-        heights = solid ? Trigpoint.explain(crs, DefaultGeographicCRS.WGS84_3D) : null;
-        toEllipsoid = solid ? ifAny(() -> CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84_3D, true)) : null;
+        heights = solid ? Trigpoint.explain(crs, wgs84WithHeights) : null;
+        toEllipsoid = solid ? ifAny(() -> CRS.findMathTransform(crs, wgs84WithHeights, true)) : null;
     }
 
     private interface Search {
