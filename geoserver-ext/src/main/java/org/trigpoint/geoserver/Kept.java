@@ -1,8 +1,8 @@
 package org.trigpoint.geoserver;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A costly value that is kept for a while, but never past a reset, when grids and definitions may change. */
 final class Kept<T> {

@@ -79,8 +79,7 @@ final class ModuleEntry {
             warnings.list().forEach(warning -> paragraphs.add("Warning: " + warning));
             paragraphs.add("Each layer's route, and what needs attention:\n" + ReportController.PATH);
             paragraphs.add("Each grid's file, and each country's self-check:\n/rest/trigpoint");
-            paragraphs.add(
-                    countries.get().stream().map(ModuleEntry::describe).collect(Collectors.joining("\n")));
+            paragraphs.add(countries.get().stream().map(ModuleEntry::describe).collect(Collectors.joining("\n")));
             return Optional.of(wrap(String.join("\n\n", paragraphs)));
         } catch (RuntimeException | LinkageError e) {
             LOG.log(Level.SEVERE, "Trigpoint's self-check cannot run", e);

@@ -1,9 +1,8 @@
 package org.trigpoint.geoserver;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.time.Duration;
-import org.trigpoint.geoserver.report.Routes;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -14,6 +13,7 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
 import org.trigpoint.geoserver.report.LayerReport;
+import org.trigpoint.geoserver.report.Routes;
 
 /** The layer report's route. See {@link TrigpointController} for what keeps it apart from GeoServer's version. */
 @RestController

@@ -9,6 +9,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -35,6 +36,24 @@ public class RestIT {
         assertEquals("ACTIVE", status.at("/countries/0/state").asText());
         assertEquals("embedded", status.at("/countries/0/grids/0/origin").asText());
         assertTrue(status.at("/countries/4/procedure").asText().contains("ČÚZK"));
+    }
+
+    @Test
+    public void everyMemberOfTheFirstReleaseIsStillThere() throws Exception {
+        JsonNode status = deployment.json(get("/rest/trigpoint"));
+        assertMembers(status, "version warnings countries");
+        assertMembers(status.at("/countries/0"), "code name procedure state selfCheck grids");
+        JsonNode answer = deployment.json(explain("EPSG:27700", "EPSG:4258", "651409.804,313177.450"));
+        assertMembers(answer, "source target official reason name steps grids accuracy area warnings point");
+        assertMembers(answer.get("source"), "name axes");
+        assertMembers(answer.get("point"), "result coverage heightDatum");
+        for (JsonNode grid : List.of(status.at("/countries/0/grids/0"), answer.at("/grids/0"))) {
+            assertMembers(grid, "title state fileName origin problem");
+        }
+    }
+
+    private static void assertMembers(JsonNode object, String names) {
+        Stream.of(names.split(" ")).forEach(name -> assertTrue(name + " in " + object, object.has(name)));
     }
 
     @Test

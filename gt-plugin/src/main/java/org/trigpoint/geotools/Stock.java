@@ -25,7 +25,7 @@ public final class Stock {
     private static final AtomicInteger THREADS_AT_WORK = new AtomicInteger();
 
     private final @Nullable Hints hints;
-    private volatile @Nullable CoordinateOperationFactory factory;
+    private volatile @Nullable CoordinateOperationFactory first;
     private volatile @Nullable CoordinateOperationFactory allFactories;
 
     /** Marks the factory through which GeoTools reaches the plugin. */
@@ -67,13 +67,14 @@ public final class Stock {
         return alone(() -> factory().createOperation(source, target));
     }
 
-    /** As {@code CRS} finds it: from GeoTools 33.4 it asks every factory in turn, and not the first alone. */
-    public CoordinateOperation operationOfAllFactories(
-            CoordinateReferenceSystem source, CoordinateReferenceSystem target) throws FactoryException {
-        return alone(() -> allFactories().createOperation(source, target));
+    /** For a caller that took our factory from the finder, and would otherwise have been given the {@link #first}. */
+    public CoordinateOperation passOn(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        return alone(() -> first().createOperation(source, target));
     }
 
-    private CoordinateOperationFactory allFactories() throws FactoryException {
+    /** What {@code CRS} uses: from GeoTools 33.4, one that asks every factory in turn. */
+    public CoordinateOperationFactory factory() throws FactoryException {
         CoordinateOperationFactory known = allFactories;
         try {
             if (known == null) {
@@ -83,7 +84,7 @@ public final class Stock {
                         .newInstance(hints == null ? new Hints() : hints);
             }
         } catch (ClassNotFoundException e) {
-            known = factory();
+            known = first();
         } catch (ReflectiveOperationException e) {
             throw new FactoryException("Cannot create " + ALL_FACTORIES, e);
         }
@@ -93,16 +94,16 @@ public final class Stock {
 
     public Set<CoordinateOperation> operations(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
-        return alone(() -> factory().findOperations(source, target));
+        return alone(() -> first().findOperations(source, target));
     }
 
-    /** The factory that would be first but for ours, such as GeoServer's, made with our hints. */
-    public CoordinateOperationFactory factory() throws FactoryException {
-        CoordinateOperationFactory known = factory;
+    /** The factory that would be first but for ours, made with our hints. GeoServer's never looks in EPSG's database. */
+    public CoordinateOperationFactory first() throws FactoryException {
+        CoordinateOperationFactory known = first;
         if (known == null) {
             List<CoordinateOperationFactory> registered = registered();
             known = registered.isEmpty() ? new AuthorityBackedFactory(hints) : withHints(registered.get(0));
-            factory = known;
+            first = known;
         }
         return known;
     }

@@ -30,7 +30,7 @@ final class UserDefinitions {
     private final Map<List<String>, CoordinateOperationFactory> pairs = new HashMap<>();
 
     UserDefinitions(Stock stock) throws FactoryException {
-        CoordinateOperationFactory first = stock.factory();
+        CoordinateOperationFactory first = stock.first();
         add(keysOfOperationFactory(first), first);
         List<CoordinateOperationAuthorityFactory> authorities = Epsg.operationAuthorities();
         // The registered one does not see a folder that was named after it was made.

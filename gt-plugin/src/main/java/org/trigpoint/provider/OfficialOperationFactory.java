@@ -58,7 +58,7 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         ensureNonNull("sourceCRS", source);
         ensureNonNull("targetCRS", target);
         if (Stock.isAtWork()) {
-            return planner.stock().operation(source, target);
+            return planner.stock().passOn(source, target);
         }
         return answer(source, target).operation();
     }
@@ -96,6 +96,9 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
             Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         try {
+            if (verdict instanceof Verdict.NotOurs) {
+                return Acceleration.of(planner.stock().passOn(source, target));
+            }
             return Acceleration.of(
                     verdict instanceof Verdict.InPieces
                             ? super.createOperation(source, target)
@@ -197,7 +200,7 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
             return Set.of();
         }
         try {
-            CoordinateOperation stock = planner.stock().operationOfAllFactories(source, target);
+            CoordinateOperation stock = planner.stock().operation(source, target);
             CoordinateOperation quicker = Acceleration.of(stock);
             return quicker == stock ? Set.of() : Set.of(quicker);
         } catch (FactoryException raisedAgainByGeoTools) {

@@ -1,11 +1,10 @@
 package org.trigpoint.geoserver.report;
 
-import org.geotools.api.referencing.FactoryException;
 import java.util.Objects;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geoserver.Host;
 
@@ -43,7 +42,8 @@ record CatalogLayer(
 
     /** The native bounds fit the data more closely. A reprojected layer has them in either of its CRSs, or in none. */
     private static @Nullable ReferencedEnvelope extent(
-            Object resource, CoordinateReferenceSystem crs, boolean reprojected) throws ReflectiveOperationException, FactoryException {
+            Object resource, CoordinateReferenceSystem crs, boolean reprojected)
+            throws ReflectiveOperationException, FactoryException {
         if (Host.call(resource, "getNativeBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()) {
             CoordinateReferenceSystem own = reprojected ? box.getCoordinateReferenceSystem() : crs;
             if (own != null) {

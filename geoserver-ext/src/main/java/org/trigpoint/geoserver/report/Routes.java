@@ -1,9 +1,10 @@
 package org.trigpoint.geoserver.report;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.FactoryException;
 import java.util.HashMap;
 import java.util.Map;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
 /** The routes found so far, for one thread at a time. Finding them is most of a report's work. */
 public final class Routes {
     private final Map<CoordinateReferenceSystem, Route> found = new HashMap<>();
