@@ -40,6 +40,9 @@ final class ExplainCommand implements Callable<Integer> {
             description = "A point in the source CRS's axis order. Default: the middle of the area.")
     private @Nullable String at;
 
+    @Mixin
+    private final EpochOption epoch = new EpochOption();
+
     ExplainCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -49,14 +52,17 @@ final class ExplainCommand implements Callable<Integer> {
         Crs source = pair.source();
         Crs target = pair.targetFor(source, terminal::warn);
         double[] given = at == null ? null : parsePoint(at, source);
-        Explanation explanation = Trigpoint.explain(source.definition(), target.definition());
+        if (epoch.column() != null) {
+            throw new InputException("--epoch needs a year such as 2025.5, or a date such as 2025-07-02");
+        }
+        Explanation explanation = epoch.explanation(source, target);
         Report report = describe(source, target, explanation);
         List<GridStatus> missing = given == null ? explanation.missingGrids() : explanation.missingGridsAt(given);
         report.add("Better with", new BetterGrids(missing, source.label(), target.label()).lines());
         try {
-            Operation operation = Operation.find(source, target);
+            Operation operation = epoch.operation(source, target, terminal::warn);
             if (operation.shiftOmitted()) {
-                report.add("Warning", operation.omissionWarning());
+                report.add("Warning", operation.omissionWarning() + ": " + operation.omissionRemedy());
             }
             double[] point = given != null ? given : Middle.of(operation, explanation);
             if (point != null) {

@@ -44,7 +44,7 @@ final class InputOptions {
     @Option(names = "--skip", paramLabel = "LINES", description = "Ignore so many lines at the start.")
     private int skip;
 
-    Hints hints(Crs source, boolean heightOptional) {
+    Hints hints(Crs source, @Nullable String epoch, boolean heightOptional) {
         if ((east == null) != (north == null)) {
             throw new InputException("give --east and --north together");
         }
@@ -58,7 +58,7 @@ final class InputOptions {
             throw new InputException("--skip cannot be negative");
         }
         Separator separator = delimiter == null ? null : separator(delimiter);
-        return new Hints(separator, decimalMark(), skip, east, north, height, position, heightOptional);
+        return new Hints(separator, decimalMark(), skip, east, north, height, position, epoch, heightOptional);
     }
 
     private static Separator separator(String name) {

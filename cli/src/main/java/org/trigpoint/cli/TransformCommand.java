@@ -47,6 +47,9 @@ final class TransformCommand implements Callable<Integer> {
     @Mixin
     private final InputOptions input = new InputOptions();
 
+    @Mixin
+    private final EpochOption epoch = new EpochOption();
+
     @Option(names = "--allow-no-datum-shift", description = "Go on when no shift between the two datums is known.")
     private boolean allowNoShift;
 
@@ -61,7 +64,7 @@ final class TransformCommand implements Callable<Integer> {
     public Integer call() throws IOException, FactoryException {
         Crs source = pair.source();
         Crs target = pair.targetFor(source, terminal::warn);
-        Hints hints = input.hints(source, source.heightsOptional() || target.heightsOptional());
+        Hints hints = input.hints(source, epoch.column(), source.heightsOptional() || target.heightsOptional());
         // Unless the input decides whether there are heights, a pair that cannot work is refused before it is read.
         PointConverter early = hints.heightOptional() ? null : converter(source, target);
         try (InputStream bytes = open()) {
@@ -92,12 +95,12 @@ final class TransformCommand implements Callable<Integer> {
 
     private PointConverter converter(Crs source, Crs target) throws FactoryException {
         Style style = output.style(target);
-        Operation operation = Operation.find(source, target);
+        Operation operation = epoch.operation(source, target, terminal::warn);
         if (operation.shiftOmitted() && !allowNoShift) {
-            throw new InputException(operation.omissionWarning() + ": give a .prj file with a TOWGS84 clause, "
-                    + "or accept that with --allow-no-datum-shift");
+            throw new InputException(operation.omissionWarning() + ": " + operation.omissionRemedy()
+                    + ", or accept that with --allow-no-datum-shift");
         }
-        Explanation explanation = Trigpoint.explain(source.definition(), target.definition());
+        Explanation explanation = epoch.explanation(source, target);
         Caveats.of(operation, explanation).forEach(terminal::warn);
         return new PointConverter(operation, explanation, Area.of(source, target), style);
     }

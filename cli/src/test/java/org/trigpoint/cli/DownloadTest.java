@@ -120,6 +120,7 @@ public class DownloadTest {
         download("--crs 27700").exits(0).prints("Nothing to fetch");
         assertEquals(List.of("de_bkg_gcg2016.tif", "hu_bme_hd72corr.tif"), saved());
         download("--crs 7837 --dry-run").exits(0).prints("de_bkg_gcg2016.tif");
+        download("--crs 4267 --dry-run").exits(0).prints("nad27_nad83_1986_conus", "ca_nrc_ntv2_0");
     }
 
     @Test

@@ -18,6 +18,7 @@ public final class PointConverter {
     private final Area area;
     private final Style style;
     private final Tally tally = new Tally();
+    private final Timeline timeline;
     private final String outside;
 
     public PointConverter(Operation operation, Explanation explanation, Area area, Style style) {
@@ -25,6 +26,7 @@ public final class PointConverter {
         this.explanation = explanation;
         this.area = area;
         this.style = style;
+        timeline = new Timeline(operation.source(), operation.target());
         outside = "outside the area where " + operation.source().label() + " to "
                 + operation.target().label() + " applies";
     }
@@ -53,8 +55,12 @@ public final class PointConverter {
         return names;
     }
 
-    /** Fills {@code result}, and returns the cells that go with {@link #extraNames()}. */
-    List<String> convert(double[] point, double[] result, long line) {
+    /**
+     * Fills {@code result}, and returns the cells that go with {@link #extraNames()}.
+     *
+     * @param epoch the row's own, or NaN
+     */
+    List<String> convert(double[] point, double epoch, double[] result, long line) {
         try {
             boolean heightOpen = point.length == 3 && Double.isNaN(point[2]);
             if (heightOpen && operation.target().isGeocentric()) {
@@ -63,7 +69,11 @@ public final class PointConverter {
             if (heightOpen) {
                 point[2] = 0;
             }
-            operation.transform().transform(point, 0, result, 0, 1);
+            if (Double.isNaN(epoch) || operation.shiftOmitted()) {
+                operation.transform().transform(point, 0, result, 0, 1);
+            } else {
+                timeline.transform(point, epoch, result);
+            }
             if (!Double.isFinite(result[0]) || !Double.isFinite(result[1])) {
                 throw new InputException(
                         "the point has no position in " + operation.target().label() + remedy(point));

@@ -64,7 +64,7 @@ public final class TableConverter {
                 } else if (!converter.isInArea(point) && row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
                     throw new InputException("it is a row of totals, not a point");
                 } else {
-                    template.write(row, result, converter.convert(point, result, row.line()), out);
+                    template.write(row, result, converter.convert(point, layout.epoch(row), result, row.line()), out);
                 }
                 converted++;
             } catch (InputException e) {

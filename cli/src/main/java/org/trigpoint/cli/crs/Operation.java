@@ -5,15 +5,26 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
 import org.trigpoint.cli.text.InputException;
+import java.util.OptionalDouble;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.method.Epoch;
 
 /**
  * The way from one CRS to another, as any application gets it from GeoTools.
  *
- * @param shiftOmitted whether GeoTools knows no shift between the two datums, and takes them for the same
+ * @param omission why the transform lacks a shift that the two datums need, if it does
  */
-public record Operation(Crs source, Crs target, MathTransform transform, boolean shiftOmitted) {
+public record Operation(Crs source, Crs target, MathTransform transform, Omission omission) {
+    public enum Omission {
+        NONE,
+        /** GeoTools knows no shift between the two datums, and takes them for the same. */
+        DATUM_SHIFT,
+        /** The shift changes with time, and there is no epoch. */
+        EPOCH
+    }
 
-    public static Operation find(Crs source, Crs target) {
+    /** With no epoch, that of {@code -Dtrigpoint.epoch} holds. */
+    public static Operation find(Crs source, Crs target, OptionalDouble epoch) {
         if (source.dimension() < target.dimension()) {
             throw new InputException(target.title() + " needs a height, and " + source.title() + " has none: "
                     + "use a 3D source, such as EPSG:4937 for ETRS89 or a compound like EPSG:27700+5701");
@@ -21,10 +32,14 @@ public record Operation(Crs source, Crs target, MathTransform transform, boolean
         CoordinateReferenceSystem from = source.definition();
         CoordinateReferenceSystem to = target.definition();
         try {
-            return new Operation(source, target, CRS.findMathTransform(from, to), false);
+            MathTransform transform =
+                    epoch.isEmpty() ? CRS.findMathTransform(from, to) : Trigpoint.transformAt(from, to, epoch.getAsDouble());
+            return new Operation(source, target, transform, Omission.NONE);
         } catch (FactoryException strict) {
+            boolean needsEpoch = String.valueOf(strict.getMessage()).contains(Epoch.PROPERTY);
             try {
-                return new Operation(source, target, CRS.findMathTransform(from, to, true), true);
+                MathTransform transform = CRS.findMathTransform(from, to, true);
+                return new Operation(source, target, transform, needsEpoch ? Omission.EPOCH : Omission.DATUM_SHIFT);
             } catch (FactoryException lenient) {
                 throw new InputException("no transformation from " + source.label() + " to " + target.label() + ": "
                         + strict.getMessage());
@@ -32,8 +47,21 @@ public record Operation(Crs source, Crs target, MathTransform transform, boolean
         }
     }
 
+    public boolean shiftOmitted() {
+        return omission != Omission.NONE;
+    }
+
     public String omissionWarning() {
-        return "GeoTools knows no datum shift from " + source.title() + " to " + target.title()
-                + ", and without one the points may be hundreds of metres off";
+        return omission == Omission.EPOCH
+                ? "the shift from " + source.title() + " to " + target.title()
+                        + " changes with time, and without an epoch the points may be a metre or two off"
+                : "GeoTools knows no datum shift from " + source.title() + " to " + target.title()
+                        + ", and without one the points may be hundreds of metres off";
+    }
+
+    public String omissionRemedy() {
+        return omission == Omission.EPOCH
+                ? "give the time of the observations with --epoch"
+                : "give a .prj file with a TOWGS84 clause";
     }
 }

@@ -78,12 +78,20 @@ final class ColumnFinder {
                 throw new InputException("the height needs a column of its own");
             }
         }
+        if (epoch() >= 0 && List.of(columns.east(), columns.north(), columns.height()).contains(epoch())) {
+            throw new InputException("the epoch needs a column of its own");
+        }
         for (int column : sample.wktColumns()) {
             if (column != columns.east()) {
                 notes.accept("the points in " + label(column) + " are left as they are; --point converts them instead");
             }
         }
         return columns;
+    }
+
+    /** The column of epochs, or -1. */
+    int epoch() {
+        return hints.epoch() == null ? -1 : option("--epoch", hints.epoch());
     }
 
     private Columns position() {
@@ -270,7 +278,7 @@ final class ColumnFinder {
     private Columns byContent() {
         assumed = true;
         List<Integer> numeric = columns()
-                .filter(column -> sample.mostly(column, sample::isOrdinate))
+                .filter(column -> column != epoch() && sample.mostly(column, sample::isOrdinate))
                 .boxed()
                 .toList();
         List<Integer> references = columnsWhere(numeric.size() < 2 ? 4 : 6);
@@ -370,7 +378,7 @@ final class ColumnFinder {
             return option("--height", hints.height());
         }
         int next = Math.max(columns.east(), columns.north()) + 1;
-        if (header == null && sample.mostly(next, Numbers::isNumber)) {
+        if (header == null && next != epoch() && sample.mostly(next, Numbers::isNumber)) {
             assumed = true;
             return next;
         }

@@ -17,7 +17,7 @@ public record Hints(
         @Nullable String north,
         @Nullable String height,
         @Nullable String position,
-        boolean heightOptional) {
+        @Nullable String epoch, boolean heightOptional) {
 
     boolean namesPosition() {
         return east != null || position != null;

@@ -5,12 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Row;
 import org.trigpoint.cli.text.Separator;
+import java.util.regex.Matcher;
+import org.trigpoint.method.Epoch;
+import org.trigpoint.cli.notation.Numbers;
+import static org.trigpoint.cli.text.InputException.quote;
 
 /**
  * How the input is laid out.
  *
  * @param model the header, or else the first row of data: every row must be as wide
  * @param unitsLine the line of units below the header, or 0
+ * @param epochColumn from 0, or -1
  */
 public record Layout(
         Separator separator,
@@ -20,9 +25,11 @@ public record Layout(
         boolean hasHeader,
         long unitsLine,
         Columns columns,
+        int epochColumn,
         PointReader reader,
         char outputSeparator,
         char decimalMark) {
+    private static final Pattern DATE_AND_TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ]\\d\\d?:\\d\\d");
 
     /** A cell too many or too few may have moved the coordinates, so only empty cells at the end are forgiven. */
     static boolean hasWidthOf(Row row, Row model) {
@@ -45,6 +52,21 @@ public record Layout(
         }
         reader.read(row, point);
         return true;
+    }
+
+    /** The row's epoch, or NaN if the table has no such column. Of a date and time, the date counts. */
+    public double epoch(Row row) {
+        if (epochColumn < 0) {
+            return Double.NaN;
+        }
+        String cell = Numbers.tidy(row.cell(epochColumn));
+        try {
+            Matcher dated = DATE_AND_TIME.matcher(cell);
+            return Epoch.parse(dated.lookingAt() ? dated.group(1) : cell.replace(',', '.'));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("the epoch " + (cell.isEmpty() ? "is empty" : quote(cell)
+                    + " is neither a year such as 2025.5 nor a date such as 2025-07-02"));
+        }
     }
 
     /** Asked only of a row that gave no point. Among spaces, a comment can have any width. */

@@ -87,6 +87,7 @@ public final class LayoutFinder {
                 header != null,
                 units == null ? 0 : units.line(),
                 columns,
+                finder.epoch(),
                 new PointReader(source, columns, numbers, turn),
                 outputSeparator(sample.separator(), model),
                 numbers.decimalMark());

@@ -1,0 +1,61 @@
+package org.trigpoint.cli;
+
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.geotools.api.referencing.FactoryException;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.Explanation;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.cli.crs.Crs;
+import org.trigpoint.cli.crs.Operation;
+import org.trigpoint.cli.text.InputException;
+import org.trigpoint.method.Epoch;
+import picocli.CommandLine.Option;
+
+/** When the coordinates were observed: once for all of them, or in a column. */
+final class EpochOption {
+    /** The route is the same at every epoch, so any will do to describe it. No row is converted at this one. */
+    private static final double ANY_YEAR = 2020;
+
+    @Option(
+            names = "--epoch",
+            paramLabel = "WHEN",
+            description = "The time of ITRF coordinates: 2025.5, 2025-07-02, or in transform a column that holds it.")
+    private @Nullable String when;
+
+    /** A name, or a number too small for a year. */
+    @Nullable
+    String column() {
+        return when == null || when.matches("(?!\\d{1,3}$)\\d.*") ? null : when;
+    }
+
+    private OptionalDouble planned() {
+        try {
+            return when == null
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(column() == null ? Epoch.parse(when) : ANY_YEAR);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--epoch: " + e.getMessage());
+        }
+    }
+
+    Operation operation(Crs source, Crs target, Consumer<String> warnings) throws FactoryException {
+        OptionalDouble epoch = planned();
+        Operation operation = Operation.find(source, target, epoch);
+        if (epoch.isPresent() && !operation.shiftOmitted()) {
+            double other = epoch.getAsDouble() + (epoch.getAsDouble() < ANY_YEAR ? 1 : -1);
+            if (operation.transform().equals(Trigpoint.transformAt(source.definition(), target.definition(), other))) {
+                warnings.accept("the epoch makes no difference from " + source.label() + " to " + target.label()
+                        + "; it counts only for an ITRF or a named realisation of WGS 84, such as EPSG:9000 or 9755");
+            }
+        }
+        return operation;
+    }
+
+    Explanation explanation(Crs source, Crs target) {
+        OptionalDouble epoch = planned();
+        return epoch.isEmpty()
+                ? Trigpoint.explain(source.definition(), target.definition())
+                : Trigpoint.explain(source.definition(), target.definition(), epoch.getAsDouble());
+    }
+}
