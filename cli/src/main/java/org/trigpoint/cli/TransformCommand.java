@@ -11,7 +11,6 @@ import java.util.concurrent.Callable;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.Explanation;
-import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.convert.PointConverter;
 import org.trigpoint.cli.convert.PointWriter;
 import org.trigpoint.cli.convert.Style;

@@ -1,12 +1,16 @@
 package org.trigpoint.cli;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static org.trigpoint.cli.Run.BRITISH;
 import static org.trigpoint.cli.Run.TO_BRITISH;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -135,6 +139,27 @@ public class AxesAndDatumsTest {
     }
 
     @Test
+    public void theWarningCountsTheRowsThatTheRouteColumnMarks() {
+        Random random = new Random(15);
+        StringBuilder file = new StringBuilder("easting,northing\n");
+        // Many rows to a square, on both sides of OSTN15's eastern edge.
+        for (int i = 0; i < 3000; i++) {
+            file.append(680_000 + random.nextInt(30_000))
+                    .append(',')
+                    .append(300_000 + random.nextInt(20_000))
+                    .append('\n');
+        }
+        long marked = Run.of(file.toString(), BRITISH + " --route").lines().stream()
+                .filter(line -> line.matches(".*,(transition|fallback)"))
+                .count();
+        assertEquals(1000, marked, 100);
+        Matcher counted = Pattern.compile("(\\d+) rows, the first on line \\d+: converted by the less")
+                .matcher(Run.of(file.toString(), BRITISH).err());
+        assertTrue(counted.find());
+        assertEquals(marked, Long.parseLong(counted.group(1)));
+    }
+
+    @Test
     public void aTwoDimensionalOperationLeavesHeightsAlone() {
         Run.of("easting,northing,height\n651409.804,313177.450,063.80\n", BRITISH)
                 .prints(",063.80\n")
@@ -162,8 +187,10 @@ public class AxesAndDatumsTest {
                 .exits(2);
         Run.of("lat,lon,h\n50.5,3,100\n", "transform --from 4258+5720 --to 4937")
                 .exits(2);
-        Run.of("lat,lon,h\n50.5,3,100\n", "transform --from 4258+5720 --to 4258+5710")
-                .exits(2);
+        // EPSG puts their zeros 0.486 m and 2.311 m below EVRF2000's, to 0.1 m each.
+        Run run = Run.of("lat,lon,h\n50.5,3,100\n", "transform --from 4258+5720 --to 4258+5710");
+        assertEquals(
+                100 - 0.486 + 2.311, run.exits(0).says("not an official route").number(1, 2), 0.1);
     }
 
     /** The example of the geocentric conversion in IOGP Guidance Note 7-2. */

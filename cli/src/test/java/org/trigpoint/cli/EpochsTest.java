@@ -23,13 +23,16 @@ public class EpochsTest {
             Run run = Run.of(POINT, TO_ETRF + " --epoch " + when).endsAt(LATITUDE, LONGITUDE, LAST_DIGIT);
             assertFalse(run.err(), run.err().contains("no difference"));
         }
-        for (String when : List.of("2024.6751", "2024,6751", "2024-09-04", "2024-09-04T10:15:00Z", "2024-09-04 10:15")) {
+        for (String when :
+                List.of("2024.6751", "2024,6751", "2024-09-04", "2024-09-04T10:15:00Z", "2024-09-04 10:15")) {
             Run.of("lat;lon;when\n45;1;" + when + "\n", TO_ETRF + " --epoch When")
                     .endsAt(LATITUDE, LONGITUDE, LAST_DIGIT)
                     .prints(";" + when + "\n");
         }
         Run.of("2024.6751 45.0 1.0\n", TO_ETRF + " --epoch 1").endsAt(LATITUDE, LONGITUDE, LAST_DIGIT);
-        Run.of("", "explain --from 9000 --to 9067 --at 45,1 --epoch 2024.6751").exits(0).prints("latitude 44.9999941");
+        Run.of("", "explain --from 9000 --to 9067 --at 45,1 --epoch 2024.6751")
+                .exits(0)
+                .prints("latitude 44.9999941");
     }
 
     @Test
@@ -66,6 +69,8 @@ public class EpochsTest {
     @Test
     public void anEpochThatIsNotUsedIsSaid() {
         Run.of(POINT, "transform --from 4326 --to 4258 --epoch 2025").exits(0).says("the epoch makes no difference");
-        Run.of("lat,lon\n52,1\n", "transform --from 4326 --to 27700 --epoch 2025").exits(0).says("no difference");
+        Run.of("lat,lon\n52,1\n", "transform --from 4326 --to 27700 --epoch 2025")
+                .exits(0)
+                .says("no difference");
     }
 }

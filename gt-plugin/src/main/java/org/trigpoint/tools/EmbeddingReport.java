@@ -15,7 +15,7 @@ final class EmbeddingReport {
 
     private EmbeddingReport() {}
 
-    /** @param sources the name of the file that each embedded grid was made from */
+    /** The sources are the names of the files that the embedded grids were made from. */
     static String of(Map<KnownGrid, String> sources, List<KnownGrid> passedOver, long bytes) {
         StringBuilder report = new StringBuilder(String.format("%nGrids in trigpoint.jar:%n"));
         for (KnownGrid grid : KnownGrid.core()) {

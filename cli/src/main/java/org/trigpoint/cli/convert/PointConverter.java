@@ -18,6 +18,7 @@ public final class PointConverter {
     private final Area area;
     private final Style style;
     private final Tally tally = new Tally();
+    private final OfficialSquares squares;
     private final Timeline timeline;
     private final String outside;
 
@@ -26,6 +27,7 @@ public final class PointConverter {
         this.explanation = explanation;
         this.area = area;
         this.style = style;
+        squares = new OfficialSquares(explanation, operation.source());
         timeline = new Timeline(operation.source(), operation.target());
         outside = "outside the area where " + operation.source().label() + " to "
                 + operation.target().label() + " applies";
@@ -78,7 +80,7 @@ public final class PointConverter {
                 throw new InputException(
                         "the point has no position in " + operation.target().label() + remedy(point));
             }
-            Coverage coverage = explanation.coverageAt(point);
+            Coverage coverage = style.route() ? explanation.coverageAt(point) : squares.at(point);
             countDoubts(point, coverage, line);
             if (result.length == 3 && heightOpen) {
                 result[2] = Double.NaN;

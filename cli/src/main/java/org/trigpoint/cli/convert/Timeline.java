@@ -6,7 +6,6 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.trigpoint.Trigpoint;
-import org.trigpoint.cli.crs.Axis;
 import org.trigpoint.cli.crs.Crs;
 
 /**
@@ -17,8 +16,6 @@ import org.trigpoint.cli.crs.Crs;
 final class Timeline {
     /** In metres. No plate moves a tenth of this in a year, so two results further apart lie across a seam. */
     private static final double FARTHEST = 10;
-
-    private static final double METRES_IN_A_DEGREE = 111_000;
 
     private final Crs source;
     private final Crs target;
@@ -39,9 +36,8 @@ final class Timeline {
         }
         inYear(year + 1).transform(point, 0, later, 0, 1);
         for (int i = 0; i < later.length; i++) {
-            Axis axis = target.axes().get(i);
             double change = later[i] - result[i];
-            if (Math.abs(change) * axis.unitSize() * (axis.angular() ? METRES_IN_A_DEGREE : 1) > FARTHEST
+            if (Math.abs(change) * target.axes().get(i).metres() > FARTHEST
                     || Double.isNaN(later[i]) != Double.isNaN(result[i])) {
                 at(epoch).transform(point, 0, result, 0, 1);
                 return;

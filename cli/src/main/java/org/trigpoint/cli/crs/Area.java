@@ -20,8 +20,6 @@ public final class Area {
     /** Offshore work in a national grid reaches about this far beyond its area: to Rockall, or the Dogger Bank. */
     private static final double SURROUNDINGS_METRES = 200_000;
 
-    private static final double METRES_IN_A_DEGREE = 111_000;
-
     private final Crs source;
     private final @Nullable Envelope box;
     /** A full circle of longitude along each of the first two axes, which is 0 for one that is no longitude. */
@@ -128,8 +126,7 @@ public final class Area {
             return this;
         }
         Envelope wider = new Envelope(box);
-        double unit = source.axis(Role.EAST).unitSize() * (source.isGeographic() ? METRES_IN_A_DEGREE : 1);
-        wider.expandBy(SURROUNDINGS_METRES / unit);
+        wider.expandBy(SURROUNDINGS_METRES / source.axis(Role.EAST).metres());
         return new Area(source, wider);
     }
 

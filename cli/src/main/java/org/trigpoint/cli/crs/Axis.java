@@ -22,6 +22,11 @@ public record Axis(Role role, String name, String abbreviation, boolean angular,
         return !angular && unitSize == 1;
     }
 
+    /** The unit on the ground, roughly: a degree counts as it does along a meridian. */
+    public double metres() {
+        return angular ? unitSize * 111_000 : unitSize;
+    }
+
     /** Enough for 0.1 mm on the ground. */
     public int decimals() {
         return (angular ? 9 : 4) + (int) Math.max(0, Math.ceil(Math.log10(unitSize) - 1e-9));

@@ -1,12 +1,12 @@
 package org.trigpoint.cli.crs;
 
+import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
-import org.trigpoint.cli.text.InputException;
-import java.util.OptionalDouble;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.cli.text.InputException;
 import org.trigpoint.method.Epoch;
 
 /**
@@ -32,8 +32,9 @@ public record Operation(Crs source, Crs target, MathTransform transform, Omissio
         CoordinateReferenceSystem from = source.definition();
         CoordinateReferenceSystem to = target.definition();
         try {
-            MathTransform transform =
-                    epoch.isEmpty() ? CRS.findMathTransform(from, to) : Trigpoint.transformAt(from, to, epoch.getAsDouble());
+            MathTransform transform = epoch.isEmpty()
+                    ? CRS.findMathTransform(from, to)
+                    : Trigpoint.transformAt(from, to, epoch.getAsDouble());
             return new Operation(source, target, transform, Omission.NONE);
         } catch (FactoryException strict) {
             boolean needsEpoch = String.valueOf(strict.getMessage()).contains(Epoch.PROPERTY);

@@ -78,7 +78,8 @@ final class ColumnFinder {
                 throw new InputException("the height needs a column of its own");
             }
         }
-        if (epoch() >= 0 && List.of(columns.east(), columns.north(), columns.height()).contains(epoch())) {
+        if (epoch() >= 0
+                && List.of(columns.east(), columns.north(), columns.height()).contains(epoch())) {
             throw new InputException("the epoch needs a column of its own");
         }
         for (int column : sample.wktColumns()) {

@@ -17,7 +17,8 @@ public record Hints(
         @Nullable String north,
         @Nullable String height,
         @Nullable String position,
-        @Nullable String epoch, boolean heightOptional) {
+        @Nullable String epoch,
+        boolean heightOptional) {
 
     boolean namesPosition() {
         return east != null || position != null;

@@ -1,14 +1,15 @@
 package org.trigpoint.cli.layout;
 
+import static org.trigpoint.cli.text.InputException.quote;
+
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.cli.notation.Numbers;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Row;
 import org.trigpoint.cli.text.Separator;
-import java.util.regex.Matcher;
 import org.trigpoint.method.Epoch;
-import org.trigpoint.cli.notation.Numbers;
-import static org.trigpoint.cli.text.InputException.quote;
 
 /**
  * How the input is laid out.
@@ -64,8 +65,10 @@ public record Layout(
             Matcher dated = DATE_AND_TIME.matcher(cell);
             return Epoch.parse(dated.lookingAt() ? dated.group(1) : cell.replace(',', '.'));
         } catch (IllegalArgumentException e) {
-            throw new InputException("the epoch " + (cell.isEmpty() ? "is empty" : quote(cell)
-                    + " is neither a year such as 2025.5 nor a date such as 2025-07-02"));
+            throw new InputException("the epoch "
+                    + (cell.isEmpty()
+                            ? "is empty"
+                            : quote(cell) + " is neither a year such as 2025.5 nor a date such as 2025-07-02"));
         }
     }
 

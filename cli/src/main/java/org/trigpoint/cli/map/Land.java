@@ -14,7 +14,7 @@ import java.util.Objects;
 final class Land {
     private static final double STEPS_IN_A_DEGREE = 200;
 
-    /** @param country the code of the country whose grids serve it, or "-" */
+    /** Its country is the code of the one whose grids serve it, or "-". */
     record Outline(String country, Path2D shape, Rectangle2D bounds) {}
 
     private final List<Outline> outlines = new ArrayList<>();

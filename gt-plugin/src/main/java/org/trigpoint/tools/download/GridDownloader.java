@@ -56,7 +56,7 @@ public final class GridDownloader {
         }
     }
 
-    /** @param progress is given lines to show */
+    /** The consumer is given lines to show. */
     public GridDownloader(Consumer<String> progress) {
         this(progress, System.getenv(), Duration.ofSeconds(1));
     }

@@ -15,7 +15,7 @@ record Mirror(URI folder, @Nullable Login login) {
     /** A login ends at the last @ before the path, since a user's name is often an e-mail address. */
     private static final Pattern WITH_LOGIN = Pattern.compile("(?is)(https?://)([^/]*)@(.*)");
 
-    /** @throws IllegalArgumentException unless it is an http or https address */
+    /** Throws IllegalArgumentException unless it is an http or https address. */
     static Mirror parse(String address) {
         Matcher parts = WITH_LOGIN.matcher(address);
         String bare = parts.matches() ? parts.group(1) + parts.group(3) : address;

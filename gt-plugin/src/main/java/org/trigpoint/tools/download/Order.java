@@ -40,7 +40,7 @@ public record Order(List<KnownGrid> grids) {
         return bytes < 10_000 ? (bytes + 999) / 1000 + " kB" : String.format(Locale.ROOT, "%.2f MB", bytes / 1e6);
     }
 
-    /** @throws IOException naming every file that failed with none to stand in for it, after trying them all */
+    /** Tries every file, and then throws if any failed with none to stand in for it. */
     public void fetch(GridDownloader downloader, Path folder, Consumer<String> warnings) throws IOException {
         List<String> failures = new ArrayList<>();
         for (PublishedFile file : PublishedFile.of(grids)) {

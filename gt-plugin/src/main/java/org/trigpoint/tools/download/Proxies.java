@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens connections by the first of: the JVM's proxy properties, a proxy given in code, the environment. */
 final class Proxies {
-    /** @param exceptions hosts to reach directly, in the notation of no_proxy or of Maven's nonProxyHosts */
+    /** The exceptions are hosts to reach directly, in the notation of no_proxy or of Maven's nonProxyHosts. */
     record Setting(InetSocketAddress address, String exceptions, String user, String password) {}
 
     private Proxies() {}
