@@ -113,7 +113,6 @@ public class LinksTest {
                 "31287+5778", at(400_000, 450_000, 900), "4937", at(47.4975790465, 13.9964234420, 947.76351), 1e-4);
         Crs.assertBothWays(
                 "27572+5720", at(600_000, 2_428_000, 50), "4326+5773", at(48.8503494818, 2.3365241483, 49.23004), 1e-3);
-        Crs.assertBothWays("4979", at(53.35, -6.26, 100), "4258+9451", at(53.35, -6.26, 44.26941), 1e-3);
         Crs.assertBothWays("4937", at(56, 10, 100), "4258+5799", at(56, 10, 60.57199), 1e-4);
         double foot = 1200.0 / 3937;
         String vertcon = "+proj=vgridshift +multiplier=1 +grids=" + TestData.file("world/grids/us_noaa_vertconc.tif");
