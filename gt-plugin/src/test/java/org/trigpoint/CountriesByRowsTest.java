@@ -58,6 +58,7 @@ public class CountriesByRowsTest {
         install(BELGIUM, SPAIN, PORTUGAL);
         Crs.assertBothWays("4313", at(50.85, 4.35), "4258", at(50.8494565314, 4.3512657111), 1e-4);
         Crs.assertBothWays("4230", at(40.42, -3.7), "4326", at(40.4188188201, -3.7013091084), 1e-4);
+        Crs.assertBothWays("4230", at(40.42, -3.7), "4979", at(40.4188188201, -3.7013091084, 0), 1e-4);
         Crs.assertBothWays("4274", at(38.72, -9.14), "4258", at(38.7207928400, -9.1391522933), 1e-4);
         Crs.assertBothWays(
                 "4274", at(38.72, -9.14), "4230", Crs.transform("4258", "4230", 38.7207928400, -9.1391522933), 1e-4);
@@ -91,9 +92,13 @@ public class CountriesByRowsTest {
     public void aSpanishGridChangesNothingInTurkeyOrBritain() throws Exception {
         grids.only();
         double[] inTurkey = Crs.transform("4230", "4326", 39.9, 32.9);
+        double[] withHeight = Crs.transform("4230", "4979", 39.9, 32.9);
+        double[] fromHeight = Crs.transform("4979", "4230", 39.9, 32.9, 900);
         double[] inBritain = Crs.transform("27700", "23031", 650_000, 350_000);
         install(SPAIN);
         assertArrayEquals(inTurkey, Crs.transform("4230", "4326", 39.9, 32.9), 0);
+        assertArrayEquals(withHeight, Crs.transform("4230", "4979", 39.9, 32.9), 0);
+        assertArrayEquals(fromHeight, Crs.transform("4979", "4230", 39.9, 32.9, 900), 0);
         assertArrayEquals(inBritain, Crs.transform("27700", "23031", 650_000, 350_000), 0);
         assertFalse(Trigpoint.explain(Crs.of("23036"), Crs.of("4326")).official());
     }

@@ -12,6 +12,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Country;
 import org.trigpoint.catalogue.Link;
@@ -35,6 +38,9 @@ import org.trigpoint.testing.TestData;
 public class LinksTest {
     @Rule
     public final Grids grids = new Grids();
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
 
     @Before
     public void installTheWorld() {
@@ -119,6 +125,22 @@ public class LinksTest {
         double navd88 = Proj.pipeline(vertcon, -98, 39, 1000 * foot)[2];
         Crs.assertBothWays("4269+5702", at(39, -98, 1000), "4269+6360", at(39, -98, navd88 / foot), 1e-4);
         Crs.assertBothWays("4269+5702", at(39, -98, 1000), "4269+6357", at(39, -98, -navd88), 1e-4);
+    }
+
+    /** Puerto Rico's newest model goes by the name of an older one, which was for NAVD88. Tucson is not in Mexico. */
+    @Test
+    public void aPointsPlaceChoosesAmongTheModelsOfOneDatum() throws Exception {
+        Path mexico = TestData.file("world/grids/mx_inegi_ggm10.tif");
+        Path puertoRico = TestData.file("world/grids/us_noaa_g2018p0.tif");
+        Files.copy(mexico, folder.getRoot().toPath().resolve(mexico.getFileName()));
+        Files.copy(puertoRico, folder.getRoot().toPath().resolve("us_noaa_g2003p01.tif"));
+        grids.only(folder.getRoot().toPath());
+        double[] monterrey = Proj.pipeline("+proj=vgridshift +grids=" + mexico, -100.3, 25.7, 600);
+        double[] sanJuan = Proj.pipeline("+proj=vgridshift +grids=" + puertoRico, -66.1, 18.4, 600);
+        assertArrayEquals(
+                at(25.7, -100.3, monterrey[2], 18.4, -66.1, sanJuan[2], 32.2, -110.9, Double.NaN),
+                Crs.transform("4979", "4326+5703", 25.7, -100.3, 600, 18.4, -66.1, 600, 32.2, -110.9, 600),
+                2e-4);
     }
 
     @Test

@@ -7,10 +7,15 @@ import org.trigpoint.geodesy.Region;
 
 /** The sides of borders that the catalogue's side option may name. */
 public final class Sides {
-    /** Apart, so that the line is read only where NAD27's grids are in use. */
+    private static final double FADE_METRES = 2000;
+
+    /** Apart, so that a line is read only where its grids are in use. */
     private static final class Canada {
-        static final double FADE_METRES = 2000;
         static final Border BORDER = Border.read("canada.txt", FADE_METRES);
+    }
+
+    private static final class Mexico {
+        static final Border BORDER = Border.read("mexico.txt", FADE_METRES);
     }
 
     private Sides() {}
@@ -27,8 +32,10 @@ public final class Sides {
             case "" -> (x, y) -> 1;
             case "Czechia" -> CzechSlovakBorder::czechWeight;
             case "Slovakia" -> (x, y) -> 1 - CzechSlovakBorder.czechWeight(x, y);
-            case "Canada" -> (x, y) -> BoundedMapping.fade(-Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
-            case "USA" -> (x, y) -> BoundedMapping.fade(Canada.BORDER.metresNorth(x, y) / Canada.FADE_METRES);
+            case "Canada" -> (x, y) -> BoundedMapping.fade(-Canada.BORDER.metresNorth(x, y) / FADE_METRES);
+            case "USA" -> (x, y) -> BoundedMapping.fade(Canada.BORDER.metresNorth(x, y) / FADE_METRES);
+            case "Mexico" -> (x, y) -> BoundedMapping.fade(Mexico.BORDER.metresNorth(x, y) / FADE_METRES);
+            case "north of Mexico" -> (x, y) -> BoundedMapping.fade(-Mexico.BORDER.metresNorth(x, y) / FADE_METRES);
             default -> throw new IllegalArgumentException("No side of a border is called \"" + side + '"');
         };
     }

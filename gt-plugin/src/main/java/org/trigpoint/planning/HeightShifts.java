@@ -251,6 +251,7 @@ public final class HeightShifts {
         String names = links.stream().map(Link::name).collect(Collectors.joining(OR));
         account.methods.add(names);
         account.limitAccuracy(first.accuracy());
+        first.option(Link.Option.WARNING).ifPresent(account.warnings::add);
         account.limitArea(links.isEmpty() ? shift.links() : links);
         links.forEach(link -> account.noteGrid(link.grid(), installation));
         String from = first.kind() == Link.Kind.HEIGHT

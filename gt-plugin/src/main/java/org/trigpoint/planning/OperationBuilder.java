@@ -87,11 +87,15 @@ final class OperationBuilder {
             account.noteRecognition(end);
         }
         List<MathTransform> body = plan.byGeoTools() == null ? byOurselves() : byGeoTools(plan.byGeoTools());
-        if (fades && !plan.isSolid()) {
+        // With an ellipsoidal height at one end, GeoTools' answer for the pair is not its answer for the two positions.
+        boolean inOnePiece = plan.isSolid()
+                || (source.dimension() != target.dimension()
+                        && !(source.crs() instanceof CompoundCRS || target.crs() instanceof CompoundCRS));
+        if (fades && !inOnePiece) {
             body = overNoGrid(body, source.horizontal(), target.horizontal());
         }
         List<MathTransform> whole = withHeightAxes(body);
-        if (fades && plan.isSolid() && target.position() != null) {
+        if (fades && inOnePiece && target.position() != null) {
             whole = overNoGrid(whole, source.crs(), target.crs());
         }
         Steps steps = new Steps();
