@@ -147,6 +147,13 @@ public class EpochTest {
         assertTrue(Trigpoint.explain(of(ITRF2014), of("27700")).accuracy().orElseThrow() >= 1);
     }
 
+    /** The two coincided in 2020. One of EPSG's operations by way of WGS 84 puts 1.5 m between them. */
+    @Test
+    public void aLenientRequestWithNoEpochTakesAtrf2014ForGda2020() throws Exception {
+        double[] lenient = apply(CRS.findMathTransform(of("7844"), of("9309"), true), -33.8, 151);
+        assertNear("Sydney", of("9309"), at(-33.8, 151), lenient, MILLIMETRE);
+    }
+
     @Test
     public void plainWgs84HasNoEpoch() throws Exception {
         for (String other : List.of("27700", "4258", "7844", "6318", ITRF2014, "9755", "4230")) {

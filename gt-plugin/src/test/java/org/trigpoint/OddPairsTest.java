@@ -116,6 +116,13 @@ public class OddPairsTest {
     }
 
     @Test
+    public void aHeightDoesNotChangeTheLeg() throws Exception {
+        double[] flat = transform("2065", "23033", 1_200_000, 580_000);
+        double[] withHeight = transform("2065+5778", "23033+5778", 1_200_000, 580_000, 200);
+        assertArrayEquals(at(flat[0], flat[1], 200), withHeight, MILLIMETRE);
+    }
+
+    @Test
     public void oneSideAloneIsNeverShifted() throws Exception {
         double[] point = at(52.6, 1.3);
         for (String readjusted : List.of("4278", "4279")) {

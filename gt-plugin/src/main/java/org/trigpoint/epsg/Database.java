@@ -40,7 +40,8 @@ final class Database {
 
     /**
      * LOWER keeps HSQL from the index of table names, which would scan every usage for each operation. EPSG's remarks
-     * prefer 1763 to 1764, which is 1.4 m from it, and GeoTools passes over 9688 for 1150.
+     * prefer 1763 to 1764, which is 1.4 m from it, and 9688 and 9690 are for those who
+     * have taken WGS 84 for the other Australian datum.
      */
     private static final String OPERATIONS =
             """
@@ -56,7 +57,7 @@ final class Database {
             LEFT JOIN EPSG_COORDINATEREFERENCESYSTEM TB ON TB.COORD_REF_SYS_CODE = T.BASE_CRS_CODE
             WHERE LOWER(U.OBJECT_TABLE_NAME) = 'epsg_coordoperation' AND O.DEPRECATED = 0
               AND S.COORD_REF_SYS_KIND <> 'engineering' AND T.COORD_REF_SYS_KIND <> 'engineering'
-              AND O.COORD_OP_CODE NOT IN (1764, 9688) AND O.COORD_OP_METHOD_CODE IN ("""
+              AND O.COORD_OP_CODE NOT IN (1764, 9688, 9690) AND O.COORD_OP_METHOD_CODE IN ("""
                     + METHODS + ")";
 
     private static final String MEMBERSHIPS =

@@ -178,7 +178,20 @@ record Endpoint(
 
     /** Where it holds. A CRS from WKT has no area, but its code, or its datum's, may have one. */
     Region area() {
-        List<CoordinateReferenceSystem> parts = List.copyOf(DefaultCompoundCRS.getSingleCRS(crs));
+        return areaOf(List.copyOf(DefaultCompoundCRS.getSingleCRS(crs)));
+    }
+
+    /** As {@link #areaWith}, but for the vertical CRSs: a height must not change how the position is shifted. */
+    Region horizontalAreaWith(Endpoint other) {
+        Region own = horizontalArea();
+        return Areas.common(own, other.horizontalArea()).orElse(own);
+    }
+
+    private Region horizontalArea() {
+        return position == null ? Areas.WORLD : areaOf(List.of(DefaultCompoundCRS.getSingleCRS(crs).get(0)));
+    }
+
+    private Region areaOf(List<CoordinateReferenceSystem> parts) {
         Stream<CoordinateReferenceSystem> byCode = Stream.concat(
                         parts.stream()
                                 .filter(part -> part.getDomainOfValidity() == null)

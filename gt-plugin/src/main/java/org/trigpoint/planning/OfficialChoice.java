@@ -162,7 +162,7 @@ final class OfficialChoice {
         DatumEnd to = target.position() == null ? DatumEnd.of(Frame.ETRS89) : target.datum();
         if (path.isEmpty()) {
             return (request.hasEpochFor(from) || request.hasEpochFor(to))
-                            && new EpsgSearch(request, from, to, source.areaWith(target))
+                            && new EpsgSearch(request, from, to, source.horizontalAreaWith(target))
                                     .atEpoch()
                                     .isPresent()
                     ? List.of(DatumShift.unlinked(from.code(), to.code()))

@@ -1,5 +1,7 @@
 package org.trigpoint.planning;
 
+import org.geotools.api.referencing.operation.Transformation;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
@@ -35,12 +37,19 @@ public final class Operations {
 
     public static Map<String, Object> propertiesOf(CoordinateOperation operation) {
         Map<String, Object> properties = EpsgOperations.properties(operation);
-        if (operation instanceof Conversion) {
+        if (operation instanceof Conversion || isConversion(operation)) {
             properties.put(
                     CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY,
                     new PositionalAccuracy[] {Account.quality(0)});
         }
         return properties;
+    }
+
+    /** Whether no step of it changes the datum. GeoTools gives an inverse projection no type, and no accuracy. */
+    private static boolean isConversion(CoordinateOperation operation) {
+        return operation instanceof ConcatenatedOperation chain
+                ? chain.getOperations().stream().allMatch(Operations::isConversion)
+                : !(operation instanceof Transformation) && operation.getCoordinateOperationAccuracy().isEmpty();
     }
 
     /** In metres; NaN unless the operation states a figure. */

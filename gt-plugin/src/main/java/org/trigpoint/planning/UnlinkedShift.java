@@ -66,8 +66,8 @@ final class UnlinkedShift {
         DatumEnd from = plan.datumAt(index);
         DatumEnd to = plan.datumAt(index + 1);
         Region area = index == 0
-                ? plan.source().areaWith(plan.target())
-                : plan.target().areaWith(plan.source());
+                ? plan.source().horizontalAreaWith(plan.target())
+                : plan.target().horizontalAreaWith(plan.source());
         Role role = Role.ALONE;
         if (plan.isLinked() && from.isModern() && to.isModern()) {
             role = Role.BETWEEN_FRAMES;

@@ -3,6 +3,10 @@ package org.trigpoint.differential;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import org.trigpoint.national.Installation;
+import org.trigpoint.catalogue.Catalogue;
+import java.util.stream.Collectors;
+import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -45,6 +49,7 @@ public class DifferentialIT {
         STOCK_AGREES_BY_WAY_OF_WGS84,
         STOCK_USES_ANOTHER_AREAS_SET,
         STOCK_SERIES_FAR_FROM_ITS_MERIDIAN,
+        STOCK_IGNORES_THE_STANDARD_PARALLEL,
         FAULT
     }
 
@@ -56,6 +61,7 @@ public class DifferentialIT {
                 Sample.class,
                 CRS.class.desiredAssertionStatus() ? "-ea" : "-da",
                 "-XX:TieredStopAtLevel=1",
+                "-Ddifferential.datums=" + linkedDatums(),
                 "-Ddifferential.pairs=" + pairs,
                 "-Ddifferential.seed=" + Long.getLong("differential.seed", 2026))) {
             lines = stock.lines();
@@ -79,6 +85,15 @@ public class DifferentialIT {
         assertTrue(counts.get(Outcome.WITHIN_THE_TWO_ACCURACIES) > 50 + pairs / 10);
     }
 
+    /** The six countries', and those of any other grid at hand. */
+    private static String linkedDatums() {
+        return Catalogue.get().links().stream()
+                .filter(link -> !link.isVertical() && Installation.current().isAtHand(link))
+                .map(link -> String.valueOf(link.source().code()))
+                .distinct()
+                .collect(Collectors.joining(","));
+    }
+
     private static Outcome judge(Request request, Answer stock, Answer byWgs84, Answer ours) throws Exception {
         if (!stock.exists()) {
             return ours.exists() ? Outcome.ONLY_WE_ANSWER : Outcome.NEITHER_ANSWERS;
@@ -88,6 +103,10 @@ public class DifferentialIT {
         }
         if (!ours.exists()) {
             return Outcome.FAULT;
+        }
+        if (CRS.getMapProjection(request.sourceCrs()) instanceof CylindricalEqualArea
+                || CRS.getMapProjection(request.targetCrs()) instanceof CylindricalEqualArea) {
+            return Outcome.STOCK_IGNORES_THE_STANDARD_PARALLEL;
         }
         if (!stock.real()) {
             // Only a datum shift can make the difference, and none is as much as 3 km.

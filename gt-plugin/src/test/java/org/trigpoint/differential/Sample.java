@@ -29,9 +29,6 @@ import org.trigpoint.testing.Crs;
 
 /** Runs without the plugin: draws the requests, and writes each one and two lines of stock GeoTools' answers. */
 public final class Sample {
-    private static final Set<Integer> SIX_COUNTRIES_DATUMS =
-            Set.of(6277, 6289, 6314, 6745, 6746, 6300, 6299, 6188, 6156, 6818, 1052, 1055, 1201);
-
     private static final List<String> NATIONAL_GRIDS = List.of("27700", "28992", "31467", "29903", "5514");
 
     private static final Logger GEOTOOLS = Logger.getLogger("org.geotools");
@@ -53,8 +50,9 @@ public final class Sample {
         MapProjection.SKIP_SANITY_CHECKS = true;
         Sample sample = new Sample();
         int pairs = Integer.getInteger("differential.pairs");
+        Set<String> linked = Set.of(System.getProperty("differential.datums").split(","));
         List<Listed> covered = sample.all.stream()
-                .filter(crs -> SIX_COUNTRIES_DATUMS.contains(crs.datum()))
+                .filter(crs -> linked.contains(String.valueOf(crs.datum())))
                 .toList();
         for (int k = 0; k < pairs; k++) {
             sample.pair(sample.byDatum(covered), k % 5 == 0);
