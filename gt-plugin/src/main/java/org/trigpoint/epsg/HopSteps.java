@@ -39,7 +39,7 @@ public final class HopSteps {
         Boolean known = RUNS.get(hop.code());
         if (known == null) {
             try {
-                List<MathTransform> unused = Steps.reversed(of(hop, false, OptionalDouble.of(2000)));
+                Steps.reversed(of(hop, false, OptionalDouble.of(2000)));
                 known = true;
             } catch (FactoryException e) {
                 known = false;

@@ -188,7 +188,9 @@ record Endpoint(
     }
 
     private Region horizontalArea() {
-        return position == null ? Areas.WORLD : areaOf(List.of(DefaultCompoundCRS.getSingleCRS(crs).get(0)));
+        return position == null
+                ? Areas.WORLD
+                : areaOf(List.of(DefaultCompoundCRS.getSingleCRS(crs).get(0)));
     }
 
     private Region areaOf(List<CoordinateReferenceSystem> parts) {

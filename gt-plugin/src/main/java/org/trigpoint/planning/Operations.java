@@ -1,15 +1,15 @@
 package org.trigpoint.planning;
 
-import org.geotools.api.referencing.operation.Transformation;
-import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.metadata.iso.quality.QuantitativeResultImpl;
 import org.geotools.referencing.CRS;
@@ -49,7 +49,8 @@ public final class Operations {
     private static boolean isConversion(CoordinateOperation operation) {
         return operation instanceof ConcatenatedOperation chain
                 ? chain.getOperations().stream().allMatch(Operations::isConversion)
-                : !(operation instanceof Transformation) && operation.getCoordinateOperationAccuracy().isEmpty();
+                : !(operation instanceof Transformation)
+                        && operation.getCoordinateOperationAccuracy().isEmpty();
     }
 
     /** In metres; NaN unless the operation states a figure. */

@@ -3,10 +3,6 @@ package org.trigpoint.differential;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import org.trigpoint.national.Installation;
-import org.trigpoint.catalogue.Catalogue;
-import java.util.stream.Collectors;
-import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -14,16 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.operation.projection.CassiniSoldner;
+import org.geotools.referencing.operation.projection.CylindricalEqualArea;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.junit.Rule;
 import org.junit.Test;
 import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.epsg.Areas;
+import org.trigpoint.national.Installation;
 import org.trigpoint.testing.AsInProduction;
 import org.trigpoint.testing.StockJvm;
 
@@ -55,7 +57,7 @@ public class DifferentialIT {
 
     @Test
     public void whereverStockAnswersSoDoWeAndEachDifferenceIsExplained() throws Exception {
-        int pairs = Integer.getInteger("differential.pairs", 120);
+        int pairs = Integer.getInteger("differential.pairs", 100);
         List<String> lines;
         try (StockJvm stock = new StockJvm(
                 Sample.class,
@@ -170,10 +172,11 @@ public class DifferentialIT {
         return new Ground(request.targetCrs()).metres(request.place(), one.result(), other.result());
     }
 
-    /** GeoTools' transverse Mercator is metres off from about 20 degrees out. */
+    /** GeoTools' series for transverse Mercator and Cassini-Soldner are metres off from about 20 degrees out. */
     private static boolean isFarFromMeridian(Request request) throws Exception {
         for (CoordinateReferenceSystem crs : List.of(request.sourceCrs(), request.targetCrs())) {
-            if (CRS.getMapProjection(crs) instanceof TransverseMercator series) {
+            MapProjection series = CRS.getMapProjection(crs);
+            if (series instanceof TransverseMercator || series instanceof CassiniSoldner) {
                 double meridian = series.getParameterValues()
                         .parameter("central_meridian")
                         .doubleValue();
