@@ -115,11 +115,12 @@ public class OddPairsTest {
         assertTrue(Trigpoint.explain(of("31468"), of("2398")).steps().toString().contains("EPSG:1775"));
     }
 
+    /** With NaN for the height, since a real one moves a Czech position by millimetres. */
     @Test
-    public void aHeightDoesNotChangeTheLeg() throws Exception {
+    public void aVerticalCrsDoesNotChangeTheLeg() throws Exception {
         double[] flat = transform("2065", "23033", 1_200_000, 580_000);
-        double[] withHeight = transform("2065+5778", "23033+5778", 1_200_000, 580_000, 200);
-        assertArrayEquals(at(flat[0], flat[1], 200), withHeight, MILLIMETRE);
+        double[] withHeight = transform("2065+5778", "23033+5778", 1_200_000, 580_000, Double.NaN);
+        assertArrayEquals(at(flat[0], flat[1], Double.NaN), withHeight, MILLIMETRE);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
@@ -17,6 +18,7 @@ import org.trigpoint.geodesy.Region;
  */
 public final class OperationGraph {
     private static final int MOST_OPERATIONS = 3;
+    private static final int MOST_RECENT = 16;
     private static final int WGS84 = 6326;
 
     /** Of ETRS89's realisations, the one that EUREF recommends for mapping. The others are up to 7 cm from it. */
@@ -27,6 +29,7 @@ public final class OperationGraph {
     private final Map<Integer, Integer> datumOfCrs;
     private final Set<Integer> dynamicDatums;
     private final Map<Integer, List<Hop>> leaving = new HashMap<>();
+    private final Map<Question, List<Path>> recent = new ConcurrentHashMap<>();
 
     OperationGraph(Map<Integer, Integer> datumOfCrs, Set<Integer> dynamicDatums, List<Hop> operations) {
         this.datumOfCrs = datumOfCrs;
@@ -71,14 +74,7 @@ public final class OperationGraph {
      * @param usable asked only about the hops of a path that would otherwise be the answer
      */
     public Optional<Path> best(int datum, Map<Integer, Double> goals, Region box, Predicate<Hop> usable) {
-        List<Path> paths = new ArrayList<>();
-        extend(
-                new Path(List.of(), box),
-                datum,
-                MOST_OPERATIONS,
-                new Goals(goals.keySet(), distances(goals.keySet())),
-                paths);
-        paths.removeIf(path -> path.needsEpoch() && path.hops().stream().anyMatch(hop -> hop.touches(WGS84)));
+        List<Path> paths = new ArrayList<>(candidates(new Question(datum, Set.copyOf(goals.keySet()), box)));
         List<Path> unprojected = new ArrayList<>(paths);
         unprojected.removeIf(path -> path.hops().stream().anyMatch(Hop::isProjected));
         paths.removeIf(path -> Areas.size(path.area()) < Areas.size(box) / 2);
@@ -91,6 +87,22 @@ public final class OperationGraph {
                 .thenComparingLong(path ->
                         -path.hops().stream().mapToLong(OperationGraph::recency).sum());
         return first(unprojected, order, usable).or(() -> first(paths, order, usable));
+    }
+
+    private record Question(int datum, Set<Integer> goals, Region box) {}
+
+    /** Planning one pair asks the same question several times, and so does each further epoch. */
+    private List<Path> candidates(Question question) {
+        if (recent.size() >= MOST_RECENT) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(question, asked -> {
+            List<Path> paths = new ArrayList<>();
+            Goals goals = new Goals(asked.goals(), distances(asked.goals()));
+            extend(new Path(List.of(), asked.box()), asked.datum(), MOST_OPERATIONS, goals, paths);
+            paths.removeIf(path -> path.needsEpoch() && path.hops().stream().anyMatch(hop -> hop.touches(WGS84)));
+            return paths;
+        });
     }
 
     private static Optional<Path> first(List<Path> paths, Comparator<Path> order, Predicate<Hop> usable) {
