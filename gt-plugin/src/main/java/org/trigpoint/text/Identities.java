@@ -144,7 +144,7 @@ final class Identities {
             Object number = ((ParameterValue<?>) value).getValue();
             Object otherNumber =
                     others.parameter(value.getDescriptor().getName().getCode()).getValue();
-            if (number instanceof Double one && otherNumber instanceof Double two
+            if ((number instanceof Double one && otherNumber instanceof Double two)
                     ? !isNear(one, two)
                     : !Objects.equals(number, otherNumber)) {
                 return false;

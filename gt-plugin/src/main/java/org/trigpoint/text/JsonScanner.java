@@ -27,7 +27,9 @@ final class JsonScanner {
         try {
             List<Element> root = new ArrayList<>();
             scanner.member("the CRS", 1, root);
-            scanner.reader.peek(); // Refuses whatever follows.
+            if (scanner.reader.peek() != JsonToken.END_DOCUMENT) {
+                throw scanner.place().error("more JSON follows the end of the CRS");
+            }
             return root.get(0);
         } catch (EOFException e) {
             throw scanner.place().error("the JSON ends too soon");

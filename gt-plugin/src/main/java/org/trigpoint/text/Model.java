@@ -11,7 +11,7 @@ sealed interface Model {
     /** Geographic, or geocentric if its axes say so. */
     record Geodetic(Label label, Datum datum, List<Axis> axes) implements Model {}
 
-    /** @param baseUnit the unit of an angular parameter that has none of its own */
+    /** The base's unit is that of an angular parameter that has none of its own. */
     record Projected(
             Label label, Label base, UnitOfMeasure baseUnit, Datum datum, Conversion conversion, List<Axis> axes)
             implements Model {}
@@ -30,7 +30,7 @@ sealed interface Model {
         }
     }
 
-    /** @param ids each as {@code AUTHORITY:code} */
+    /** What names an object. Each identifier is {@code AUTHORITY:code}. */
     record Label(String name, List<String> ids, @Nullable Box area, Place place) {
         Label(String name, Place place) {
             this(name, List.of(), null, place);
@@ -49,7 +49,7 @@ sealed interface Model {
 
     record Box(double south, double west, double north, double east) {}
 
-    /** @param longitude of the prime meridian, in degrees */
+    /** The longitude is the prime meridian's, in degrees. */
     record Datum(Label label, Figure ellipsoid, String meridian, double longitude) {
         /** WKT 1, WKT 2 of 2015 and GeoTools all name an ensemble as a datum. */
         static String ofEnsemble(String name) {
@@ -87,15 +87,15 @@ sealed interface Model {
         }
     }
 
-    /** @param meridian in degrees, along which a polar axis points; otherwise NaN */
+    /** A polar axis points along a meridian, in degrees. For any other that is NaN. */
     record Axis(String name, String abbreviation, String direction, double meridian, UnitOfMeasure unit, Place place) {}
 
-    /** @param figure what the formulas use in place of the datum's ellipsoid */
+    /** The figure, if any, is what the formulas use in place of the datum's ellipsoid. */
     record Conversion(String name, Operation operation, @Nullable Figure figure) {}
 
-    /** @param files names of grids; PROJ takes a list with commas in each, and marks an optional one with {@code @} */
+    /** Each of its files is a list of grids, as {@link GridFiles} reads it. */
     record Operation(Label method, List<Parameter> parameters, List<String> files) {}
 
-    /** @param unit null where the text leaves it to the context */
+    /** Its unit is null where the text leaves that to the context. */
     record Parameter(Label label, double value, @Nullable UnitOfMeasure unit) {}
 }
