@@ -6,7 +6,7 @@ public record PlaneAffine(double xx, double xy, double dx, double yx, double yy,
         return Mapping.of(new PlaneAffine(1, 0, dx, 0, 1, dy), new PlaneAffine(1, 0, -dx, 0, 1, -dy));
     }
 
-    /** @throws IllegalArgumentException if this flattens the plane, and so has no inverse */
+    /** This and its inverse. An IllegalArgumentException if it flattens the plane, and so has none. */
     public Mapping withInverse() {
         double d = xx * yy - xy * yx;
         if (!Double.isFinite(d) || !Double.isFinite(1 / d)) {

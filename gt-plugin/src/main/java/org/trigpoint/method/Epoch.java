@@ -45,7 +45,7 @@ public final class Epoch {
         }
     }
 
-    /** @throws IllegalArgumentException unless it is a plausible year */
+    /** The year itself. An IllegalArgumentException unless it is a plausible one. */
     public static double checked(double year) {
         if (year >= EARLIEST && year <= LATEST) {
             return year;

@@ -178,7 +178,7 @@ public final class EpsgOperations {
     }
 
     private static boolean shareDatum(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
-        return one instanceof SingleCRS first && other instanceof SingleCRS second
+        return (one instanceof SingleCRS first && other instanceof SingleCRS second)
                 ? CRS.equalsIgnoreMetadata(first.getDatum(), second.getDatum())
                 : CRS.equalsIgnoreMetadata(one, other);
     }

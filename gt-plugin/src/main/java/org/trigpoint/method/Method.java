@@ -77,8 +77,9 @@ record Method(int code, String name, Space source, Space target, List<Parameter>
         Installation installation = Installation.current();
         Definition.Ends ends =
                 new Definition.Ends(source.dimension, source.isAngular(), target.dimension, target.isAngular());
-        List<Step> parts = IrishPolynomial.routeFor(steps, installation).orElse(steps);
-        return TrigpointTransform.of(Definition.of(arguments.values(this), ends, installation), parts);
+        return TrigpointTransform.of(
+                Definition.of(arguments.values(this), ends, installation),
+                IrishPolynomial.routeFor(steps, installation).orElse(steps));
     }
 
     /** Apart, so that it is filled after the tables that it gathers, whichever class is loaded first. */

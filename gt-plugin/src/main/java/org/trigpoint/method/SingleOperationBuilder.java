@@ -137,8 +137,10 @@ final class SingleOperationBuilder {
     private boolean isCrossed() {
         return method.source() == Space.ORDINATES
                 && method.name().startsWith("General")
-                && source.getCoordinateSystem().getAxis(0).getDirection()
-                        != target.getCoordinateSystem().getAxis(0).getDirection();
+                && !source.getCoordinateSystem()
+                        .getAxis(0)
+                        .getDirection()
+                        .equals(target.getCoordinateSystem().getAxis(0).getDirection());
     }
 
     private static List<MathTransform> into(Space space, CoordinateReferenceSystem crs) {

@@ -15,6 +15,9 @@ import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geotools.api.referencing.NoSuchIdentifierException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
 import org.geotools.referencing.CRS;
@@ -105,14 +108,27 @@ public class StockChoiceTest {
                 lines.add("picked " + pair + outcome(() -> picked(ends[0], ends[1])));
             }
             for (String code : codes) {
-                lines.add("CRS " + code + outcome(() -> CRS.decode("EPSG:" + code)));
+                lines.add("CRS " + code + outcome(() -> decoded(code)));
             }
             geotools.setLevel(null);
             return lines;
         }
 
+        /** By its steps, if it has any: GeoTools gives the whole the name of any step that was not yet in its cache. */
         private static String name(CoordinateOperation operation) {
+            if (operation instanceof ConcatenatedOperation whole) {
+                return whole.getOperations().stream().map(Survey::name).toList().toString();
+            }
             return operation.getName().getCode();
+        }
+
+        /** A depth is likewise named after its height at times, so a vertical CRS is given by its datum and axis. */
+        private static Object decoded(String code) throws Exception {
+            CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code);
+            return crs instanceof VerticalCRS vertical
+                    ? List.of(
+                            vertical.getDatum(), vertical.getCoordinateSystem().getAxis(0))
+                    : crs;
         }
 
         private static Object listed(String source, String target) throws Exception {
