@@ -32,11 +32,7 @@ final class Database {
             // Between projected CRSs, and between vertical ones.
             "9621, 9624, 9656, 9616, 1046");
 
-    private static final String DATUMS =
-            """
-            SELECT C.COORD_REF_SYS_CODE, D.DATUM_CODE, D.DATUM_TYPE
-            FROM EPSG_DATUM D JOIN EPSG_COORDINATEREFERENCESYSTEM C ON C.DATUM_CODE = D.DATUM_CODE
-            WHERE D.ELLIPSOID_CODE IS NOT NULL OR D.DATUM_TYPE = 'ensemble'""";
+    private static final String DYNAMIC_DATUMS = "SELECT DATUM_CODE FROM EPSG_DATUM WHERE DATUM_TYPE LIKE 'dynamic%'";
 
     /**
      * LOWER keeps HSQL from the index of table names, which would scan every usage for each operation. EPSG's remarks
@@ -72,34 +68,22 @@ final class Database {
     private static final String SUPERSESSIONS =
             "SELECT OBJECT_CODE, SUPERSEDED_BY FROM EPSG_SUPERSESSION WHERE OBJECT_TABLE_NAME = 'epsg_coordoperation'";
 
-    private record Datum(int crs, int code, boolean dynamic) {}
-
     private record Supersession(int old, int successor) {}
 
     private Database() {}
 
     static OperationGraph readGraph() {
         try {
-            Map<Integer, Integer> datums = new HashMap<>();
-            Set<Integer> dynamic = new HashSet<>();
-            for (Datum datum : EpsgTables.query(
-                    DATUMS,
-                    row -> new Datum(
-                            row.getInt(1), row.getInt(2), row.getString(3).startsWith("dynamic")))) {
-                datums.put(datum.crs(), datum.code());
-                if (datum.dynamic()) {
-                    dynamic.add(datum.code());
-                }
-            }
+            Set<Integer> dynamic = Set.copyOf(EpsgTables.query(DYNAMIC_DATUMS, row -> row.getInt(1)));
             List<Hop> hops = new ArrayList<>(EpsgTables.query(OPERATIONS, Database::operation));
             hops.removeIf(hop -> hop.from() == hop.to() || hop.from() == 0 || hop.to() == 0);
             removeSuperseded(hops);
             hops.addAll(EpsgTables.query(MEMBERSHIPS, Database::membership));
-            return new OperationGraph(datums, dynamic, hops);
+            return new OperationGraph(dynamic, hops);
         } catch (FactoryException e) {
             Logging.getLogger(Database.class)
                     .log(Level.WARNING, "Cannot search the EPSG database, so GeoTools alone chooses its operations", e);
-            return new OperationGraph(Map.of(), Set.of(), List.of());
+            return new OperationGraph(Set.of(), List.of());
         }
     }
 

@@ -26,13 +26,11 @@ public final class OperationGraph {
 
     private static volatile @Nullable OperationGraph loaded;
 
-    private final Map<Integer, Integer> datumOfCrs;
     private final Set<Integer> dynamicDatums;
     private final Map<Integer, List<Hop>> leaving = new HashMap<>();
     private final Map<Question, List<Path>> recent = new ConcurrentHashMap<>();
 
-    OperationGraph(Map<Integer, Integer> datumOfCrs, Set<Integer> dynamicDatums, List<Hop> operations) {
-        this.datumOfCrs = datumOfCrs;
+    OperationGraph(Set<Integer> dynamicDatums, List<Hop> operations) {
         this.dynamicDatums = dynamicDatums;
         for (Hop operation : operations) {
             for (Hop hop : List.of(operation, operation.back())) {
@@ -50,11 +48,6 @@ public final class OperationGraph {
             loaded = known;
         }
         return known;
-    }
-
-    /** The code of a geographic or geocentric CRS's datum. */
-    public Optional<Integer> datumOf(int crsCode) {
-        return Optional.ofNullable(datumOfCrs.get(crsCode));
     }
 
     /** Whether coordinates on this datum change with time, as on an ITRF. Plain WGS 84 is too vague for that. */
