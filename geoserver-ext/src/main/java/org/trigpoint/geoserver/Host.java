@@ -21,7 +21,7 @@ public final class Host {
         return Class.forName(name, false, Host.class.getClassLoader());
     }
 
-    /** @param owner an object, or a class for its static methods */
+    /** The owner is an object, or a class for its static methods. */
     public static @Nullable Object call(Object owner, String method, @Nullable Object... arguments)
             throws ReflectiveOperationException {
         MethodInvoker invoker = new MethodInvoker();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private final List<String> members = new ArrayList<>();
 
-    /** @param value a Json, a List, a Boolean, a whole number, a Double (null unless finite), null, or anything else as its text */
+    /** Adds a Json, a List, a Boolean, a number (null unless finite), null, or anything else as its text. */
     public Json with(String name, @Nullable Object value) {
         members.add(quote(name) + ":" + write(value));
         return this;

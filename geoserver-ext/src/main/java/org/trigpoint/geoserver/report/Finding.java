@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.report;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,7 +67,11 @@ record Finding(
         if (layer.extent() == null) {
             attention.add("The layer has no bounds, so nothing was measured.");
         }
-        survey.missingGrids().forEach(grid -> attention.add("A grid would improve it: " + grid.title() + "."));
+        if (!survey.missingGrids().isEmpty()) {
+            attention.add(survey.missingGrids().stream()
+                    .map(GridStatus::title)
+                    .collect(Collectors.joining("; ", "Not installed, and would improve it: ", ".")));
+        }
         // A grid that is missing elsewhere in the CRS's area is none of this layer's business.
         List<GridStatus> missingAnywhere = route.positions.missingGrids();
         route.positions.warnings().stream()

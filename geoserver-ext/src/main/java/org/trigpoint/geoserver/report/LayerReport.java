@@ -30,7 +30,7 @@ public final class LayerReport {
     private final Path gridFolder;
     private final Routes routes;
 
-    /** @param gridFolder where the server looks for grids */
+    /** The download command names the folder, where the server looks for grids. */
     public LayerReport(Object geoServer, Path gridFolder, Routes routes) throws ReflectiveOperationException {
         this.gridFolder = gridFolder;
         this.routes = routes;

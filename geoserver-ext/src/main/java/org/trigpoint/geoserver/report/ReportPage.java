@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.report;
 
+import org.trigpoint.Explanation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -30,9 +31,9 @@ final class ReportPage {
 
     private static final String COLUMNS =
             """
-            <div class="scroll"><table><thead><tr><th style="width:15%">Layer</th><th style="width:20%">CRS</th>
-            <th style="width:20%">Route to WGS 84</th><th style="width:9%">Stock is off by</th>
-            <th style="width:9%">Extent</th><th>Notes</th></tr></thead><tbody>
+            <div class="scroll"><table><thead><tr><th style="width:13%">Layer</th><th style="width:19%">CRS</th>
+            <th style="width:19%">Route to WGS 84</th><th style="width:7%">Stock is off by</th>
+            <th style="width:8%">Extent</th><th>Notes</th></tr></thead><tbody>
             """;
 
     /** More names than this start folded away. */
@@ -133,11 +134,18 @@ final class ReportPage {
     }
 
     private static String route(Route route) {
-        return tag("p", route.positions.name())
-                + tag("small", route.positions.official() ? "Official" : route.positions.reason())
+        Explanation positions = route.positions;
+        return tag("p", positions.official() ? positions.name() : "No official route")
+                + tag("small", positions.official() ? "Official" : otherwise(positions))
                 + (route.heights != null && route.convertsHeights()
                         ? tag("small", "Heights: " + route.heights.name())
                         : "");
+    }
+
+    private static String otherwise(Explanation route) {
+        double accuracy = route.accuracy().orElse(0);
+        return (route.steps().isEmpty() ? "By GeoTools." : String.join(" ", route.steps()))
+                + (accuracy > 0 ? " Good to " + length(accuracy) + "." : "");
     }
 
     private static String distance(double metres, Route route) {
