@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.heights;
 
+import org.trigpoint.Trigpoint;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
@@ -40,7 +41,12 @@ final class Heights {
         try {
             return CRS.findMathTransform(source, target, true);
         } catch (FactoryException e) {
-            throw new Refusal(name(source) + " cannot be transformed to " + name(target) + ": " + e.getMessage(), e);
+            // From GeoTools 33.4 the exception is its own, and knows nothing of grids.
+            String cause = Trigpoint.explain(source, target).missingGrids().stream()
+                    .map(grid -> grid.title() + " is not installed on this server.")
+                    .findFirst()
+                    .orElse(String.valueOf(e.getMessage()));
+            throw new Refusal(name(source) + " cannot be transformed to " + name(target) + ": " + cause, e);
         }
     }
 

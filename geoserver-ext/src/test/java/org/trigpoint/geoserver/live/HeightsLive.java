@@ -130,11 +130,25 @@ public class HeightsLive {
         assertEquals(0, count("&cql_filter=INTERSECTS(geom," + square(2) + ")"));
     }
 
+    @Test
+    public void aCqlGeometryWithoutOneIsInTheVersionsAxisOrder() throws Exception {
+        double[] b = place.box(mark.plan(), 1, 0);
+        double[] ordered = mark.plan() == 4258 ? new double[] {b[1], b[0], b[3], b[2]} : b;
+        String found = workspace
+                .get("wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=" + layer + "&cql_filter=INTERSECTS(geom,"
+                        + URLEncoder.encode(polygon(ordered), UTF_8) + ")")
+                .text();
+        assertTrue(found, found.contains("numberReturned=\"1\""));
+        assertEquals(1, count("&cql_filter=INTERSECTS(geom," + URLEncoder.encode(polygon(b), UTF_8) + ")"));
+    }
+
+    private static String polygon(double[] box) {
+        return "POLYGON((%s %s,%s %2$s,%3$s %s,%1$s %4$s,%1$s %2$s))".formatted(box[0], box[1], box[2], box[3]);
+    }
+
     /** A square metre so far east of the place, in EWKT for a URL. */
     private String square(double east) {
-        double[] b = place.box(4326, 1, east);
-        String ring = "%s %s,%s %2$s,%3$s %s,%1$s %4$s,%1$s %2$s".formatted(b[0], b[1], b[2], b[3]);
-        return URLEncoder.encode("SRID=4326;POLYGON((" + ring + "))", UTF_8);
+        return URLEncoder.encode("SRID=4326;" + polygon(place.box(4326, 1, east)), UTF_8);
     }
 
     @Test

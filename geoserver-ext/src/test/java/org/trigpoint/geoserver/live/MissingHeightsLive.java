@@ -70,6 +70,14 @@ public class MissingHeightsLive {
     }
 
     @Test
+    public void aModelThatIsNotInstalledIsNamed() throws Exception {
+        String layer = workspace.point(6190, Place.BE.at(31370, 25));
+        String answer = ask(layer, 4937, "2.0.0");
+        assertRefused(answer, "hBG18");
+        assertRefused(answer, "is not installed");
+    }
+
+    @Test
     public void aShapefileHasTheConvertedHeight() throws Exception {
         byte[] zip = workspace
                 .get(request(workspace.point(4937, Benchmark.NL.gnss()), 7415, FORMATS.get(3)))
