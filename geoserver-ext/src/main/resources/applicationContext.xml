@@ -32,6 +32,11 @@
     <constructor-arg index="1" value="trigpointHeightLayers"/>
   </bean>
 
+  <bean id="trigpointCatalogValidator" class="org.trigpoint.geoserver.ExtensionPoint">
+    <constructor-arg index="0" value="org.geoserver.catalog.CatalogValidator"/>
+    <constructor-arg index="1" value="trigpointHeightLayers"/>
+  </bean>
+
   <bean id="trigpointWarnings" class="org.trigpoint.geoserver.SetupWarnings"/>
 
   <bean id="trigpointModule" class="org.trigpoint.geoserver.ModuleEntry">

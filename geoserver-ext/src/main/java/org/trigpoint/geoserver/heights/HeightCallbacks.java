@@ -1,5 +1,7 @@
 package org.trigpoint.geoserver.heights;
 
+import org.geotools.referencing.CRS;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.springframework.beans.factory.BeanFactoryAware;
 import org.trigpoint.geoserver.Host;
 import org.trigpoint.geoserver.LogBridge;
 
-/** Stands behind a DispatcherCallback, a GetFeatureCallback and a RetypeFeatureTypeCallback. */
+/** Stands behind a DispatcherCallback, a GetFeatureCallback, a RetypeFeatureTypeCallback and a CatalogValidator. */
 final class HeightCallbacks implements BeanFactoryAware {
     private static final Logger LOG = Logger.getLogger(LogBridge.LOGGER_NAME);
 
@@ -94,6 +96,18 @@ final class HeightCallbacks implements BeanFactoryAware {
         return source instanceof SimpleFeatureSource store && !Heights.areLeftToStock()
                 ? StoredSource.of(store, info)
                 : source;
+    }
+
+    /** GeoServer saves 3D bounds in a form that it cannot read back, and the layer or group is gone after a restart. */
+    void validate(Object info, boolean isNew) {
+        attempt(() -> {
+            for (String property : List.of("NativeBoundingBox", "Bounds")) {
+                if (Host.has(info, "get" + property) && Host.call(info, "get" + property) instanceof ReferencedEnvelope box && box.getDimension() == 3) {
+                    CoordinateReferenceSystem crs = box.getCoordinateReferenceSystem();
+                    Host.call(info, "set" + property, new ReferencedEnvelope(box, crs == null ? null : CRS.getHorizontalCRS(crs)));
+                }
+            }
+        });
     }
 
     private static void attempt(Mending mending) {

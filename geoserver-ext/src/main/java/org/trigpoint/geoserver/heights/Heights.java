@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.heights;
 
+import java.util.stream.Collectors;
 import org.trigpoint.Trigpoint;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -42,10 +43,10 @@ final class Heights {
             return CRS.findMathTransform(source, target, true);
         } catch (FactoryException e) {
             // From GeoTools 33.4 the exception is its own, and knows nothing of grids.
-            String cause = Trigpoint.explain(source, target).missingGrids().stream()
-                    .map(grid -> grid.title() + " is not installed on this server.")
-                    .findFirst()
-                    .orElse(String.valueOf(e.getMessage()));
+            String missing = Trigpoint.explain(source, target).missingGrids().stream()
+                    .map(grid -> grid.title() + " is not installed.")
+                    .collect(Collectors.joining(" "));
+            String cause = missing.isEmpty() ? e.getMessage() : missing;
             throw new Refusal(name(source) + " cannot be transformed to " + name(target) + ": " + cause, e);
         }
     }

@@ -71,7 +71,7 @@ final class StoredSource {
         return argument instanceof Filter filter ? PlanFilter.of(filter, store.getSchema()) : argument;
     }
 
-    /** In 2D, as from PostGIS. GeoServer saves a layer's 3D bounds in a form that it cannot read back. */
+    /** In 2D, as from PostGIS. */
     private @Nullable ReferencedEnvelope bounds(Host.Call call) throws Throwable {
         Envelope box;
         try {

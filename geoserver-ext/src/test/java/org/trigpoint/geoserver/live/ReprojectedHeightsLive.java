@@ -77,6 +77,27 @@ public class ReprojectedHeightsLive {
     }
 
     @Test
+    public void computedBoundsOfLayersAndGroupsOutliveAReload() throws Exception {
+        String table = layer.split(":")[1];
+        String asStored = workspace.publish(table, "stored", mark.compound(), "FORCE_DECLARED", "");
+        String reprojected = workspace.publish(table, "reprojected", declared, "REPROJECT_TO_DECLARED", "");
+        workspace.sendXml(
+                "POST",
+                workspace.rest() + "/layergroups",
+                "<layerGroup><name>both</name><layers><layer>%s</layer><layer>%s</layer></layers></layerGroup>".formatted(asStored, reprojected));
+        workspace.sendXml(
+                "PUT",
+                workspace.rest() + "/featuretypes/" + table + "?recalculate=nativebbox,latlonbbox",
+                "<featureType><enabled>true</enabled></featureType>");
+        workspace.sendXml("POST", "rest/reload", "");
+        String capabilities = workspace.get("wms?service=WMS&version=1.3.0&request=GetCapabilities").text();
+        for (String name : List.of(layer, reprojected, workspace.name + ":both")) {
+            assertTrue(name, capabilities.contains("<Name>" + name + "</Name>"));
+            new MapView(workspace, name, 3857, place.box(3857, 10, 0)).assertRedAt(place.in(3857), 2);
+        }
+    }
+
+    @Test
     public void aBoxDeletes() throws Exception {
         for (double east : new double[] {2, 0}) {
             String filter = Gml.boxFilter(4326, place.box(4326, 1, east));
