@@ -1,7 +1,5 @@
 package org.trigpoint.geoserver.heights;
 
-import org.geotools.referencing.CRS;
-import org.geotools.geometry.jts.ReferencedEnvelope;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,8 @@ import java.util.stream.IntStream;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
@@ -102,9 +102,14 @@ final class HeightCallbacks implements BeanFactoryAware {
     void validate(Object info, boolean isNew) {
         attempt(() -> {
             for (String property : List.of("NativeBoundingBox", "Bounds")) {
-                if (Host.has(info, "get" + property) && Host.call(info, "get" + property) instanceof ReferencedEnvelope box && box.getDimension() == 3) {
+                if (Host.has(info, "get" + property)
+                        && Host.call(info, "get" + property) instanceof ReferencedEnvelope box
+                        && box.getDimension() == 3) {
                     CoordinateReferenceSystem crs = box.getCoordinateReferenceSystem();
-                    Host.call(info, "set" + property, new ReferencedEnvelope(box, crs == null ? null : CRS.getHorizontalCRS(crs)));
+                    Host.call(
+                            info,
+                            "set" + property,
+                            new ReferencedEnvelope(box, crs == null ? null : CRS.getHorizontalCRS(crs)));
                 }
             }
         });

@@ -1,8 +1,7 @@
 package org.trigpoint.geoserver.heights;
 
-import java.util.stream.Collectors;
-import org.trigpoint.Trigpoint;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -13,6 +12,7 @@ import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.trigpoint.Trigpoint;
 
 /** Transforms geometries so that every vertex keeps a real height. */
 final class Heights {

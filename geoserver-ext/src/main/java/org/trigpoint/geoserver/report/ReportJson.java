@@ -50,7 +50,8 @@ record ReportJson(LayerReport report) {
         return new Json()
                 .with("official", route.official())
                 .with("name", route.name())
-                .with("reason", route.reason()).with("steps", route.steps())
+                .with("reason", route.reason())
+                .with("steps", route.steps())
                 .with("accuracy", route.accuracy().orElse(Double.NaN));
     }
 

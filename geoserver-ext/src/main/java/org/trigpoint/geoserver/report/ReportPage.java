@@ -1,12 +1,12 @@
 package org.trigpoint.geoserver.report;
 
-import org.trigpoint.Explanation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.springframework.web.util.HtmlUtils;
+import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
 
 /** The report for a browser: one file with no script and no outside resource. Every text passes through {@link #tag}. */

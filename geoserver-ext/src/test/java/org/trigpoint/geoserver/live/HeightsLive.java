@@ -135,8 +135,8 @@ public class HeightsLive {
         double[] b = place.box(mark.plan(), 1, 0);
         double[] ordered = mark.plan() == 4258 ? new double[] {b[1], b[0], b[3], b[2]} : b;
         String found = workspace
-                .get("wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=" + layer + "&cql_filter=INTERSECTS(geom,"
-                        + URLEncoder.encode(polygon(ordered), UTF_8) + ")")
+                .get("wfs?service=WFS&version=2.0.0&request=GetFeature&typeNames=" + layer
+                        + "&cql_filter=INTERSECTS(geom," + URLEncoder.encode(polygon(ordered), UTF_8) + ")")
                 .text();
         assertTrue(found, found.contains("numberReturned=\"1\""));
         assertEquals(1, count("&cql_filter=INTERSECTS(geom," + URLEncoder.encode(polygon(b), UTF_8) + ")"));

@@ -84,13 +84,16 @@ public class ReprojectedHeightsLive {
         workspace.sendXml(
                 "POST",
                 workspace.rest() + "/layergroups",
-                "<layerGroup><name>both</name><layers><layer>%s</layer><layer>%s</layer></layers></layerGroup>".formatted(asStored, reprojected));
+                "<layerGroup><name>both</name><layers><layer>%s</layer><layer>%s</layer></layers></layerGroup>"
+                        .formatted(asStored, reprojected));
         workspace.sendXml(
                 "PUT",
                 workspace.rest() + "/featuretypes/" + table + "?recalculate=nativebbox,latlonbbox",
                 "<featureType><enabled>true</enabled></featureType>");
         workspace.sendXml("POST", "rest/reload", "");
-        String capabilities = workspace.get("wms?service=WMS&version=1.3.0&request=GetCapabilities").text();
+        String capabilities = workspace
+                .get("wms?service=WMS&version=1.3.0&request=GetCapabilities")
+                .text();
         for (String name : List.of(layer, reprojected, workspace.name + ":both")) {
             assertTrue(name, capabilities.contains("<Name>" + name + "</Name>"));
             new MapView(workspace, name, 3857, place.box(3857, 10, 0)).assertRedAt(place.in(3857), 2);
