@@ -29,6 +29,9 @@ final class Atlas {
     /** The most by which the home grows, in width and in height. */
     private static final int HOME_SQUARES = 4;
 
+    /** Finding a home takes as long as this many looks in the tree. */
+    private static final int VISITS_BEFORE_A_HOME = 20_000;
+
     /** Maps of a country show its neighbours too, and those should have tiles as well. */
     private static final double SURROUNDINGS_METRES = 500_000;
 
@@ -46,23 +49,40 @@ final class Atlas {
     /** For a point in no square. */
     final Plan elsewhere;
 
-    /** Squares round the first point that came in reach of a link. It saves most points a look in the tree. */
+    /** Squares round a busy place in reach of a link. It saves most points a look in the tree. */
     @Nullable
     Home home;
+
+    private int visits;
 
     record Home(Box box, Plan plan) {}
 
     /** The lanes for a place. No two take the same point, so the order in which they are tried changes no result. */
-    static final class Plan {
-        final Lane[] lanes;
+    final class Plan {
         private final Sight sight;
+        private final List<List<Step>> branches;
+        private final @Nullable Lane[] lanes;
 
-        /** The lane that lately took most points. Threads race for it. */
+        /** The lane that lately took most points. Threads race for it, and to build equal lanes. */
         int favourite;
 
-        private Plan(Lane[] lanes, Sight sight) {
-            this.lanes = lanes;
+        private Plan(Sight sight, List<List<Step>> branches) {
             this.sight = sight;
+            this.branches = branches;
+            this.lanes = new Lane[branches.size()];
+        }
+
+        int size() {
+            return lanes.length;
+        }
+
+        Lane lane(int k) {
+            Lane lane = lanes[k];
+            if (lane == null) {
+                lane = new Lane(branches.get(k), standIns, sight.near, planarTarget);
+                lanes[k] = lane;
+            }
+            return lane;
         }
     }
 
@@ -78,7 +98,7 @@ final class Atlas {
         if (hasLink(chain.steps())) {
             double unit = Units.leadingScale(chain.steps()) * (angularSource ? Units.DEGREE : 1);
             squares = new Quadtree<>(SQUARE_METRES / unit, this::plan, 0, Budget.SHEETS);
-            elsewhere = new Plan(new Lane[0], new Sight(Set.of(), false, false));
+            elsewhere = new Plan(new Sight(Set.of(), false, false), List.of());
         } else {
             squares = null;
             elsewhere = plan(new Sight(Set.of(), true, false));
@@ -91,7 +111,7 @@ final class Atlas {
         Quadtree.Node<Plan> node = squares == null ? null : squares.at(x, y);
         if (home == null && node != null && node.value != null) {
             Sight sight = node.value.sight;
-            if (sight.near && (layers.isEmpty() || !sight.inReach.isEmpty())) {
+            if (sight.near && (layers.isEmpty() || !sight.inReach.isEmpty()) && ++visits > VISITS_BEFORE_A_HOME) {
                 home = new Home(around(node.square, node.value), node.value);
             }
         }
@@ -148,18 +168,17 @@ final class Atlas {
     }
 
     private static boolean hasLink(List<Step> steps) {
-        return steps.stream()
-                .anyMatch(step -> step.mapping() instanceof Overlay overlay
-                        && (overlay.isLink() || hasLink(overlay.top()) || hasLink(overlay.beneath())));
+        for (Step step : steps) {
+            if (step.mapping() instanceof Overlay overlay
+                    && (overlay.isLink() || hasLink(overlay.top()) || hasLink(overlay.beneath()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Plan plan(Sight sight) {
-        return new Plan(
-                new Branches(sight.inReach, sight.wraps, insides)
-                        .of(chain.steps()).stream()
-                                .map(steps -> new Lane(steps, standIns, sight.near, planarTarget))
-                                .toArray(Lane[]::new),
-                sight);
+        return new Plan(sight, new Branches(sight.inReach, sight.wraps, insides).of(chain.steps()));
     }
 
     private @Nullable Plan plan(Square square) {

@@ -120,7 +120,7 @@ public final class FastPath {
 
     private @Nullable StepFailure run(Atlas.Plan plan, double[] source, int from, double[] target, int to, int size) {
         int favourite = plan.favourite;
-        Lane lane = plan.lanes.length == 0 ? null : plan.lanes[favourite];
+        Lane lane = plan.size() == 0 ? null : plan.lane(favourite);
         int done = 0;
         if (lane != null && lane.last != null && lane.all.length == 1) {
             done = lane.last.move(source, from, sourceDimension, target, to, targetDimension, size);
@@ -137,9 +137,9 @@ public final class FastPath {
             if (pending == 0) {
                 return null;
             }
-            for (int other = 0; other < plan.lanes.length && pending > 0; other++) {
+            for (int other = 0; other < plan.size() && pending > 0; other++) {
                 if (other != favourite) {
-                    int left = runLane(plan.lanes[other], source, restFrom, target, restTo, pending, work);
+                    int left = runLane(plan.lane(other), source, restFrom, target, restTo, pending, work);
                     if (2 * (pending - left) > size) {
                         plan.favourite = other;
                     }

@@ -38,13 +38,11 @@ final class Lane {
 
     Lane(List<Step> steps, StandIns standIns, boolean near, boolean planarTarget) {
         List<List<Step>> runs = StandIns.runs(simplified(steps));
-        int count = runs.size();
-        last = planarTarget && count > 0 && StandIns.isCurved(runs.get(count - 1))
-                ? standIns.of(runs.get(count - 1), near)
-                : null;
-        int end = last == null ? count : count - 1;
-        first = end > 0 && StandIns.isCurved(runs.get(0)) ? standIns.of(runs.get(0), near) : null;
         all = new Compiler(standIns, near).stages(runs, 1);
+        int count = all.length;
+        last = planarTarget && count > 0 && all[count - 1] instanceof StandIn standIn ? standIn : null;
+        int end = last == null ? count : count - 1;
+        first = end > 0 && all[0] instanceof StandIn standIn ? standIn : null;
         middle = Arrays.copyOfRange(all, first == null ? 0 : 1, end);
     }
 
@@ -92,7 +90,9 @@ final class Lane {
     private record Compiler(StandIns standIns, boolean near) {
         /** @param spare the first of the work array's blocks that is free */
         Formula[] stages(List<List<Step>> runs, int spare) {
-            return runs.stream().map(run -> stage(run, spare)).toArray(Formula[]::new);
+            Formula[] stages = new Formula[runs.size()];
+            Arrays.setAll(stages, k -> stage(runs.get(k), spare));
+            return stages;
         }
 
         private Formula stage(List<Step> run, int spare) {

@@ -10,10 +10,10 @@ final class Sheet {
     private static final double LARGEST_SCALE = 1.3;
 
     private final Square square;
-    private final double scale;
+    final double scale;
     private final int degree;
-    private final double[] x;
-    private final double[] y;
+    final double[] x;
+    final double[] y;
 
     Sheet(Square square, int degree, double[] x, double[] y) {
         this.square = square;
@@ -34,8 +34,8 @@ final class Sheet {
     }
 
     void apply(double pointX, double pointY, double[] target, int to) {
-        double u = (pointX - square.x()) * scale;
-        double v = (pointY - square.y()) * scale;
+        double u = u(pointX);
+        double v = v(pointY);
         double sumX = 0;
         double sumY = 0;
         int k = 0;
@@ -53,11 +53,12 @@ final class Sheet {
         target[to + 1] = sumY;
     }
 
-    Tile tile(double centreX, double centreY, double halfWidth) {
-        double u = (centreX - square.x()) * scale;
-        double v = (centreY - square.y()) * scale;
-        return new Tile(
-                centreX, centreY, halfWidth, Cubic.about(x, degree, u, v, scale), Cubic.about(y, degree, u, v, scale));
+    double u(double pointX) {
+        return (pointX - square.x()) * scale;
+    }
+
+    double v(double pointY) {
+        return (pointY - square.y()) * scale;
     }
 
     /**
@@ -72,7 +73,7 @@ final class Sheet {
                 LARGEST_SCALE / units.target(), Math.sqrt(alongU * alongU + alongV * alongV) * scale / units.source());
     }
 
-    /** In metres: Lagrange's bound on what a {@link #tile} of this size leaves out, anywhere in the sheet. */
+    /** In metres: Lagrange's bound on what a {@link Tile} of this size leaves out, anywhere in the sheet. */
     double tileError(double halfWidth, Units units) {
         double sumX = 0;
         double sumY = 0;

@@ -35,15 +35,24 @@ final class StandIns {
                 end++;
             }
             List<Step> run = List.copyOf(steps.subList(start, end));
-            runs.addAll(
-                    isCurved(run) ? List.of(run) : run.stream().map(List::of).toList());
+            if (isCurved(run)) {
+                runs.add(run);
+            } else {
+                run.forEach(step -> runs.add(List.of(step)));
+            }
             start = end;
         }
         return runs;
     }
 
+    /** No stream here or in a lane's making: this code runs too seldom to be compiled, and a new pair waits for it. */
     static boolean isCurved(List<Step> run) {
-        return run.stream().anyMatch(step -> isSmooth(step) && step.kind() != Step.Kind.LINEAR);
+        for (Step step : run) {
+            if (isSmooth(step) && step.kind() != Step.Kind.LINEAR) {
+                return true;
+            }
+        }
+        return false;
     }
 
     StandIn of(List<Step> run, boolean near) {

@@ -1,5 +1,7 @@
 package org.trigpoint.fast;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
@@ -28,10 +30,15 @@ final class TileMap extends StandIn implements Budget.Cache {
     private static final int PAGE_SLOTS = 256;
 
     private static final int TABLE_SLOTS = 1024;
-    private static final int TILES_A_CHARGE = 16;
 
-    /** How many tiles are cut and not kept, once the budget has been found too small for all who want it. */
-    private static final int REST = 20_000;
+    /** Keeping a tile costs more than cutting it, so one is kept only for every so many points that needed one cut. */
+    private static final int POINTS_A_TILE = 6;
+
+    /** For this many such points none is kept, once the budget has been found too small for all who want it. */
+    private static final int REST = 200_000;
+
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(double[][].class);
+    private static final ThreadLocal<double[]> SCRATCH = new ThreadLocal<>();
 
     private static final Source NONE = new Source(null, 0);
 
@@ -43,8 +50,8 @@ final class TileMap extends StandIn implements Budget.Cache {
     private final Budget.Account account;
 
     // Threads race for these. That can only cost a tile being cut again.
-    private @Nullable Tile @Nullable [] @Nullable [] pages;
-    private int cut;
+    private double @Nullable [][][] pages;
+    private int credit;
     private int usualLevel;
     private int otherLevel;
 
@@ -87,30 +94,32 @@ final class TileMap extends StandIn implements Budget.Cache {
         int done = 0;
         while (done < count) {
             int i = from + done * sourceStride;
-            Tile tile = kept(source[i], source[i + 1], usualLevel);
-            int most = count - done;
-            if (tile == null) {
-                tile = find(source[i], source[i + 1]);
-                if (tile == null) {
-                    break;
-                }
-                most = tile.holds(source[i], source[i + 1]) ? most : 1;
+            int j = to + done * targetStride;
+            double[] tile = kept(source[i], source[i + 1], usualLevel);
+            if (tile == null && otherLevel != usualLevel) {
+                tile = kept(source[i], source[i + 1], otherLevel);
             }
-            done += tile.move(source, i, sourceStride, target, to + done * targetStride, targetStride, most);
+            int moved = tile == null
+                    ? cutAndMove(source, i, sourceStride, target, j, targetStride, count - done)
+                    : Tile.move(tile, source, i, sourceStride, target, j, targetStride, count - done);
+            if (moved == 0) {
+                break;
+            }
+            done += moved;
         }
         return done;
     }
 
-    private @Nullable Tile kept(double x, double y, int level) {
-        @Nullable Tile @Nullable [] @Nullable [] table = pages;
+    private double @Nullable [] kept(double x, double y, int level) {
+        double[][][] table = pages;
         if (table == null) {
             return null;
         }
         int column = floor(x * tilesPerUnit[level]);
         int row = floor(y * tilesPerUnit[level]);
-        @Nullable Tile[] page = table[pageOf(column, row)];
-        Tile tile = page == null ? null : page[slotOf(column, row)];
-        return tile != null && tile.holds(x, y) ? tile : null;
+        double[][] page = table[pageOf(column, row)];
+        double[] tile = page == null ? null : (double[]) SLOT.getAcquire(page, slotOf(column, row));
+        return tile != null && Tile.holds(tile, x, y) ? tile : null;
     }
 
     /** Adding this leaves the nearest whole number in the low bits, which is quicker than a cast. */
@@ -126,62 +135,61 @@ final class TileMap extends StandIn implements Budget.Cache {
         return (row & 15) << 4 | (column & 15);
     }
 
-    private @Nullable Tile find(double x, double y) {
-        int other = otherLevel;
-        Tile known = other == usualLevel ? null : kept(x, y, other);
-        if (known != null) {
-            return known;
-        }
+    private int cutAndMove(double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
+        double x = source[from];
+        double y = source[from + 1];
         Quadtree.Node<Source> node = sheets.at(x, y);
-        Source source = node == null ? null : node.value;
-        if (source == null || source.sheet == null) {
-            return null;
+        Source found = node == null ? null : node.value;
+        if (found == null || found.sheet == null) {
+            return 0;
         }
-        int level = source.level;
-        if (level != usualLevel && level != other) {
+        int level = found.level;
+        if (level != usualLevel && level != otherLevel) {
             otherLevel = level;
-            known = kept(x, y, level);
-            if (known != null) {
-                return known;
-            }
         }
         int column = floor(x * tilesPerUnit[level]);
         int row = floor(y * tilesPerUnit[level]);
         double width = 1 / tilesPerUnit[level];
-        Tile tile = source.sheet.tile((column + 0.5) * width, (row + 0.5) * width, width / 2);
-        // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it
-        // alone.
-        if (++cut > 0 && tile.holds(x, y)) {
-            keep(tile, level, column, row);
+        double[] tile = SCRATCH.get();
+        if (tile == null) {
+            tile = new double[Tile.LENGTH];
+            SCRATCH.set(tile);
         }
-        return tile;
+        Tile.cut(found.sheet, (column + 0.5) * width, (row + 0.5) * width, width / 2, tile);
+        // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it alone.
+        boolean inside = Tile.holds(tile, x, y);
+        int moved = Tile.move(tile, source, from, sourceStride, target, to, targetStride, inside ? count : 1);
+        credit += moved;
+        if (inside && credit >= POINTS_A_TILE) {
+            credit = 0;
+            keep(tile.clone(), level, column, row);
+        }
+        return moved;
     }
 
-    private void keep(Tile tile, int level, int column, int row) {
-        int bytes = cut % TILES_A_CHARGE == 1 ? TILES_A_CHARGE * Tile.BYTES : 0;
-        @Nullable Tile @Nullable [] @Nullable [] table = pages;
+    private void keep(double[] tile, int level, int column, int row) {
+        int bytes = Tile.BYTES;
+        double[][][] table = pages;
         if (table == null) {
-            table = new Tile[TABLE_SLOTS][];
+            table = new double[TABLE_SLOTS][][];
             pages = table;
             usualLevel = level;
             otherLevel = level;
             bytes += TABLE_SLOTS * Integer.BYTES;
         }
-        @Nullable Tile[] page = table[pageOf(column, row)];
+        double[][] page = table[pageOf(column, row)];
         if (page == null) {
-            page = new Tile[PAGE_SLOTS];
+            page = new double[PAGE_SLOTS][];
             table[pageOf(column, row)] = page;
             bytes += PAGE_SLOTS * Integer.BYTES;
         }
-        page[slotOf(column, row)] = tile;
-        if (bytes > 0) {
-            account.charge(bytes);
-        }
+        SLOT.setRelease(page, slotOf(column, row), tile);
+        account.charge(bytes);
     }
 
     @Override
     public void empty() {
         pages = null;
-        cut = -REST;
+        credit = -REST;
     }
 }

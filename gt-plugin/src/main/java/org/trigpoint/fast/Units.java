@@ -17,10 +17,11 @@ record Units(double source, double target) {
     }
 
     private static double atStart(List<Step> run) {
-        Step first = run.stream()
-                .filter(step -> step.kind() != Step.Kind.LINEAR)
-                .findFirst()
-                .orElseThrow();
+        int k = 0;
+        while (run.get(k).kind() == Step.Kind.LINEAR) {
+            k++;
+        }
+        Step first = run.get(k);
         boolean metres = first.kind() == Step.Kind.PLANE || (first.kind() == Step.Kind.PROJECTION && first.inverted());
         return leadingScale(run) * (metres ? 1 : DEGREE);
     }

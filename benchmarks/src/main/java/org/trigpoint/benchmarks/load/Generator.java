@@ -20,13 +20,6 @@ import org.trigpoint.Trigpoint;
 public final class Generator {
     public static final int POINTS = 100_000;
 
-    private static final double METRES_PER_DEGREE = 111_320;
-
-    /** As on a road or a boundary at a medium scale. */
-    private static final double SPACING_METRES = 25;
-
-    private static final int VERTICES = Workload.VERTICES;
-
     private final Set<Workload> written = new HashSet<>();
 
     /** A country on its fallback would give figures for a route that nobody wants. */
@@ -49,7 +42,7 @@ public final class Generator {
     public List<Workload> write(List<Workload> workloads) throws IOException, FactoryException, TransformException {
         for (Workload workload : workloads) {
             if (written.add(workload)) {
-                double[] positions = positions(workload);
+                double[] positions = workload.positions();
                 double[] points = workload.dimension() == 3
                         ? withHeights(workload, positions)
                         : Epsg.apply(Epsg.find(4326, workload.source()), positions);
@@ -67,7 +60,7 @@ public final class Generator {
         }
         Coverage wanted = workload.shape() == Shape.OUTSIDE ? Coverage.FALLBACK : Coverage.OFFICIAL;
         int dimension = workload.dimension();
-        // Tracing is slow. Every eleventh vertex of a line is closer to the next than any grid's cell is wide.
+        // Every eleventh vertex of a line is closer to the next than any grid's cell is wide.
         for (int i = 0; i < points.length; i += 11 * dimension) {
             double[] point = Arrays.copyOfRange(points, i, i + dimension);
             Coverage found = explanation.coverageAt(point);
@@ -83,70 +76,15 @@ public final class Generator {
     }
 
     private static double[] withHeights(Workload workload, double[] positions) throws TransformException {
-        double[] points = new double[POINTS * 3];
-        for (int i = 0; i < POINTS; i++) {
-            points[3 * i] = positions[2 * i];
-            points[3 * i + 1] = positions[2 * i + 1];
-            points[3 * i + 2] = 150 + 80 * Math.sin(i / 40.0);
-        }
         try {
-            return Epsg.apply(Epsg.find(4937, workload.source()), points);
+            return Epsg.apply(Epsg.find(4937, workload.source()), Lines.withHeights(positions));
         } catch (FactoryException e) {
             throw new Refusal(workload.title() + " cannot be measured. " + e.getMessage());
         }
     }
 
-    /** Longitudes and latitudes. */
-    private static double[] positions(Workload workload) {
-        Site site = workload.site();
-        Path2D outline = outline(workload.shape() == Shape.OUTSIDE ? site.outside : site.inside);
-        Rectangle2D box = outline.getBounds2D();
-        Random random = new Random(site.crs());
-        int run = workload.shape() == Shape.SCATTERED ? 1 : VERTICES;
-        double[] positions = new double[2 * POINTS];
-        for (int start = 0; start < positions.length; start += 2 * run) {
-            do {
-                positions[start] = random.nextDouble(box.getMinX(), box.getMaxX());
-                positions[start + 1] = random.nextDouble(box.getMinY(), box.getMaxY());
-            } while (!outline.contains(positions[start], positions[start + 1]));
-            if (run > 1) {
-                walk(positions, start, workload.shape() == Shape.RINGS, random);
-            }
-        }
-        return positions;
-    }
-
-    /** A line wanders; a ring keeps turning left, and closes. */
-    private static void walk(double[] positions, int start, boolean ring, Random random) {
-        double heading = random.nextDouble(2 * Math.PI);
-        double cosine = Math.cos(Math.toRadians(positions[start + 1]));
-        int last = start + 2 * (VERTICES - 1);
-        for (int i = start + 2; i <= last; i += 2) {
-            heading += ring ? 2 * Math.PI / (VERTICES - 1) : random.nextGaussian(0, 0.3);
-            double degrees = SPACING_METRES * (ring ? 1 : random.nextDouble(0.2, 1.8)) / METRES_PER_DEGREE;
-            positions[i] = positions[i - 2] + degrees * Math.cos(heading) / cosine;
-            positions[i + 1] = positions[i - 1] + degrees * Math.sin(heading);
-        }
-        if (ring) {
-            System.arraycopy(positions, start, positions, last, 2);
-        }
-    }
-
-    private static Path2D outline(String corners) {
-        double[] values = Arrays.stream(corners.split("[ ,]", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        Path2D path = new Path2D.Double();
-        path.moveTo(values[0], values[1]);
-        for (int i = 2; i < values.length; i += 2) {
-            path.lineTo(values[i], values[i + 1]);
-        }
-        path.closePath();
-        return path;
-    }
-
     /** Whether a position lies where the site's lines do. */
     static boolean isInland(Site site, double longitude, double latitude) {
-        return outline(site.inside).contains(longitude, latitude);
+        return Lines.outline(site.inside).contains(longitude, latitude);
     }
 }

@@ -9,6 +9,8 @@ public enum Shape {
     HEIGHTS,
     /** Lines beyond the grids. */
     OUTSIDE,
+    /** Scattered from 80° S to 80° N. */
+    GLOBE,
     /** The points for which an official result is known. */
     OFFICIAL
 }

@@ -1,5 +1,6 @@
 package org.trigpoint.benchmarks.load;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -68,6 +69,34 @@ public enum Site {
             case DE -> List.of(25832);
             case IE -> List.of(2157);
             case NL, CZ, SK -> List.of(3857);
+        };
+    }
+
+    /** Eighteen CRSs that a server might be asked for here: the world's, Europe's, and three nearby zones of three kinds. */
+    public List<Integer> manyPartners() {
+        List<Integer> codes = new ArrayList<>(
+                this == SK
+                        // Slovakia shares its CRS with Czechia, and a pair must be new.
+                        ? List.of(4171, 4619, 3301, 2180, 3346, 3878, 3059, 3794, 3765)
+                        : List.of(4326, 3857, 4258, 3035, 3034, 3395, 4087, 2154, 3416));
+        for (int zone = zone() - 1; zone <= zone() + 1; zone++) {
+            codes.addAll(List.of(25800 + zone, 32600 + zone, 3012 + zone));
+        }
+        return codes;
+    }
+
+    /** Others again, to warm a JVM with. */
+    public List<Integer> sparePartners() {
+        return List.of(this == SK ? 3006 : 3413, this == SK ? 3067 : 3347, this == SK ? 3832 : 3995);
+    }
+
+    private int zone() {
+        return switch (this) {
+            case IE -> 29;
+            case GB -> 30;
+            case NL -> 31;
+            case DE, CZ -> 32;
+            case SK -> 35;
         };
     }
 

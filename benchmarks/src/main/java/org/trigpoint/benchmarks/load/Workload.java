@@ -23,6 +23,24 @@ public record Workload(Shape shape, Site site, int source, int target) {
         return all;
     }
 
+    /** A site's national CRS with each of some others, in both directions. */
+    public static List<Workload> with(Shape shape, Site site, List<Integer> partners) {
+        List<Workload> all = new ArrayList<>();
+        for (int partner : partners) {
+            all.add(new Workload(shape, site, site.crs(), partner));
+            all.add(new Workload(shape, site, partner, site.crs()));
+        }
+        return all;
+    }
+
+    /** From WGS 84 to each national CRS. The way back would start from coordinates that mean nothing. */
+    public static List<Workload> overTheGlobe(List<Site> sites) {
+        return sites.stream()
+                .filter(site -> site != Site.SK)
+                .map(site -> new Workload(Shape.GLOBE, site, 4326, site.crs()))
+                .toList();
+    }
+
     /** One pair a site, from the national CRS. */
     public static List<Workload> oneEach(List<Site> sites) {
         return sites.stream()
@@ -65,6 +83,12 @@ public record Workload(Shape shape, Site site, int source, int target) {
 
     public int dimension() {
         return shape == Shape.HEIGHTS ? 3 : 2;
+    }
+
+    /** Longitudes and latitudes. */
+    public double[] positions() {
+        String outline = shape == Shape.OUTSIDE ? site.outside : site.inside;
+        return Lines.in(shape == Shape.GLOBE ? "-180,-80 180,-80 180,80 -180,80" : outline, shape, site.crs());
     }
 
     public double[] points() throws IOException {

@@ -1,5 +1,8 @@
 package org.trigpoint.benchmarks.peer;
 
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.trigpoint.benchmarks.load.WorldPair;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.trigpoint.Trigpoint;
@@ -14,6 +17,8 @@ public enum Library {
     STOCK,
     /** Stock GeoTools in a JVM without the plugin. */
     BARE,
+    /** A JVM with an earlier release's JAR in the place of this one's. */
+    EARLIER,
     NTV2,
     SIS,
     PROJ4J,
@@ -21,7 +26,7 @@ public enum Library {
 
     public MathTransform mathTransform(Workload workload) throws FactoryException {
         return switch (this) {
-            case TRIGPOINT, BARE -> Epsg.find(workload.source(), workload.target());
+            case TRIGPOINT, EARLIER, BARE -> Epsg.find(workload.source(), workload.target());
             case STOCK -> Trigpoint.stockTransform(Epsg.crs(workload.source()), Epsg.crs(workload.target()));
             case NTV2 -> GeoToolsPeer.open(workload);
             case SIS, PROJ4J, PROJ -> throw new IllegalStateException(this + " is not GeoTools");
@@ -33,16 +38,28 @@ public enum Library {
             case SIS -> SisPeer.open(workload);
             case PROJ4J -> Proj4jPeer.open(workload);
             case PROJ -> ProjPeer.open(workload);
-            case TRIGPOINT, STOCK, BARE, NTV2 -> {
+            case TRIGPOINT, EARLIER, STOCK, BARE, NTV2 -> {
                 MathTransform transform = mathTransform(workload);
                 yield (source, offset, target, count) -> transform.transform(source, offset, target, 0, count);
             }
         };
     }
 
+    /** For Trigpoint, stock GeoTools and PROJ. */
+    public Batch open(WorldPair pair) throws Exception {
+        if (this == PROJ) {
+            String steps = pair.pipeline().replace("GRIDS", System.getProperty(WorldPair.GRIDS_PROPERTY, ""));
+            return ProjPeer.open("+proj=pipeline +step " + steps, pair.dimension());
+        }
+        CoordinateReferenceSystem from = WorldPair.crs(pair.source());
+        CoordinateReferenceSystem to = WorldPair.crs(pair.target());
+        MathTransform transform = this == STOCK ? Trigpoint.stockTransform(from, to) : CRS.findMathTransform(from, to, true);
+        return (source, offset, target, count) -> transform.transform(source, offset, target, 0, count);
+    }
+
     public String title() {
         return switch (this) {
-            case TRIGPOINT -> "Trigpoint";
+            case TRIGPOINT, EARLIER -> "Trigpoint";
             case STOCK, BARE -> "Stock GeoTools";
             case NTV2 -> "GeoTools with NTv2";
             case SIS -> "Apache SIS";
@@ -58,7 +75,7 @@ public enum Library {
 
     public String route(Site site) {
         return switch (this) {
-            case TRIGPOINT -> "official";
+            case TRIGPOINT, EARLIER -> "official";
             case STOCK, BARE -> "its own choice of Helmert";
             case NTV2, SIS -> DatumShift.best(site).title();
             case PROJ4J -> Proj4jPeer.shift(site).title();

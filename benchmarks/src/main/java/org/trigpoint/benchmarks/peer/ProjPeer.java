@@ -19,7 +19,6 @@ import org.trigpoint.benchmarks.load.Workload;
 final class ProjPeer {
     private static final int FORWARD = 1;
     private static final String IN_DEGREES = "+proj=eqc +R=57.29577951308232";
-    private static final long STRIDE = 2L * Double.BYTES;
 
     /** EPSG:1041, in arc-seconds, by powers of U = 0.1 (latitude - 53.5) and then of V = 0.1 (longitude + 7.7). */
     private static final double[][] IRISH_LATITUDE = {
@@ -67,7 +66,7 @@ final class ProjPeer {
     private static NativeLibrary load() {
         FunctionMapper names = (unused, method) -> FUNCTIONS.getOrDefault(method.getName(), method.getName());
         NativeLibrary library =
-                NativeLibrary.getInstance("proj", Map.of(com.sun.jna.Library.OPTION_FUNCTION_MAPPER, names));
+                NativeLibrary.getInstance(System.getProperty("proj.library", "proj"), Map.of(com.sun.jna.Library.OPTION_FUNCTION_MAPPER, names));
         Native.register(C.class, library);
         return library;
     }
@@ -77,18 +76,23 @@ final class ProjPeer {
     }
 
     static Batch open(Workload workload) throws IOException {
+        return open(pipeline(workload), 2);
+    }
+
+    static Batch open(String pipeline, int dimension) throws IOException {
         load();
-        String pipeline = pipeline(workload);
         Pointer operation = C.create(null, pipeline);
         if (operation == null) {
             throw new IOException("PROJ refuses the pipeline. " + pipeline);
         }
-        Memory x = new Memory(STRIDE * Generator.POINTS);
+        long stride = (long) dimension * Double.BYTES;
+        Memory x = new Memory(stride * Generator.POINTS);
         Pointer y = x.share(Double.BYTES);
+        Pointer z = dimension > 2 ? x.share(2L * Double.BYTES) : null;
         return (source, offset, target, count) -> {
-            x.write(0, source, offset, 2 * count);
-            C.transGeneric(operation, FORWARD, x, STRIDE, count, y, STRIDE, count, null, 0, 0, null, 0, 0);
-            x.read(0, target, 0, 2 * count);
+            x.write(0, source, offset, dimension * count);
+            C.transGeneric(operation, FORWARD, x, stride, count, y, stride, count, z, stride, z == null ? 0 : count, null, 0, 0);
+            x.read(0, target, 0, dimension * count);
         };
     }
 

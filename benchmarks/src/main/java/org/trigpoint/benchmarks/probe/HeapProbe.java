@@ -1,5 +1,6 @@
 package org.trigpoint.benchmarks.probe;
 
+import java.lang.reflect.AccessibleObject;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
@@ -48,7 +49,8 @@ public final class HeapProbe {
         } else {
             loadEveryGrid();
             Answer.give(LOADED, liveBytes());
-            fillTileCache();
+            fill("SHEETS", 200_000, 9e6);
+            fill("TILES", 5000, 0);
             Answer.give(FULL, liveBytes());
         }
     }
@@ -65,30 +67,28 @@ public final class HeapProbe {
         Answer.give(MISSING, String.join(", ", missing));
     }
 
-    /** Stops just short of the limit, where the cache would drop a table. Its gauge is not public. */
-    private static void fillTileCache() throws ReflectiveOperationException, FactoryException, TransformException {
-        Class<?> budget = Class.forName("org.trigpoint.fast.TileBudget");
-        Method inUse = budget.getDeclaredMethod("bytesInUse");
-        Field limit = budget.getDeclaredField("LIMIT_BYTES");
-        inUse.setAccessible(true);
-        limit.setAccessible(true);
-        double[] row = new double[2 * 140];
+    /** Stops just short of a budget's limit, where it would drop a cache. Its gauge is not public. */
+    private static void fill(String name, double spacing, double beyond)
+            throws ReflectiveOperationException, FactoryException, TransformException {
+        Class<?> type = Class.forName("org.trigpoint.fast.Budget");
+        Field budget = type.getDeclaredField(name);
+        Field limit = type.getDeclaredField("limit");
+        Method inUse = type.getDeclaredMethod("bytesInUse");
+        AccessibleObject.setAccessible(new AccessibleObject[] {budget, limit, inUse}, true);
         for (int code : FILLERS) {
             MathTransform there = Epsg.find(27700, code);
             MathTransform back = Epsg.find(code, 27700);
             HELD.addAll(List.of(there, back));
-            for (int northing = 2500; northing < 1_250_000; northing += 5000) {
-                for (int i = 0; i < row.length; i += 2) {
-                    row[i] = 2500 + 2500.0 * i;
-                    row[i + 1] = northing;
+            for (double northing = -beyond; northing < 1_250_000 + beyond / 3; northing += spacing) {
+                for (double easting = -beyond / 2; easting < 700_000 + beyond / 2; easting += spacing) {
+                    Epsg.apply(back, Epsg.apply(there, new double[] {easting + 1, northing + 1}));
                 }
-                Epsg.apply(back, Epsg.apply(there, row));
-                if ((Long) inUse.invoke(null) > 0.98 * limit.getLong(null)) {
+                if ((Long) inUse.invoke(budget.get(null)) > 0.97 * limit.getLong(budget.get(null))) {
                     return;
                 }
             }
         }
-        throw new IllegalStateException("The tile cache did not fill: " + inUse.invoke(null) + " bytes");
+        throw new IllegalStateException("The cache did not fill: " + inUse.invoke(budget.get(null)) + " bytes");
     }
 
     private static long liveBytes() {

@@ -44,10 +44,12 @@ public final class Server {
         return transform;
     }
 
+    static List<Site> sites() {
+        return Arrays.stream(System.getProperty(SITES_PROPERTY, "").split(",", -1)).map(Site::valueOf).toList();
+    }
+
     private static void exerciseEveryPair() throws IOException, FactoryException, TransformException {
-        List<Site> sites = Arrays.stream(System.getProperty(SITES_PROPERTY, "").split(",", -1))
-                .map(Site::valueOf)
-                .toList();
+        List<Site> sites = sites();
         List<MathTransform> transforms = new ArrayList<>();
         List<double[]> lines = new ArrayList<>();
         for (Workload workload : Workload.bothWays(Shape.LINES, sites)) {

@@ -73,7 +73,7 @@ final class CostTables {
                     .map(String::valueOf)
                     .toList();
             Samples times = new Samples();
-            for (int i = 0; i < options.jvms(5); i++) {
+            for (int i = 0; i < options.jvms(3); i++) {
                 for (Library library : List.of(Library.BARE, Library.TRIGPOINT)) {
                     times.add(
                             library.name(),
@@ -111,7 +111,7 @@ final class CostTables {
                         ? "All " + grids + " grids loaded"
                         : "Only " + grids + " grids loaded; missing: " + missing,
                 Table.judged(loaded, loaded <= 40));
-        table.row("The tile cache full as well", Table.judged(full, full <= 40));
+        table.row("The caches of sheets and tiles full as well", Table.judged(full, full <= 40));
         return table;
     }
 

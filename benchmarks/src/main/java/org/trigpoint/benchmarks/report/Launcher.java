@@ -1,5 +1,6 @@
 package org.trigpoint.benchmarks.report;
 
+import org.trigpoint.benchmarks.probe.Clock;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,9 +25,20 @@ import org.trigpoint.benchmarks.probe.Server;
 /** Starts the JVMs that measure, one at a time. Their output goes to {@code target/work/log.txt}. */
 final class Launcher {
     private final Options options;
+    private final List<String> settings;
 
     Launcher(Options options) {
+        this(options, List.of());
+    }
+
+    private Launcher(Options options, List<String> settings) {
         this.options = options;
+        this.settings = settings;
+    }
+
+    /** One whose JVMs have this system property too. */
+    Launcher with(String name, String value) {
+        return new Launcher(options, Stream.concat(settings.stream(), Stream.of("-D" + name + "=" + value)).toList());
     }
 
     /**
@@ -36,7 +48,7 @@ final class Launcher {
      */
     void jmh(Samples times, Library library, String benchmarks, Map<String, List<String>> parameters)
             throws IOException, InterruptedException {
-        String timing = options.quick() ? "-wi 1 -w 50ms -i 1 -r 50ms" : "-wi 2 -w 150ms -i 5 -r 120ms";
+        String timing = options.quick() ? "-wi 1 -w 50ms -i 1 -r 50ms" : "-wi 2 -w 100ms -i 5 -r 80ms";
         List<String> arguments =
                 new ArrayList<>(List.of((benchmarks + " -f 0 -foe true -bm avgt -tu ns " + timing).split(" ", -1)));
         parameters.forEach((name, values) -> arguments.addAll(List.of("-p", name + "=" + String.join(",", values))));
@@ -66,8 +78,9 @@ final class Launcher {
                         + options.sites().stream().map(Site::name).collect(Collectors.joining(","))));
         // Otherwise the JVMs that measure could take another route than the one that was checked here.
         System.getProperties().stringPropertyNames().stream()
-                .filter(name -> name.startsWith("trigpoint.") || name.equals("grids.dir"))
+                .filter(name -> name.startsWith("trigpoint.") || List.of("grids.dir", "proj.library", Clock.PROPERTY).contains(name))
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+        command.addAll(settings);
         command.add(main.getName());
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
@@ -94,10 +107,13 @@ final class Launcher {
         }
     }
 
-    private static String classPath(Library library) throws IOException {
+    private String classPath(Library library) throws IOException {
         List<Path> entries = new ArrayList<>(List.of(WorkFolder.target().resolve("classes"), WorkFolder.path()));
         if (library == Library.SIS) {
             entries.addAll(jars("sis"));
+        }
+        if (library == Library.EARLIER) {
+            entries.add(options.earlier().orElseThrow());
         }
         boolean plugin = library == Library.TRIGPOINT || library == Library.STOCK;
         for (Path jar : jars("lib")) {

@@ -39,6 +39,9 @@ public final class Main {
         Generator generator = new Generator();
         SpeedTables speed = new SpeedTables(options, launcher, generator);
         CostTables costs = new CostTables(options, launcher);
+        ColdTables cold = new ColdTables(options, launcher);
+        WorldTables world = new WorldTables(launcher);
+        EarlierTables earlier = new EarlierTables(options, launcher, generator);
         speed.requireTrueStock(generator.write(Workload.bothWays(Shape.LINES, options.sites())));
         StringJoiner report = new StringJoiner("\n").add(machine(options));
         Path saved = WorkFolder.target().resolve("report.md");
@@ -56,6 +59,14 @@ public final class Main {
                         case POLYGONS -> speed.polygons();
                         case HEIGHTS -> speed.heights();
                         case OUTSIDE -> speed.outside();
+                        case TURNS -> cold.turns();
+                        case FRESH -> cold.fresh();
+                        case GLOBE -> cold.globe();
+                        case ACCELERATED -> world.accelerated();
+                        case KINDS -> world.kinds();
+                        case BEYOND -> world.beyond();
+                        case RASTER -> earlier.raster();
+                        case EARLIER -> earlier.speed(speed);
                         case PEERS -> new PeerTable(options, launcher).measure();
                         case LOOKUP -> costs.lookup();
                         case THREADS -> speed.threads();

@@ -1,5 +1,8 @@
 package org.trigpoint.benchmarks.report;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +10,7 @@ import org.trigpoint.benchmarks.load.Refusal;
 import org.trigpoint.benchmarks.load.Site;
 
 /** The command line. */
-record Options(boolean quick, List<Section> sections, List<Site> sites) {
+record Options(boolean quick, List<Section> sections, List<Site> sites, Optional<Path> earlier) {
     enum Section {
         LINES,
         SINGLE,
@@ -15,6 +18,14 @@ record Options(boolean quick, List<Section> sections, List<Site> sites) {
         POLYGONS,
         HEIGHTS,
         OUTSIDE,
+        TURNS,
+        FRESH,
+        GLOBE,
+        ACCELERATED,
+        KINDS,
+        BEYOND,
+        RASTER,
+        EARLIER,
         PEERS,
         LOOKUP,
         THREADS,
@@ -24,12 +35,14 @@ record Options(boolean quick, List<Section> sections, List<Site> sites) {
     }
 
     private static final String USAGE =
-            "Usage: benchmarks/run [-Dgrids.dir=DIR] [-Dtestdata.dir=DIR] [--quick] [--tables=NAME,...] [--countries=CODE,...]";
+            "Usage: benchmarks/run [-Dgrids.dir=DIR] [-Dtestdata.dir=DIR] [--quick] [--tables=NAME,...] [--countries=CODE,...]"
+ + " [--earlier=JAR] [-Dproj.library=FILE]";
 
     static Options parse(String[] args) {
         boolean quick = false;
         List<Section> sections = List.of(Section.values());
         List<Site> sites = List.of(Site.values());
+        Optional<Path> earlier = Optional.empty();
         for (String argument : args) {
             if (argument.equals("--quick")) {
                 quick = true;
@@ -37,11 +50,16 @@ record Options(boolean quick, List<Section> sections, List<Site> sites) {
                 sections = choose(argument, Section.values());
             } else if (argument.startsWith("--countries=")) {
                 sites = choose(argument, Site.values());
+            } else if (argument.startsWith("--earlier=")) {
+                earlier = Optional.of(Path.of(argument.substring(argument.indexOf('=') + 1)).toAbsolutePath());
+                if (!Files.isRegularFile(earlier.get())) {
+                    throw new Refusal(argument + ": there is no such file");
+                }
             } else {
                 throw new Refusal("Unknown option " + argument + "\n" + USAGE);
             }
         }
-        return new Options(quick, sections, sites);
+        return new Options(quick, sections, sites, earlier);
     }
 
     private static <E extends Enum<E>> List<E> choose(String argument, E[] all) {

@@ -27,6 +27,10 @@ final class Samples {
         return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
     }
 
+    static double geometricMean(List<Double> ratios) {
+        return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN));
+    }
+
     /** The median, and the range if there is one. */
     String text(Object... parts) {
         List<Double> sorted = sorted(parts);

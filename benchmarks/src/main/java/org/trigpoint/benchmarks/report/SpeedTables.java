@@ -1,5 +1,6 @@
 package org.trigpoint.benchmarks.report;
 
+import java.util.HashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ final class SpeedTables {
     private final Options options;
     private final Launcher launcher;
     private final Generator generator;
+    private final Map<String, Samples> measured = new HashMap<>();
 
     private record Goal(double each, double mean) {
         static final Goal NONE = new Goal(NO_TARGET, NO_TARGET);
@@ -53,10 +55,10 @@ final class SpeedTables {
     Table lines() throws Exception {
         return compare(
                 "Lines of 100 vertices",
-                "Target: 5 times on each of the twelve pairs, and 10 times in their geometric mean.",
+                "Target: 12 times on each of the twelve pairs, and 25 times in their geometric mean.",
                 Shape.LINES,
                 "batch",
-                new Goal(5, 10));
+                new Goal(12, 25));
     }
 
     Table single() throws Exception {
@@ -79,7 +81,7 @@ final class SpeedTables {
     Table heights() throws Exception {
         Table table = new Table(
                 "3D",
-                "Stock GeoTools finds no transform for these pairs, so it is timed on their 2D parts.",
+                "Stock GeoTools finds no transform for these pairs, so it is timed on their 2D parts. Target: 5 times.",
                 "Pair",
                 "Stock in 2D, ns a point",
                 "Trigpoint in 3D, ns a point",
@@ -105,7 +107,7 @@ final class SpeedTables {
         for (Workload workload : solid) {
             double theirs = stock.median("batch", workload.flattened().key(), Library.STOCK);
             double time = ours.median("batch", workload.key(), Library.TRIGPOINT);
-            table.row(workload.title(), Table.number(theirs), Table.number(time), Table.number(theirs / time));
+            table.row(workload.title(), Table.number(theirs), Table.number(time), Table.judged(theirs / time, theirs / time >= 5));
         }
         return table;
     }
@@ -113,20 +115,29 @@ final class SpeedTables {
     Table outside() throws Exception {
         return compare(
                 "Outside the grids",
-                "Trigpoint takes its fallback here, not an official route.",
+                "Trigpoint takes its fallback here, not an official route. Target: no slower than stock.",
                 Shape.OUTSIDE,
                 "batch",
-                Goal.NONE);
+                new Goal(1, 1));
+    }
+
+    /** Measured once, for all the tables that use them. Lines are the headline, and get three JVMs. */
+    Samples times(Shape shape, String method) throws Exception {
+        Samples times = measured.get(shape + method);
+        if (times == null) {
+            List<String> keys = Workload.keys(generator.write(Workload.bothWays(shape, options.sites())));
+            int jvms = shape == Shape.LINES && method.equals("batch") ? 3 : 1;
+            times = measure(jvms, "TransformBenchmark." + method, Map.of("key", keys));
+            measured.put(shape + method, times);
+        }
+        return times;
     }
 
     private Table compare(String heading, String introduction, Shape shape, String method, Goal goal) throws Exception {
         Table table =
                 new Table(heading, introduction, "Pair", "Stock, ns a point", "Trigpoint, ns a point", "Times faster");
         List<Workload> workloads = generator.write(Workload.bothWays(shape, options.sites()));
-        Samples times = measure(
-                goal.equals(Goal.NONE) ? 1 : 3,
-                "TransformBenchmark." + method,
-                Map.of("key", Workload.keys(workloads)));
+        Samples times = times(shape, method);
         List<Double> ratios = new ArrayList<>();
         for (Workload workload : workloads) {
             String key = method + " " + workload.key();
@@ -142,8 +153,7 @@ final class SpeedTables {
             }
         }
         if (!ratios.isEmpty()) {
-            double mean =
-                    Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+            double mean = Samples.geometricMean(ratios);
             boolean partial = !goal.equals(Goal.NONE) && ratios.size() < TARGET_PAIRS;
             table.row(
                     "**Geometric mean of " + ratios.size() + "**",
