@@ -49,7 +49,7 @@ final class Quadtree<T> implements Budget.Cache {
 
         int slotOf(int key) {
             int mask = slots.length - 1;
-            int slot = (key * 0x9E3779B1 >>> 12) & mask;
+            int slot = ((key * 0x9E3779B1) >>> 12) & mask;
             for (Node<T> node = slots[slot]; node != null && node.key != key; node = slots[slot]) {
                 slot = (slot + 1) & mask;
             }

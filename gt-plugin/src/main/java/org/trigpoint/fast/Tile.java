@@ -93,7 +93,15 @@ final class Tile {
     }
 
     /** Moves the first point, and those after it for as long as they lie in the tile. Returns how many it moved. */
-    static int move(double[] tile, double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
+    static int move(
+            double[] tile,
+            double[] source,
+            int from,
+            int sourceStride,
+            double[] target,
+            int to,
+            int targetStride,
+            int count) {
         double centreX = tile[CENTRE_X], centreY = tile[CENTRE_Y], inner = tile[INNER];
         double x00 = tile[0], x10 = tile[1], x20 = tile[2], x30 = tile[3], x01 = tile[4];
         double x11 = tile[5], x21 = tile[6], x02 = tile[7], x12 = tile[8], x03 = tile[9];

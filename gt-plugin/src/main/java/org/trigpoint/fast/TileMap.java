@@ -128,14 +128,15 @@ final class TileMap extends StandIn implements Budget.Cache {
     }
 
     private static int pageOf(int column, int row) {
-        return (row >> 4 & 31) << 5 | (column >> 4 & 31);
+        return (((row >> 4) & 31) << 5) | ((column >> 4) & 31);
     }
 
     private static int slotOf(int column, int row) {
-        return (row & 15) << 4 | (column & 15);
+        return ((row & 15) << 4) | (column & 15);
     }
 
-    private int cutAndMove(double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
+    private int cutAndMove(
+            double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
         double x = source[from];
         double y = source[from + 1];
         Quadtree.Node<Source> node = sheets.at(x, y);
@@ -156,7 +157,8 @@ final class TileMap extends StandIn implements Budget.Cache {
             SCRATCH.set(tile);
         }
         Tile.cut(found.sheet, (column + 0.5) * width, (row + 0.5) * width, width / 2, tile);
-        // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it alone.
+        // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it
+        // alone.
         boolean inside = Tile.holds(tile, x, y);
         int moved = Tile.move(tile, source, from, sourceStride, target, to, targetStride, inside ? count : 1);
         credit += moved;

@@ -1,14 +1,14 @@
 package org.trigpoint.benchmarks.peer;
 
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
-import org.trigpoint.benchmarks.load.WorldPair;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.CRS;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.benchmarks.load.Epsg;
 import org.trigpoint.benchmarks.load.Site;
 import org.trigpoint.benchmarks.load.Workload;
+import org.trigpoint.benchmarks.load.WorldPair;
 
 /** What is measured. */
 public enum Library {
@@ -53,7 +53,8 @@ public enum Library {
         }
         CoordinateReferenceSystem from = WorldPair.crs(pair.source());
         CoordinateReferenceSystem to = WorldPair.crs(pair.target());
-        MathTransform transform = this == STOCK ? Trigpoint.stockTransform(from, to) : CRS.findMathTransform(from, to, true);
+        MathTransform transform =
+                this == STOCK ? Trigpoint.stockTransform(from, to) : CRS.findMathTransform(from, to, true);
         return (source, offset, target, count) -> transform.transform(source, offset, target, 0, count);
     }
 

@@ -65,8 +65,8 @@ final class ProjPeer {
 
     private static NativeLibrary load() {
         FunctionMapper names = (unused, method) -> FUNCTIONS.getOrDefault(method.getName(), method.getName());
-        NativeLibrary library =
-                NativeLibrary.getInstance(System.getProperty("proj.library", "proj"), Map.of(com.sun.jna.Library.OPTION_FUNCTION_MAPPER, names));
+        NativeLibrary library = NativeLibrary.getInstance(
+                System.getProperty("proj.library", "proj"), Map.of(com.sun.jna.Library.OPTION_FUNCTION_MAPPER, names));
         Native.register(C.class, library);
         return library;
     }
@@ -91,7 +91,21 @@ final class ProjPeer {
         Pointer z = dimension > 2 ? x.share(2L * Double.BYTES) : null;
         return (source, offset, target, count) -> {
             x.write(0, source, offset, dimension * count);
-            C.transGeneric(operation, FORWARD, x, stride, count, y, stride, count, z, stride, z == null ? 0 : count, null, 0, 0);
+            C.transGeneric(
+                    operation,
+                    FORWARD,
+                    x,
+                    stride,
+                    count,
+                    y,
+                    stride,
+                    count,
+                    z,
+                    stride,
+                    z == null ? 0 : count,
+                    null,
+                    0,
+                    0);
             x.read(0, target, 0, dimension * count);
         };
     }

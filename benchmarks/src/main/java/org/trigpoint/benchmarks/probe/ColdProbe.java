@@ -72,7 +72,10 @@ public final class ColdProbe {
             bySite.add(own);
         }
         List<Workload> chosen = new ArrayList<>();
-        for (int k = 0; chosen.size() < Integer.parseInt(count) && k < sites.size() * bySite.get(0).size(); k++) {
+        for (int k = 0;
+                chosen.size() < Integer.parseInt(count)
+                        && k < sites.size() * bySite.get(0).size();
+                k++) {
             chosen.add(bySite.get(k % sites.size()).get(k / sites.size()));
         }
         return chosen;
@@ -91,7 +94,8 @@ public final class ColdProbe {
         List<Workload> others = new ArrayList<>();
         sites.forEach(site -> others.addAll(Workload.with(Shape.SCATTERED, site, site.sparePartners())));
         if (!globe.isEmpty()) {
-            others.add(new Workload(Shape.GLOBE, sites.get(0), 4087, sites.get(0).crs()));
+            others.add(
+                    new Workload(Shape.GLOBE, sites.get(0), 4087, sites.get(0).crs()));
         }
         List<Pair> spare = pairs(others);
         long begun = Clock.nanos();

@@ -1,9 +1,9 @@
 package org.trigpoint.benchmarks.probe;
 
-import java.lang.reflect.AccessibleObject;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

@@ -1,20 +1,18 @@
 package org.trigpoint.benchmarks.probe;
 
-import org.geotools.util.factory.Hints;
-import org.geotools.coverage.processing.Operations;
-import org.geotools.coverage.grid.GridEnvelope2D;
-import org.geotools.coverage.grid.GridGeometry2D;
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.RenderedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import javax.media.jai.Interpolation;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.grid.GridEnvelope2D;
+import org.geotools.coverage.grid.GridGeometry2D;
+import org.geotools.coverage.processing.Operations;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.factory.Hints;
 import org.trigpoint.benchmarks.load.Epsg;
 
 /** Answers with the milliseconds in which GeoTools resamples a British raster to a map of 1024 x 1024 pixels. */
@@ -59,7 +57,8 @@ public final class RasterProbe {
         GridGeometry2D screen = new GridGeometry2D(new GridEnvelope2D(0, 0, SIDE, SIDE), view);
         Operations operations = new Operations(new Hints(Hints.RESAMPLE_TOLERANCE, map.tolerance));
         long begun = Clock.nanos();
-        RenderedImage drawn = ((GridCoverage2D) operations.resample(raster, Epsg.crs(map.crs), screen, null)).getRenderedImage();
+        RenderedImage drawn =
+                ((GridCoverage2D) operations.resample(raster, Epsg.crs(map.crs), screen, null)).getRenderedImage();
         int[] row = drawn.getData().getSamples(0, SIDE / 2, SIDE, 1, 0, (int[]) null);
         double time = (Clock.nanos() - begun) / 1e6;
         if (Arrays.stream(row).distinct().count() < 100) {

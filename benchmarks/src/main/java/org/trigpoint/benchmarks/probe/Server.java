@@ -45,7 +45,9 @@ public final class Server {
     }
 
     static List<Site> sites() {
-        return Arrays.stream(System.getProperty(SITES_PROPERTY, "").split(",", -1)).map(Site::valueOf).toList();
+        return Arrays.stream(System.getProperty(SITES_PROPERTY, "").split(",", -1))
+                .map(Site::valueOf)
+                .toList();
     }
 
     private static void exerciseEveryPair() throws IOException, FactoryException, TransformException {

@@ -49,7 +49,8 @@ final class ColdTables {
                 "Times faster");
         for (int wanted : PAIRS_IN_TURN) {
             Samples times = measure(1, wanted);
-            String pairs = String.valueOf(Math.min(wanted, PAIRS_A_SITE * options.sites().size()));
+            String pairs = String.valueOf(
+                    Math.min(wanted, PAIRS_A_SITE * options.sites().size()));
             row(table, pairs, "the first 5,000", times, ColdProbe.FIRST_POINTS, 1);
             row(table, "", "the next 45,000", times, ColdProbe.ALL_POINTS, 1);
         }

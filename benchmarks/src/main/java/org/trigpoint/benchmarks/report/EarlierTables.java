@@ -45,9 +45,15 @@ final class EarlierTables {
         Samples before = new Samples();
         List<String> library = List.of(Library.TRIGPOINT.name());
         launcher.jmh(
-                before, Library.EARLIER, "TransformBenchmark.batch", Map.of("key", Workload.keys(both), "library", library));
+                before,
+                Library.EARLIER,
+                "TransformBenchmark.batch",
+                Map.of("key", Workload.keys(both), "library", library));
         launcher.jmh(
-                before, Library.EARLIER, "TransformBenchmark.single", Map.of("key", Workload.keys(lines), "library", library));
+                before,
+                Library.EARLIER,
+                "TransformBenchmark.single",
+                Map.of("key", Workload.keys(lines), "library", library));
         for (Workload workload : lines) {
             table.row(
                     workload.title(),
@@ -61,7 +67,8 @@ final class EarlierTables {
     private static String cell(Samples before, SpeedTables now, String method, Workload workload) throws Exception {
         double then = before.median(method, workload.key(), Library.TRIGPOINT);
         double time = now.times(workload.shape(), method).median(method, workload.key(), Library.TRIGPOINT);
-        return Table.judged(then / time, then / time >= NOISE) + " (" + Table.number(then) + " → " + Table.number(time) + ")";
+        return Table.judged(then / time, then / time >= NOISE) + " (" + Table.number(then) + " → " + Table.number(time)
+                + ")";
     }
 
     Table raster() throws IOException, InterruptedException {

@@ -1,6 +1,5 @@
 package org.trigpoint.benchmarks.report;
 
-import org.trigpoint.benchmarks.probe.Clock;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +18,7 @@ import org.trigpoint.benchmarks.load.WorkFolder;
 import org.trigpoint.benchmarks.load.Workload;
 import org.trigpoint.benchmarks.peer.Library;
 import org.trigpoint.benchmarks.probe.Answer;
+import org.trigpoint.benchmarks.probe.Clock;
 import org.trigpoint.benchmarks.probe.JmhProbe;
 import org.trigpoint.benchmarks.probe.Server;
 
@@ -38,7 +38,10 @@ final class Launcher {
 
     /** One whose JVMs have this system property too. */
     Launcher with(String name, String value) {
-        return new Launcher(options, Stream.concat(settings.stream(), Stream.of("-D" + name + "=" + value)).toList());
+        return new Launcher(
+                options,
+                Stream.concat(settings.stream(), Stream.of("-D" + name + "=" + value))
+                        .toList());
     }
 
     /**
@@ -78,7 +81,8 @@ final class Launcher {
                         + options.sites().stream().map(Site::name).collect(Collectors.joining(","))));
         // Otherwise the JVMs that measure could take another route than the one that was checked here.
         System.getProperties().stringPropertyNames().stream()
-                .filter(name -> name.startsWith("trigpoint.") || List.of("grids.dir", "proj.library", Clock.PROPERTY).contains(name))
+                .filter(name -> name.startsWith("trigpoint.")
+                        || List.of("grids.dir", "proj.library", Clock.PROPERTY).contains(name))
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
         command.addAll(settings);
         command.add(main.getName());

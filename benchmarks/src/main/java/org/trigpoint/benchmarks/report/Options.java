@@ -2,10 +2,10 @@ package org.trigpoint.benchmarks.report;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.trigpoint.benchmarks.load.Refusal;
 import org.trigpoint.benchmarks.load.Site;
 
@@ -36,7 +36,7 @@ record Options(boolean quick, List<Section> sections, List<Site> sites, Optional
 
     private static final String USAGE =
             "Usage: benchmarks/run [-Dgrids.dir=DIR] [-Dtestdata.dir=DIR] [--quick] [--tables=NAME,...] [--countries=CODE,...]"
- + " [--earlier=JAR] [-Dproj.library=FILE]";
+                    + " [--earlier=JAR] [-Dproj.library=FILE]";
 
     static Options parse(String[] args) {
         boolean quick = false;
@@ -51,7 +51,8 @@ record Options(boolean quick, List<Section> sections, List<Site> sites, Optional
             } else if (argument.startsWith("--countries=")) {
                 sites = choose(argument, Site.values());
             } else if (argument.startsWith("--earlier=")) {
-                earlier = Optional.of(Path.of(argument.substring(argument.indexOf('=') + 1)).toAbsolutePath());
+                earlier = Optional.of(
+                        Path.of(argument.substring(argument.indexOf('=') + 1)).toAbsolutePath());
                 if (!Files.isRegularFile(earlier.get())) {
                     throw new Refusal(argument + ": there is no such file");
                 }

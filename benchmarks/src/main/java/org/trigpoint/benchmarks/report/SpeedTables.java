@@ -1,9 +1,9 @@
 package org.trigpoint.benchmarks.report;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -107,7 +107,11 @@ final class SpeedTables {
         for (Workload workload : solid) {
             double theirs = stock.median("batch", workload.flattened().key(), Library.STOCK);
             double time = ours.median("batch", workload.key(), Library.TRIGPOINT);
-            table.row(workload.title(), Table.number(theirs), Table.number(time), Table.judged(theirs / time, theirs / time >= 5));
+            table.row(
+                    workload.title(),
+                    Table.number(theirs),
+                    Table.number(time),
+                    Table.judged(theirs / time, theirs / time >= 5));
         }
         return table;
     }

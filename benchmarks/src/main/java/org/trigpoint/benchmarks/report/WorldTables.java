@@ -54,7 +54,13 @@ final class WorldTables {
                 "Beyond another country's grid",
                 "Lines in Turkey, with Spain's grid installed. Target: no slower than stock.",
                 Library.STOCK);
-        row(table, WorldPair.BEYOND, Library.STOCK, measure(withGrids(), Library.STOCK, List.of(WorldPair.BEYOND)), 1, 0);
+        row(
+                table,
+                WorldPair.BEYOND,
+                Library.STOCK,
+                measure(withGrids(), Library.STOCK, List.of(WorldPair.BEYOND)),
+                1,
+                0);
         return table;
     }
 
@@ -73,7 +79,8 @@ final class WorldTables {
                 "Largest difference, mm");
     }
 
-    private Result measure(Launcher jvms, Library peer, List<WorldPair> pairs) throws IOException, InterruptedException {
+    private Result measure(Launcher jvms, Library peer, List<WorldPair> pairs)
+            throws IOException, InterruptedException {
         if (!pairs.equals(WorldPair.ACCELERATED) && !Files.isDirectory(grids)) {
             return new Result(Map.of(), new Samples(), new ArrayList<>());
         }
