@@ -105,4 +105,51 @@ public class ReportedFilesTest {
         CoordinateReferenceSystem unnamed = CRS.parseWKT(text("bng-unnamed"));
         assertThrows(FactoryException.class, () -> CRS.findMathTransform(unnamed, of("4326")));
     }
+
+    private static void assertExplained(String name, String words) throws Exception {
+        String phrase = Trigpoint.explain(CRS.parseWKT(text(name)), of("4326")).sourceRecognition();
+        assertTrue(phrase, phrase.contains(words));
+    }
+
+    @Test
+    public void explainNamesWhatIsWrongWithATowgs84() throws Exception {
+        assertExplained("rd-towgs84-microradians", "rotations in microradians");
+        assertExplained("gk3-towgs84-frame-signs", "the other convention's signs");
+        assertExplained("rd-towgs84-old-geotools-scale", "multiplied by 0.206265");
+        assertExplained("bng-towgs84-zeros", "placeholder");
+    }
+
+    /** The position is PROJ 9.1's. */
+    private static void assertAbroad(String name, String code, double[] grid, double[] byProj, double metres)
+            throws Exception {
+        CoordinateReferenceSystem file = CRS.parseWKT(text(name));
+        double[] byCode = apply(CRS.findMathTransform(of(code, true), of("4326")), grid);
+        double[] back = apply(CRS.findMathTransform(of("4326"), of(code, true)), byCode);
+        assertNear(code, of("4326"), byProj, byCode, metres);
+        for (boolean lenient : new boolean[] {false, true}) {
+            assertNear(
+                    name,
+                    of("4326"),
+                    byCode,
+                    apply(CRS.findMathTransform(file, of("4326"), lenient), grid),
+                    MILLIMETRE);
+            assertNear(name, file, back, apply(CRS.findMathTransform(of("4326"), file, lenient), byCode), MILLIMETRE);
+        }
+    }
+
+    /** PROJ takes the same route: the grid ntf_r93 in France, and elsewhere the Helmert set that GeoTools applies to 5 mm. */
+    @Test
+    public void otherCountriesOnProjsRoute() throws Exception {
+        assertAbroad(
+                "lambert2e-esri", "27572", at(1007135.18, 2422176.95), at(48.669239809, 7.866309623), 2 * MILLIMETRE);
+        assertAbroad("lisbon-esri", "20790", at(112000, 195000), at(38.71810503, -9.14492505), 0.01);
+        assertAbroad("lambert72-esri", "31370", at(151066.886, 170265.841), at(50.8428, 4.3839), 0.01);
+    }
+
+    /** The tolerance is the accuracy of EPSG:1766 and EPSG:1618, the Helmert sets for the two countries. */
+    @Test
+    public void otherCountriesOnAnotherRoute() throws Exception {
+        assertAbroad("lv03-esri", "21781", at(600000, 200000), at(46.951082772, 7.438632421), 1.5);
+        assertAbroad("austria-esri", "31256", at(-38048.66, 389405.66), at(48.64153356, 15.81580568), 1.5);
+    }
 }

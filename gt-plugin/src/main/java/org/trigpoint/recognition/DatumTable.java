@@ -7,12 +7,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * EPSG's datums, from datums.tsv. The EPSG database lacks ESRI's names, and takes seconds to list its own through
@@ -21,22 +25,10 @@ import java.util.Optional;
 final class DatumTable {
     private static final Map<Integer, KnownDatum> BY_CODE = read();
 
+    private static final Map<Character, Map<String, List<KnownDatum>>> BY_NAME = new ConcurrentHashMap<>();
+    private static final char NO_LETTER = '#';
+
     private DatumTable() {}
-
-    private static final class ByName {
-        static final Map<String, List<KnownDatum>> INDEX = new HashMap<>(4096);
-
-        static {
-            for (KnownDatum datum : all()) {
-                for (String name : datum.names()) {
-                    String key = Names.key(name);
-                    List<KnownDatum> namesakes = new ArrayList<>(INDEX.getOrDefault(key, List.of()));
-                    namesakes.add(datum);
-                    INDEX.put(key, namesakes);
-                }
-            }
-        }
-    }
 
     private static final class ByCrs {
         static final Map<Integer, KnownDatum> INDEX = new HashMap<>(4096);
@@ -94,9 +86,50 @@ final class DatumTable {
     }
 
     static List<KnownDatum> named(String name, boolean vertical) {
-        return ByName.INDEX.getOrDefault(Names.key(name), List.of()).stream()
-                .filter(datum -> datum.isVertical() == vertical)
-                .toList();
+        String key = Names.key(name);
+        List<KnownDatum> named = new ArrayList<>();
+        if (!key.isEmpty()) {
+            for (KnownDatum datum : index(key.charAt(0)).getOrDefault(key, List.of())) {
+                if (datum.isVertical() == vertical) {
+                    named.add(datum);
+                }
+            }
+        }
+        return named;
+    }
+
+    /** Every datum with a name that starts so. */
+    static Set<KnownDatum> withInitial(char initial) {
+        Set<KnownDatum> datums = new TreeSet<>(Comparator.comparingInt(KnownDatum::code));
+        index(initial).values().forEach(datums::addAll);
+        return datums;
+    }
+
+    /** An index of all names would take a new JVM 20 ms, so there is one for each letter, and one for the rest. */
+    private static Map<String, List<KnownDatum>> index(char initial) {
+        char letter = letter(initial);
+        Map<String, List<KnownDatum>> index = BY_NAME.get(letter);
+        if (index == null) {
+            index = new HashMap<>();
+            for (KnownDatum datum : all()) {
+                for (String name : datum.names()) {
+                    char first = letter(name.charAt(0));
+                    if (first == letter || first == NO_LETTER) {
+                        String key = Names.key(name);
+                        List<KnownDatum> namesakes = new ArrayList<>(index.getOrDefault(key, List.of()));
+                        namesakes.add(datum);
+                        index.put(key, namesakes);
+                    }
+                }
+            }
+            BY_NAME.put(letter, index);
+        }
+        return index;
+    }
+
+    private static char letter(char c) {
+        char lower = c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
+        return lower >= 'a' && lower <= 'z' ? lower : NO_LETTER;
     }
 
     /** The datum itself, then those that differ from it only in their prime meridian. */

@@ -8,18 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One of EPSG's geodetic or vertical datums. It is a row of {@link DatumTable}, whose fields are read when asked for. */
 public final class KnownDatum {
-    /** The table's columns after the code, in order. */
-    enum Column {
-        TITLE,
-        CRS,
-        OTHER_CRSS,
-        GREENWICH_DATUM,
-        SEMI_MAJOR,
-        SEMI_MINOR,
-        MERIDIAN,
-        NAMES,
-        SHIFTS
-    }
+    // The table's columns. The code is the first.
+    private static final int TITLE = 1;
+    private static final int CRS = 2;
+    private static final int OTHER_CRSS = 3;
+    private static final int GREENWICH_DATUM = 4;
+    private static final int SEMI_MAJOR = 5;
+    private static final int SEMI_MINOR = 6;
+    private static final int MERIDIAN = 7;
+    private static final int NAMES = 8;
+    private static final int SHIFTS = 9;
 
     private final int code;
     private final String row;
@@ -44,70 +42,70 @@ public final class KnownDatum {
 
     /** A geodetic datum's short name, such as "OSGB36", or a vertical one's full name. */
     public String title() {
-        return field(Column.TITLE);
+        return field(TITLE);
     }
 
     /** Of its two-dimensional geographic CRS, or of its heights in metres. Empty if it has none that we know. */
     public OptionalInt crsCode() {
-        String crs = field(Column.CRS);
+        String crs = field(CRS);
         return crs.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(crs));
     }
 
     /** The datum that differs from this one only by counting from Greenwich, else this one's own code. */
     public int greenwichCode() {
-        String other = field(Column.GREENWICH_DATUM);
+        String other = field(GREENWICH_DATUM);
         return other.isEmpty() ? code : Integer.parseInt(other);
     }
 
     public boolean isVertical() {
-        return field(Column.SEMI_MAJOR).isEmpty();
+        return field(SEMI_MAJOR).isEmpty();
     }
 
     /** In metres; 0 for a vertical datum. */
     public double semiMajor() {
-        return number(Column.SEMI_MAJOR);
+        return number(SEMI_MAJOR);
     }
 
     public double semiMinor() {
-        return number(Column.SEMI_MINOR);
+        return number(SEMI_MINOR);
     }
 
     /** In degrees east of Greenwich. */
     public double primeMeridian() {
-        return number(Column.MERIDIAN);
+        return number(MERIDIAN);
     }
 
     /** With {@link #crsCode} first. */
     List<Integer> crsCodes() {
         List<Integer> codes = new ArrayList<>();
         crsCode().ifPresent(codes::add);
-        for (String other : list(Column.OTHER_CRSS, " ")) {
+        for (String other : list(OTHER_CRSS, " ")) {
             codes.add(Integer.valueOf(other));
         }
         return codes;
     }
 
     List<String> names() {
-        return list(Column.NAMES, ";");
+        return list(NAMES, ";");
     }
 
     List<PublishedShift> shifts() {
-        return list(Column.SHIFTS, ";").stream().map(PublishedShift::parse).toList();
+        return list(SHIFTS, ";").stream().map(PublishedShift::parse).toList();
     }
 
-    private double number(Column column) {
+    private double number(int column) {
         String text = field(column);
         return text.isEmpty() ? 0 : Double.parseDouble(text);
     }
 
-    private List<String> list(Column column, String separator) {
+    private List<String> list(int column, String separator) {
         String text = field(column);
         return text.isEmpty() ? List.of() : List.of(text.split(separator, -1));
     }
 
-    private String field(Column column) {
+    private String field(int column) {
         int start = 0;
-        for (int k = 0; k <= column.ordinal(); k++) {
+        for (int k = 0; k < column; k++) {
             start = row.indexOf('\t', start) + 1;
             if (start == 0) {
                 return "";

@@ -55,11 +55,11 @@ final class VendorNames {
             return List.of();
         }
         boolean midWord = name.length() == ORACLE_LENGTH;
-        String initial = words.get(0).substring(0, 1);
-        return DatumTable.all().stream()
+        String start = words.get(0).replace(".", "");
+        return DatumTable.withInitial(start.charAt(0)).stream()
                 .filter(datum -> datum.isVertical() == vertical)
                 .filter(datum -> datum.names().stream()
-                        .filter(full -> full.regionMatches(true, 0, initial, 0, 1))
+                        .filter(full -> full.regionMatches(true, 0, start, 0, start.length()))
                         .anyMatch(full -> shortens(words, significantWords(full), cut, midWord)))
                 .toList();
     }
