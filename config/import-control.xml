@@ -52,7 +52,7 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
     <allow pkg="org.trigpoint.chain"/>
-    <allow class="org.trigpoint.fast.Lane.BLOCK"/>
+    <allow class="org.trigpoint.fast.Branch.BLOCK"/>
   </subpackage>
   <subpackage name="grid" strategyOnMismatch="disallowed">
     <allow pkg="java"/>

@@ -14,7 +14,7 @@ import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
 
 /**
- * Says, for each square of a chain's source, which lanes are worth trying. It carries a few samples of the square to each
+ * Says, for each square of a chain's source, which branches are worth trying. It carries a few samples of the square to each
  * link, and leaves out the layers that are out of their reach. So a point meets few layers however many there are.
  */
 final class Atlas {
@@ -56,32 +56,32 @@ final class Atlas {
 
     record Home(Box box, Plan plan) {}
 
-    /** The lanes for a place. No two take the same point, so the order in which they are tried changes no result. */
+    /** The branches for a place. No two take the same point, so the order in which they are tried changes no result. */
     final class Plan {
         private final Sight sight;
-        private final List<List<Step>> branches;
-        private final @Nullable Lane[] lanes;
+        private final List<List<Step>> ways;
+        private final @Nullable Branch[] branches;
 
-        /** The lane that lately took most points. Threads race for it, and to build equal lanes. */
+        /** The branch that lately took most points. Threads race for it, and to build equal branches. */
         int favourite;
 
-        private Plan(Sight sight, List<List<Step>> branches) {
+        private Plan(Sight sight, List<List<Step>> ways) {
             this.sight = sight;
-            this.branches = branches;
-            this.lanes = new Lane[branches.size()];
+            this.ways = ways;
+            this.branches = new Branch[ways.size()];
         }
 
         int size() {
-            return lanes.length;
+            return branches.length;
         }
 
-        Lane lane(int k) {
-            Lane lane = lanes[k];
-            if (lane == null) {
-                lane = new Lane(branches.get(k), standIns, sight.near, planarTarget);
-                lanes[k] = lane;
+        Branch branch(int k) {
+            Branch branch = branches[k];
+            if (branch == null) {
+                branch = new Branch(ways.get(k), standIns, sight.near, planarTarget);
+                branches[k] = branch;
             }
-            return lane;
+            return branch;
         }
     }
 
@@ -153,7 +153,7 @@ final class Atlas {
         return true;
     }
 
-    /** The chain for a point that no lane takes. */
+    /** The chain for a point that no branch takes. */
     Chain slowWay(Plan plan) {
         if (!plan.sight.near) {
             return chain;

@@ -30,13 +30,13 @@ final class Branches {
     private final Map<BoundedMapping, Mapping> insides;
 
     /** @param covered whether a weight of 1 is met on the way */
-    private record Branch(List<Step> steps, boolean covered) {
-        Branch then(Branch next) {
-            return new Branch(join(steps, next.steps), covered || next.covered);
+    private record Way(List<Step> steps, boolean covered) {
+        Way then(Way next) {
+            return new Way(join(steps, next.steps), covered || next.covered);
         }
 
-        Branch reversed() {
-            return new Branch(Step.reversed(steps), covered);
+        Way reversed() {
+            return new Way(Step.reversed(steps), covered);
         }
     }
 
@@ -77,11 +77,11 @@ final class Branches {
         }
     }
 
-    /** Declines a point that these steps decline. {@link Lane} runs it a block at a time. */
+    /** Declines a point that these steps decline. {@link Branch} runs it a block at a time. */
     record Trial(List<Step> steps) implements Guard {
         @Override
         public void forward(double[] p, int i) {
-            throw new IllegalStateException("A trial runs only in a lane");
+            throw new IllegalStateException("A trial runs only in a branch");
         }
     }
 
@@ -98,15 +98,15 @@ final class Branches {
 
     /** The uppermost layers' come first. */
     List<List<Step>> of(List<Step> steps) {
-        return through(steps).stream().map(Branch::steps).toList();
+        return through(steps).stream().map(Way::steps).toList();
     }
 
-    private List<Branch> through(List<Step> steps) {
-        List<Branch> branches = List.of(new Branch(List.of(), false));
+    private List<Way> through(List<Step> steps) {
+        List<Way> branches = List.of(new Way(List.of(), false));
         for (Step step : steps) {
-            List<Branch> next = through(step);
-            List<Branch> longer = new ArrayList<>();
-            for (Branch branch : branches) {
+            List<Way> next = through(step);
+            List<Way> longer = new ArrayList<>();
+            for (Way branch : branches) {
                 for (int k = 0; k < next.size() && longer.size() < MOST; k++) {
                     longer.add(branch.then(next.get(k)));
                 }
@@ -116,31 +116,31 @@ final class Branches {
         return branches;
     }
 
-    private List<Branch> through(Step step) {
+    private List<Way> through(Step step) {
         if (step.mapping() instanceof Overlay overlay) {
-            List<Branch> forward = through(overlay);
-            return step.inverted() ? forward.stream().map(Branch::reversed).toList() : forward;
+            List<Way> forward = through(overlay);
+            return step.inverted() ? forward.stream().map(Way::reversed).toList() : forward;
         }
-        Branch uncovered = new Branch(uncovered(step), false);
+        Way uncovered = new Way(uncovered(step), false);
         if (step.mapping() instanceof BoundedMapping bounded) {
             Mapping inside = insides.computeIfAbsent(bounded, BoundedMapping::inside);
-            return List.of(new Branch(List.of(new Step(inside, step.inverted(), step.kind())), true), uncovered);
+            return List.of(new Way(List.of(new Step(inside, step.inverted(), step.kind())), true), uncovered);
         }
         return List.of(uncovered);
     }
 
-    private List<Branch> through(Overlay overlay) {
-        List<Branch> branches = new ArrayList<>();
+    private List<Way> through(Overlay overlay) {
+        List<Way> branches = new ArrayList<>();
         if (isInReach(overlay)) {
-            for (Branch top : through(overlay.top())) {
+            for (Way top : through(overlay.top())) {
                 if (top.covered) {
-                    branches.add(new Branch(wrapped(overlay, top.steps), true));
+                    branches.add(new Way(wrapped(overlay, top.steps), true));
                 }
             }
         }
         List<Step> guard = guard(overlay);
-        for (Branch beneath : through(overlay.beneath())) {
-            branches.add(new Branch(wrapped(overlay, join(guard, beneath.steps)), beneath.covered));
+        for (Way beneath : through(overlay.beneath())) {
+            branches.add(new Way(wrapped(overlay, join(guard, beneath.steps)), beneath.covered));
         }
         return branches;
     }

@@ -1,6 +1,6 @@
 package org.trigpoint.fast;
 
-import static org.trigpoint.fast.Lane.BLOCK;
+import static org.trigpoint.fast.Branch.BLOCK;
 import static org.trigpoint.geodesy.Formula.STRIDE;
 
 import java.util.Arrays;
@@ -10,13 +10,13 @@ import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.Formula;
 
 /**
- * Runs a chain over arrays. A point's place picks a list of lanes, and points go through one of them a block at a time.
+ * Runs a chain over arrays. A point's place picks a list of branches, and points go through one of them a block at a time.
  * Those that it declines try the others, and the last resort is the chain itself. So a point's result depends on that
  * point alone.
  */
 public final class FastPath {
-    /** After a lane's part, the scratch array holds the numbers of the points still to do, and whether it is in use. */
-    private static final int PENDING = Lane.WORK_SIZE;
+    /** After a branch's part, the scratch array holds the numbers of the points still to do, and whether it is in use. */
+    private static final int PENDING = Branch.WORK_SIZE;
 
     private static final int IN_USE = PENDING + BLOCK;
 
@@ -120,10 +120,10 @@ public final class FastPath {
 
     private @Nullable StepFailure run(Atlas.Plan plan, double[] source, int from, double[] target, int to, int size) {
         int favourite = plan.favourite;
-        Lane lane = plan.size() == 0 ? null : plan.lane(favourite);
+        Branch branch = plan.size() == 0 ? null : plan.branch(favourite);
         int done = 0;
-        if (lane != null && lane.last != null && lane.all.length == 1) {
-            done = lane.last.move(source, from, sourceDimension, target, to, targetDimension, size);
+        if (branch != null && branch.last != null && branch.all.length == 1) {
+            done = branch.last.move(source, from, sourceDimension, target, to, targetDimension, size);
             if (done == size) {
                 return null;
             }
@@ -133,13 +133,14 @@ public final class FastPath {
         double[] work = borrowScratch();
         try {
             work[PENDING] = 0;
-            int pending = lane == null ? 1 : runFirstLane(lane, source, restFrom, target, restTo, size - done, work);
+            int pending =
+                    branch == null ? 1 : runFirstBranch(branch, source, restFrom, target, restTo, size - done, work);
             if (pending == 0) {
                 return null;
             }
             for (int other = 0; other < plan.size() && pending > 0; other++) {
                 if (other != favourite) {
-                    int left = runLane(plan.lane(other), source, restFrom, target, restTo, pending, work);
+                    int left = runBranch(plan.branch(other), source, restFrom, target, restTo, pending, work);
                     if (2 * (pending - left) > size) {
                         plan.favourite = other;
                     }
@@ -152,21 +153,22 @@ public final class FastPath {
         }
     }
 
-    private int runFirstLane(Lane lane, double[] source, int from, double[] target, int to, int size, double[] work) {
-        if (lane.first != null) {
-            lane.first.moveAll(source, from, sourceDimension, work, size);
+    private int runFirstBranch(
+            Branch branch, double[] source, int from, double[] target, int to, int size, double[] work) {
+        if (branch.first != null) {
+            branch.first.moveAll(source, from, sourceDimension, work, size);
         } else {
             for (int k = 0; k < size; k++) {
                 read(source, from + k * sourceDimension, work, k * STRIDE);
             }
         }
-        for (Formula stage : lane.middle) {
+        for (Formula stage : branch.middle) {
             stage.applyAll(work, size);
         }
         int pending = 0;
-        if (lane.last != null) {
+        if (branch.last != null) {
             for (int k = 0; k < size; k++) {
-                k += lane.last.move(
+                k += branch.last.move(
                         work, k * STRIDE, STRIDE, target, to + k * targetDimension, targetDimension, size - k);
                 if (k < size) {
                     work[PENDING + pending++] = k;
@@ -185,11 +187,11 @@ public final class FastPath {
     }
 
     /** Runs the pending points, and returns how many it leaves pending. */
-    private int runLane(Lane lane, double[] source, int from, double[] target, int to, int size, double[] work) {
+    private int runBranch(Branch branch, double[] source, int from, double[] target, int to, int size, double[] work) {
         for (int k = 0; k < size; k++) {
             read(source, from + pendingPoint(work, k) * sourceDimension, work, k * STRIDE);
         }
-        for (Formula stage : lane.all) {
+        for (Formula stage : branch.all) {
             stage.applyAll(work, size);
         }
         int pending = 0;

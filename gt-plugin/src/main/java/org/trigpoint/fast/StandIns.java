@@ -12,7 +12,7 @@ import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 
-/** The stand-ins for one chain's runs of smooth steps. Lanes that have a run in common share its polynomials. */
+/** The stand-ins for one chain's runs of smooth steps. Branches that have a run in common share its polynomials. */
 final class StandIns {
     private final Map<Run, StandIn> runs = new ConcurrentHashMap<>();
     private final Map<Formula, Formula> sides = new ConcurrentHashMap<>();
@@ -45,7 +45,7 @@ final class StandIns {
         return runs;
     }
 
-    /** No stream here or in a lane's making: this code runs too seldom to be compiled, and a new pair waits for it. */
+    /** No stream here or in a branch's making: this code runs too seldom to be compiled, and a new pair waits for it. */
     static boolean isCurved(List<Step> run) {
         for (Step step : run) {
             if (isSmooth(step) && step.kind() != Step.Kind.LINEAR) {

@@ -12,7 +12,7 @@ import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.Formula;
 
 /** One of a chain's {@link Branches}, as stages that each take a block of points, with stand-ins for smooth steps. */
-final class Lane {
+final class Branch {
     static final int BLOCK = 128;
 
     /** A work array holds a block of points, and as many copies as stages within stages need: a pair, a link, a step. */
@@ -36,7 +36,7 @@ final class Lane {
         }
     }
 
-    Lane(List<Step> steps, StandIns standIns, boolean near, boolean planarTarget) {
+    Branch(List<Step> steps, StandIns standIns, boolean near, boolean planarTarget) {
         List<List<Step>> runs = StandIns.runs(simplified(steps));
         all = new Compiler(standIns, near).stages(runs, 1);
         int count = all.length;
