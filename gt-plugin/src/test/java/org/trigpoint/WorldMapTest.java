@@ -34,7 +34,7 @@ public class WorldMapTest {
         for (String covered : COVERED) {
             // The last two are third datums, with legs of their own.
             for (String other : List.of("4326", "4313", "4149")) {
-                for (double latitude : new double[] {80, other.equals("4326") ? 90 : 89}) {
+                for (double latitude : new double[] {80, 89}) {
                     for (List<String> pair : List.of(List.of(other, covered), List.of(covered, other))) {
                         double covers = drawn(pair.get(0), pair.get(1), latitude)
                                 .buffer(0)
@@ -43,6 +43,37 @@ public class WorldMapTest {
                         assertEquals(pair + " to latitude " + latitude, view.getArea(), covers, 1e-6);
                     }
                 }
+            }
+        }
+    }
+
+    /** At a pole a shift swings the longitude anywhere, in stock too, and the renderer repeats the map to each side. */
+    @Test
+    public void aPolygonThatReachesThePolesKeepsItsWidth() throws Exception {
+        for (String covered : COVERED) {
+            for (String other : List.of("4326", "4313", "4149", "4275")) {
+                for (List<String> pair : List.of(List.of(other, covered), List.of(covered, other))) {
+                    double[] corners = apply(
+                            CRS.findMathTransform(of(pair.get(0), true), of(pair.get(1), true)),
+                            -180,
+                            89.99,
+                            180,
+                            89.99,
+                            -180,
+                            -90,
+                            180,
+                            -90);
+                    assertEquals(pair.toString(), 360, corners[2] - corners[0], 1e-3);
+                    assertEquals(pair.toString(), 360, corners[6] - corners[4], 1e-3);
+                }
+            }
+            Geometry view = JTS.toGeometry(new Envelope(-10, 20, 45, 60));
+            for (Geometry world : List.of(drawn("4326", covered, 90), drawn(covered, "4326", 90))) {
+                assertEquals(
+                        covered,
+                        view.getArea(),
+                        world.buffer(0).intersection(view).getArea(),
+                        1e-6);
             }
         }
     }

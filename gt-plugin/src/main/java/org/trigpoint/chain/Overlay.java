@@ -113,7 +113,7 @@ public final class Overlay implements Mapping {
 
     /** Returns the overlay's own weight. */
     double move(double[] p, int i) {
-        double x = turned(p[i]);
+        double x = turned(p[i], p[i + 1]);
         double y = p[i + 1];
         double z = p[i + 2];
         p[i] = x;
@@ -172,7 +172,7 @@ public final class Overlay implements Mapping {
         double x = p[i];
         double y = p[i + 1];
         double z = p[i + 2];
-        p[i] = turned(x);
+        p[i] = turned(x, y);
         double weight = weigh(top, p, i);
         set(p, i, x, y, z);
         return weight;
@@ -190,7 +190,7 @@ public final class Overlay implements Mapping {
 
     /** Returns the overlay's own weight at the result. */
     double moveBack(double[] p, int i) {
-        double x = turned(p[i]);
+        double x = turned(p[i], p[i + 1]);
         double y = p[i + 1];
         double z = p[i + 2];
         p[i] = x;
@@ -280,8 +280,8 @@ public final class Overlay implements Mapping {
     }
 
     /** Within a degree of the antimeridian a longitude stays on its side, as in any datum shift. */
-    private double turned(double x) {
-        return Angles.onSideOf(x, wrap(x));
+    private double turned(double x, double y) {
+        return Angles.onSideOf(x, wrap(x), y);
     }
 
     private double wrap(double x) {

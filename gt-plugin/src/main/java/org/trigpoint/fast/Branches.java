@@ -20,7 +20,7 @@ final class Branches {
     /** Two deep overlays have very many. Points on the rest take the slow way. */
     private static final int MOST = 48;
 
-    private static final Formula WRAPPING = (p, i) -> p[i] = Angles.onSideOf(p[i], Angles.wrap(p[i]));
+    private static final Formula WRAPPING = (p, i) -> p[i] = Angles.onSideOf(p[i], Angles.wrap(p[i]), p[i + 1]);
 
     /** A link wraps the longitude that it is given, whichever way it is taken. */
     private static final Step WRAP = Step.exact(Mapping.of(WRAPPING, (p, i) -> {}));

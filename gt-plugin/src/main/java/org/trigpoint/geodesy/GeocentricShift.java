@@ -20,7 +20,7 @@ public record GeocentricShift(Ellipsoid source, Helmert helmert, Ellipsoid targe
         double before = p[i];
         double shiftedHeight = Geocentric.toGeographic(
                 target, helmert.apply(0, x, y, z), helmert.apply(1, x, y, z), helmert.apply(2, x, y, z), p, i);
-        p[i] = Angles.onSideOf(before, p[i]);
+        p[i] = Angles.onSideOf(before, p[i], p[i + 1]);
         return shiftedHeight;
     }
 

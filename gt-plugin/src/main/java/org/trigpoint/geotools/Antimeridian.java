@@ -106,7 +106,7 @@ final class Antimeridian {
             shift.transform(before, 0, target, targetOffset, count);
             for (int k = 0; k < count; k++) {
                 int to = targetOffset + k * outputs;
-                target[to] = Angles.onSideOf(before[k * inputs], target[to]);
+                target[to] = Angles.onSideOf(before[k * inputs], target[to], target[to + 1]);
             }
         }
 

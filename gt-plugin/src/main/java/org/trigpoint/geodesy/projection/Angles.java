@@ -40,11 +40,12 @@ public final class Angles {
 
     /**
      * A shifted longitude, on the side of the antimeridian where it began, though that be a little beyond 180. Otherwise
-     * a polygon round the world would have both its sides at one longitude. One that began over a degree beyond is left.
+     * a polygon round the world would have both its sides at one longitude. One that began over a degree beyond is left,
+     * except next to a pole, where an earlier shift may have swung it by up to half a turn.
      */
-    public static double onSideOf(double before, double after) {
-        boolean crossed = Math.abs(after - before) > 180 && Math.abs(before) <= 181;
-        return crossed ? after + Math.copySign(360, before - after) : after;
+    public static double onSideOf(double before, double after, double latitude) {
+        boolean crossed = Math.abs(after - before) > 180 && Math.abs(before) <= (Math.abs(latitude) > 89 ? 540 : 181);
+        return crossed ? after + 360 * Math.rint((before - after) / 360) : after;
     }
 
     /** The value, held between minus and plus the largest. NaN stays NaN. */
