@@ -86,10 +86,11 @@ public class ReprojectedHeightsLive {
                 workspace.rest() + "/layergroups",
                 "<layerGroup><name>both</name><layers><layer>%s</layer><layer>%s</layer></layers></layerGroup>"
                         .formatted(asStored, reprojected));
+        String resource = workspace.rest() + "/datastores/" + table + "/featuretypes/" + table + ".xml";
         workspace.sendXml(
                 "PUT",
-                workspace.rest() + "/featuretypes/" + table + "?recalculate=nativebbox,latlonbbox",
-                "<featureType><enabled>true</enabled></featureType>");
+                resource + "?recalculate=nativebbox,latlonbbox",
+                workspace.get(resource).ok().text());
         workspace.sendXml("POST", "rest/reload", "");
         String capabilities = workspace
                 .get("wms?service=WMS&version=1.3.0&request=GetCapabilities")
