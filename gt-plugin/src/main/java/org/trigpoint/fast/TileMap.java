@@ -31,10 +31,10 @@ final class TileMap extends StandIn implements Budget.Cache {
 
     private static final int TABLE_SLOTS = 1024;
 
-    /** Keeping a tile costs more than cutting it, so one is kept only for every so many points that needed one cut. */
-    private static final int POINTS_A_TILE = 6;
-
-    /** For this many such points none is kept, once the budget has been found too small for all who want it. */
+    /**
+     * Once the budget has been found too small for all who want it, no tile is kept until this many points have needed one
+     * cut. A tile that is dropped before it is used again costs more than it saves.
+     */
     private static final int REST = 200_000;
 
     private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(double[][].class);
@@ -51,7 +51,7 @@ final class TileMap extends StandIn implements Budget.Cache {
 
     // Threads race for these. That can only cost a tile being cut again.
     private double @Nullable [][][] pages;
-    private int credit;
+    private int resting;
     private int usualLevel;
     private int otherLevel;
 
@@ -161,9 +161,9 @@ final class TileMap extends StandIn implements Budget.Cache {
         // alone.
         boolean inside = Tile.holds(tile, x, y);
         int moved = Tile.move(tile, source, from, sourceStride, target, to, targetStride, inside ? count : 1);
-        credit += moved;
-        if (inside && credit >= POINTS_A_TILE) {
-            credit = 0;
+        if (resting > 0) {
+            resting -= moved;
+        } else if (inside) {
             keep(tile.clone(), level, column, row);
         }
         return moved;
@@ -192,6 +192,6 @@ final class TileMap extends StandIn implements Budget.Cache {
     @Override
     public void empty() {
         pages = null;
-        credit = -REST;
+        resting = REST;
     }
 }

@@ -189,9 +189,6 @@ public class FastPathTest {
         double[] points = lines(inland, 20, 50, 5);
         int dimension = transform.getSourceDimensions();
         double[] results = apply(transform, points);
-        for (int pass = 0; pass < 10; pass++) {
-            apply(transform, points);
-        }
         ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = meter.getCurrentThreadAllocatedBytes();
         transform.transform(points, 0, results, 0, points.length / dimension);

@@ -87,7 +87,7 @@ public enum Site {
 
     /** Others again, to warm a JVM with. */
     public List<Integer> sparePartners() {
-        return List.of(this == SK ? 3006 : 3413, this == SK ? 3067 : 3347, this == SK ? 3832 : 3995);
+        return List.of(3413, 3995, 3347, 3832, 4173, 4765);
     }
 
     private int zone() {

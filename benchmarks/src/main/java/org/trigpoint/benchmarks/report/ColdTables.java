@@ -19,7 +19,8 @@ final class ColdTables {
 
     ColdTables(Options options, Launcher launcher) {
         this.options = options;
-        this.launcher = launcher;
+        // A server has used its heap before. In a new JVM, the first touch of each page would be timed too.
+        this.launcher = launcher.withFlags("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
     }
 
     private Samples measure(int jvms, Object argument) throws IOException, InterruptedException {

@@ -38,10 +38,12 @@ final class Launcher {
 
     /** One whose JVMs have this system property too. */
     Launcher with(String name, String value) {
+        return withFlags("-D" + name + "=" + value);
+    }
+
+    Launcher withFlags(String... flags) {
         return new Launcher(
-                options,
-                Stream.concat(settings.stream(), Stream.of("-D" + name + "=" + value))
-                        .toList());
+                options, Stream.concat(settings.stream(), Stream.of(flags)).toList());
     }
 
     /**

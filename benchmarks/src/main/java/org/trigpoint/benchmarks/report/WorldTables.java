@@ -45,7 +45,7 @@ final class WorldTables {
                 "Lines, beside PROJ " + result.distances.getOrDefault(ResultProbe.RELEASE, "(absent)")
                         + ". Target: 10 times.",
                 Library.PROJ);
-        WorldPair.KINDS.forEach(pair -> row(table, pair, Library.PROJ, result, 10, 1));
+        WorldPair.KINDS.forEach(pair -> row(table, pair, Library.PROJ, result, 10, Double.POSITIVE_INFINITY));
         return table;
     }
 
