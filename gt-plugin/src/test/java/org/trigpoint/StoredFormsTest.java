@@ -88,8 +88,9 @@ public class StoredFormsTest {
     @Test
     public void projections() throws Exception {
         assertAsToday("5228-5516", 1e-4, 50, 15);
+        // A conversion by itself is what GeoTools makes of the text: southing and westing.
         for (MathTransform transform : stored("esri-krovak")) {
-            assertArrayEquals(Crs.transform("4156", "5514", 50, 15), Crs.apply(transform, 15, 50), MILLIMETRE);
+            assertArrayEquals(Crs.transform("4156", "5513", 50, 15), Crs.apply(transform, 15, 50), MILLIMETRE);
         }
     }
 
