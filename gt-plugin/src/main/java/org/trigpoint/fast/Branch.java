@@ -25,14 +25,14 @@ final class Branch {
     final Formula[] middle;
     final Formula[] all;
 
-    /** A formula that needs the whole work array, and so takes only blocks. */
+    /** A formula that needs the whole work array, and so takes only the points at its start. */
     private interface Stage extends Formula {
         @Override
         void applyAll(double[] work, int count);
 
         @Override
         default void apply(double[] p, int i) {
-            throw new IllegalStateException("A stage takes only blocks");
+            applyAll(p, 1);
         }
     }
 

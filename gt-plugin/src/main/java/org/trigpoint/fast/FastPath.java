@@ -64,11 +64,44 @@ public final class FastPath {
      * @throws StepFailure the first one, after all points are done; each point that was refused is NaN
      */
     public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
-        if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
-            double[] copy = Arrays.copyOfRange(source, sourceOffset, sourceOffset + count * sourceDimension);
-            transform(copy, 0, target, targetOffset, count);
+        if (count == 1 && movesAtHome(source, sourceOffset, target, targetOffset)) {
             return;
         }
+        if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
+            double[] copy = Arrays.copyOfRange(source, sourceOffset, sourceOffset + count * sourceDimension);
+            inBlocks(copy, 0, target, targetOffset, count);
+        } else {
+            inBlocks(source, sourceOffset, target, targetOffset, count);
+        }
+    }
+
+    /** A short cut for the commonest single point: in the atlas's home, and taken by the favourite branch. */
+    private boolean movesAtHome(double[] source, int from, double[] target, int to) {
+        Atlas.Home home = atlas().home;
+        if (home == null || !home.box().holds(source[from], source[from + 1])) {
+            return false;
+        }
+        Branch branch = home.plan().branch(home.plan().favourite);
+        if (branch.all.length == 1 && branch.last != null) {
+            return branch.last.move(source, from, sourceDimension, target, to, targetDimension, 1) == 1;
+        }
+        double[] work = borrowScratch();
+        try {
+            read(source, from, work, 0);
+            for (Formula stage : branch.all) {
+                stage.apply(work, 0);
+            }
+        } finally {
+            work[IN_USE] = 0;
+        }
+        if (Double.isNaN(work[0] + work[1])) {
+            return false;
+        }
+        write(work, 0, target, to);
+        return true;
+    }
+
+    private void inBlocks(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
         Atlas known = atlas();
         StepFailure failure = null;
         int done = 0;

@@ -12,7 +12,7 @@ abstract class StandIn implements Formula {
             double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count);
 
     @Override
-    public final void apply(double[] p, int i) {
+    public void apply(double[] p, int i) {
         if (move(p, i, STRIDE, p, i, STRIDE, 1) == 0) {
             p[i] = Double.NaN;
         }

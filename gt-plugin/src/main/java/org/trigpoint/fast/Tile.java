@@ -92,6 +92,20 @@ final class Tile {
         return Math.abs(x - tile[CENTRE_X]) < tile[INNER] && Math.abs(y - tile[CENTRE_Y]) < tile[INNER];
     }
 
+    /** The sums of {@link #move}, in the same order, for one point in place. */
+    static void apply(double[] tile, double[] p, int i) {
+        double v = p[i + 1] - tile[CENTRE_Y];
+        double u = p[i] - tile[CENTRE_X];
+        p[i] = cubic(tile, 0, u, v);
+        p[i + 1] = cubic(tile, 10, u, v);
+    }
+
+    private static double cubic(double[] c, int k, double u, double v) {
+        double row0 = fma(fma(fma(c[k + 3], u, c[k + 2]), u, c[k + 1]), u, c[k]);
+        double row1 = fma(fma(c[k + 6], u, c[k + 5]), u, c[k + 4]);
+        return fma(fma(fma(c[k + 9], v, fma(c[k + 8], u, c[k + 7])), v, row1), v, row0);
+    }
+
     /** Moves the first point, and those after it for as long as they lie in the tile. Returns how many it moved. */
     static int move(
             double[] tile,

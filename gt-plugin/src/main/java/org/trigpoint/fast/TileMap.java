@@ -90,6 +90,16 @@ final class TileMap extends StandIn implements Budget.Cache {
     }
 
     @Override
+    public void apply(double[] p, int i) {
+        double[] tile = kept(p[i], p[i + 1], usualLevel);
+        if (tile == null) {
+            super.apply(p, i);
+        } else {
+            Tile.apply(tile, p, i);
+        }
+    }
+
+    @Override
     int move(double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
         int done = 0;
         while (done < count) {

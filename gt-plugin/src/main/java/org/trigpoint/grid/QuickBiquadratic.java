@@ -22,7 +22,7 @@ final class QuickBiquadratic implements Formula {
     private final int columns;
     private final int rows;
     private final double signedUnit;
-    /** How many cells back a unit of shift puts the place to look: none for the forward direction. */
+    /** How many cells back a unit of shift puts the place to look, in the reverse. */
     private final double backColumns;
 
     private final double backRows;
@@ -33,6 +33,7 @@ final class QuickBiquadratic implements Formula {
     /** In the values' unit. */
     private final double settled;
 
+    private final boolean inverted;
     private final Formula rest;
 
     /**
@@ -40,6 +41,7 @@ final class QuickBiquadratic implements Formula {
      * @param settledMetres an estimate of the shift this near the last is final
      */
     QuickBiquadratic(Lattice lattice, double seamMetres, double settledMetres, boolean inverted, Formula rest) {
+        this.inverted = inverted;
         this.rest = rest;
         values = lattice.grid.values();
         west = lattice.west;
@@ -49,8 +51,8 @@ final class QuickBiquadratic implements Formula {
         columns = lattice.grid.columns();
         rows = lattice.grid.rows();
         signedUnit = inverted ? -lattice.unit : lattice.unit;
-        backColumns = inverted ? signedUnit * columnsPerUnit : 0;
-        backRows = inverted ? signedUnit * rowsPerUnit : 0;
+        backColumns = signedUnit * columnsPerUnit;
+        backRows = signedUnit * rowsPerUnit;
         double reach = seamMetres / 2 + settledMetres;
         clearColumns = 0.5 - reach / lattice.extent.metresPerUnitEast() * columnsPerUnit;
         clearRows = 0.5 - reach / lattice.extent.metresPerUnitNorth() * rowsPerUnit;
@@ -87,48 +89,47 @@ final class QuickBiquadratic implements Formula {
     }
 
     /**
-     * Neighbouring vertices mostly share their nearest node, so its two surfaces, the sums of e_ij u^i v^j and of n_ij
-     * u^i v^j, stay in local variables. The reverse starts from the node's own shift. Returns the place of the first
+     * Neighbouring vertices mostly share their nearest node, so the nine values of each band stay in local
+     * variables. The reverse starts from the node's own shift. Returns the place of the first
      * point that it did not shift.
      */
     private int shiftRoundNode(double[] p, int start, int end, int c, int r) {
         int k = 2 * (r * columns + c);
         int below = k - 2 * columns;
         int above = k + 2 * columns;
-        double e00 = values[k], e10 = slope(k), e20 = bend(k);
-        double e01 = 0.5 * ((double) values[above] - values[below]), e02 = values[above] - e01 - e00;
-        double e11 = 0.5 * (slope(above) - slope(below)), e12 = slope(above) - e11 - e10;
-        double e21 = 0.5 * (bend(above) - bend(below)), e22 = bend(above) - e21 - e20;
-        double n00 = values[k + 1], n10 = slope(k + 1), n20 = bend(k + 1);
-        double n01 = 0.5 * ((double) values[above + 1] - values[below + 1]), n02 = values[above + 1] - n01 - n00;
-        double n11 = 0.5 * (slope(above + 1) - slope(below + 1)), n12 = slope(above + 1) - n11 - n10;
-        double n21 = 0.5 * (bend(above + 1) - bend(below + 1)), n22 = bend(above + 1) - n21 - n20;
-        if (Double.isNaN(e22 + n22)) {
-            return start;
-        }
+        double e00 = values[below - 2], e10 = values[below], e20 = values[below + 2];
+        double e01 = values[k - 2], e11 = values[k], e21 = values[k + 2];
+        double e02 = values[above - 2], e12 = values[above], e22 = values[above + 2];
+        double n00 = values[below - 1], n10 = values[below + 1], n20 = values[below + 3];
+        double n01 = values[k - 1], n11 = values[k + 1], n21 = values[k + 3];
+        double n02 = values[above - 1], n12 = values[above + 1], n22 = values[above + 3];
         double nodeColumn = c;
         double nodeRow = r;
-        double east = e00;
-        double north = n00;
+        double east = e11;
+        double north = n11;
         int step = 0;
         int i = start;
         while (i < end && step < MOST_STEPS) {
             double shiftedU = (p[i] - west) * columnsPerUnit - nodeColumn;
             double shiftedV = (p[i + 1] - south) * rowsPerUnit - nodeRow;
-            double u = fma(east, backColumns, shiftedU);
-            double v = fma(north, backRows, shiftedV);
+            double u = inverted ? fma(east, backColumns, shiftedU) : shiftedU;
+            double v = inverted ? fma(north, backRows, shiftedV) : shiftedV;
             if (!(Math.abs(u) < clearColumns && Math.abs(v) < clearRows)
                     || !(Math.abs(shiftedU) < NEAREST && Math.abs(shiftedV) < NEAREST)) {
                 break;
             }
-            double nextEast = at(at(e00, e10, e20, u), at(e01, e11, e21, u), at(e02, e12, e22, u), v);
-            double nextNorth = at(at(n00, n10, n20, u), at(n01, n11, n21, u), at(n02, n12, n22, u), v);
+            double left = u * fma(0.5, u, -0.5), middle = fma(-u, u, 1), right = left + u;
+            double lower = v * fma(0.5, v, -0.5), level = fma(-v, v, 1), upper = lower + v;
+            double nextEast = lower * fma(left, e00, fma(right, e20, middle * e10))
+                    + fma(upper, fma(left, e02, fma(right, e22, middle * e12)), level * fma(left, e01, fma(right, e21, middle * e11)));
+            double nextNorth = lower * fma(left, n00, fma(right, n20, middle * n10))
+                    + fma(upper, fma(left, n02, fma(right, n22, middle * n12)), level * fma(left, n01, fma(right, n21, middle * n11)));
             if (Math.abs(nextEast - east) + Math.abs(nextNorth - north) < settled) {
                 p[i] = fma(signedUnit, nextEast, p[i]);
                 p[i + 1] = fma(signedUnit, nextNorth, p[i + 1]);
                 i += STRIDE;
-                east = e00;
-                north = n00;
+                east = e11;
+                north = n11;
                 step = 0;
             } else {
                 east = nextEast;
@@ -137,17 +138,5 @@ final class QuickBiquadratic implements Formula {
             }
         }
         return i;
-    }
-
-    private double slope(int k) {
-        return 0.5 * ((double) values[k + 2] - values[k - 2]);
-    }
-
-    private double bend(int k) {
-        return values[k + 2] - slope(k) - values[k];
-    }
-
-    private static double at(double constant, double slope, double bend, double t) {
-        return fma(fma(bend, t, slope), t, constant);
     }
 }

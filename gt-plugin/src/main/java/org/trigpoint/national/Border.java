@@ -46,9 +46,11 @@ final class Border {
         // In degrees of longitude, four times the reach is enough up to latitude 75.
         double near = angular ? 4 * reachMetres / Region.METRES_PER_DEGREE : reachMetres;
         for (int strip = 0; strip < STRIPS; strip++) {
-            segments[strip] = between(west + strip / stripsPerUnit - near, west + (strip + 1) / stripsPerUnit + near);
+            double from = west + strip / stripsPerUnit - near;
+            double to = west + (strip + 1) / stripsPerUnit + near;
+            segments[strip] = between(from, to);
             double[] ys = Arrays.stream(segments[strip])
-                    .flatMapToDouble(s -> DoubleStream.of(s[1], s[3]))
+                    .flatMapToDouble(s -> s[0] == s[2] ? DoubleStream.of(s[1], s[3]) : DoubleStream.of(yNearest(s, from), yNearest(s, to)))
                     .toArray();
             southEdge[strip] = Arrays.stream(ys).min().orElseThrow() - near;
             northEdge[strip] = Arrays.stream(ys).max().orElseThrow() + near;
@@ -96,13 +98,24 @@ final class Border {
         return found.toArray(new double[0][]);
     }
 
+    /** On a segment that is not upright, at this x or else at its nearer end. */
+    private static double yNearest(double[] s, double x) {
+        return s[1] + Math.max(0, Math.min(1, (x - s[0]) / (s[2] - s[0]))) * (s[3] - s[1]);
+    }
+
     /** How far a point is on the northern side, which is negative on the other, up to the reach either way. */
     double metresNorth(double anyX, double y) {
-        double x = Math.max(west, Math.min(Math.nextDown(east), angular ? Angles.wrap(anyX) : anyX));
-        int strip = Math.min(STRIPS - 1, (int) ((x - west) * stripsPerUnit));
-        if (!(y > southEdge[strip] && y < northEdge[strip])) {
-            return y >= northEdge[strip] ? reachMetres : -reachMetres;
+        double wrapped = angular ? Angles.wrap(anyX) : anyX;
+        int strip = Math.max(0, Math.min(STRIPS - 1, (int) ((wrapped - west) * stripsPerUnit)));
+        if (y >= northEdge[strip]) {
+            return reachMetres;
         }
+        return y > southEdge[strip]
+                ? nearTheLine(Math.max(west, Math.min(Math.nextDown(east), wrapped)), y, strip)
+                : -reachMetres;
+    }
+
+    private double nearTheLine(double x, double y, int strip) {
         double metresNorth = angular ? Region.METRES_PER_DEGREE : 1;
         double metresEast = angular ? metresNorth * Math.cos(Math.toRadians(y)) : 1;
         boolean north = false;

@@ -28,6 +28,7 @@ public final class ColdProbe {
 
     private ColdProbe() {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Pairs are never compared.
     private record Pair(Workload workload, double[] points, MathTransform stock, MathTransform ours) {
         static Pair of(Workload workload) throws Exception {
             double[] positions = workload.positions();
@@ -68,7 +69,7 @@ public final class ColdProbe {
         List<List<Workload>> bySite = new ArrayList<>();
         for (Site site : sites) {
             List<Workload> own = new ArrayList<>(Workload.with(Shape.SCATTERED, site, site.manyPartners()));
-            Collections.shuffle(own, new Random(site.ordinal()));
+            Collections.shuffle(own, new Random(site.name().hashCode()));
             bySite.add(own);
         }
         List<Workload> chosen = new ArrayList<>();
