@@ -19,8 +19,8 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.operation.matrix.Matrix4;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.geotools.Axes;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Projections;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.method.HelmertShifts;
 import si.uom.NonSI;
@@ -39,7 +39,7 @@ public final class HopSteps {
         Boolean known = RUNS.get(hop.code());
         if (known == null) {
             try {
-                Steps.reversed(of(hop, false, OptionalDouble.of(2000)));
+                ChainBuilder.reversed(of(hop, false, OptionalDouble.of(2000)));
                 known = true;
             } catch (FactoryException e) {
                 known = false;
@@ -52,7 +52,7 @@ public final class HopSteps {
     /** @param solid whether z is an ellipsoidal height, to be shifted too. Otherwise a horizontal hop leaves z alone. */
     static List<MathTransform> of(Hop hop, boolean solid, OptionalDouble epoch) throws FactoryException {
         List<MathTransform> forward = hop.isMembership() ? List.of() : forward(hop, solid, epoch);
-        return hop.reversed() ? Steps.reversed(forward) : forward;
+        return hop.reversed() ? ChainBuilder.reversed(forward) : forward;
     }
 
     private static List<MathTransform> forward(Hop hop, boolean solid, OptionalDouble epoch) throws FactoryException {
@@ -67,7 +67,7 @@ public final class HopSteps {
             return of(hop, false, OptionalDouble.empty());
         }
         List<MathTransform> forward = byCode(hop, OptionalDouble.empty());
-        return hop.reversed() ? Steps.reversed(forward) : forward;
+        return hop.reversed() ? ChainBuilder.reversed(forward) : forward;
     }
 
     private static List<MathTransform> byCode(Hop hop, OptionalDouble epoch) throws FactoryException {
@@ -77,7 +77,7 @@ public final class HopSteps {
         }
         List<MathTransform> steps = new ArrayList<>(into(operation.getSourceCRS()));
         steps.add(operation.getMathTransform());
-        steps.addAll(Steps.reversed(into(operation.getTargetCRS())));
+        steps.addAll(ChainBuilder.reversed(into(operation.getTargetCRS())));
         return steps;
     }
 
@@ -113,7 +113,7 @@ public final class HopSteps {
             steps.add(Axes.eastwards(-meridian.getAngularUnit()
                     .getConverterTo(NonSI.DEGREE_ANGLE)
                     .convert(meridian.getGreenwichLongitude())));
-            steps.add(Steps.inverse(
+            steps.add(ChainBuilder.inverse(
                     Axes.toLongitudeLatitude(crs.getCoordinateSystem()).orElseThrow(() -> misfit(crs))));
         } else {
             throw misfit(crs);

@@ -40,12 +40,12 @@ final class Accelerated extends AbstractMathTransform implements MathTransform2D
         this.stock = stock;
         List<Step> steps = new ArrayList<>();
         Map<Step, List<Reach>> flaws = new HashMap<>();
-        for (MathTransform piece : StepParts.pieces(stock)) {
+        for (MathTransform piece : TransformSteps.pieces(stock)) {
             Step step = piece instanceof LinearTransform linear
-                    ? LinearParts.of(linear)
-                    : StepParts.labelled(new Foreign(piece, false), piece);
+                    ? LinearSteps.of(linear)
+                    : TransformSteps.labelled(new Foreign(piece, false), piece);
             steps.add(step);
-            StepParts.orInverse(piece, MapProjection.class)
+            TransformSteps.orInverse(piece, MapProjection.class)
                     .ifPresent(projection -> flaws.put(step, ProjectionFlaws.of(projection)));
         }
         this.tiles = new Approximation(steps, flaws);
@@ -132,7 +132,7 @@ final class Accelerated extends AbstractMathTransform implements MathTransform2D
 
     @Override
     protected String formatWKT(Formatter formatter) {
-        StepParts.leaves(stock).forEach(formatter::append);
+        TransformSteps.leaves(stock).forEach(formatter::append);
         return "CONCAT_MT";
     }
 

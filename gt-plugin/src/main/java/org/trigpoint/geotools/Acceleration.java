@@ -63,33 +63,33 @@ public final class Acceleration {
         if (stock.getSourceDimensions() != 2 || stock.getTargetDimensions() != 2) {
             return stock;
         }
-        List<MathTransform> pieces = StepParts.pieces(stock);
+        List<MathTransform> pieces = TransformSteps.pieces(stock);
         if (pieces.stream().noneMatch(Acceleration::isCurved) || stock instanceof Accelerated.InTheOpen) {
             return stock;
         }
-        if (pieces.stream().allMatch(StepParts::isSmooth)) {
+        if (pieces.stream().allMatch(TransformSteps::isSmooth)) {
             return Accelerated.of(stock);
         }
-        List<MathTransform> parts = new ArrayList<>();
+        List<MathTransform> runs = new ArrayList<>();
         int start = 0;
         for (int end = 0; end <= pieces.size(); end++) {
-            if (end == pieces.size() || !StepParts.isSmooth(pieces.get(end))) {
+            if (end == pieces.size() || !TransformSteps.isSmooth(pieces.get(end))) {
                 if (end > start) {
-                    parts.add(of(joined(pieces.subList(start, end))));
+                    runs.add(of(joined(pieces.subList(start, end))));
                 }
-                parts.addAll(pieces.subList(end, Math.min(end + 1, pieces.size())));
+                runs.addAll(pieces.subList(end, Math.min(end + 1, pieces.size())));
                 start = end + 1;
             }
         }
-        return joined(parts);
+        return joined(runs);
     }
 
     private static boolean isCurved(MathTransform piece) {
-        return StepParts.isSmooth(piece) && !(piece instanceof LinearTransform);
+        return TransformSteps.isSmooth(piece) && !(piece instanceof LinearTransform);
     }
 
-    private static MathTransform joined(List<MathTransform> parts) {
-        return parts.stream().reduce(ConcatenatedTransform::create).orElseThrow();
+    private static MathTransform joined(List<MathTransform> runs) {
+        return runs.stream().reduce(ConcatenatedTransform::create).orElseThrow();
     }
 
     /** GeoTools' own classes of operation would work their parameters out from the transform, or it from their steps. */

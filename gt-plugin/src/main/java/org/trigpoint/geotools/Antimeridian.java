@@ -24,12 +24,12 @@ final class Antimeridian {
     static MathTransform mended(MathTransform transform) {
         List<MathTransform> steps = new ArrayList<>();
         int tripStart = -1;
-        for (MathTransform leaf : StepParts.leaves(transform)) {
+        for (MathTransform leaf : TransformSteps.leaves(transform)) {
             steps.add(leaf);
             if (leaf instanceof GeocentricTransform) {
                 tripStart = steps.size() - 1;
             } else if (tripStart >= 0
-                    && StepParts.orInverse(leaf, GeocentricTransform.class).isPresent()) {
+                    && TransformSteps.orInverse(leaf, GeocentricTransform.class).isPresent()) {
                 List<MathTransform> trip = steps.subList(tripStart, steps.size());
                 MathTransform whole = new SameSide(joined(trip));
                 trip.clear();
@@ -49,9 +49,9 @@ final class Antimeridian {
      * map to the other. That takes a source and a target that are both cut along the antimeridian.
      */
     static boolean needsMending(MathTransform transform) {
-        List<MathTransform> pieces = StepParts.pieces(transform);
+        List<MathTransform> pieces = TransformSteps.pieces(transform);
         for (int k = 0; k < pieces.size(); k++) {
-            if (StepParts.leaves(pieces.get(k)).stream().anyMatch(GeocentricTransform.class::isInstance)
+            if (TransformSteps.leaves(pieces.get(k)).stream().anyMatch(GeocentricTransform.class::isInstance)
                     && isCut(pieces.subList(0, k), true)
                     && isCut(pieces.subList(k + 1, pieces.size()), false)) {
                 return true;

@@ -46,19 +46,19 @@ public final class ChainProvider extends Provider {
                     values.parameter(STEPS).setValue(Wkt.join(steps));
                     return values;
                 },
-                StepParts.ends(steps, sourceDimension, targetDimension),
+                TransformSteps.ends(steps, sourceDimension, targetDimension),
                 installation);
-        return TrigpointTransform.of(definition.madeOf(steps), StepParts.of(steps));
+        return TrigpointTransform.of(definition.madeOf(steps), TransformSteps.of(steps));
     }
 
     @Override
     protected TrigpointTransform build(ParameterValueGroup values, Installation installation) throws FactoryException {
         List<MathTransform> steps = steps(values);
-        Definition.Ends ends = StepParts.ends(
+        Definition.Ends ends = TransformSteps.ends(
                 steps,
                 values.parameter(SOURCE_DIMENSION).intValue(),
                 values.parameter(TARGET_DIMENSION).intValue());
-        return TrigpointTransform.of(Definition.of(values, ends, installation).madeOf(steps), StepParts.of(steps));
+        return TrigpointTransform.of(Definition.of(values, ends, installation).madeOf(steps), TransformSteps.of(steps));
     }
 
     private static List<MathTransform> steps(ParameterValueGroup values) throws FactoryException {

@@ -24,7 +24,7 @@ public final class OverlayProvider extends Provider {
     }
 
     public static TrigpointTransform create(MathTransform top, MathTransform beneath, Installation installation) {
-        Definition.Ends ends = StepParts.ends(List.of(top), top.getSourceDimensions(), top.getTargetDimensions());
+        Definition.Ends ends = TransformSteps.ends(List.of(top), top.getSourceDimensions(), top.getTargetDimensions());
         Definition definition = new Definition(
                 METHOD,
                 () -> {
@@ -36,9 +36,9 @@ public final class OverlayProvider extends Provider {
                 ends,
                 installation);
         List<Step> under = TrigpointTransform.bare(beneath) instanceof TrigpointTransform
-                ? StepParts.of(List.of(beneath))
-                : List.of(StepParts.verbatim(beneath));
-        Overlay overlay = Overlay.pair(StepParts.of(List.of(top)), under, ends.angularTarget());
+                ? TransformSteps.of(List.of(beneath))
+                : List.of(TransformSteps.verbatim(beneath));
+        Overlay overlay = Overlay.pair(TransformSteps.of(List.of(top)), under, ends.angularTarget());
         return TrigpointTransform.of(definition.madeOf(List.of(top, beneath)), List.of(overlay.step()));
     }
 

@@ -61,7 +61,8 @@ public final class Projections {
     /** From the base CRS to the projected one, which must be as its writer meant it. */
     public static List<MathTransform> fromBase(ProjectedCRS crs, MathTransformFactory factory) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>();
-        for (MathTransform leaf : StepParts.leaves(crs.getConversionFromBase().getMathTransform())) {
+        for (MathTransform leaf :
+                TransformSteps.leaves(crs.getConversionFromBase().getMathTransform())) {
             if (leaf instanceof TransverseMercator series && hasStandardParameters(series)) {
                 // GeoTools' truncated series is millimetres off at the edge of a national grid.
                 steps.add(copy(series, KRUEGER, KRUEGER_PARAMETERS, factory));

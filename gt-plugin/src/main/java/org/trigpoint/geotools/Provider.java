@@ -44,9 +44,9 @@ public abstract class Provider extends MathTransformProvider {
 
     /** A transform with longitude and latitude at both ends. */
     protected final TrigpointTransform geographic(
-            ParameterValueGroup values, Installation installation, Step... parts) {
+            ParameterValueGroup values, Installation installation, Step... steps) {
         Definition.Ends ends = new Definition.Ends(getSourceDimensions(), true, getTargetDimensions(), true);
-        return TrigpointTransform.of(Definition.of(values, ends, installation), List.of(parts));
+        return TrigpointTransform.of(Definition.of(values, ends, installation), List.of(steps));
     }
 
     @Override

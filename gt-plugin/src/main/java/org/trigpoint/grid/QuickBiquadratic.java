@@ -121,9 +121,15 @@ final class QuickBiquadratic implements Formula {
             double left = u * fma(0.5, u, -0.5), middle = fma(-u, u, 1), right = left + u;
             double lower = v * fma(0.5, v, -0.5), level = fma(-v, v, 1), upper = lower + v;
             double nextEast = lower * fma(left, e00, fma(right, e20, middle * e10))
-                    + fma(upper, fma(left, e02, fma(right, e22, middle * e12)), level * fma(left, e01, fma(right, e21, middle * e11)));
+                    + fma(
+                            upper,
+                            fma(left, e02, fma(right, e22, middle * e12)),
+                            level * fma(left, e01, fma(right, e21, middle * e11)));
             double nextNorth = lower * fma(left, n00, fma(right, n20, middle * n10))
-                    + fma(upper, fma(left, n02, fma(right, n22, middle * n12)), level * fma(left, n01, fma(right, n21, middle * n11)));
+                    + fma(
+                            upper,
+                            fma(left, n02, fma(right, n22, middle * n12)),
+                            level * fma(left, n01, fma(right, n21, middle * n11)));
             if (Math.abs(nextEast - east) + Math.abs(nextNorth - north) < settled) {
                 p[i] = fma(signedUnit, nextEast, p[i]);
                 p[i + 1] = fma(signedUnit, nextNorth, p[i + 1]);

@@ -21,8 +21,8 @@ import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.util.logging.Logging;
 import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Epsg;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.national.Installation;
 
 /** EPSG's operations by code, between EPSG's own CRSs in their own axis orders and units. */
@@ -144,7 +144,7 @@ public final class EpsgOperations {
     }
 
     private static CoordinateOperation reversed(CoordinateOperation operation) throws FactoryException {
-        MathTransform inverse = Steps.inverse(operation.getMathTransform());
+        MathTransform inverse = ChainBuilder.inverse(operation.getMathTransform());
         return new DefaultTransformation(
                 properties(operation),
                 operation.getTargetCRS(),

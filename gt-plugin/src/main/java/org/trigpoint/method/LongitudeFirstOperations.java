@@ -17,8 +17,8 @@ import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Epsg;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.national.Installation;
 
 /**
@@ -57,7 +57,7 @@ public final class LongitudeFirstOperations extends LongitudeFirstFactory {
                 && CRS.equalsIgnoreMetadata(target, operation.getTargetCRS())) {
             return operation;
         }
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         steps.add(between(source, operation.getSourceCRS()));
         steps.add(operation.getMathTransform());
         int targetDimension = target.getCoordinateSystem().getDimension();

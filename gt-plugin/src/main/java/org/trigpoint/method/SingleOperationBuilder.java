@@ -20,7 +20,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.LinearTransform1D;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.geotools.Axes;
-import org.trigpoint.geotools.Steps;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.national.Installation;
 
 /**
@@ -119,14 +119,14 @@ final class SingleOperationBuilder {
     }
 
     private MathTransform chain() throws FactoryException {
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         steps.addAll(into(method.source(), source));
         if (isCrossed()) {
             steps.add(ProjectiveTransform.create(new Matrix3(0, 1, 0, 1, 0, 0, 0, 0, 1)));
             PolynomialMethods.swapSourceOrdinates(arguments);
         }
         steps.add(method.create(arguments));
-        steps.addAll(Steps.reversed(into(method.target(), target)));
+        steps.addAll(ChainBuilder.reversed(into(method.target(), target)));
         return steps.build(method.source().dimension, method.target().dimension, Installation.current());
     }
 

@@ -50,7 +50,9 @@ final class Border {
             double to = west + (strip + 1) / stripsPerUnit + near;
             segments[strip] = between(from, to);
             double[] ys = Arrays.stream(segments[strip])
-                    .flatMapToDouble(s -> s[0] == s[2] ? DoubleStream.of(s[1], s[3]) : DoubleStream.of(yNearest(s, from), yNearest(s, to)))
+                    .flatMapToDouble(s -> s[0] == s[2]
+                            ? DoubleStream.of(s[1], s[3])
+                            : DoubleStream.of(yNearest(s, from), yNearest(s, to)))
                     .toArray();
             southEdge[strip] = Arrays.stream(ys).min().orElseThrow() - near;
             northEdge[strip] = Arrays.stream(ys).max().orElseThrow() + near;

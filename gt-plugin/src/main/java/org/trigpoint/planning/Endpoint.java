@@ -26,8 +26,8 @@ import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.epsg.Areas;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Axes;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Projections;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
@@ -143,14 +143,14 @@ record Endpoint(
 
     /** To degrees east of Greenwich and north, in running order. */
     List<MathTransform> toLongitudeLatitude() throws FactoryException {
-        List<MathTransform> steps = new ArrayList<>(Steps.reversed(fromBase()));
+        List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromBase()));
         steps.addAll(fromBaseAxes());
         return steps;
     }
 
     /** Not the reverse of {@link #toLongitudeLatitude}, since a projection may have no inverse. */
     List<MathTransform> fromLongitudeLatitude() throws FactoryException {
-        List<MathTransform> steps = new ArrayList<>(Steps.reversed(fromBaseAxes()));
+        List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromBaseAxes()));
         steps.addAll(fromBase());
         return steps;
     }
@@ -170,7 +170,7 @@ record Endpoint(
                     ellipsoid.getSemiMajorAxis(), ellipsoid.getSemiMinorAxis(), ellipsoid.getAxisUnit(), true);
             return List.of(
                     Axes.toGeocentricMetres(base.getCoordinateSystem()).orElseThrow(),
-                    Steps.inverse(fromGeographic),
+                    ChainBuilder.inverse(fromGeographic),
                     meridian);
         }
         return List.of(Axes.toLongitudeLatitude(base.getCoordinateSystem()).orElseThrow(), meridian);

@@ -14,9 +14,9 @@ import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.geotools.Axes;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Provider;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.method.OperationEntry;
 import org.trigpoint.national.Installation;
@@ -50,7 +50,7 @@ public final class GridOperations {
         }
         Endpoint from = Endpoint.of(source).orElseThrow();
         Endpoint to = Endpoint.of(target).orElseThrow();
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         Map<String, Object> properties = new HashMap<>(entry.get().properties());
         if (link.isVertical()) {
             addHeights(link, from, to, request, steps);
@@ -77,7 +77,7 @@ public final class GridOperations {
         return start == link.source().code() || standsForSource ? forward : forward.inverse();
     }
 
-    private static void addHeights(Link link, Endpoint from, Endpoint to, Request request, Steps steps)
+    private static void addHeights(Link link, Endpoint from, Endpoint to, Request request, ChainBuilder steps)
             throws FactoryException {
         DatumShift forward = DatumShift.along(List.of(link));
         int frame = link.kind() == Link.Kind.HEIGHT

@@ -23,11 +23,11 @@ import org.trigpoint.chain.Step;
 import org.trigpoint.epsg.Areas;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Definition;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Provider;
-import org.trigpoint.geotools.StepParts;
-import org.trigpoint.geotools.Steps;
+import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
@@ -108,7 +108,7 @@ public final class HeightShifts {
                         : forward.from() + " to " + forward.to(),
                 models(shift.links()),
                 shift.base().isAlways());
-        return shift.reversed() ? Steps.inverse(step) : step;
+        return shift.reversed() ? ChainBuilder.inverse(step) : step;
     }
 
     /** To the height above the ellipsoid of a link's source, at a point on its target. */
@@ -185,7 +185,7 @@ public final class HeightShifts {
         }
         int datum = Endpoint.of(Epsg.crs(via.get())).orElseThrow().datum().code();
         List<Step> steps = new ArrayList<>(moved(request.paths().positions(frame, datum), false));
-        steps.addAll(StepParts.of(LinkedShift.projection(via.get())));
+        steps.addAll(TransformSteps.of(LinkedShift.projection(via.get())));
         return steps;
     }
 
@@ -204,7 +204,7 @@ public final class HeightShifts {
             // A link moves the position alone. The height changes on the side of its target.
             List<Step> backwards = new ArrayList<>(solid ? List.of(heightAcross(shift)) : List.of());
             MathTransform position = new LinkedShift(request, shift).transform(false);
-            backwards.addAll(StepParts.of(List.of(shift.reversed() ? position : Steps.inverse(position))));
+            backwards.addAll(TransformSteps.of(List.of(shift.reversed() ? position : ChainBuilder.inverse(position))));
             steps.addAll(shift.reversed() ? backwards : Step.reversed(backwards));
         }
         return steps;
@@ -237,8 +237,8 @@ public final class HeightShifts {
         Account account = new Account();
         new UnlinkedShift(request, DatumEnd.of(from), DatumEnd.of(to), area)
                 .steps(solid, account)
-                .forEach(step -> leaves.addAll(solid ? StepParts.leaves(step) : List.of(step)));
-        List<Step> steps = StepParts.of(leaves);
+                .forEach(step -> leaves.addAll(solid ? TransformSteps.leaves(step) : List.of(step)));
+        List<Step> steps = TransformSteps.of(leaves);
         return HeightOnly.isNull(steps, area) ? List.of() : steps;
     }
 

@@ -25,7 +25,7 @@ import org.trigpoint.chain.Chain;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.Formula;
-import org.trigpoint.geotools.StepParts;
+import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.HeightShift;
@@ -204,7 +204,7 @@ public final class Inspector {
         try {
             if (known == null) {
                 Endpoint end = Endpoint.of(source).orElseThrow();
-                known = new Chain(StepParts.of(end.position() == null ? List.of() : end.toLongitudeLatitude()));
+                known = new Chain(TransformSteps.of(end.position() == null ? List.of() : end.toLongitudeLatitude()));
                 toLongitudeLatitude = known;
             }
             double[] p = Arrays.copyOf(point, Formula.STRIDE);

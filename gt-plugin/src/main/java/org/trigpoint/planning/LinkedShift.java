@@ -22,10 +22,10 @@ import org.trigpoint.catalogue.Paths;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Definition;
 import org.trigpoint.geotools.Provider;
-import org.trigpoint.geotools.StepParts;
-import org.trigpoint.geotools.Steps;
+import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.national.GridProcedure;
@@ -102,7 +102,7 @@ public final class LinkedShift {
         }
         MathTransform forward = TrigpointTransform.of(
                 Definition.of(values, ENDS, installation), List.of(overlay().step()));
-        return shift.reversed() ? Steps.inverse(forward) : forward;
+        return shift.reversed() ? ChainBuilder.inverse(forward) : forward;
     }
 
     /** From the links' source to their target. */
@@ -160,9 +160,9 @@ public final class LinkedShift {
                 Step step = new LinkedShift(request, part, others).overlay().step();
                 steps.add(part.reversed() ? step.reversed() : step);
             } else {
-                Steps joined = new Steps();
+                ChainBuilder joined = new ChainBuilder();
                 joined.addAll(UnlinkedShift.beneath(request, part, box));
-                steps.addAll(StepParts.of(joined.list()));
+                steps.addAll(TransformSteps.of(joined.list()));
             }
         }
         return steps;
@@ -171,7 +171,7 @@ public final class LinkedShift {
     private static GridProcedure procedure(Link link, List<Step> beneath) throws FactoryException {
         List<List<Step>> projections = new ArrayList<>();
         for (String code : link.words(Link.Option.VIA)) {
-            projections.add(StepParts.of(projection(Integer.parseInt(code))));
+            projections.add(TransformSteps.of(projection(Integer.parseInt(code))));
         }
         return projections.isEmpty()
                 ? new GridProcedure(List.of(), List.of(), beneath)
@@ -180,7 +180,7 @@ public final class LinkedShift {
 
     /** From degrees east of Greenwich and north to a CRS's ordinates, east first. */
     static List<MathTransform> projection(int crs) throws FactoryException {
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         steps.addAll(Endpoint.of(CRS.decode("EPSG:" + crs, true)).orElseThrow().fromLongitudeLatitude());
         return steps.list();
     }

@@ -24,8 +24,8 @@ import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.epsg.Path;
 import org.trigpoint.geotools.Axes;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.OverlayProvider;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.national.Procedure;
@@ -98,7 +98,7 @@ final class OperationBuilder {
         if (fades && inOnePiece && target.position() != null) {
             whole = overNoGrid(whole, source.crs(), target.crs());
         }
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         steps.addAll(whole);
         MathTransform transform = steps.build(source.dimension(), target.dimension(), request.installation());
         String name = source.crs().getName().getCode() + " to "
@@ -273,7 +273,7 @@ final class OperationBuilder {
                 || isEllipsoidalAcross(k)
                 || (source.isEllipsoidal() && path.subList(0, k).stream().noneMatch(DatumShift::isLinked));
         if (arrived.isPresent() && isEllipsoidalAcross(k - 1)) {
-            steps.add(Steps.inverse(ellipsoidOf(arrived.get(), false)));
+            steps.add(ChainBuilder.inverse(ellipsoidOf(arrived.get(), false)));
         }
         addModels(heights.subList(0, upToEllipsoid), k, steps);
         addHeightEffect(arrived, ellipsoidal, false, steps);
@@ -321,7 +321,7 @@ final class OperationBuilder {
         values.parameter(Procedure.HeightEffect.DATUM_HEIGHT)
                 .setValue(ellipsoidal ? 0 : effect.get().typicalGeoidHeight());
         MathTransform step = factory.createParameterizedTransform(values);
-        steps.add(reversed ? Steps.inverse(step) : step);
+        steps.add(reversed ? ChainBuilder.inverse(step) : step);
         account.steps.add(effect.get().description());
         usesHeight = true;
     }
@@ -342,7 +342,7 @@ final class OperationBuilder {
                 || (!ours && (from instanceof CompoundCRS || to instanceof CompoundCRS))) {
             return steps;
         }
-        Steps top = new Steps();
+        ChainBuilder top = new ChainBuilder();
         top.addAll(steps);
         MathTransform beneath = noGrid.getMathTransform();
         return List.of(OverlayProvider.create(

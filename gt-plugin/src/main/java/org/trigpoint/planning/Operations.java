@@ -20,7 +20,7 @@ import org.geotools.referencing.operation.LinearTransform;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.NADCONTransform;
 import org.geotools.referencing.operation.transform.NTv2Transform;
-import org.trigpoint.geotools.StepParts;
+import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.method.EpsgOperations;
 
 /** Makes GeoTools' operations, and tells what they are worth. */
@@ -70,14 +70,15 @@ public final class Operations {
      * lose 4 mm to GeoTools' formula for the way back.
      */
     static boolean isNullShift(CoordinateOperation operation) {
-        List<MathTransform> leaves = StepParts.leaves(operation.getMathTransform()).stream()
+        List<MathTransform> leaves = TransformSteps.leaves(operation.getMathTransform()).stream()
                 .dropWhile(LinearTransform.class::isInstance)
                 .toList();
         Ellipsoid from = CRS.getEllipsoid(operation.getSourceCRS());
         Ellipsoid to = CRS.getEllipsoid(operation.getTargetCRS());
         return leaves.size() >= 2
                 && leaves.get(0) instanceof GeocentricTransform
-                && StepParts.orInverse(leaves.get(1), GeocentricTransform.class).isPresent()
+                && TransformSteps.orInverse(leaves.get(1), GeocentricTransform.class)
+                        .isPresent()
                 && leaves.stream().skip(2).allMatch(LinearTransform.class::isInstance)
                 && Math.abs(from.getSemiMajorAxis() - to.getSemiMajorAxis()) < 0.001
                 && Math.abs(from.getSemiMinorAxis() - to.getSemiMinorAxis()) < 0.001;
@@ -85,8 +86,9 @@ public final class Operations {
 
     /** GeoTools can create such an operation only if the user has given it the file. */
     static boolean usesGeoToolsGrid(CoordinateOperation operation) {
-        return StepParts.leaves(operation.getMathTransform()).stream()
-                .anyMatch(leaf -> StepParts.orInverse(leaf, NTv2Transform.class).isPresent()
-                        || StepParts.orInverse(leaf, NADCONTransform.class).isPresent());
+        return TransformSteps.leaves(operation.getMathTransform()).stream()
+                .anyMatch(leaf -> TransformSteps.orInverse(leaf, NTv2Transform.class)
+                                .isPresent()
+                        || TransformSteps.orInverse(leaf, NADCONTransform.class).isPresent());
     }
 }

@@ -14,8 +14,8 @@ import org.trigpoint.catalogue.Frame;
 import org.trigpoint.epsg.Areas;
 import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Epsg;
-import org.trigpoint.geotools.Steps;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.Epoch;
 
@@ -170,7 +170,7 @@ final class UnlinkedShift {
 
     private static List<MathTransform> between(DatumEnd from, DatumEnd to, CoordinateOperation operation)
             throws FactoryException {
-        List<MathTransform> steps = new ArrayList<>(Steps.reversed(from.fromAxesOf(operation.getSourceCRS())));
+        List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(from.fromAxesOf(operation.getSourceCRS())));
         steps.add(operation.getMathTransform());
         steps.addAll(to.fromAxesOf(operation.getTargetCRS()));
         return steps;

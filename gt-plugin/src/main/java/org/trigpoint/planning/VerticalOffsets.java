@@ -16,7 +16,7 @@ import org.trigpoint.epsg.OperationGraph;
 import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Axes;
-import org.trigpoint.geotools.Steps;
+import org.trigpoint.geotools.ChainBuilder;
 
 /** EPSG's offsets between two vertical datums that neither a model nor GeoTools relates. */
 record VerticalOffsets(Request request, Endpoint source, Endpoint target) {
@@ -75,7 +75,7 @@ record VerticalOffsets(Request request, Endpoint source, Endpoint target) {
     /** A slope of centimetres across a country does not care which datum the position is on. */
     private MathTransform withPosition(Path path, Account account) throws FactoryException {
         boolean slopes = path.hops().stream().anyMatch(hop -> hop.needsPosition());
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         steps.add(Axes.heightScale(source.metresUp()));
         if (slopes) {
             steps.addAll(source.toLongitudeLatitude());

@@ -18,8 +18,8 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.operation.DefaultTransformation;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Axes;
-import org.trigpoint.geotools.StepParts;
-import org.trigpoint.geotools.Steps;
+import org.trigpoint.geotools.ChainBuilder;
+import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Operations;
@@ -30,7 +30,7 @@ final class DatabaseOperations {
 
     private static Optional<TrigpointTransform> ourStep(@Nullable MathTransform transform) {
         return Optional.ofNullable(transform).stream()
-                .flatMap(whole -> StepParts.leaves(whole).stream())
+                .flatMap(whole -> TransformSteps.leaves(whole).stream())
                 .filter(TrigpointTransform.class::isInstance)
                 .map(TrigpointTransform.class::cast)
                 .findFirst();
@@ -48,7 +48,7 @@ final class DatabaseOperations {
         }
         CoordinateReferenceSystem source = operation.getSourceCRS();
         CoordinateReferenceSystem target = operation.getTargetCRS();
-        Steps steps = new Steps();
+        ChainBuilder steps = new ChainBuilder();
         steps.add(Axes.toLongitudeLatitude(source.getCoordinateSystem())
                 .filter(axes -> !(source instanceof ProjectedCRS))
                 .orElseThrow(() -> new FactoryException(operation.getName() + " runs against its method's direction")));
@@ -56,7 +56,7 @@ final class DatabaseOperations {
                 .createParameterizedTransform(cached.get().getParameterValues()));
         int targetDimension = target.getCoordinateSystem().getDimension();
         if (targetDimension > 1 && !(target instanceof ProjectedCRS)) {
-            steps.addAll(Steps.reversed(List.of(
+            steps.addAll(ChainBuilder.reversed(List.of(
                     Axes.toLongitudeLatitude(CRS.getHorizontalCRS(target).getCoordinateSystem())
                             .orElseThrow())));
         }

@@ -11,7 +11,7 @@ import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geotools.Axes;
-import org.trigpoint.geotools.LinearParts;
+import org.trigpoint.geotools.LinearSteps;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.grid.store.KnownGrid;
@@ -63,10 +63,10 @@ public class GeoidProvider extends Provider {
         List<Step> steps = new ArrayList<>(
                 List.of(HeightShifts.read(link.name(), link.source().code(), installation)));
         if (depth) {
-            steps.add(LinearParts.of(Axes.heightScale(-1)));
+            steps.add(LinearSteps.of(Axes.heightScale(-1)));
         }
         if (getTargetDimensions() == 1) {
-            steps.add(LinearParts.of(Axes.heightAlone()));
+            steps.add(LinearSteps.of(Axes.heightAlone()));
         }
         return geographic(values, installation, steps.toArray(new Step[0]));
     }

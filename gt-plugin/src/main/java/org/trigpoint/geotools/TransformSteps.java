@@ -16,8 +16,8 @@ import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;
 
 /** Turns transforms, ours and GeoTools', into the steps of a chain. */
-public final class StepParts {
-    private StepParts() {}
+public final class TransformSteps {
+    private TransformSteps() {}
 
     public static List<Step> of(List<MathTransform> transforms) {
         List<Step> steps = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class StepParts {
                 if (TrigpointTransform.bare(piece) instanceof TrigpointTransform ours) {
                     steps.addAll(ours.chain().steps());
                 } else if (piece instanceof LinearTransform linear) {
-                    steps.add(LinearParts.of(linear));
+                    steps.add(LinearSteps.of(linear));
                 } else {
                     steps.add(
                             ownProjection(piece).or(() -> ownGeocentric(piece)).orElseGet(() -> foreign(piece)));
@@ -88,7 +88,11 @@ public final class StepParts {
         List<MathTransform> leaves = leaves(step);
         // An odd number of conversions leaves one end geocentric, where no ordinate can do without z.
         boolean zIsHeight = !isPlanar(step)
-                && leaves.stream().filter(StepParts::isGeocentricConversion).count() % 2 == 0;
+                && leaves.stream()
+                                        .filter(TransformSteps::isGeocentricConversion)
+                                        .count()
+                                % 2
+                        == 0;
         return labelled(new Foreign(Antimeridian.mended(step), zIsHeight), step);
     }
 
@@ -107,7 +111,7 @@ public final class StepParts {
     }
 
     static boolean isSmooth(MathTransform piece) {
-        return isPlanar(piece) && leaves(Antimeridian.unmended(piece)).stream().allMatch(StepParts::isSmoothLeaf);
+        return isPlanar(piece) && leaves(Antimeridian.unmended(piece)).stream().allMatch(TransformSteps::isSmoothLeaf);
     }
 
     /** Anything else might be a grid, which is never approximated. */

@@ -13,7 +13,7 @@ import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.trigpoint.national.Installation;
 
 /** A chain in the making. A step that undoes the one before takes it away, so that a mere change of axes stays one. */
-public final class Steps {
+public final class ChainBuilder {
     private final List<MathTransform> steps = new ArrayList<>();
 
     public static List<MathTransform> reversed(List<MathTransform> forward) throws FactoryException {
@@ -67,9 +67,9 @@ public final class Steps {
 
     private static boolean undoes(MathTransform step, MathTransform previous) {
         if (step instanceof TrigpointTransform && previous instanceof TrigpointTransform) {
-            return StepParts.inverse(previous).filter(step::equals).isPresent();
+            return TransformSteps.inverse(previous).filter(step::equals).isPresent();
         }
-        Optional<MapProjection> undone = StepParts.orInverse(previous, MapProjection.class);
+        Optional<MapProjection> undone = TransformSteps.orInverse(previous, MapProjection.class);
         return step instanceof MapProjection projection
                 && !(previous instanceof MapProjection)
                 && undone.isPresent()

@@ -10,8 +10,8 @@ import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.PlaneAffine;
 
 /** Runs GeoTools' affine transforms with no allocation, and without multiplying a NaN height by zero into x and y. */
-public final class LinearParts {
-    private LinearParts() {}
+public final class LinearSteps {
+    private LinearSteps() {}
 
     public static Step of(LinearTransform transform) {
         Matrix matrix = transform.getMatrix();
