@@ -31,6 +31,9 @@ final class TileMap extends StandIn implements Budget.Cache {
 
     private static final int TABLE_SLOTS = 1024;
 
+    /** The budget has a lock, so tiles are paid for in advance, this many at a time. */
+    private static final int TILES_A_CHARGE = 16;
+
     /**
      * Once the budget has been found too small for all who want it, no tile is kept until this many points have needed one
      * cut. A tile that is dropped before it is used again costs more than it saves.
@@ -52,6 +55,7 @@ final class TileMap extends StandIn implements Budget.Cache {
     // Threads race for these. That can only cost a tile being cut again.
     private double @Nullable [][][] pages;
     private int resting;
+    private int kept;
     private int usualLevel;
     private int otherLevel;
 
@@ -180,7 +184,7 @@ final class TileMap extends StandIn implements Budget.Cache {
     }
 
     private void keep(double[] tile, int level, int column, int row) {
-        int bytes = Tile.BYTES;
+        int bytes = kept++ % TILES_A_CHARGE == 0 ? TILES_A_CHARGE * Tile.BYTES : 0;
         double[][][] table = pages;
         if (table == null) {
             table = new double[TABLE_SLOTS][][];
@@ -196,7 +200,9 @@ final class TileMap extends StandIn implements Budget.Cache {
             bytes += PAGE_SLOTS * Integer.BYTES;
         }
         SLOT.setRelease(page, slotOf(column, row), tile);
-        account.charge(bytes);
+        if (bytes > 0) {
+            account.charge(bytes);
+        }
     }
 
     @Override

@@ -50,17 +50,9 @@ final class WorldTables {
     }
 
     Table beyond() throws IOException, InterruptedException {
-        Table table = table(
-                "Beyond another country's grid",
-                "Lines in Turkey, with Spain's grid installed. Target: no slower than stock.",
-                Library.STOCK);
-        row(
-                table,
-                WorldPair.BEYOND,
-                Library.STOCK,
-                measure(withGrids(), Library.STOCK, List.of(WorldPair.BEYOND)),
-                1,
-                0);
+        Table table = table("Beside the grids", "Lines. Target: no slower than stock.", Library.STOCK);
+        Result result = measure(withGrids(), Library.STOCK, WorldPair.BEYOND);
+        WorldPair.BEYOND.forEach(pair -> row(table, pair, Library.STOCK, result, 1, Double.POSITIVE_INFINITY));
         return table;
     }
 
