@@ -217,6 +217,7 @@ public final class Overlay implements Mapping {
     /** Moves the point until {@link #forward} takes it to x, y and z. */
     private double refine(double x, double y, double z, double[] p, int i) {
         double weight = 0;
+        double last = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             double longitude = p[i];
             double latitude = p[i + 1];
@@ -225,9 +226,11 @@ public final class Overlay implements Mapping {
             double east = wrap(x - p[i]);
             double north = y - p[i + 1];
             set(p, i, longitude + east, latitude + north, height + orZero(z - p[i + 2]));
-            if (!(metres(east, north) >= LAST_STEP_METRES)) {
+            double metres = metres(east, north);
+            if (!(metres >= LAST_STEP_METRES) || isNearlyDone(metres, last)) {
                 break;
             }
+            last = metres;
         }
         return weight;
     }
@@ -243,6 +246,7 @@ public final class Overlay implements Mapping {
         double aimY = y;
         double aimZ = z;
         double weight = firstWeight;
+        double last = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             set(p, i, aimX, aimY, aimZ);
             beneathReversed.move(p, i);
@@ -255,13 +259,19 @@ public final class Overlay implements Mapping {
             aimY += goalY - p[i + 1];
             aimZ += orZero(goalZ - p[i + 2]);
             // Others' formulas are rough at a few micrometres, and would never settle as finely as a link's.
-            if (metres < 100 * LAST_STEP_METRES) {
+            if (metres < 100 * LAST_STEP_METRES || isNearlyDone(metres, last)) {
                 break;
             }
+            last = metres;
         }
         set(p, i, aimX, aimY, aimZ);
         beneathReversed.move(p, i);
         return weight;
+    }
+
+    /** Whether steps that shrink as these two did leave nothing worth another. */
+    private static boolean isNearlyDone(double metres, double metresBefore) {
+        return metres < 0.001 && metres * metres < LAST_STEP_METRES * metresBefore;
     }
 
     /** For a point on the source side, which is kept: 1 where the result is official, and 0 where it is a fallback. */
