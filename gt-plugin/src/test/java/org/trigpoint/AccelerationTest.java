@@ -128,7 +128,10 @@ public class AccelerationTest {
                     .next();
             assertAccelerated(found.getMathTransform(), "25832", "3857", around(PLACES.get(0), "25832"));
         }
-        assertTrue(factory.findFromDatabase(of("4326"), of("4326", true), 1).isEmpty());
+        CoordinateOperation swap = factory.findFromDatabase(of("4326"), of("4326", true), 1)
+                .iterator()
+                .next();
+        assertTrue(swap.getMathTransform() instanceof LinearTransform);
     }
 
     @Test

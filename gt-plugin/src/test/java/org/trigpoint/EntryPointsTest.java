@@ -41,12 +41,14 @@ import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.crs.DefaultTemporalCRS;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
+import org.geotools.referencing.operation.AuthorityBackedFactory;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.trigpoint.provider.OfficialOperationFactory;
 import org.trigpoint.testing.Crs;
 
 /** Every way into GeoTools, with the Caister example of OS's guide. Stock GeoTools is 3.6 m off there. */
@@ -187,6 +189,23 @@ public class EntryPointsTest {
     public void aRepeatedRequestIsAnsweredFromTheCache() throws Exception {
         assertSame(Crs.between("27700", "3857"), Crs.between("27700", "3857"));
         assertSame(Crs.between("23031", "3857"), Crs.between("23031", "3857"));
+    }
+
+    @Test
+    public void laterGeoToolsIsGivenItsOwnAnswerWhole() throws Exception {
+        CoordinateReferenceSystem source = Crs.of("4326");
+        CoordinateReferenceSystem target = Crs.of("2100");
+        MathTransform stock =
+                new AuthorityBackedFactory().createOperation(source, target).getMathTransform();
+        OfficialOperationFactory factory = new OfficialOperationFactory();
+        for (int request = 0; request < 2; request++) {
+            assertEquals(
+                    stock,
+                    factory.findFromDatabase(source, target, 1)
+                            .iterator()
+                            .next()
+                            .getMathTransform());
+        }
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.trigpoint.planning.Verdict;
 /**
  * The hook into GeoTools, which reaches it in two ways. Up to 33.3, and for rasters and features in any version, it is
  * the one factory: it hands other pairs to the next, and needs its own cache. From 33.4, {@code CRS} asks each factory's
- * {@link #findFromDatabase} in turn: it has no answer for other pairs, unless {@link Acceleration} is on.
+ * {@link #findFromDatabase} in turn: for other pairs it answers as they would without it.
  */
 public final class OfficialOperationFactory extends DefaultCoordinateOperationFactory implements Stock.Ours {
     /** GeoServer's own factory has the highest priority that the constructor accepts, and wins a tie. */
@@ -174,7 +174,7 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         try {
             OperationCache.Answer known = cached(source, target);
             if (known != null && (!known.ours() || limit == 1)) {
-                return known.ours() ? Set.of(known.operation()) : accelerated(source, target, limit);
+                return known.ours() ? Set.of(known.operation()) : stocksOwn(source, target, limit);
             }
             Request request = planner.request(Installation.current());
             Verdict verdict = request.decide(source, target);
@@ -182,7 +182,7 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
                 remember(request, verdict, source, target);
             }
             if (!isOurs(verdict)) {
-                return verdict instanceof Verdict.NotOurs ? accelerated(source, target, limit) : Set.of();
+                return verdict instanceof Verdict.NotOurs ? stocksOwn(source, target, limit) : Set.of();
             }
             return limit == 1
                     ? Set.of(createAndCache(request, verdict, source, target).operation())
@@ -192,17 +192,14 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         }
     }
 
-    /** What GeoTools would go on to find for a pair that is not ours, if that can be made quicker. It caches the answer. */
-    @SuppressWarnings("ReferenceEquality") // An operation that gains nothing comes back itself.
-    private Set<CoordinateOperation> accelerated(
+    /**
+     * What GeoTools would find without us. Given no answer, it would go on to ask us about parts of the pair, and about
+     * the ways to ETRS89 and NAD83, and build another result from those that are ours.
+     */
+    private Set<CoordinateOperation> stocksOwn(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, int limit) {
-        if (limit != 1 || !Acceleration.isOn()) {
-            return Set.of();
-        }
         try {
-            CoordinateOperation stock = planner.stock().operation(source, target);
-            CoordinateOperation quicker = Acceleration.of(stock);
-            return quicker == stock ? Set.of() : Set.of(quicker);
+            return limit == 1 ? Set.of(Acceleration.of(planner.stock().operation(source, target))) : Set.of();
         } catch (FactoryException raisedAgainByGeoTools) {
             return Set.of();
         }
