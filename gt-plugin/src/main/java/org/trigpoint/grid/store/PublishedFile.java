@@ -1,6 +1,5 @@
 package org.trigpoint.grid.store;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
