@@ -21,7 +21,7 @@ public final class Server {
     private static final Map<String, MathTransform> TRANSFORMS = new HashMap<>();
 
     /** Long enough for the JIT compiler to finish before the first benchmark starts. */
-    static final long WARM_UP_NANOS = 2_000_000_000L;
+    static final long WARM_UP_NANOS = 5_000_000_000L;
 
     private Server() {}
 

@@ -53,7 +53,7 @@ final class Launcher {
      */
     void jmh(Samples times, Library library, String benchmarks, Map<String, List<String>> parameters)
             throws IOException, InterruptedException {
-        String timing = options.quick() ? "-wi 1 -w 50ms -i 1 -r 50ms" : "-wi 2 -w 100ms -i 5 -r 80ms";
+        String timing = options.quick() ? "-wi 1 -w 50ms -i 1 -r 50ms" : "-wi 3 -w 120ms -i 5 -r 80ms";
         List<String> arguments =
                 new ArrayList<>(List.of((benchmarks + " -f 0 -foe true -bm avgt -tu ns " + timing).split(" ", -1)));
         parameters.forEach((name, values) -> arguments.addAll(List.of("-p", name + "=" + String.join(",", values))));
