@@ -163,6 +163,7 @@ public class OddPairsTest {
 
     @Test
     public void aTransformJoinedWithItsInverseIsTheIdentity() throws Exception {
+        Grids.require(KnownGrid.OSGM15_GB);
         for (String[] pair :
                 new String[][] {{"27700", "4326"}, {"3857", "28992"}, {"31467", "5514"}, {"4937", "7405"}}) {
             MathTransform transform = between(pair[0], pair[1]);

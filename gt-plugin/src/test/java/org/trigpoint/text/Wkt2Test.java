@@ -20,7 +20,9 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Grids;
 
 /** WKT 2 and PROJJSON. */
 public class Wkt2Test {
@@ -34,6 +36,7 @@ public class Wkt2Test {
 
     @Test
     public void reportedFilesGiveTheirRightValues() throws Exception {
+        Grids.require(KnownGrid.RDCORR2018);
         for (String text : List.of(RD_WKT2, RD_JSON, withoutIds(RD_WKT2), withoutIds(RD_JSON))) {
             assertArrayEquals(at(51.588887404, 5.459349468), transform(text, "4326", RD), 1e-9);
             assertArrayEquals(RD, transform("4326", text, 51.588887404, 5.459349468), 0.001);
@@ -82,6 +85,7 @@ public class Wkt2Test {
 
     @Test
     public void theIdOfAnotherCrsIsDropped() throws Exception {
+        Grids.require(KnownGrid.RDCORR2018);
         for (String id : List.of("27700", "4289", "99999999", "\"x' or ''='\"")) {
             String text = edited(RD_WKT2, "28992", id);
             assertEquals(Set.of(), parseCrs(text).getIdentifiers());
@@ -141,6 +145,7 @@ public class Wkt2Test {
 
     @Test
     public void heightsAndDepthsInAnyUnit() throws Exception {
+        Grids.require(KnownGrid.NLGEO2018);
         String vertical = "VERTCRS[\"NAP\",VDATUM[\"Normaal Amsterdams Peil\"],CS[vertical,1],AXIS[\"(D)\",down],"
                 + "LENGTHUNIT[\"foot\",0.3048]]";
         double[] metres = transform("4937", "7415", 52, 5, 45);
