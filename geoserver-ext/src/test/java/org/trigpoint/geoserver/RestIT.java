@@ -89,9 +89,9 @@ public class RestIT {
                 VERTCS["NAP",VDATUM["Normaal_Amsterdams_Peil"],PARAMETER["Vertical_Shift",0.0],\
                 PARAMETER["Direction",1.0],UNIT["Meter",1.0]]""";
         JsonNode answer = deployment.json(explain("urn:ogc:def:crs:EPSG::4937", prj, "53.2189259189,6.5549637050,50"));
+        boolean lacksGrid = answer.toString().matches(".*(MISSING|is not installed).*");
+        assumeTrue(answer.toString(), !lacksGrid || Boolean.getBoolean("testdata.required"));
         assertEquals(answer.toString(), "UP", answer.at("/target/axes/2").asText());
-        assumeTrue(
-                answer.toString(), !answer.toString().contains("MISSING") || Boolean.getBoolean("testdata.required"));
         assertEquals(233000, answer.at("/point/result/0").asDouble(), 0.001);
         assertEquals(9.2414, answer.at("/point/result/2").asDouble(), 0.001);
     }
