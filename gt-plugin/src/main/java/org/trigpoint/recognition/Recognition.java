@@ -61,6 +61,14 @@ public record Recognition(Basis basis, @Nullable KnownDatum datum, String phrase
                         .isPresent();
     }
 
+    /** Whether this is a name of the CRS's geodetic datum. */
+    public static boolean isOn(SingleCRS crs, String datumName) {
+        return Names.key(crs.getDatum().getName().getCode()).equals(Names.key(datumName))
+                || of(crs).recognised()
+                        .filter(DatumTable.named(datumName, false)::contains)
+                        .isPresent();
+    }
+
     /** The CRS that holds a projected one's datum. */
     public static GeodeticCRS geodeticPart(SingleCRS crs) {
         return crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeodeticCRS) crs;

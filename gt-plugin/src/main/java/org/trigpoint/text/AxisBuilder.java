@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.geotools.referencing.cs.DefaultVerticalCS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.text.Model.Axis;
 import org.trigpoint.text.UnitOfMeasure.Kind;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 
 /** Coordinate systems. An axis gets EPSG's name for its direction, since GeoTools compares axes by name too. */
 final class AxisBuilder {

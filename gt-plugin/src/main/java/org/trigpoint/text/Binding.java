@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +14,8 @@ import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.Model.Operation;
 import org.trigpoint.text.Model.Parameter;
 import org.trigpoint.text.UnitOfMeasure.Kind;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 
 /** What the transformation of a bound CRS says of its source's datum. */
 sealed interface Binding {

@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -12,6 +12,7 @@ import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.trigpoint.text.syntax.Place;
 
 /** Whatever {@link CRS#decode} takes, a bare EPSG number, or two of them joined by a plus sign. */
 final class Codes {

@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +24,7 @@ import org.trigpoint.text.Model.Figure;
 import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.Model.Parameter;
 import org.trigpoint.text.UnitOfMeasure.Kind;
+import org.trigpoint.text.syntax.RawText;
 
 /** Finds the provider for a map projection, and gives it the parameters. */
 final class ConversionBuilder {

@@ -25,6 +25,8 @@ import org.trigpoint.text.AxisBuilder.AxisOrder;
 import org.trigpoint.text.Model.Axis;
 import org.trigpoint.text.Model.Box;
 import org.trigpoint.text.Model.Label;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 
 /** Makes GeoTools' CRS from a model. */
 final class CrsBuilder {

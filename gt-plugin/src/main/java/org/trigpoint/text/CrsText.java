@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.text.ParseException;
 import java.util.List;
@@ -9,8 +9,13 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
-import org.trigpoint.recognition.EsriWkt;
 import org.trigpoint.text.AxisBuilder.AxisOrder;
+import org.trigpoint.text.syntax.Element;
+import org.trigpoint.text.syntax.JsonScanner;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
+import org.trigpoint.text.syntax.WktScanner;
+import org.trigpoint.text.wkt1.EsriWkt;
 
 /** Tells which syntax a text is in, and has it read. */
 public final class CrsText {

@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -30,6 +30,7 @@ import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.text.Model.Figure;
 import org.trigpoint.text.Model.Label;
+import org.trigpoint.text.syntax.Place;
 
 /**
  * Datums. One keeps its EPSG code, or takes that of its CRS's, only if its name and ellipsoid do not say otherwise,

@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,7 @@ import org.trigpoint.catalogue.Link;
 import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.recognition.KnownDatum;
+import org.trigpoint.text.syntax.Place;
 
 /**
  * The grids that a text names. A grid's name says which datum the CRS is on, and that datum's official route then does

@@ -25,6 +25,7 @@ import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
+import org.trigpoint.text.syntax.RawText;
 
 /**
  * Checks a text's identifier against its definition. GeoTools chooses operations by identifier, and servers publish by

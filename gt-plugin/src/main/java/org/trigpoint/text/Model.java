@@ -3,6 +3,7 @@ package org.trigpoint.text;
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.text.syntax.Place;
 
 /** A CRS as a text defines it, whatever the syntax. Nothing here has been checked against anything else. */
 sealed interface Model {

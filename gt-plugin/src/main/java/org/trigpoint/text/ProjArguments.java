@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 
 /** The keys and values of a PROJ string. Reading one takes it out, so that {@link #close} can refuse the rest. */
 final class ProjArguments {

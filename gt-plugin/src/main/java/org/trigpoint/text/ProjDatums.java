@@ -7,6 +7,7 @@ import org.trigpoint.text.Model.Datum;
 import org.trigpoint.text.Model.Figure;
 import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.ProjArguments.Argument;
+import org.trigpoint.text.syntax.Place;
 
 /** The datum, ellipsoid and prime meridian of a PROJ string. */
 final class ProjDatums {

@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,8 @@ import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.Model.Operation;
 import org.trigpoint.text.Model.Parameter;
 import org.trigpoint.text.UnitOfMeasure.Kind;
+import org.trigpoint.text.syntax.Element;
+import org.trigpoint.text.syntax.RawText;
 
 /** PROJJSON, PROJ's spelling of WKT 2 in JSON, up to version 0.7 of its schema. */
 final class ProjJsonReader {

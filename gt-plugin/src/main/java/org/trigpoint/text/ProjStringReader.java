@@ -14,6 +14,8 @@ import org.trigpoint.text.Model.Operation;
 import org.trigpoint.text.Model.Parameter;
 import org.trigpoint.text.ProjArguments.Argument;
 import org.trigpoint.text.UnitOfMeasure.Kind;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 
 /** A CRS as a PROJ string: PROJ 5.2's manual, "Cartographic projection" and "Geodetic transformation". */
 final class ProjStringReader {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trigpoint.text.Model.Label;
+import org.trigpoint.text.syntax.RawText;
 
 /** A row of {@code projections.tsv}, whose head explains the columns. */
 record Projection(

@@ -6,8 +6,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.factory.ReferencingObjectFactory;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
-import org.trigpoint.recognition.EsriWkt;
 import org.trigpoint.text.AxisBuilder.AxisOrder;
+import org.trigpoint.text.syntax.RawText;
+import org.trigpoint.text.syntax.WktScanner;
+import org.trigpoint.text.wkt1.EsriWkt;
 
 /**
  * The factory that {@code CRS.parseWKT} and the reader of a shapefile's {@code .prj} ask. It is GeoTools' own, except

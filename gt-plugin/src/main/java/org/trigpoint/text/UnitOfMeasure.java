@@ -1,12 +1,14 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.Locale;
 import javax.measure.Unit;
 import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.measure.Units;
+import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 
 /** @param factor to metres, radians or unity. It is what defines the unit; the name is for messages. */
 record UnitOfMeasure(String name, Kind kind, double factor) {

@@ -1,6 +1,6 @@
 package org.trigpoint.text;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,7 @@ import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.Model.Operation;
 import org.trigpoint.text.Model.Parameter;
 import org.trigpoint.text.UnitOfMeasure.Kind;
+import org.trigpoint.text.syntax.Element;
 
 /** WKT 2: ISO 19162 of 2015 and of 2019. */
 final class Wkt2Reader {

@@ -16,6 +16,7 @@ import org.geotools.api.referencing.datum.VerticalDatumType;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.junit.Test;
+import org.trigpoint.text.wkt1.EsriWkt;
 
 public class EsriWktTest {
     private static final String NAD83 =
@@ -97,8 +98,8 @@ public class EsriWktTest {
         assertRefused("no UNIT", NAD83 + ",VERTCS['heights'," + NAVD88 + "]");
         assertRefused("neither a VDATUM", NAD83 + ",VERTCS['heights'," + US_FOOT + "]");
         assertRefused("\"Tilt\"", NAD83 + "," + vertcs(NAVD88 + ",PARAMETER['Tilt',1]", 0, 1, US_FOOT));
-        assertRefused("at character", NAD83 + ",VERTCS['heights'," + NAVD88);
-        assertRefused("levels of brackets", "VERTCS[".repeat(100_000));
+        assertRefused("the text ends", NAD83 + ",VERTCS['heights'," + NAVD88);
+        assertRefused("nested more than", "VERTCS[".repeat(10_000));
     }
 
     @Test

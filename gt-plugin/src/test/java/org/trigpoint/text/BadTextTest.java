@@ -24,6 +24,7 @@ import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
+import org.trigpoint.text.syntax.RawText;
 
 /** Whatever the syntax: codes, damage that is ordinary, damage that is not, and limits. */
 public class BadTextTest {

@@ -28,6 +28,7 @@ import org.trigpoint.Trigpoint;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Sweep;
 import org.trigpoint.testing.TestData;
+import org.trigpoint.text.syntax.RawText;
 
 /**
  * Has PROJ write EPSG's CRSs as PROJ strings, and holds our reading of each to PROJ's own, at three points of its area.

@@ -1,4 +1,4 @@
-package org.trigpoint.recognition;
+package org.trigpoint.text.wkt1;
 
 import java.util.List;
 import java.util.Map;
@@ -11,6 +11,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
+import org.trigpoint.recognition.Recognition;
 
 /** What GeoTools' parser drops from ESRI's WKT, or refuses. */
 public final class EsriWkt {
@@ -90,12 +91,7 @@ public final class EsriWkt {
     /** GeoTools takes an ellipsoidal height to be above the horizontal CRS's ellipsoid. */
     private static void checkSameDatum(SingleCRS horizontal, WktElement datum) throws FactoryException {
         String own = horizontal.getDatum().getName().getCode();
-        boolean same = Names.key(own).equals(Names.key(datum.name()))
-                || Recognition.of(horizontal)
-                        .recognised()
-                        .filter(DatumTable.named(datum.name(), false)::contains)
-                        .isPresent();
-        if (!same) {
+        if (!Recognition.isOn(horizontal, datum.name())) {
             throw new FactoryException("The VERTCS has ellipsoidal heights on \"" + datum.name()
                     + "\", but the positions are on \"" + own + "\". One CRS cannot have both.");
         }

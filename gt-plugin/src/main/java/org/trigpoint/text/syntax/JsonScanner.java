@@ -1,4 +1,4 @@
-package org.trigpoint.text;
+package org.trigpoint.text.syntax;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
@@ -11,7 +11,7 @@ import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 
 /** JSON as {@link Element}s. An array counts as its key given once for each entry, and a null as no key. */
-final class JsonScanner {
+public final class JsonScanner {
     private static final String LINE = " at line ";
     private static final String COLUMN = " column ";
 
@@ -22,7 +22,7 @@ final class JsonScanner {
         reader.setStrictness(Strictness.STRICT);
     }
 
-    static Element scan(String text) throws FactoryException {
+    public static Element scan(String text) throws FactoryException {
         JsonScanner scanner = new JsonScanner(text);
         try {
             List<Element> root = new ArrayList<>();

@@ -1,13 +1,13 @@
-package org.trigpoint.text;
+package org.trigpoint.text.syntax;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 
 /** The syntax that WKT 1 and WKT 2 share (ISO 19162:2019, section 6): keywords, brackets, quoted texts and bare words. */
-final class WktScanner {
+public final class WktScanner {
     private static final String DELIMITERS = "[](),\"";
 
     private final String text;
@@ -20,7 +20,7 @@ final class WktScanner {
     }
 
     /** The elements of the whole text. There is one, except that ESRI puts a vertical CRS after the first. */
-    static List<Element> scan(String text) throws FactoryException {
+    public static List<Element> scan(String text) throws FactoryException {
         WktScanner scanner = new WktScanner(text);
         List<Element> elements = new ArrayList<>();
         do {
@@ -35,7 +35,7 @@ final class WktScanner {
     }
 
     /** Empty unless the text starts with a word and a bracket. */
-    static String firstKeyword(String text) {
+    public static String firstKeyword(String text) {
         WktScanner scanner = new WktScanner(text);
         int from = scanner.hasMore() ? scanner.index : text.length();
         while (scanner.index < text.length()
@@ -50,7 +50,7 @@ final class WktScanner {
         boolean quoted = hasMore() && text.charAt(index) == '"';
         Place start = place();
         if (quoted) {
-            return Element.value(quotation(start), start);
+            return Element.quoted(quotation(start), start);
         }
         int from = index;
         while (index < text.length()

@@ -1,4 +1,4 @@
-package org.trigpoint.text;
+package org.trigpoint.text.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 
 /** The limits on a text, and the undoing of what editors, web pages and wrong character sets do to it. */
-final class RawText {
+public final class RawText {
     /** The longest that PROJ writes for an EPSG code is under a tenth of this. */
-    static final int LONGEST = 100_000;
+    public static final int LONGEST = 100_000;
 
     /** A bound CRS in a compound one nests ten deep in PROJJSON. */
-    static final int DEEPEST = 20;
+    public static final int DEEPEST = 20;
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
     private static final String CURLY_QUOTES = "\u201c\u201d\u201e\u201f";
@@ -25,7 +25,7 @@ final class RawText {
     private RawText() {}
 
     /** Without its byte-order mark, and with plain quotes and spaces. Every other character keeps its place. */
-    static String tidy(String text) throws FactoryException {
+    public static String tidy(String text) throws FactoryException {
         if (text.length() > LONGEST) {
             throw Place.of(text, LONGEST).error("the text is longer than the limit of " + LONGEST + " characters");
         }
@@ -69,7 +69,7 @@ final class RawText {
     }
 
     /** A plain, finite decimal. Java's own parser would also take "52d" and "NaN". */
-    static double number(String word, Place place) throws FactoryException {
+    public static double number(String word, Place place) throws FactoryException {
         double value = isNumber(word) ? Double.parseDouble(word) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw place.error(Place.quote(word) + " is not a number");
@@ -77,12 +77,12 @@ final class RawText {
         return value;
     }
 
-    static boolean isNumber(String word) {
+    public static boolean isNumber(String word) {
         return NUMBER.matcher(word).matches();
     }
 
     /** A name reduced to what tells it from others: its letters and digits, in lower case. */
-    static String key(String name) {
+    public static String key(String name) {
         StringBuilder key = new StringBuilder(name.length());
         for (int k = 0; k < name.length(); k++) {
             if (Character.isLetterOrDigit(name.charAt(k))) {

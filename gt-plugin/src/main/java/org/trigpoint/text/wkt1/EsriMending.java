@@ -1,4 +1,4 @@
-package org.trigpoint.recognition;
+package org.trigpoint.text.wkt1;
 
 import java.util.List;
 import java.util.Locale;

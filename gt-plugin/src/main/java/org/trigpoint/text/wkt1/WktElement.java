@@ -1,4 +1,4 @@
-package org.trigpoint.recognition;
+package org.trigpoint.text.wkt1;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
+import org.trigpoint.text.syntax.Element;
+import org.trigpoint.text.syntax.RawText;
+import org.trigpoint.text.syntax.WktScanner;
 
 /**
  * A piece of WKT 1 that can be edited and written again, for GeoTools to parse.
@@ -15,9 +18,6 @@ import org.geotools.api.referencing.FactoryException;
  * @param children none unless it is a keyword with brackets
  */
 record WktElement(String word, List<WktElement> children) {
-    /** A compound CRS's unit's authority is at depth 6. */
-    private static final int DEEPEST = 32;
-
     static WktElement of(String keyword, String name, Object... rest) {
         List<WktElement> children = new ArrayList<>(List.of(leaf('"' + name + '"')));
         for (Object child : rest) {
@@ -32,13 +32,17 @@ record WktElement(String word, List<WktElement> children) {
 
     /** The elements at the top, of which ESRI's compound CRSs have two. */
     static List<WktElement> parse(String text) throws FactoryException {
-        Reader reader = new Reader(text);
-        List<WktElement> elements = new ArrayList<>();
-        do {
-            elements.add(reader.element(0));
-            reader.takes(",");
-        } while (reader.skipSpace() < text.length());
-        return elements;
+        return copies(WktScanner.scan(RawText.tidy(text)));
+    }
+
+    /** GeoTools knows no doubled quote. */
+    private static List<WktElement> copies(List<Element> elements) {
+        List<WktElement> copies = new ArrayList<>();
+        for (Element element : elements) {
+            String word = element.isQuoted() ? '"' + element.word().replace('"', '\'') + '"' : element.word();
+            copies.add(new WktElement(word, copies(element.rest())));
+        }
+        return copies;
     }
 
     boolean is(String keyword) {
@@ -91,62 +95,5 @@ record WktElement(String word, List<WktElement> children) {
         return children.isEmpty()
                 ? word
                 : children.stream().map(WktElement::toString).collect(Collectors.joining(",", word + "[", "]"));
-    }
-
-    private static final class Reader {
-        private final String text;
-        private int position;
-
-        Reader(String text) {
-            this.text = text;
-        }
-
-        WktElement element(int depth) throws FactoryException {
-            int start = skipSpace();
-            if (takes("\"")) {
-                position = text.indexOf('"', position) + 1;
-                if (position == 0) {
-                    throw error("a closing quote for the text", start);
-                }
-                return leaf(text.substring(start, position));
-            }
-            while (position < text.length() && "[](),\"".indexOf(text.charAt(position)) < 0) {
-                position++;
-            }
-            WktElement element = leaf(text.substring(start, position).strip());
-            if (element.word.isEmpty()) {
-                throw error("a keyword or a value", start);
-            }
-            if (takes("[(")) {
-                if (depth == DEEPEST) {
-                    throw error("no more than " + DEEPEST + " levels of brackets", position - 1);
-                }
-                do {
-                    element.children.add(element(depth + 1));
-                } while (takes(","));
-                if (!takes("])")) {
-                    throw error("a comma or a closing bracket", position);
-                }
-            }
-            return element;
-        }
-
-        boolean takes(String characters) {
-            boolean found = skipSpace() < text.length() && characters.indexOf(text.charAt(position)) >= 0;
-            position += found ? 1 : 0;
-            return found;
-        }
-
-        /** Some writers end a file with a zero byte. */
-        int skipSpace() {
-            while (position < text.length() && text.charAt(position) <= ' ') {
-                position++;
-            }
-            return position;
-        }
-
-        private static FactoryException error(String expected, int index) {
-            return new FactoryException("Expected " + expected + " at character " + (index + 1) + " of the WKT.");
-        }
     }
 }

@@ -1,20 +1,20 @@
-package org.trigpoint.text;
+package org.trigpoint.text.syntax;
 
 import org.geotools.api.referencing.FactoryException;
 
 /** A position in the text, counted from 1, and the errors that are found there. */
-record Place(int line, int column) {
-    static final Place START = new Place(1, 1);
+public record Place(int line, int column) {
+    public static final Place START = new Place(1, 1);
 
     private static final int LONGEST_QUOTATION = 80;
     private static final int LONGEST_PROBLEM = 500;
 
-    static Place of(String text, int offset) {
+    public static Place of(String text, int offset) {
         return START.after(text, 0, Math.min(offset, text.length()));
     }
 
     /** The place of {@code to}, given that this is the place of {@code from}. */
-    Place after(String text, int from, int to) {
+    public Place after(String text, int from, int to) {
         int newLine = line;
         int newColumn = column;
         for (int k = from; k < to; k++) {
@@ -29,19 +29,19 @@ record Place(int line, int column) {
         return new Place(newLine, newColumn);
     }
 
-    FactoryException error(String problem) {
+    public FactoryException error(String problem) {
         return new FactoryException("Line " + line + ", column " + column + ": " + oneLine(problem, LONGEST_PROBLEM));
     }
 
     /** For what GeoTools refuses. */
-    FactoryException error(String problem, Exception cause) {
+    public FactoryException error(String problem, Exception cause) {
         FactoryException error = error(problem + ": " + cause.getMessage());
         error.initCause(cause);
         return error;
     }
 
     /** The user's words, fit to stand in a message. */
-    static String quote(String words) {
+    public static String quote(String words) {
         return '"' + oneLine(words, LONGEST_QUOTATION) + '"';
     }
 

@@ -1,6 +1,6 @@
-package org.trigpoint.text;
+package org.trigpoint.text.syntax;
 
-import static org.trigpoint.text.Place.quote;
+import static org.trigpoint.text.syntax.Place.quote;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,41 +13,51 @@ import org.geotools.api.referencing.FactoryException;
  * A keyword of WKT or a key of JSON with its items, or a single value. Reading an item takes it out, so that
  * {@link #close} can refuse whatever nobody has read. Keywords match in any letter case.
  */
-final class Element {
+public final class Element {
     private final String word;
     private final Place place;
     private final boolean isValue;
+    private final boolean isQuoted;
     private final Deque<Element> items;
 
-    private Element(String word, Place place, boolean isValue, List<Element> items) {
+    private Element(String word, Place place, boolean isValue, boolean isQuoted, List<Element> items) {
         this.word = word;
         this.place = place;
         this.isValue = isValue;
+        this.isQuoted = isQuoted;
         this.items = new ArrayDeque<>(items);
     }
 
     static Element of(String keyword, Place place, List<Element> items) {
-        return new Element(keyword, place, false, items);
+        return new Element(keyword, place, false, false, items);
     }
 
     static Element value(String text, Place place) {
-        return new Element(text, place, true, List.of());
+        return new Element(text, place, true, false, List.of());
+    }
+
+    static Element quoted(String text, Place place) {
+        return new Element(text, place, true, true, List.of());
     }
 
     /** The keyword or the value. */
-    String word() {
+    public String word() {
         return word;
     }
 
-    Place place() {
+    public Place place() {
         return place;
     }
 
-    boolean isValue() {
+    public boolean isValue() {
         return isValue;
     }
 
-    boolean is(String... keywords) {
+    public boolean isQuoted() {
+        return isQuoted;
+    }
+
+    public boolean is(String... keywords) {
         for (String keyword : keywords) {
             if (!isValue && word.equalsIgnoreCase(keyword)) {
                 return true;
@@ -56,7 +66,7 @@ final class Element {
         return false;
     }
 
-    boolean has(String keyword) {
+    public boolean has(String keyword) {
         for (Element item : items) {
             if (item.is(keyword)) {
                 return true;
@@ -65,17 +75,17 @@ final class Element {
         return false;
     }
 
-    boolean hasValue() {
+    public boolean hasValue() {
         return !items.isEmpty() && items.getFirst().isValue;
     }
 
     /** Takes the next value. */
-    String text(String what) throws FactoryException {
+    public String text(String what) throws FactoryException {
         return next(what).word;
     }
 
     /** Takes the next value. */
-    double number(String what) throws FactoryException {
+    public double number(String what) throws FactoryException {
         Element value = next(what);
         return RawText.number(value.word, value.place);
     }
@@ -88,7 +98,7 @@ final class Element {
     }
 
     /** Takes every element that has one of the keywords. */
-    List<Element> all(String... keywords) {
+    public List<Element> all(String... keywords) {
         List<Element> found = new ArrayList<>();
         for (int left = items.size(); left > 0; left--) {
             Element item = items.removeFirst();
@@ -98,13 +108,13 @@ final class Element {
     }
 
     /** Takes every item that is left. */
-    List<Element> rest() {
+    public List<Element> rest() {
         List<Element> rest = List.copyOf(items);
         items.clear();
         return rest;
     }
 
-    Optional<Element> optional(String... keywords) throws FactoryException {
+    public Optional<Element> optional(String... keywords) throws FactoryException {
         List<Element> found = all(keywords);
         if (found.size() > 1) {
             throw found.get(1).place.error(word + " has more than one " + keywords[0]);
@@ -112,7 +122,7 @@ final class Element {
         return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
-    Element required(String... keywords) throws FactoryException {
+    public Element required(String... keywords) throws FactoryException {
         Optional<Element> found = optional(keywords);
         if (found.isEmpty()) {
             throw lacks(keywords[0]);
@@ -121,7 +131,7 @@ final class Element {
     }
 
     /** Refuses these ahead of {@link #close}, where the lack of what they replace would be a poorer message. */
-    void refuse(String... keywords) throws FactoryException {
+    public void refuse(String... keywords) throws FactoryException {
         for (Element item : items) {
             if (item.is(keywords)) {
                 throw unsupported(item);
@@ -129,13 +139,13 @@ final class Element {
         }
     }
 
-    void close() throws FactoryException {
+    public void close() throws FactoryException {
         if (!items.isEmpty()) {
             throw unsupported(items.getFirst());
         }
     }
 
-    FactoryException lacks(String what) {
+    public FactoryException lacks(String what) {
         return place.error(word + " lacks its " + what);
     }
 
