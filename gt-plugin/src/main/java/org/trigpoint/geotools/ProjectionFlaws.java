@@ -44,7 +44,8 @@ final class ProjectionFlaws {
         return flaws;
     }
 
-    private static double value(MapProjection projection, String... names) {
+    /** The first of these parameters that the projection has, or 0. */
+    static double value(MapProjection projection, String... names) {
         for (GeneralParameterValue value : projection.getParameterValues().values()) {
             if (value instanceof ParameterValue<?> single
                     && Stream.of(names).anyMatch(value.getDescriptor().getName().getCode()::equalsIgnoreCase)) {

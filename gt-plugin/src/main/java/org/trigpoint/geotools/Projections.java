@@ -22,9 +22,9 @@ import org.trigpoint.national.Ostn15;
 
 /** A projected CRS's conversion as an official route needs it: GeoTools' own, but for two projections. */
 public final class Projections {
-    private static final String KRUEGER = "Transverse_Mercator_Poder_Engsager";
+    static final String KRUEGER = "Transverse_Mercator_Poder_Engsager";
 
-    private static final List<String> KRUEGER_PARAMETERS = List.of(
+    static final List<String> KRUEGER_PARAMETERS = List.of(
             "semi_major",
             "semi_minor",
             "latitude_of_origin",
@@ -33,7 +33,9 @@ public final class Projections {
             "false_easting",
             "false_northing");
 
-    private static final List<String> SWISS_PARAMETERS = List.of(
+    static final String SWISS = "Swiss_Oblique_Cylindrical";
+
+    static final List<String> SWISS_PARAMETERS = List.of(
             "semi_major",
             "semi_minor",
             "latitude_of_center",
@@ -68,7 +70,7 @@ public final class Projections {
                 steps.add(copy(series, KRUEGER, KRUEGER_PARAMETERS, factory));
             } else if (leaf instanceof ObliqueMercator oblique && isSwiss(oblique)) {
                 // GeoTools' formulas are ill-conditioned there: EPSG:2056 and 23700 are 43 mm off.
-                steps.add(copy(oblique, "Swiss_Oblique_Cylindrical", SWISS_PARAMETERS, factory));
+                steps.add(copy(oblique, SWISS, SWISS_PARAMETERS, factory));
             } else {
                 steps.add(leaf);
             }
@@ -77,20 +79,19 @@ public final class Projections {
     }
 
     /** Hotine's subclass counts from another origin, and the form with two points has no azimuth. */
-    private static boolean isSwiss(ObliqueMercator projection) {
+    static boolean isSwiss(ObliqueMercator projection) {
         return projection.getClass() == ObliqueMercator.class
                 && numberedParameters(projection).contains("azimuth")
                 && isNear(values(projection, List.of("azimuth", "rectified_grid_angle")), 90, 90);
     }
 
-    private static boolean hasStandardParameters(MapProjection projection) {
+    static boolean hasStandardParameters(MapProjection projection) {
         return projection.getParameterValues().values().stream()
                 .map(value -> value.getDescriptor().getName().getCode())
                 .allMatch(KRUEGER_PARAMETERS::contains);
     }
 
-    private static MathTransform copy(
-            MapProjection projection, String method, List<String> names, MathTransformFactory factory)
+    static MathTransform copy(MapProjection projection, String method, List<String> names, MathTransformFactory factory)
             throws FactoryException {
         ParameterValueGroup copy = factory.getDefaultParameters(method);
         double[] values = values(projection, names);
@@ -153,7 +154,7 @@ public final class Projections {
                 && isNear(values(first, names), values(second, names));
     }
 
-    private static List<String> numberedParameters(MapProjection projection) {
+    static List<String> numberedParameters(MapProjection projection) {
         List<String> names = new ArrayList<>();
         for (GeneralParameterValue value : projection.getParameterValues().values()) {
             if (value instanceof ParameterValue<?> single && single.getValue() instanceof Number) {

@@ -119,7 +119,9 @@ public final class TransformSteps {
         return leaf instanceof LinearTransform
                 || leaf instanceof MolodenskiTransform
                 || isGeocentricConversion(leaf)
-                || orInverse(leaf, MapProjection.class).isPresent();
+                || orInverse(leaf, MapProjection.class)
+                        .filter(projection -> !projection.getName().equals(Corrections.ROBINSON))
+                        .isPresent();
     }
 
     private static boolean isGeocentricConversion(MathTransform leaf) {

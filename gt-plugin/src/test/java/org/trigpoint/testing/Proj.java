@@ -48,6 +48,14 @@ public final class Proj {
         return run(List.of("cct", "-I", "-d", "11", "-t", "0"), "EPSG:" + code, 3, points, false);
     }
 
+    /** A CRS in one of {@code projinfo}'s formats, or its reason for refusing. */
+    public static String text(String crs, String format) throws IOException {
+        Process process = new ProcessBuilder(TestData.program("projinfo").toString(), "-q", "-o", format, crs)
+                .redirectErrorStream(true)
+                .start();
+        return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    }
+
     private static double[] run(
             List<String> program, String definition, int dimension, double[] points, boolean refusals)
             throws IOException {

@@ -140,7 +140,6 @@ public class ProjStringTest {
         assertRefused("+proj=merc +R_a", "+R_a");
         assertRefused("+proj=eck4 +x_0=5", "column 12", "False easting");
         assertRefused("+proj=eqc +lat_0=5", "only as 0");
-        assertRefused("+proj=eqearth", "only on a sphere");
         assertRefused("+proj=pipeline +step +proj=utm +zone=32", "pipeline");
         assertRefused("+proj=tmerc +a=6378137 +b=6356752 +rf=298", "+b=6356752");
     }

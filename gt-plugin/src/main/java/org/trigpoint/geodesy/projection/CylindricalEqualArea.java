@@ -29,6 +29,12 @@ public final class CylindricalEqualArea implements PlaneProjection {
         polarQ = q(1);
     }
 
+    /** The radius of the sphere with the ellipsoid's area, in metres: R_A in Guidance Note 7-2. */
+    public static double authalicRadius(Ellipsoid ellipsoid) {
+        return ellipsoid.semiMajor()
+                * Math.sqrt(new CylindricalEqualArea(ellipsoid, new Origin(0, 0, 0, 0)).polarQ / 2);
+    }
+
     @Override
     public void forward(double[] p, int i) {
         double x = metresPerDegree * wrap(p[i] - origin.longitude());

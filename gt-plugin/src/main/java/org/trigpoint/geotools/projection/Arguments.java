@@ -9,6 +9,7 @@ import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.projection.Origin;
 
@@ -84,8 +85,12 @@ record Arguments(Map<String, Double> byName) implements Serializable {
         return ellipsoid;
     }
 
-    Origin origin(GeneralParameterDescriptor latitude, GeneralParameterDescriptor longitude) {
+    /** @param latitude null for the equator */
+    Origin origin(@Nullable GeneralParameterDescriptor latitude, GeneralParameterDescriptor longitude) {
         return new Origin(
-                get(latitude), get(longitude), get(Descriptors.FALSE_EASTING), get(Descriptors.FALSE_NORTHING));
+                latitude == null ? 0 : get(latitude),
+                get(longitude),
+                get(Descriptors.FALSE_EASTING),
+                get(Descriptors.FALSE_NORTHING));
     }
 }

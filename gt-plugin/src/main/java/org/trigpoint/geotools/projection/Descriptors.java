@@ -17,7 +17,10 @@ import si.uom.NonSI;
 import si.uom.SI;
 import tech.units.indriya.AbstractUnit;
 
-/** The parameters that the projections share. The first name of each is the one written in WKT. */
+/**
+ * The parameters that the projections share. WKT has the first of each one's OGC names. In a method that WKT 1 lacks, PROJ
+ * knows few names but EPSG's, and takes any other parameter for 0; hence {@link #writtenAs}.
+ */
 final class Descriptors {
     static final ParameterDescriptor<Double> SEMI_MAJOR = AbstractProvider.SEMI_MAJOR;
     static final ParameterDescriptor<Double> SEMI_MINOR = AbstractProvider.SEMI_MINOR;
@@ -30,10 +33,14 @@ final class Descriptors {
 
     static final ParameterDescriptor<Double> STANDARD_PARALLEL_2 =
             angle(90, ogc("standard_parallel_2"), epsg("Latitude of 2nd standard parallel"));
-    static final ParameterDescriptor<Double> NATURAL_LATITUDE =
-            angle(90, ogc("latitude_of_natural_origin"), epsg("Latitude of natural origin"));
+    static final ParameterDescriptor<Double> NATURAL_LATITUDE = writtenAs(
+            "Latitude of natural origin",
+            angle(90, ogc("latitude_of_natural_origin"), epsg("Latitude of natural origin")));
     static final ParameterDescriptor<Double> FALSE_LATITUDE =
             angle(90, ogc("latitude_of_origin"), epsg("Latitude of false origin"));
+    static final ParameterDescriptor<Double> VARIANT_B_LATITUDE = writtenAs("Latitude of false origin", FALSE_LATITUDE);
+    static final ParameterDescriptor<Double> CYLINDER_PARALLEL =
+            writtenAs("Latitude of 1st standard parallel", STANDARD_PARALLEL_1);
 
     /** The parallel that is true to scale and holds the origin. */
     static final ParameterDescriptor<Double> ORIGIN_PARALLEL = angle(
@@ -67,8 +74,9 @@ final class Descriptors {
     static final ParameterDescriptor<Double> INITIAL_LONGITUDE =
             angle(180, ogc("initial_longitude"), epsg("Initial longitude"));
     static final ParameterDescriptor<Double> ZONE_WIDTH = angle(360, ogc("zone_width"), epsg("Zone width"));
-    static final ParameterDescriptor<Double> PLANE_HEIGHT =
-            length(ogc("height"), epsg("Projection plane origin height"), esri("Height"));
+    static final ParameterDescriptor<Double> PLANE_HEIGHT = writtenAs(
+            "Projection plane origin height",
+            length(ogc("height"), epsg("Projection plane origin height"), esri("Height")));
     static final ParameterDescriptor<Double> ELLIPSOID_SCALE =
             number(0, ogc("ellipsoid_scale_factor"), epsg("Ellipsoid scaling factor"));
 
@@ -84,6 +92,21 @@ final class Descriptors {
 
     static NamedIdentifier esri(String name) {
         return new NamedIdentifier(Citations.ESRI, name);
+    }
+
+    /** The same parameter under all its names, but with EPSG's in WKT. */
+    static ParameterDescriptor<Double> writtenAs(String epsgName, ParameterDescriptor<Double> original) {
+        List<NamedIdentifier> names = new ArrayList<>();
+        names.add(new NamedIdentifier(Citations.GEOTOOLS, Arguments.name(original)));
+        names.add(ogc(epsgName));
+        original.getAlias().forEach(alias -> names.add((NamedIdentifier) alias));
+        return new NumberDescriptor(
+                properties(names.toArray(NamedIdentifier[]::new)),
+                original.getDefaultValue(),
+                (Double) original.getMinimumValue(),
+                (Double) original.getMaximumValue(),
+                original.getUnit(),
+                true);
     }
 
     /** A method's parameters: the ellipsoid's axes, then its own. */
@@ -107,12 +130,12 @@ final class Descriptors {
 
     static ParameterDescriptor<Double> optionalNumber(NamedIdentifier... names) {
         return new NumberDescriptor(
-                properties(names), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, AbstractUnit.ONE, false);
+                properties(names), null, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, AbstractUnit.ONE, false);
     }
 
     private static ParameterDescriptor<Double> required(
             double least, double most, Unit<?> unit, NamedIdentifier... names) {
-        return new NumberDescriptor(properties(names), least, most, unit, true);
+        return new NumberDescriptor(properties(names), null, least, most, unit, true);
     }
 
     private static Map<String, Object> properties(NamedIdentifier... names) {

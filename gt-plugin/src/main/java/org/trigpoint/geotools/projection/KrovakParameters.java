@@ -23,8 +23,8 @@ import org.trigpoint.geodesy.projection.Origin;
  * 1,000 km. Either may be given; the twin is what a projection reports.
  */
 final class KrovakParameters {
-    private static final ParameterDescriptor<Double> CONE_CO_LATITUDE =
-            Descriptors.angle(180, ogc("azimuth"), epsg("Co-latitude of cone axis"));
+    private static final ParameterDescriptor<Double> CONE_CO_LATITUDE = Descriptors.writtenAs(
+            "Co-latitude of cone axis", Descriptors.angle(180, ogc("azimuth"), epsg("Co-latitude of cone axis")));
     private static final ParameterDescriptor<Double> PSEUDO_PARALLEL =
             Descriptors.angle(90, ogc("pseudo_standard_parallel_1"), epsg("Latitude of pseudo standard parallel"));
     private static final ParameterDescriptor<Double> SCALE =

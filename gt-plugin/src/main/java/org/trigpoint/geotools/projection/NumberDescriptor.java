@@ -8,9 +8,10 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.parameter.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A numeric parameter with no default, whose value refuses a malformed sexagesimal angle in the way that GeoTools' EPSG
+ * A numeric parameter whose value refuses a malformed sexagesimal angle in the way that GeoTools' EPSG
  * factory expects. EPSG:6200 has a latitude with 87 minutes. GeoTools' own parameters throw an ArithmeticException for
  * it, which would escape from any loop over all CRSs that catches only FactoryException.
  */
@@ -18,8 +19,14 @@ final class NumberDescriptor extends DefaultParameterDescriptor<Double> {
     @Serial
     private static final long serialVersionUID = 1;
 
-    NumberDescriptor(Map<String, ?> properties, double least, double most, Unit<?> unit, boolean required) {
-        super(properties, Double.class, null, null, least, most, unit, required);
+    NumberDescriptor(
+            Map<String, ?> properties,
+            @Nullable Double byDefault,
+            @Nullable Double least,
+            @Nullable Double most,
+            Unit<?> unit,
+            boolean required) {
+        super(properties, Double.class, null, byDefault, least, most, unit, required);
     }
 
     @Override

@@ -1,9 +1,13 @@
 package org.trigpoint.geotools.projection;
 
 import java.io.Serial;
+import org.geotools.api.parameter.GeneralParameterDescriptor;
+import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.parameter.DefaultParameterDescriptorGroup;
+import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 import org.geotools.util.factory.FactoryRegistry;
 import org.geotools.util.factory.RegistrableFactory;
@@ -21,21 +25,43 @@ public final class ParallelKeepingCylinder extends CylindricalEqualArea {
 
     private static final String PARALLEL = "standard_parallel_1";
 
-    private final double parallel;
+    /** GeoTools' descriptors of EPSG's method 9834, but for a parallel that PROJ finds in WKT. */
+    private static final ParameterDescriptorGroup SPHERICAL = spherical();
 
-    private ParallelKeepingCylinder(ParameterValueGroup values) {
+    private final double parallel;
+    private final boolean spherical;
+
+    private ParallelKeepingCylinder(ParameterValueGroup values, boolean spherical) {
         super(values);
+        this.spherical = spherical;
         parallel = values.parameter(PARALLEL).doubleValue();
+    }
+
+    private static ParameterDescriptorGroup spherical() {
+        ParameterDescriptorGroup geoTools = new LambertCylindricalEqualAreaProvider().getParameters();
+        return new DefaultParameterDescriptorGroup(
+                AbstractIdentifiedObject.getProperties(geoTools),
+                geoTools.descriptors().stream()
+                        .map(one -> Arguments.name(one).equals(PARALLEL) ? Descriptors.CYLINDER_PARALLEL : one)
+                        .toArray(GeneralParameterDescriptor[]::new));
+    }
+
+    @Override
+    public ParameterDescriptorGroup getParameterDescriptors() {
+        return spherical ? SPHERICAL : super.getParameterDescriptors();
     }
 
     private static MathTransform keepingParallel(MathTransform geoTools) {
         ParameterValueGroup values = ((CylindricalEqualArea) geoTools).getParameterValues();
-        return values.parameter(PARALLEL).doubleValue() == 0 ? geoTools : new ParallelKeepingCylinder(values);
+        return values.parameter(PARALLEL).doubleValue() == 0 ? geoTools : new ParallelKeepingCylinder(values, false);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ParallelKeepingCylinder that && super.equals(that) && parallel == that.parallel;
+        return other instanceof ParallelKeepingCylinder that
+                && super.equals(that)
+                && parallel == that.parallel
+                && spherical == that.spherical;
     }
 
     @Override
@@ -77,8 +103,13 @@ public final class ParallelKeepingCylinder extends CylindricalEqualArea {
 
     public static final class Spherical extends LambertCylindricalEqualAreaProvider implements Preceding {
         @Override
+        public ParameterDescriptorGroup getParameters() {
+            return SPHERICAL;
+        }
+
+        @Override
         protected MathTransform createMathTransform(ParameterValueGroup values) throws FactoryException {
-            return keepingParallel(super.createMathTransform(values));
+            return new ParallelKeepingCylinder(values, true);
         }
     }
 }

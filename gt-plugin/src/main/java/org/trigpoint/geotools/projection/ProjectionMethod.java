@@ -4,6 +4,7 @@ import static org.trigpoint.geotools.projection.Descriptors.AZIMUTH;
 import static org.trigpoint.geotools.projection.Descriptors.CENTRAL_MERIDIAN;
 import static org.trigpoint.geotools.projection.Descriptors.CENTRE_LATITUDE;
 import static org.trigpoint.geotools.projection.Descriptors.CENTRE_LONGITUDE;
+import static org.trigpoint.geotools.projection.Descriptors.CYLINDER_PARALLEL;
 import static org.trigpoint.geotools.projection.Descriptors.ELLIPSOID_SCALE;
 import static org.trigpoint.geotools.projection.Descriptors.FALSE_EASTING;
 import static org.trigpoint.geotools.projection.Descriptors.FALSE_LATITUDE;
@@ -16,6 +17,7 @@ import static org.trigpoint.geotools.projection.Descriptors.PLANE_HEIGHT;
 import static org.trigpoint.geotools.projection.Descriptors.SCALE;
 import static org.trigpoint.geotools.projection.Descriptors.STANDARD_PARALLEL_1;
 import static org.trigpoint.geotools.projection.Descriptors.STANDARD_PARALLEL_2;
+import static org.trigpoint.geotools.projection.Descriptors.VARIANT_B_LATITUDE;
 import static org.trigpoint.geotools.projection.Descriptors.ZONE_WIDTH;
 import static org.trigpoint.geotools.projection.Descriptors.epsg;
 import static org.trigpoint.geotools.projection.Descriptors.esri;
@@ -34,12 +36,13 @@ import org.geotools.api.referencing.operation.PlanarProjection;
 import org.geotools.api.referencing.operation.Projection;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.NamedIdentifier;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.projection.Bonne;
+import org.trigpoint.geodesy.projection.Cassini;
 import org.trigpoint.geodesy.projection.ColombiaUrban;
 import org.trigpoint.geodesy.projection.CylindricalEqualArea;
 import org.trigpoint.geodesy.projection.Guam;
-import org.trigpoint.geodesy.projection.HyperbolicCassini;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 import org.trigpoint.geodesy.projection.Laborde;
 import org.trigpoint.geodesy.projection.LambertConic;
@@ -51,6 +54,8 @@ import org.trigpoint.geodesy.projection.PlaneProjection;
 import org.trigpoint.geodesy.projection.SwissObliqueCylindrical;
 import org.trigpoint.geodesy.projection.TunisiaMiningGrid;
 import org.trigpoint.geodesy.projection.ZonedTransverseMercator;
+import org.trigpoint.geodesy.projection.world.EqualEarth;
+import org.trigpoint.geodesy.projection.world.Robinson;
 
 /**
  * Each method's names, parameters and mathematics. The constants' names are part of the serial form.
@@ -68,6 +73,7 @@ enum ProjectionMethod {
             at(ORIGIN_PARALLEL, CENTRAL_MERIDIAN),
             epsg("Bonne (South Orientated)"),
             epsg("9828")),
+    CASSINI(CylindricalProjection.class, at(LATITUDE_OF_ORIGIN, CENTRAL_MERIDIAN), ogc("Cassini_Soldner_Corrected")),
     COLOMBIA_URBAN(
             PlanarProjection.class,
             at(CENTRE_LATITUDE, CENTRE_LONGITUDE, List.of(PLANE_HEIGHT)),
@@ -77,9 +83,10 @@ enum ProjectionMethod {
             ogc("Colombia_Urban")),
     CYLINDRICAL_EQUAL_AREA(
             CylindricalProjection.class,
-            at(STANDARD_PARALLEL_1, CENTRAL_MERIDIAN),
+            at(CYLINDER_PARALLEL, CENTRAL_MERIDIAN),
             epsg("Lambert Cylindrical Equal Area"),
             epsg("9835")),
+    EQUAL_EARTH(Projection.class, world(), ogc("Equal_Earth"), esri("Equal_Earth")),
     GUAM(
             PlanarProjection.class,
             at(LATITUDE_OF_ORIGIN, CENTRAL_MERIDIAN),
@@ -113,7 +120,7 @@ enum ProjectionMethod {
             esri("Laborde_Oblique_Mercator")),
     LAMBERT_1SP_B(
             ConicProjection.class,
-            at(FALSE_LATITUDE, CENTRAL_MERIDIAN, List.of(NATURAL_LATITUDE, SCALE)),
+            at(VARIANT_B_LATITUDE, CENTRAL_MERIDIAN, List.of(NATURAL_LATITUDE, SCALE)),
             epsg("Lambert Conic Conformal (1SP variant B)"),
             epsg("1102"),
             ogc("Lambert_Conic_Conformal_(1SP_variant_B)")),
@@ -157,6 +164,7 @@ enum ProjectionMethod {
             epsg("Polar Stereographic (variant C)"),
             epsg("9830"),
             ogc("Polar_Stereographic_(variant_C)")),
+    ROBINSON(Projection.class, world(), ogc("Robinson_Corrected")),
     SWISS_OBLIQUE_CYLINDRICAL(
             CylindricalProjection.class,
             at(CENTRE_LATITUDE, CENTRE_LONGITUDE, List.of(SCALE)),
@@ -177,7 +185,7 @@ enum ProjectionMethod {
 
     final Class<? extends Projection> type;
     final ParameterDescriptorGroup descriptors;
-    private final ParameterDescriptor<Double> latitude;
+    private final @Nullable ParameterDescriptor<Double> latitude;
     private final ParameterDescriptor<Double> longitude;
 
     ProjectionMethod(
@@ -188,8 +196,9 @@ enum ProjectionMethod {
         NamedIdentifier[] all = Arrays.copyOf(names, names.length + 1);
         all[names.length] = new NamedIdentifier(Citations.PROJ, "trigpoint_" + name().toLowerCase(Locale.ROOT));
         descriptors = Descriptors.group(parameters, all);
-        latitude = parameters.get(0);
-        longitude = parameters.get(1);
+        boolean onEquator = parameters.equals(world());
+        latitude = onEquator ? null : parameters.get(0);
+        longitude = parameters.get(onEquator ? 0 : 1);
     }
 
     /** @throws IllegalArgumentException if a value is not finite, or is given twice */
@@ -205,10 +214,12 @@ enum ProjectionMethod {
         return switch (this) {
             case BONNE -> new Bonne(ellipsoid, origin);
             case BONNE_SOUTH -> new Bonne(ellipsoid, turned(origin, -1, -1));
+            case CASSINI -> new Cassini(ellipsoid, origin, false);
             case COLOMBIA_URBAN -> new ColombiaUrban(ellipsoid, origin, values.get(PLANE_HEIGHT));
             case CYLINDRICAL_EQUAL_AREA -> new CylindricalEqualArea(ellipsoid, origin);
+            case EQUAL_EARTH -> new EqualEarth(ellipsoid, origin);
             case GUAM -> new Guam(ellipsoid, origin);
-            case HYPERBOLIC_CASSINI -> new HyperbolicCassini(ellipsoid, origin);
+            case HYPERBOLIC_CASSINI -> new Cassini(ellipsoid, origin, true);
             case KROVAK_MODIFIED, KROVAK_MODIFIED_NORTH -> KrovakParameters.create(ellipsoid, origin, values);
             case LABORDE -> new Laborde(ellipsoid, origin, values.get(AZIMUTH), values.scale());
             case LAMBERT_1SP_B -> LambertConic.tangent(ellipsoid, origin, values.get(NATURAL_LATITUDE), values.scale());
@@ -233,6 +244,7 @@ enum ProjectionMethod {
                         origin.easting(),
                         origin.northing());
             case POLAR_STEREOGRAPHIC_C -> LambertConic.polar(ellipsoid, origin);
+            case ROBINSON -> new Robinson(ellipsoid, origin);
             case SWISS_OBLIQUE_CYLINDRICAL -> new SwissObliqueCylindrical(ellipsoid, origin, values.scale());
             case TUNISIA_MINING_GRID -> new TunisiaMiningGrid(origin);
             case ZONED_TRANSVERSE_MERCATOR ->
@@ -242,6 +254,10 @@ enum ProjectionMethod {
 
     private static Origin turned(Origin origin, int east, int north) {
         return new Origin(origin.latitude(), origin.longitude(), east * origin.easting(), north * origin.northing());
+    }
+
+    private static List<ParameterDescriptor<Double>> world() {
+        return List.of(CENTRAL_MERIDIAN, FALSE_EASTING, FALSE_NORTHING);
     }
 
     private static List<ParameterDescriptor<Double>> at(

@@ -49,6 +49,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
         }
     }
 
+    public static final class Cassini extends ProjectionProvider {
+        public Cassini() {
+            super(ProjectionMethod.CASSINI);
+        }
+    }
+
     public static final class ColombiaUrban extends ProjectionProvider {
         public ColombiaUrban() {
             super(ProjectionMethod.COLOMBIA_URBAN);
@@ -58,6 +64,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
     public static final class CylindricalEqualArea extends ProjectionProvider {
         public CylindricalEqualArea() {
             super(ProjectionMethod.CYLINDRICAL_EQUAL_AREA);
+        }
+    }
+
+    public static final class EqualEarth extends ProjectionProvider {
+        public EqualEarth() {
+            super(ProjectionMethod.EQUAL_EARTH);
         }
     }
 
@@ -136,6 +148,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
     public static final class PolarStereographicC extends ProjectionProvider {
         public PolarStereographicC() {
             super(ProjectionMethod.POLAR_STEREOGRAPHIC_C);
+        }
+    }
+
+    public static final class Robinson extends ProjectionProvider {
+        public Robinson() {
+            super(ProjectionMethod.ROBINSON);
         }
     }
 

@@ -64,10 +64,11 @@ public class PlaneMapProjectionTest {
     private static int sampleCode(ProjectionMethod method) {
         return switch (method) {
             case BONNE, BONNE_SOUTH -> 5017;
+            case EQUAL_EARTH, ROBINSON -> 8858;
             case COLOMBIA_URBAN -> 6247;
             case CYLINDRICAL_EQUAL_AREA -> 6933;
             case GUAM -> 3993;
-            case HYPERBOLIC_CASSINI -> 3139;
+            case CASSINI, HYPERBOLIC_CASSINI -> 3139;
             case KROVAK_MODIFIED, KROVAK_MODIFIED_NORTH -> 5515;
             case LABORDE -> 8441;
             case LAMBERT_1SP_B -> 9549;

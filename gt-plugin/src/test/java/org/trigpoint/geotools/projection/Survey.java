@@ -54,6 +54,8 @@ public final class Survey {
         } catch (TransformException e) {
             image = e.getMessage();
         }
-        return crs.toString().replaceAll("\\s+", "").hashCode() + " " + image;
+        // The one name that we write otherwise than GeoTools does, in EPSG:3410 and 3975.
+        String wkt = crs.toString().replace("Latitude of 1st standard parallel", "standard_parallel_1");
+        return wkt.replaceAll("\\s+", "").hashCode() + " " + image;
     }
 }

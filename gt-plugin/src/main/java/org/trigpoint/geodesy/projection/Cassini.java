@@ -2,13 +2,20 @@ package org.trigpoint.geodesy.projection;
 
 import org.trigpoint.geodesy.Ellipsoid;
 
-/** Vanua Levu's form of the Cassini-Soldner projection (EPSG method 9833; Guidance Note 7-2, section 3.5.2.1). */
-public final class HyperbolicCassini extends RefinedInverseProjection {
+/**
+ * The Cassini-Soldner projection (EPSG method 9806; Guidance Note 7-2, section 3.5.2), and Vanua Levu's hyperbolic form
+ * of it (method 9833; section 3.5.2.1).
+ */
+public final class Cassini extends RefinedInverseProjection {
     private final MeridianArc arc;
 
-    public HyperbolicCassini(Ellipsoid ellipsoid, Origin origin) {
+    /** The factor of the northing's cube that the hyperbolic form takes off. */
+    private final double cubic;
+
+    public Cassini(Ellipsoid ellipsoid, Origin origin, boolean hyperbolic) {
         super(ellipsoid, origin);
         arc = new MeridianArc(ellipsoid, origin.phi());
+        cubic = hyperbolic ? 1 : 0;
     }
 
     @Override
@@ -25,14 +32,14 @@ public final class HyperbolicCassini extends RefinedInverseProjection {
         double c = e2 * cos * cos / (1 - e2);
         double easting = nu * a * (1 - t * a2 * (1.0 / 6 + (8 - t + 8 * c) * a2 / 120));
         double x = arc.length(phi) + nu * tan * a2 * (0.5 + (5 - t + 6 * c) * a2 / 24);
-        origin.storeGrid(easting, x - x * x * x / (6 * ellipsoid.meridianRadius(sin) * nu), p, i);
+        origin.storeGrid(easting, x - cubic * x * x * x / (6 * ellipsoid.meridianRadius(sin) * nu), p, i);
     }
 
     /** Cassini's projection of a sphere, about the foot of the point on the central meridian. */
     @Override
     void estimate(double x, double y, double[] p, int i) {
         double a = ellipsoid.semiMajor();
-        double foot = arc.latitude(y + y * y * y / (6 * a * a));
+        double foot = arc.latitude(y + cubic * y * y * y / (6 * a * a));
         double sin = Math.sin(foot);
         double d = Angles.limit(x / ellipsoid.primeVerticalRadius(sin), Math.PI / 2);
         double lambda = Angles.atan2(Math.sin(d), Math.cos(d) * Math.cos(foot));

@@ -1,0 +1,95 @@
+package org.trigpoint.geotools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.trigpoint.geotools.ProjectionFlaws.value;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.referencing.operation.projection.MapProjection;
+import org.geotools.referencing.operation.projection.TransverseMercator;
+
+/** What WKT 1 cannot say of an EPSG CRS: how far its area reaches, and that its method is a spherical one. */
+final class KnownCrss {
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\W_]");
+
+    private KnownCrss() {}
+
+    static boolean isOnAuthalicSphere(ProjectedCRS crs) {
+        return is("authalic", crs);
+    }
+
+    static boolean isWide(ProjectedCRS crs) {
+        return is("wide", crs);
+    }
+
+    /** Whether a text has the origin of a grid over whose area GeoTools' transverse Mercator or Cassini is right. */
+    static boolean isNarrow(ProjectedCRS crs, MapProjection projection) {
+        return isZone(crs, projection) || Narrow.ORIGINS.contains(origin(projection));
+    }
+
+    /** A zone of UTM, of Gauss and Krueger, or of southern Africa. These are too many to list. */
+    static boolean isZone(ProjectedCRS crs, MapProjection projection) {
+        double scale = value(projection, "scale_factor");
+        return projection instanceof TransverseMercator
+                && (scale == 0.9996 || scale == 1)
+                && (crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)
+                        || (value(projection, "latitude_of_origin") == 0
+                                && value(projection, "central_meridian") % 3 == 0
+                                && Math.round(value(projection, "false_easting")) % 1_000_000 == 500_000));
+    }
+
+    /** A row of {@code narrow-grids.tsv}. */
+    static String origin(MapProjection projection) {
+        return Math.round(3600 * value(projection, "central_meridian")) + "\t"
+                + Math.round(3600 * value(projection, "latitude_of_origin")) + "\t"
+                + Math.round(value(projection, "false_easting"));
+    }
+
+    private static boolean is(String kind, ProjectedCRS crs) {
+        return Stream.concat(
+                        Stream.of(crs.getName().getCode()),
+                        crs.getIdentifiers().stream().map(Object::toString))
+                .anyMatch(name -> kind.equals(Named.KINDS.get(key(name))));
+    }
+
+    private static String key(String name) {
+        return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> rows(String file) {
+        try (InputStream in = Objects.requireNonNull(KnownCrss.class.getResourceAsStream(file))) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class Narrow {
+        static final Set<String> ORIGINS = Set.copyOf(rows("narrow-grids.tsv"));
+    }
+
+    private static final class Named {
+        static final Map<String, String> KINDS = new HashMap<>();
+
+        static {
+            for (String row : rows("corrected-crss.tsv")) {
+                List<String> cells = List.of(row.split("\t", -1));
+                cells.stream().skip(1).forEach(name -> KINDS.put(key(name), cells.get(0)));
+            }
+        }
+    }
+}
