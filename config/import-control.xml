@@ -22,6 +22,12 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
   </subpackage>
+  <subpackage name="place" strategyOnMismatch="disallowed">
+    <allow pkg="java"/>
+    <allow pkg="org.jspecify.annotations"/>
+    <allow pkg="org.trigpoint.geodesy"/>
+    <allow pkg="org.trigpoint.place"/>
+  </subpackage>
   <subpackage name="catalogue" strategyOnMismatch="disallowed">
     <allow pkg="java"/>
     <allow pkg="org.jspecify.annotations"/>

@@ -55,6 +55,8 @@ public record Link(
         VIA,
         /** The side of a border that it keeps to, where its box takes in a neighbour with a link of its own. */
         SIDE,
+        /** The countries, states or provinces that it keeps to, if not its own countries; or "world" for its whole box. */
+        LAND,
         /** A name, an accuracy and seven position-vector parameters: what holds outside the grid. */
         FALLBACK,
         WARNING

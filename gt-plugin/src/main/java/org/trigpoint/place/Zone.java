@@ -1,0 +1,197 @@
+package org.trigpoint.place;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.place.Territory.Cover;
+
+/** A box, the sea in one, or some units' land in one: its weight at a point, and bounds on that in a square. */
+final class Zone {
+    enum Kind {
+        BOX,
+        SEA,
+        LAND
+    }
+
+    /** In metres past an edge: where the weight leaves 1, and where it reaches 0. */
+    static final double FULL = 3_000;
+
+    static final double GONE = 8_000;
+
+    /** From land: 200 nautical miles. */
+    static final double WATERS = 370_000;
+
+    /**
+     * Whether a point is on land is decided by lines that are straight in degrees, and its distance by chords. They are
+     * less than this apart, so ignoring this much of the distance to land keeps the weight continuous at a coast.
+     */
+    static final double SLACK = 100;
+
+    private static final double FAR = 4 * Spot.RADIUS;
+    private static final Stretch[] NO_STRETCHES = {};
+
+    /** To the zone's own land, and to any other. */
+    private record Distances(double own, double other) {
+        double any() {
+            return Math.min(own, other);
+        }
+    }
+
+    /** What holds in a square, and if that is {@link Cover#PART}, the stretches that can bear on a point in it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Survey(Cover cover, Stretch[] stretches, boolean farOut) {
+        static final Survey ALL = new Survey(Cover.ALL, NO_STRETCHES, false);
+        static final Survey NONE = new Survey(Cover.NONE, NO_STRETCHES, false);
+    }
+
+    final Kind kind;
+    final Set<String> units;
+    final Box box;
+    final String text;
+    private final boolean[] members;
+
+    Zone(Kind kind, Collection<String> units, Region region) {
+        this.kind = kind;
+        this.units = Collections.unmodifiableSet(new TreeSet<>(units));
+        box = new Box(region);
+        members = kind == Kind.BOX ? new boolean[0] : Atlas.get().members(this.units);
+        Region r = box.region;
+        String corners = String.join(" ", plain(r.west()), plain(r.south()), plain(r.east()), plain(r.north()));
+        text = kind == Kind.BOX
+                ? corners
+                : String.join(",", kind == Kind.SEA ? "sea" : String.join(" ", this.units), corners);
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    boolean has(int unit) {
+        return unit < members.length && members[unit];
+    }
+
+    /** Boxes that between them hold every point with any weight. */
+    List<Region> bounds() {
+        if (kind != Kind.LAND) {
+            return List.of(Box.grown(box.region, GONE));
+        }
+        Region limit = Box.grown(box.region, WATERS + 2 * GONE);
+        List<Region> bounds = new ArrayList<>();
+        for (Atlas.Piece piece : Atlas.get().pieces()) {
+            if (has(piece.unit())) {
+                bounds.addAll(Box.overlaps(Box.grown(piece.box(), WATERS + 2 * GONE), limit));
+            }
+        }
+        return bounds;
+    }
+
+    /** @param stretches from the survey of a square that holds the spot */
+    double weight(Spot spot, Stretch[] stretches) {
+        double past = box.distance(spot);
+        if (kind == Kind.SEA) {
+            past = Math.max(past, FULL + GONE - distances(spot, stretches).any());
+        } else if (kind == Kind.LAND) {
+            Distances to = distances(spot, stretches);
+            past = Math.max(Math.max(past, to.own) - Math.max(0, to.any() - SLACK), to.any() - WATERS + FULL);
+        }
+        return BoundedMapping.fade((past - FULL) / (GONE - FULL));
+    }
+
+    /** The farthest that land can be from a point and still bear on its weight. */
+    private double reach() {
+        return kind == Kind.SEA ? GONE : WATERS + 2 * GONE;
+    }
+
+    Survey surveyTile(Region tile) {
+        Spot middle = middle(tile);
+        double radius = radius(tile, middle);
+        if (box.distance(middle) - radius >= (kind == Kind.LAND ? reach() : GONE)) {
+            return Survey.NONE;
+        }
+        return survey(tile, kind == Kind.BOX ? NO_STRETCHES : Atlas.get().around(middle, radius + reach()));
+    }
+
+    /**
+     * No distance differs from that at the square's middle by more than its radius.
+     *
+     * @param stretches from the survey of a square that holds this one
+     */
+    Survey survey(Region square, Stretch[] stretches) {
+        Spot middle = middle(square);
+        double radius = radius(square, middle);
+        double toBox = box.distance(middle);
+        double least = toBox - radius;
+        double most = box.contains(square) ? 0 : toBox + radius;
+        if (kind == Kind.BOX) {
+            return most <= FULL ? Survey.ALL : least >= GONE ? Survey.NONE : new Survey(Cover.PART, stretches, false);
+        }
+        Distances to = distances(middle, stretches);
+        double nearest = Math.max(0, to.any() - radius);
+        double farthest = isInland(middle, radius, to, stretches) ? 0 : to.any() + radius;
+        if (kind == Kind.SEA) {
+            least = Math.max(least, FULL + GONE - farthest);
+            most = Math.max(most, FULL + GONE - nearest);
+        } else {
+            least = Math.max(Math.max(least, to.own - radius) - farthest, nearest - WATERS + FULL);
+            double pastBorder = to.own + radius - Math.max(0, to.other - radius);
+            most = Math.max(Math.max(most - nearest, pastBorder) + SLACK, farthest - WATERS + FULL);
+        }
+        if (most <= FULL || least >= GONE) {
+            return most <= FULL ? Survey.ALL : Survey.NONE;
+        }
+        double limit = Math.min(farthest + GONE, reach()) + radius;
+        List<Stretch> kept = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            if (stretch.leastDistance(middle) <= limit) {
+                kept.add(stretch);
+            }
+        }
+        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), kind == Kind.LAND && nearest > 16 * radius);
+    }
+
+    private static boolean isInland(Spot middle, double radius, Distances to, Stretch[] stretches) {
+        if (to.any() > 0) {
+            return false;
+        }
+        for (Stretch stretch : stretches) {
+            if (stretch.other == Atlas.SEA
+                    && stretch.leastDistance(middle) <= radius
+                    && stretch.distance(middle) <= radius) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Distances distances(Spot spot, Stretch[] stretches) {
+        int unit = Atlas.get().unitOn(spot.longitude(), spot.latitude());
+        double own = has(unit) ? 0 : FAR;
+        double other = unit != Atlas.SEA && !has(unit) ? 0 : FAR;
+        for (Stretch stretch : stretches) {
+            boolean isOwn = members[stretch.one] || members[stretch.other];
+            boolean isOther = !members[stretch.one] || (stretch.other != Atlas.SEA && !members[stretch.other]);
+            double toBeat = Math.max(isOwn ? own : 0, isOther ? other : 0);
+            if (toBeat > 0 && stretch.leastDistance(spot) < toBeat) {
+                double distance = stretch.distance(spot);
+                own = isOwn && distance < own ? distance : own;
+                other = isOther && distance < other ? distance : other;
+            }
+        }
+        return new Distances(own, other);
+    }
+
+    static Spot middle(Region square) {
+        return Spot.at((square.west() + square.east()) / 2, (square.south() + square.north()) / 2);
+    }
+
+    private static double radius(Region square, Spot middle) {
+        double south = middle.distance(Spot.at(square.west(), square.south()));
+        return Math.max(south, middle.distance(Spot.at(square.west(), square.north()))) + SLACK;
+    }
+}
