@@ -74,7 +74,6 @@ public class AreaTableTest {
                         "Europe - west",
                         "Europe - ETRF",
                         "Europe - ETRF by country",
-                        "Spain - Alboran", // The borders lack the islet, and Morocco is nearer than Spain.
                         "enter here applicable extent"),
                 boxes);
     }
@@ -96,7 +95,6 @@ public class AreaTableTest {
         assertEquals(
                 Set.of(
                         "UK - Flannan Isles onshore",
-                        "UK - North Rona onshore",
                         "UK - Sule Skerry onshore",
                         "USA - Hawaii - Tern Island and Sorel Atoll"),
                 without);

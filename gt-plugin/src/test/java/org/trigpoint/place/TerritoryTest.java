@@ -85,6 +85,7 @@ public class TerritoryTest {
     @Test
     public void smallLandsAreKept() {
         assertEquals(Optional.of("PN"), Places.unitAt(-130.10, -25.07));
+        assertEquals(Optional.of("ES-REST"), Places.unitAt(-3.04, 35.94)); // Alborán
         assertEquals(Optional.of("TV"), Places.unitAt(179.19, -8.52));
         assertEquals(Optional.of("CC"), Places.unitAt(96.83, -12.19));
         assertEquals(Optional.of("UM"), Places.unitAt(-169.53, 16.73));
