@@ -2,6 +2,8 @@ package org.trigpoint.cli;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.layout.Hints;
@@ -29,8 +31,26 @@ final class InputOptions {
     @Option(
             names = {"--point", "--gridref"},
             paramLabel = "COLUMN",
-            description = "Both in one cell: POINT (x y), or a British or Irish grid reference.")
+            description = "Both in one cell: two numbers, WKT, or a British or Irish grid reference.")
     private @Nullable String position;
+
+    @Option(names = "--wkt", paramLabel = "COLUMN", description = "Geometries that stay WKT, even if they are points.")
+    private @Nullable String wkt;
+
+    @Option(
+            names = "--order",
+            paramLabel = "ORDER",
+            description = "east-north or north-east, for two numbers in one cell or a table with no header.")
+    private @Nullable String order;
+
+    @Option(names = "--zone", paramLabel = "COLUMN", description = "Each row's UTM zone, or none to ignore such a column.")
+    private @Nullable String zone;
+
+    @Option(names = "--height-unit", paramLabel = "UNIT", description = "Of the input: m, cm, mm, km, ft or ftUS.")
+    private @Nullable String heightUnit;
+
+    @Option(names = "--letter-o", paramLabel = "SIDE", description = "east or west: what the hemisphere O means.")
+    private @Nullable String letterO;
 
     @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, pipe or space.")
     private @Nullable String delimiter;
@@ -48,17 +68,27 @@ final class InputOptions {
         if ((east == null) != (north == null)) {
             throw new InputException("give --east and --north together");
         }
-        if (position != null && east != null) {
-            throw new InputException("--point and --gridref stand for --east and --north: give one or the other");
+        if (Stream.of(east, position, wkt).filter(Objects::nonNull).count() > 1) {
+            throw new InputException("--point, --gridref and --wkt stand for --east and --north: give one or the other");
         }
-        if (height != null && source.dimension() == 2) {
-            throw new InputException("--height needs a 3D source, and " + source.title() + " is 2D");
+        if ((height != null || heightUnit != null) && source.dimension() == 2) {
+            throw new InputException((height != null ? "--height" : "--height-unit") + " needs a 3D source, and "
+                    + source.title() + " is 2D");
         }
         if (skip < 0) {
             throw new InputException("--skip cannot be negative");
         }
         Separator separator = delimiter == null ? null : separator(delimiter);
-        return new Hints(separator, decimalMark(), skip, east, north, height, position, epoch, heightOptional);
+        return new Hints(separator, decimalMark(), skip, east, north, height, wkt != null ? wkt : position, wkt != null,
+                isFirst("--order", order, "east-north", "north-east"), isFirst("--letter-o", letterO, "west", "east"),
+                zone, heightUnit, epoch, heightOptional);
+    }
+
+    private static @Nullable Boolean isFirst(String option, @Nullable String value, String first, String second) {
+        if (value != null && !value.equalsIgnoreCase(first) && !value.equalsIgnoreCase(second)) {
+            throw new InputException(option + " must be " + first + " or " + second);
+        }
+        return value == null ? null : Boolean.valueOf(value.equalsIgnoreCase(first));
     }
 
     private static Separator separator(String name) {

@@ -72,7 +72,7 @@ final class TransformCommand implements Callable<Integer> {
             boolean inPlace = isInPlace();
             List<String> above = new ArrayList<>();
             skipTo(hints.skippedLines() + 1L, lines, inPlace ? above : null);
-            Layout layout = new LayoutFinder(source, Area.of(source, target), hints, terminal::note).find(lines);
+            Layout layout = new LayoutFinder(source, Area.of(source, target), hints, terminal).find(lines);
             if (skipTo(layout.firstLine(), lines, inPlace ? above : null) && !inPlace) {
                 terminal.note("the table starts on line " + layout.firstLine() + "; the text above it is left out");
             }
@@ -82,7 +82,7 @@ final class TransformCommand implements Callable<Integer> {
                             ? converter(source.flattened(), target.flattened())
                             : converter(source, target);
             PointWriter writer = converter.writer(layout.decimalMark(), signs(text), layout.outputSeparator() != ' ');
-            TableConverter table = new TableConverter(layout, converter, writer, terminal);
+            TableConverter table = new TableConverter(layout, converter, writer, this::converter, terminal);
             long bad = write(table, text, lines, layout, inPlace ? above : null);
             if (text.inUnknownCodePage()) {
                 terminal.note("the input is not UTF-8, so its text is copied byte for byte; "

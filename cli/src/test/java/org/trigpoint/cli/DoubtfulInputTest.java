@@ -124,7 +124,7 @@ public class DoubtfulInputTest {
     @Test
     public void whatIsNoTableIsRefused() {
         Run.of("", BRITISH).refuses("the input is empty");
-        Run.of("PK\3\4....", BRITISH).refuses("save it as CSV");
+        Run.of("PK\3\4....", BRITISH).refuses("ZIP archive");
         Run.of("Dear Sir\nHello\n", BRITISH).refuses("found no easting, northing");
         Run.of("", BRITISH, "no-such.csv").refuses("there is no file no-such.csv");
         Run.of(HEADER, BRITISH).exits(0).gives("id,latitude,longitude").says("no rows");

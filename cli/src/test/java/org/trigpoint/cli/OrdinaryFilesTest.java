@@ -82,9 +82,9 @@ public class OrdinaryFilesTest {
 
     @Test
     public void whatIsNotOnePointOfTheSourceIsABadRow() {
-        Run.of("g\nPOINT (1 2)\nPOINT (1 2)\nPOINT (1 2)\n\"LINESTRING (1 2,3 4)\"\nSRID=4326;POINT(1 52)\n", WHOLE)
+        Run.of("g\n" + "POINT (1 2)\n".repeat(100) + "\"LINESTRING (1 2,3 4)\"\nSRID=4326;POINT(1 52)\n", WHOLE)
                 .exits(1)
-                .says("line 5: \"LINESTRING (1 2,3 4)\" is not one point", "line 6: the point's SRID is 4326");
+                .says("line 102: \"LINESTRING (1 2,3 4)\" is not one point", "--wkt", "line 103: the point's SRID is 4326");
     }
 
     @Test

@@ -3,12 +3,14 @@ package org.trigpoint.cli.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.trigpoint.cli.crs.Axis;
 import org.trigpoint.cli.crs.Axis.Role;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.notation.AngleFormat;
 import org.trigpoint.cli.notation.Decimals;
+import org.trigpoint.cli.notation.Geometry.Vertex;
 import org.trigpoint.cli.notation.LetteredGrid;
 import org.trigpoint.cli.text.InputException;
 
@@ -74,6 +76,28 @@ public final class PointWriter {
         boolean likePosition = !target.isGeographic() && style.notation() == Notation.DECIMAL;
         int decimals = likePosition ? decimals(axis.decimals()) : axis.decimals();
         return List.of(new Cell(axis.name(), point -> Decimals.format(point[2], decimals, decimalMark)));
+    }
+
+    /** Refuses what WKT cannot hold. */
+    void checkForWkt() {
+        if (style.notation() != Notation.DECIMAL) {
+            throw new InputException("a geometry holds only plain numbers, so --notation does not apply");
+        }
+    }
+
+    /** A vertex of WKT: the east first, with decimal points, and with the ordinates that it had. */
+    String vertex(double[] point, Vertex old) {
+        StringJoiner text = new StringJoiner(" ");
+        for (char name : old.names().toCharArray()) {
+            int index = name == 'm' ? -1 : target.indexOf(name == 'x' ? Role.EAST : name == 'y' ? Role.NORTH : Role.HEIGHT);
+            if (index < 0) {
+                text.add(old.ordinate(name));
+            } else {
+                int usual = target.axes().get(index).decimals();
+                text.add(Decimals.format(point[index], name == 'z' && target.isGeographic() ? usual : decimals(usual), '.'));
+            }
+        }
+        return text.toString();
     }
 
     List<String> names() {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.convert.PointWriter.Cell;
 import org.trigpoint.cli.layout.Columns;
-import org.trigpoint.cli.layout.WktPoint;
+import org.trigpoint.cli.notation.Geometry;
 import org.trigpoint.cli.text.Row;
 import org.trigpoint.cli.text.RowWriter;
 
@@ -24,7 +24,7 @@ final class RowTemplate {
             if (ordinate == null) {
                 return row.cell(column);
             }
-            WktPoint point = WktPoint.parse(row.cell(column));
+            Geometry point = Geometry.parse(row.cell(column));
             return point == null ? "" : point.ordinate(ordinate);
         }
     }
@@ -32,7 +32,11 @@ final class RowTemplate {
     private final List<Slot> slots = new ArrayList<>();
     private final List<String> extraNames;
 
-    /** With {@code dropsThird}, the third source column is a geocentric Z, which means nothing without X and Y. */
+    /**
+     * A column of geometries is copied like any other, so its cell is replaced before the row comes here.
+     *
+     * @param dropsThird whether the third source column is a geocentric Z, which means nothing without X and Y
+     */
     RowTemplate(int width, Columns columns, PointWriter writer, boolean dropsThird, List<String> extraNames) {
         this.extraNames = extraNames;
         List<Cell> position = writer.position();
@@ -40,7 +44,7 @@ final class RowTemplate {
         int first = Math.min(columns.east(), columns.north());
         int second = Math.max(columns.east(), columns.north());
         for (int column = 0; column < width; column++) {
-            if (column == first) {
+            if (column == first && !columns.isGeometry()) {
                 add(first == second ? position : position.subList(0, 1));
                 for (char ordinate : columns.wktOrdinates().replace("xy", "").toCharArray()) {
                     if (ordinate == 'z' && column == columns.height() && (dropsThird || !height.isEmpty())) {
@@ -49,6 +53,8 @@ final class RowTemplate {
                         slots.add(new Slot(column, null, ordinate));
                     }
                 }
+            } else if (columns.isGeometry()) {
+                slots.add(new Slot(column, null, null));
             } else if (column == second) {
                 add(position.subList(1, position.size()));
             } else if (column == columns.height() && (dropsThird || !height.isEmpty())) {

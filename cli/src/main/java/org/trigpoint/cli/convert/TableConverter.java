@@ -1,7 +1,12 @@
 package org.trigpoint.cli.convert;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trigpoint.cli.Terminal;
 import org.trigpoint.cli.crs.Operation;
 import org.trigpoint.cli.layout.Layout;
@@ -23,10 +28,15 @@ public final class TableConverter {
     private final Terminal terminal;
     private final RowTemplate template;
     private final Tally unplaced = new Tally();
+    private final Zones zones;
     private long converted;
     private long bad;
 
-    public TableConverter(Layout layout, PointConverter converter, PointWriter writer, Terminal terminal) {
+    public TableConverter(Layout layout, PointConverter converter, PointWriter writer, Planner planner, Terminal terminal) {
+        zones = new Zones(layout.zones(), converter, planner);
+        if (layout.columns().isGeometry()) {
+            writer.checkForWkt();
+        }
         this.layout = layout;
         this.converter = converter;
         this.writer = writer;
@@ -46,7 +56,7 @@ public final class TableConverter {
         if (layout.hasHeader()) {
             rows.next();
             template.writeHeader(layout.model(), out, terminal::note);
-        } else {
+        } else if (!layout.columns().isGeometry()) {
             terminal.note("writing " + String.join(", ", writer.names()));
         }
         double[] point = new double[operation.source().dimension()];
@@ -63,8 +73,11 @@ public final class TableConverter {
                     keepWithoutPosition(row, out, keepRemarks);
                 } else if (!converter.isInArea(point) && row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
                     throw new InputException("it is a row of totals, not a point");
+                } else if (layout.columns().isGeometry()) {
+                    writeGeometry(row, point, result, out);
                 } else {
-                    template.write(row, result, converter.convert(point, layout.epoch(row), result, row.line()), out);
+                    List<String> extras = zones.converter(row, point).convert(point, layout.epoch(row), result, row.line());
+                    template.write(zones.relabelled(row, point), result, extras, out);
                 }
                 converted++;
             } catch (InputException e) {
@@ -78,13 +91,32 @@ public final class TableConverter {
         }
         out.flush();
         unplaced.report(terminal::note);
-        converter.reportDoubts(terminal::warn);
+        zones.report(terminal);
         if (bad > 0) {
             terminal.error("left out " + bad + " of " + (bad + converted) + (bad + converted == 1 ? " row" : " rows"));
         } else if (converted == 0) {
             terminal.warn("the input has a header and no rows");
         }
         return bad;
+    }
+
+    private void writeGeometry(Row row, double[] point, double[] result, RowWriter out) {
+        PointConverter inZone = zones.converter(row, point);
+        double epoch = layout.epoch(row);
+        Set<List<String>> extras = new LinkedHashSet<>();
+        String wkt = layout.reader().geometry(row).with(converter.operation().target().srid(), vertex -> {
+            layout.reader().read(vertex, point);
+            extras.add(inZone.convert(point, epoch, result, row.line()));
+            if (converter.operation().source().isGeocentric() && result.length == 2) {
+                throw new InputException("a geocentric geometry needs a 3D target");
+            }
+            return writer.vertex(result, vertex);
+        });
+        // Its vertices may have taken different routes.
+        List<String> joined = IntStream.range(0, converter.extraNames().size())
+                .mapToObj(i -> extras.stream().map(cells -> cells.get(i)).distinct().collect(Collectors.joining("+")))
+                .toList();
+        template.write(zones.relabelled(row.with(layout.columns().east(), wkt), point), result, joined, out);
     }
 
     private boolean isRemark(Row row) {

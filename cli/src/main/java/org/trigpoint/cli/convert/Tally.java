@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 final class Tally {
     private static final class Count {
         final long firstLine;
+        long lastLine;
         long rows;
 
         Count(long firstLine) {
@@ -17,8 +18,11 @@ final class Tally {
 
     private final Map<String, Count> counts = new LinkedHashMap<>();
 
+    /** A row counts once, however many of its vertices are in doubt. */
     void add(String doubt, long line) {
-        counts.computeIfAbsent(doubt, unused -> new Count(line)).rows++;
+        Count count = counts.computeIfAbsent(doubt, unused -> new Count(line));
+        count.rows += count.lastLine == line ? 0 : 1;
+        count.lastLine = line;
     }
 
     void report(Consumer<String> warnings) {

@@ -112,6 +112,10 @@ public final class Area {
                 west, east < west ? east + 360 : east, box.getSouthBoundLatitude(), box.getNorthBoundLatitude());
     }
 
+    public boolean isKnown() {
+        return box != null;
+    }
+
     /** Takes the first two ordinates of a source point. An unknown area contains everything. */
     public boolean contains(double first, double second) {
         return box == null

@@ -25,6 +25,7 @@ import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.datum.PrimeMeridian;
+import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -222,20 +223,44 @@ public record Crs(
         }
     }
 
-    /** Recognised by the projection, so that a {@code .prj} file counts too. */
-    public @Nullable LetteredGrid letteredGrid() {
-        if (!(horizontal instanceof ProjectedCRS projected)
-                || !axis(Role.EAST).inMetres()
-                || !projected
-                        .getConversionFromBase()
-                        .getMethod()
-                        .getName()
-                        .getCode()
-                        .matches("Transverse.Mercator")
-                || projected.getDatum().getEllipsoid().getSemiMajorAxis() > 6_378_000) {
+    /** Where a point is, for a message. */
+    public String place(double[] point) throws FactoryException {
+        double[] degrees = new double[2];
+        try {
+            CRS.findMathTransform(horizontal, DefaultGeographicCRS.WGS84, true).transform(point, 0, degrees, 0, 1);
+        } catch (TransformException e) {
+            return "no place on the earth";
+        }
+        return String.format(Locale.ROOT, "latitude %.5f, longitude %.5f", degrees[1], degrees[0]);
+    }
+
+    /** EPSG's code, as PostGIS takes it, if it has one. */
+    public @Nullable String srid() {
+        return Stream.of(definition, horizontal)
+                .flatMap(crs -> crs.getIdentifiers().stream())
+                .filter(identifier -> "EPSG".equals(identifier.getCodeSpace()))
+                .map(Identifier::getCode)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The parameters of its projection, if that is a transverse Mercator in metres. */
+    @Nullable ParameterValueGroup transverseMercator() {
+        if (!(horizontal instanceof ProjectedCRS projected) || !axis(Role.EAST).inMetres()) {
             return null;
         }
-        ParameterValueGroup values = projected.getConversionFromBase().getParameterValues();
+        Conversion conversion = projected.getConversionFromBase();
+        return conversion.getMethod().getName().getCode().matches("Transverse.Mercator")
+                ? conversion.getParameterValues()
+                : null;
+    }
+
+    /** Recognised by the projection, so that a {@code .prj} file counts too. */
+    public @Nullable LetteredGrid letteredGrid() {
+        ParameterValueGroup values = transverseMercator();
+        if (values == null || CRS.getEllipsoid(horizontal).getSemiMajorAxis() > 6_378_000) {
+            return null;
+        }
         if (hasOrigin(values, -2, 400_000, -100_000)) {
             return LetteredGrid.BRITISH;
         }

@@ -3,6 +3,8 @@ package org.trigpoint.cli.layout;
 import static org.trigpoint.cli.text.InputException.quote;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +14,8 @@ import org.trigpoint.cli.crs.Axis.Role;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.layout.ColumnNames.Kind;
 import org.trigpoint.cli.layout.ColumnNames.Match;
+import org.trigpoint.cli.layout.Columns.Form;
+import org.trigpoint.cli.notation.Geometry;
 import org.trigpoint.cli.notation.Numbers;
 import org.trigpoint.cli.text.InputException;
 
@@ -66,6 +70,11 @@ final class ColumnFinder {
         Columns columns = position();
         if (source.dimension() == 3 && columns.wktOrdinates().contains("z") && hints.height() == null) {
             columns = columns.withHeight(columns.east());
+        } else if (source.dimension() == 3 && columns.isGeometry()) {
+            if (!hints.heightOptional() || hints.height() != null) {
+                throw new InputException(source.title() + " is 3D, so the geometries need heights of their own, as in"
+                        + " LINESTRING Z; or use 2D CRSs");
+            }
         } else if (source.dimension() == 3) {
             columns = columns.withHeight(height(columns));
             if (columns.height() == columns.east() || columns.height() == columns.north()) {
@@ -78,7 +87,7 @@ final class ColumnFinder {
         }
         for (int column : sample.wktColumns()) {
             if (column != columns.east()) {
-                notes.accept("the points in " + label(column) + " are left as they are; --point converts them instead");
+                notes.accept("the " + (holdsPoints(column) ? "points" : "geometries") + " in " + label(column) + " are left as they are; --point converts them instead");
             }
         }
         return columns;
@@ -89,30 +98,68 @@ final class ColumnFinder {
         return hints.epoch() == null ? -1 : option("--epoch", hints.epoch());
     }
 
+    /** The column that --zone names, or -1. */
+    int zone() {
+        return hints.zone() == null ? -1 : option("--zone", hints.zone());
+    }
+
     private Columns position() {
         if (hints.namesPosition()) {
             return byOption();
         }
         Match match = header == null ? null : ColumnNames.horizontal(header, source);
         List<Integer> wkt = sample.wktColumns();
-        if (wkt.isEmpty() || (match != null && ColumnNames.suits(match.kind(), source))) {
-            assumed = header == null;
-            return header != null ? byName(header) : contents.position(epoch());
+        List<Integer> points = wkt.stream().filter(this::holdsPoints).toList();
+        if (match != null && ColumnNames.suits(match.kind(), source) && (match.rank() == 1 || points.isEmpty())) {
+            return byName(Objects.requireNonNull(header));
         }
-        if (wkt.size() > 1) {
+        if (header == null && points.isEmpty() && !wkt.isEmpty() && contents.hasPositionInArea(epoch())) {
+            assumed = true;
+            return contents.position(epoch());
+        }
+        List<Integer> whole = !points.isEmpty() ? points : !wkt.isEmpty() ? wkt : sample.pairColumns();
+        if (whole.size() > 1) {
             throw new InputException("several columns hold points: choose one with --point");
         }
-        assumed = true;
-        return wktPoint(wkt.get(0));
+        assumed = header == null || !whole.isEmpty();
+        if (whole.isEmpty()) {
+            return header != null ? byName(header) : contents.position(epoch());
+        }
+        return wkt.isEmpty() ? pair(whole.get(0)) : wkt(whole.get(0));
     }
 
-    private Columns wktPoint(int column) {
-        String found = sample.data().stream()
-                .map(row -> WktPoint.parse(row.cell(column)))
-                .map(point -> point == null ? "" : point.names())
-                .collect(Collectors.joining());
+    private boolean holdsPoints(int column) {
+        return sample.geometries(column).allMatch(Geometry::isPoint);
+    }
+
+    private Columns wkt(int column) {
+        Set<String> found = sample.geometries(column)
+                .flatMap(geometry -> geometry.vertices().stream())
+                .map(Geometry.Vertex::names)
+                .collect(Collectors.toSet());
+        String names = String.join("", found);
         return new Columns(
-                column, column, -1, "xy" + (found.contains("z") ? "z" : "") + (found.contains("m") ? "m" : ""));
+                column,
+                column,
+                -1,
+                holdsPoints(column) && !hints.keepsWkt() ? Form.WKT_POINT : Form.GEOMETRY,
+                "xy" + (names.contains("z") ? "z" : "") + (names.contains("m") ? "m" : ""));
+    }
+
+    /** With nothing to show the order, a latitude comes first, as in ISO 6709, except in GeoJSON's square brackets. */
+    private Columns pair(int column) {
+        Boolean said = hints.eastFirst() != null || header == null
+                ? hints.eastFirst()
+                : ColumnNames.isEastFirst(header.wordsOf(column));
+        named = said != null;
+        boolean usual = sample.mostly(column, cell -> cell.strip().startsWith("["))
+                || (!source.isGeographic() && source.indexOf(Role.EAST) == 0);
+        Form form = Objects.requireNonNullElse(said, usual) ? Form.EAST_THEN_NORTH : Form.NORTH_THEN_EAST;
+        Columns columns = new Columns(column, column, -1, form, "");
+        // Hemisphere letters, or a longitude past 90 degrees, settle the order.
+        return !named && !contents.isAnyReadable(columns) && contents.isAnyReadable(columns.swapped())
+                ? columns.swapped()
+                : columns;
     }
 
     /** Whether the header's names for the columns can have only one meaning. */
@@ -130,16 +177,21 @@ final class ColumnFinder {
         if (turn != Turn.NONE) {
             notes.accept("as they stand the points lie outside the area, so they are read " + turn.phrase + ": "
                     + describe(turn.swaps ? columns.swapped() : columns, turn) + "; "
-                    + (columns.isWktPoint() ? "--point prevents" : "--east and --north prevent") + " that");
+                    + (columns.isWkt() ? "--point prevents" : columns.isPair() ? "--order prevents" : "--east and --north prevent") + " that");
         } else if (assumed) {
             notes.accept((header == null ? "there is no header: " : "") + "reading " + describe(columns, turn)
-                    + "; --east and --north choose otherwise");
+                    + (columns.isPair() ? "; --order chooses otherwise" : "; --east and --north choose otherwise"));
         }
     }
 
     private String describe(Columns columns, Turn turn) {
-        if (columns.isWktPoint()) {
-            return label(columns.east()) + " as POINT ("
+        if (columns.isPair()) {
+            boolean eastFirst = columns.form() == Form.EAST_THEN_NORTH;
+            return label(columns.east()) + " as " + source.axis(eastFirst ? Role.EAST : Role.NORTH).name() + " and then "
+                    + source.axis(eastFirst ? Role.NORTH : Role.EAST).name();
+        }
+        if (columns.isWkt()) {
+            return label(columns.east()) + (columns.isGeometry() ? " as geometries of (" : " as POINT (")
                     + source.axis(turn.swaps ? Role.NORTH : Role.EAST).name() + " "
                     + source.axis(turn.swaps ? Role.EAST : Role.NORTH).name() + ")";
         }
@@ -161,9 +213,16 @@ final class ColumnFinder {
 
     private Columns byOption() {
         if (hints.position() != null) {
-            int column = option("--point or --gridref", hints.position());
+            int column = option(hints.keepsWkt() ? "--wkt" : "--point or --gridref", hints.position());
             if (sample.wktColumns().contains(column)) {
-                return wktPoint(column);
+                return wkt(column);
+            }
+            if (hints.keepsWkt()) {
+                throw new InputException(label(column) + " holds no WKT, like LINESTRING (1 2, 3 4)");
+            }
+            if (sample.pairColumns().contains(column)) {
+                assumed = true;
+                return pair(column);
             }
             if (source.letteredGrid() == null) {
                 throw new InputException(label(column) + " holds no POINT (x y), and a grid reference needs the British"

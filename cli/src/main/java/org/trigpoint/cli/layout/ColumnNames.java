@@ -1,15 +1,17 @@
 package org.trigpoint.cli.layout;
 
-import static org.trigpoint.cli.layout.Header.words;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Axis.Role;
 import org.trigpoint.cli.crs.Crs;
 
-/** What coordinate columns are called in English, Dutch, German, Czech and Slovak. */
+/** Finds coordinate columns by the names in {@code words.tsv}. */
 final class ColumnNames {
     enum Kind {
         GEOGRAPHIC,
@@ -21,56 +23,42 @@ final class ColumnNames {
     }
 
     /** The candidates for the two horizontal columns. It is loose if their names hold other words too. */
-    record Match(Kind kind, List<Integer> east, List<Integer> north, boolean loose) {
+    record Match(Kind kind, List<Integer> east, List<Integer> north, boolean loose, int rank) {
         Columns first() {
             return new Columns(east.get(0), north.get(0), -1);
         }
     }
 
-    private record Family(Kind kind, Set<String> east, Set<String> north) {}
-
-    private static final Set<String> REFERENCES = words("gridref gridreference ngr osgr osgridref osgridreference igr");
-    private static final List<Family> FAMILIES = List.of(
-            new Family(Kind.GEOGRAPHIC, words("longitude longitudes lon long lng"), words("latitude latitudes lat")),
-            new Family(
-                    Kind.PROJECTED,
-                    words("easting eastings westing westings rechtswert ostwert oseast"),
-                    words("northing northings southing southings hochwert nordwert osnrth osnorth")),
-            // Code-Point's short names.
-            new Family(Kind.PROJECTED, words("ea"), words("no")),
-            new Family(Kind.XY, words("x xcoord xcoordinate rdx"), words("y ycoord ycoordinate rdy")),
-            new Family(Kind.EITHER, words("east e oost ost rechts rw"), words("north n noord nord hoch hw")),
-            new Family(
-                    Kind.GEOGRAPHIC,
-                    words("lengtegraad lengte ol lange laenge langengrad delka dlzka lambda λ l"),
-                    words("breedtegraad breedte nb breite breitengrad sirka phi φ b")),
-            new Family(Kind.GRID_REFERENCE, REFERENCES, REFERENCES));
-
-    private static final Set<String> HEIGHTS =
-            words("height heights elevation elev altitude alt level hoogte hohe hoehe vyska nap odn bpv");
-    private static final Set<String> DEPTHS = words("depth diepte tiefe");
-    private static final Set<String> HEIGHT_LETTERS = words("z h zcoord");
+    private static final int RANKS = 2;
+    private static final Map<String, Kind> KINDS = Stream.of(Kind.values())
+            .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), kind -> kind));
 
     private ColumnNames() {}
 
     /** The names that suit the CRS best, else any that name coordinates, else null. */
     static @Nullable Match horizontal(Header header, Crs source) {
         List<Match> matches = new ArrayList<>();
-        for (boolean loose : new boolean[] {false, true}) {
-            for (Family family : FAMILIES) {
-                List<Integer> east = find(header, family.east(), loose);
-                List<Integer> north = find(header, family.north(), loose);
-                boolean distinct =
-                        family.kind() == Kind.GRID_REFERENCE || east.stream().noneMatch(north::contains);
-                if (!east.isEmpty() && !north.isEmpty() && distinct) {
-                    matches.add(new Match(family.kind(), east, north, loose));
-                }
-            }
+        for (int rank = 1; rank <= RANKS; rank++) {
+            addMatches(header, rank, false, matches);
+            addMatches(header, rank, true, matches);
         }
         return matches.stream()
                 .filter(match -> suits(match.kind(), source))
                 .findFirst()
                 .orElse(matches.isEmpty() ? null : matches.get(0));
+    }
+
+    private static void addMatches(Header header, int rank, boolean loose, List<Match> matches) {
+        for (Words family : Words.ROWS) {
+            Kind kind = KINDS.get(family.kind());
+            if (kind != null && family.rank() == rank) {
+                List<Integer> east = find(header, family.words(), loose);
+                List<Integer> north = east.isEmpty() ? east : find(header, family.partner(), loose);
+                if (!north.isEmpty() && (kind == Kind.GRID_REFERENCE || east.stream().noneMatch(north::contains))) {
+                    matches.add(new Match(kind, east, north, loose, rank));
+                }
+            }
+        }
     }
 
     private static List<Integer> find(Header header, Set<String> names, boolean loose) {
@@ -91,11 +79,35 @@ final class ColumnNames {
     static List<Integer> heights(Header header, Crs source) {
         boolean down =
                 source.dimension() == 3 && source.axis(Role.HEIGHT).name().equals("depth");
-        Set<String> names = source.isGeocentric() ? words("z") : down ? DEPTHS : HEIGHTS;
-        List<Integer> called = new ArrayList<>(header.called(names));
-        if (!source.isGeocentric()) {
-            called.addAll(header.called(HEIGHT_LETTERS));
+        for (int rank = 1; rank <= RANKS; rank++) {
+            Set<String> names = source.isGeocentric() ? Set.of("z") : Words.of(down ? "depth" : "height", rank);
+            List<Integer> called = new ArrayList<>(header.called(names));
+            if (!source.isGeocentric()) {
+                called.addAll(header.called(Words.of("height-letter", rank)));
+            }
+            List<Integer> found = called.isEmpty() ? header.mentioning(names) : called;
+            if (!found.isEmpty()) {
+                return found;
+            }
         }
-        return called.isEmpty() ? header.mentioning(names) : called;
+        return List.of();
+    }
+
+    /** Whether a name such as lon_lat puts the east first, or null if it does not name both. */
+    static @Nullable Boolean isEastFirst(List<String> name) {
+        String joined = String.join("", name);
+        for (Words family : Words.ROWS) {
+            for (String east : KINDS.containsKey(family.kind()) ? family.words() : Set.<String>of()) {
+                for (String north : family.partner()) {
+                    if (name.contains(east) && name.contains(north) && !east.equals(north)) {
+                        return name.indexOf(east) < name.indexOf(north);
+                    }
+                    if (joined.equals(east + north) || joined.equals(north + east)) {
+                        return joined.equals(east + north);
+                    }
+                }
+            }
+        }
+        return null;
     }
 }

@@ -3,21 +3,41 @@ package org.trigpoint.cli.layout;
 import org.trigpoint.cli.crs.Axis.Role;
 
 /**
- * Where the coordinates stand, from 0. A grid reference or a WKT point is both east and north; an absent height is -1.
+ * Where the coordinates stand, from 0. A cell that holds both is both east and north; an absent height is -1.
  *
- * @param wktOrdinates the names of a WKT point's ordinates, such as "xyz"; empty for any other form
+ * @param wktOrdinates the names of a WKT cell's ordinates, such as "xyz"; empty for any other form
  */
-public record Columns(int east, int north, int height, String wktOrdinates) {
+public record Columns(int east, int north, int height, Form form, String wktOrdinates) {
+    public enum Form {
+        TWO_CELLS,
+        GRID_REFERENCE,
+        /** Two numbers or angles in one cell. */
+        EAST_THEN_NORTH,
+        NORTH_THEN_EAST,
+        /** It is written as ordinary columns. */
+        WKT_POINT,
+        /** It is written as WKT again. */
+        GEOMETRY
+    }
+
     Columns(int east, int north, int height) {
-        this(east, north, height, "");
+        this(east, north, height, east == north ? Form.GRID_REFERENCE : Form.TWO_CELLS, "");
     }
 
     public boolean isGridReference() {
-        return east == north && !isWktPoint();
+        return form == Form.GRID_REFERENCE;
     }
 
-    public boolean isWktPoint() {
+    public boolean isGeometry() {
+        return form == Form.GEOMETRY;
+    }
+
+    boolean isWkt() {
         return !wktOrdinates.isEmpty();
+    }
+
+    boolean isPair() {
+        return form == Form.EAST_THEN_NORTH || form == Form.NORTH_THEN_EAST;
     }
 
     public int of(Role role) {
@@ -29,10 +49,11 @@ public record Columns(int east, int north, int height, String wktOrdinates) {
     }
 
     Columns swapped() {
-        return new Columns(north, east, height, wktOrdinates);
+        Form other = form == Form.EAST_THEN_NORTH ? Form.NORTH_THEN_EAST : Form.EAST_THEN_NORTH;
+        return new Columns(north, east, height, isPair() ? other : form, wktOrdinates);
     }
 
     Columns withHeight(int column) {
-        return new Columns(east, north, column, wktOrdinates);
+        return new Columns(east, north, column, form, wktOrdinates);
     }
 }

@@ -3,6 +3,7 @@ package org.trigpoint.cli.layout;
 import static org.trigpoint.cli.text.InputException.quote;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.trigpoint.cli.crs.Area;
@@ -35,13 +36,13 @@ final class Contents {
         return new TurnFinder(sample, source, columns, Numbers.declared(decimalMark(columns))).fits(Turn.NONE, area);
     }
 
-    private boolean isAnyReadable(Columns columns) {
+    boolean isAnyReadable(Columns columns) {
         PointReader reader = new PointReader(source, columns, Numbers.declared(decimalMark(columns)), Turn.NONE);
         return sample.data().stream().anyMatch(row -> reader.tryPosition(row, new double[3]));
     }
 
     private char decimalMark(Columns columns) {
-        return LayoutFinder.numbers(sample, columns, source, hints).decimalMark();
+        return DecimalMarks.bySpelling(sample, columns, source, hints).decimalMark();
     }
 
     /** The columns of grid references that have at least so many digits. */
@@ -85,6 +86,15 @@ final class Contents {
         return lettered ? columns.swapped() : columns;
     }
 
+    boolean hasPositionInArea(int epoch) {
+        try {
+            Columns columns = position(epoch);
+            return fitsArea(columns) || fitsArea(columns.swapped());
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     /** Small whole numbers before two large ones are codes, like Code-Point's quality: no height is that large. */
     private List<Integer> withoutLeadingCodes(List<Integer> numeric) {
         List<Integer> rest = numeric.stream()
@@ -104,7 +114,7 @@ final class Contents {
 
     private Columns inAxisOrder(int first, int second) {
         Columns eastFirst = new Columns(first, second, -1);
-        return source.indexOf(Role.EAST) == 0 ? eastFirst : eastFirst.swapped();
+        return Objects.requireNonNullElse(hints.eastFirst(), source.indexOf(Role.EAST) == 0) ? eastFirst : eastFirst.swapped();
     }
 
     private boolean startsWithPointNumber(List<Integer> numeric) {

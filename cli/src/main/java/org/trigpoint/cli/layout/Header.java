@@ -3,50 +3,54 @@ package org.trigpoint.cli.layout;
 import static org.trigpoint.cli.text.InputException.quote;
 
 import java.nio.charset.Charset;
-import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trigpoint.cli.text.Row;
 import org.trigpoint.cli.text.Utf8OrBytes;
 
 /** A row read as column names, each taken apart into words: "OSGB36_Eastings (m)" is osgb, eastings, m. */
 final class Header {
     private static final int LONGEST_NAME = 200;
-    private static final Charset CENTRAL_EUROPEAN = Charset.forName("windows-1250");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    /** Tried in turn on a header that is not UTF-8, only to recognise its words. */
+    private static final List<Charset> CODE_PAGES = Stream.of(
+                    "windows-1250", "windows-1252", "windows-1257", "windows-31j", "IBM850", "x-MacRoman")
+            .filter(Charset::isSupported)
+            .map(Charset::forName)
+            .toList();
+
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-    /** Words that qualify a coordinate without making it another thing. */
-    private static final Set<String> QUALIFIERS = words("etrs etrf wgs osgb os bng ng ig itm irish tm rd dhdn gk utm"
-            + " jtsk sjtsk epsg gps gnss grid national coord coords coordinate coordinates coordinaat koordinate"
-            + " souradnice suradnica point pos position centroid m metre metres meter meters km ft feet in deg degree"
-            + " degrees decimal dec dd dms ortho orthometric ellipsoid ellipsoidal ell geodetic geo");
+    private static final Set<String> QUALIFIERS = Words.of("qualifier");
 
     private final Row row;
     private final List<List<String>> words;
 
     Header(Row row) {
         this.row = row;
-        words = row.cells().stream().map(Header::split).toList();
-    }
-
-    static Set<String> words(String spaced) {
-        return Set.copyOf(Arrays.asList(spaced.split(" ", -1)));
+        words = !Utf8OrBytes.hasStrayBytes(row.text())
+                ? row.cells().stream().map(Header::split).toList()
+                : CODE_PAGES.stream()
+                        .map(page -> row.cells().stream()
+                                .map(cell -> split(Utf8OrBytes.decoded(cell, page)))
+                                .toList())
+                        .max(Comparator.comparingLong(names -> names.stream()
+                                .filter(name -> name.stream().anyMatch(word -> word.length() > 1 && Words.isKnown(word)))
+                                .count()))
+                        .orElseThrow();
     }
 
     static List<String> split(String name) {
         if (name.length() > LONGEST_NAME) {
             return List.of();
         }
-        // Once its accents are gone, a German or Dutch name reads the same in this code page as in its own.
-        String decomposed = Normalizer.normalize(Utf8OrBytes.readable(name, CENTRAL_EUROPEAN), Normalizer.Form.NFKD);
         return BETWEEN_WORDS
-                .splitAsStream(ACCENTS.matcher(decomposed).replaceAll(""))
+                .splitAsStream(Words.withoutAccents(name))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();

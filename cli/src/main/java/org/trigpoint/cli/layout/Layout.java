@@ -27,6 +27,7 @@ public record Layout(
         long unitsLine,
         Columns columns,
         int epochColumn,
+        @Nullable ZoneColumn zones,
         PointReader reader,
         char outputSeparator,
         char decimalMark) {

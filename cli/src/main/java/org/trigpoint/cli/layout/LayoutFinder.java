@@ -4,20 +4,19 @@ import static org.trigpoint.cli.text.InputException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.cli.Terminal;
 import org.trigpoint.cli.crs.Area;
-import org.trigpoint.cli.crs.Axis;
-import org.trigpoint.cli.crs.Axis.Role;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.notation.Angles;
+import org.trigpoint.cli.notation.Geometry;
 import org.trigpoint.cli.notation.LetteredGrid;
 import org.trigpoint.cli.notation.Numbers;
+import org.trigpoint.cli.text.ForeignFormat;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Line;
 import org.trigpoint.cli.text.Lines;
@@ -29,56 +28,53 @@ public final class LayoutFinder {
     private static final int SAMPLE_LINES = 100;
     private static final Pattern SPACED_DECIMAL_COMMAS =
             Pattern.compile("(?<!\\S)-?\\d++,\\d++\\s++-?\\d++,\\d++(?!\\S)");
-    private static final Map<String, Double> METRES =
-            Map.of("m", 1.0, "km", 1000.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "feet", 0.3048);
-    private static final Set<String> OTHER_ANGLES = Header.words("rad radian radians gon");
-    private static final Set<String> UNITS =
-            Header.words("m km cm mm ft feet metre metres meter meters deg degree degrees dd dms rad radians gon");
 
     private final Crs source;
     private final Area ownArea;
     private final Area area;
     private final Hints hints;
-    private final Consumer<String> notes;
+    private final Terminal terminal;
 
-    public LayoutFinder(Crs source, Area area, Hints hints, Consumer<String> notes) throws FactoryException {
+    public LayoutFinder(Crs source, Area area, Hints hints, Terminal terminal) throws FactoryException {
         this.source = source;
         ownArea = Area.of(source, source);
         this.area = area;
         this.hints = hints;
-        this.notes = notes;
+        this.terminal = terminal;
     }
 
-    public Layout find(Lines input) {
-        Sample sample = bestSample(input.peek(SAMPLE_LINES));
-        Header header = sample.header() != null ? sample.header() : unknownHeader(sample);
+    public Layout find(Lines input) throws FactoryException {
+        List<Line> lines = input.peek(SAMPLE_LINES);
+        ForeignFormat.refuseMarkup(lines);
+        Sample sample = sample(lines);
+        Header header = headerOf(sample);
         ColumnFinder finder = new ColumnFinder(sample, header, source, area, hints);
-        Columns columns = finder.find(notes);
+        Columns columns = finder.find(terminal::note);
+        Table table = new Table(sample, header, columns, source, area, hints, terminal);
         Row model = header != null ? header.row() : sample.data().get(0);
-        Row units = header == null ? null : unitsRow(sample, header, columns);
+        Row units = Units.rowOf(table);
         if (header != null && !hints.namesPosition()) {
-            checkUnits(header, columns);
+            Units.checkPosition(table, header);
             refuseSplitAngles(header, columns);
         }
         if (units != null) {
-            checkUnits(new Header(units), columns);
+            Units.checkPosition(table, new Header(units));
         }
-        refuseHemisphereColumns(sample, columns);
+        LetterO letterO = new LetterO(table);
+        if (source.isGeographic() && !hints.namesPosition()) {
+            letterO.refuseHemisphereColumns();
+        }
         if (header != null
                 && source.dimension() == 2
                 && !ColumnNames.heights(header, source).isEmpty()) {
-            notes.accept(header.describe(ColumnNames.heights(header, source)) + " is left as it is: " + source.label()
+            terminal.note(header.describe(ColumnNames.heights(header, source)) + " is left as it is: " + source.label()
                     + " has no height");
         }
-        Numbers numbers = numbers(sample, columns, source, hints);
-        Turn turn = hints.namesPosition()
-                ? Turn.NONE
-                : new TurnFinder(sample, source, columns, Numbers.declared(numbers.decimalMark()))
-                        .find(ownArea, area, finder.isNamed());
-        if (turn == Turn.NONE && finder.isUnsettled()) {
-            throw finder.eitherAxis();
-        }
-        finder.report(columns, turn, notes);
+        Numbers numbers = DecimalMarks.of(table);
+        Turn turn = turn(table, finder, numbers);
+        ZoneColumn zones = "none".equals(hints.zone())
+                ? null
+                : ZoneColumn.find(table, finder.zone(), new PointReader(source, columns, numbers, turn));
         return new Layout(
                 sample.separator(),
                 sample.spacedCell(),
@@ -88,19 +84,80 @@ public final class LayoutFinder {
                 units == null ? 0 : units.line(),
                 columns,
                 finder.epoch(),
-                new PointReader(source, columns, numbers, turn),
-                outputSeparator(sample.separator(), model),
+                zones,
+                new PointReader(source, columns, numbers, turn, letterO, Units.heightScale(table, units)),
+                outputSeparator(sample.separator(), model, columns),
                 numbers.decimalMark());
     }
 
-    private char outputSeparator(Separator separator, Row model) {
+    private Turn turn(Table table, ColumnFinder finder, Numbers numbers) throws FactoryException {
+        Columns columns = table.columns();
+        boolean unnamed = columns.isPair() ? !finder.isNamed() : table.header() == null && !columns.isWkt();
+        if (hints.eastFirst() != null && !columns.isPair() && (!unnamed || hints.namesPosition())) {
+            throw new InputException("--order is for two numbers in one cell, or a table with no header and no"
+                    + " --east and --north");
+        }
+        boolean told = hints.namesPosition() || hints.eastFirst() != null;
+        TurnFinder turns = new TurnFinder(table.sample(), source, columns, Numbers.declared(numbers.decimalMark()));
+        Turn turn = told ? Turn.NONE : turns.find(ownArea, area, finder.isNamed());
+        if (turn == Turn.NONE && finder.isUnsettled()) {
+            throw finder.eitherAxis();
+        }
+        finder.report(columns, turn, terminal::note);
+        // Nearly any two angles are a place when swapped, and latitude first is the rule.
+        boolean doubtful = unnamed && !told && !source.isGeographic() && ownArea.isKnown();
+        String rival = doubtful ? turns.rivalReading(ownArea) : null;
+        if (rival != null) {
+            terminal.warn("nothing shows which coordinate comes first, and the points are in the area either way: "
+                    + rival + "; choose with --order east-north or --order north-east");
+        }
+        return turn;
+    }
+
+    /** A cell of two numbers is the last resort, because with the wrong separator a whole line looks like one. */
+    private Sample sample(List<Line> lines) {
+        try {
+            Sample plain = bestSample(lines, false);
+            Columns columns = new ColumnFinder(plain, headerOf(plain), source, area, hints).find(note -> {});
+            if (columns.isGridReference() && !plain.mostly(columns.east(), cell -> plain.isReference(cell, 0))) {
+                return Objects.requireNonNullElse(withPairs(lines), plain);
+            }
+            return plain;
+        } catch (InputException e) {
+            Sample paired = withPairs(lines);
+            if (paired == null) {
+                throw e;
+            }
+            return paired;
+        }
+    }
+
+    private @Nullable Sample withPairs(List<Line> lines) {
+        Sample sample = bestSample(lines, true);
+        // Such a line was no position when it was split, and is none now.
+        boolean wholeLines = sample.data().stream()
+                .allMatch(row -> row.width() == 1 && row.quoted().isEmpty() && row.text().matches("[-+\\d.,;|\\s]*"));
+        return sample.pairColumns().isEmpty() || (wholeLines && !hasOneName(sample)) ? null : sample;
+    }
+
+    private static boolean hasOneName(Sample sample) {
+        Header header = headerOf(sample);
+        return header != null && header.wordsOf(0).size() == 1;
+    }
+
+    private static @Nullable Header headerOf(Sample sample) {
+        return sample.header() != null ? sample.header() : unknownHeader(sample);
+    }
+
+    private char outputSeparator(Separator separator, Row model, Columns columns) {
         if (model.width() == 1 && hints.separator() == null) {
-            return ',';
+            // A line of bare WKT stays one: with commas it would need quotes.
+            return columns.isGeometry() ? '\t' : ',';
         }
         return separator == Separator.SPACE && model.text().contains("\t") ? '\t' : separator.character();
     }
 
-    private Sample bestSample(List<Line> lines) {
+    private Sample bestSample(List<Line> lines, boolean pairs) {
         if (lines.stream().allMatch(line -> line.text().isBlank())) {
             throw new InputException(
                     hints.skippedLines() > 0 ? "nothing follows the skipped lines" : "the input is empty");
@@ -112,14 +169,14 @@ public final class LayoutFinder {
             Separator wanted = hints.separator();
             if (wanted == null || wanted == separator || (wanted.isWhiteSpace() && separator.isWhiteSpace())) {
                 if (separator == Separator.SPACE && spacedCell != null && (grid == null || hints.east() == null)) {
-                    Sample joined = new Sample(lines, separator, spacedCell, source, hints);
+                    Sample joined = new Sample(lines, separator, spacedCell, source, hints, pairs);
                     if (joined.data().stream()
                             .flatMap(row -> row.cells().stream())
                             .anyMatch(cell -> cell.contains(" "))) {
                         samples.add(joined);
                     }
                 }
-                samples.add(new Sample(lines, separator, null, source, hints));
+                samples.add(new Sample(lines, separator, null, source, hints, pairs));
             }
         }
         samples.removeIf(sample -> samples.size() > 1 && splitsDecimalCommas(sample));
@@ -149,7 +206,7 @@ public final class LayoutFinder {
             return null;
         }
         Row row = sample.rows().get(above);
-        boolean words = row.cells().stream().noneMatch(cell -> sample.isOrdinate(cell) || WktPoint.parse(cell) != null);
+        boolean words = row.cells().stream().noneMatch(cell -> sample.isOrdinate(cell) || sample.isPair(cell) || Geometry.parse(cell) != null);
         // With nothing above any coordinate, it is a row that has no position.
         boolean wide = (row.filledWidth() > 1 || first.width() == 1)
                 && IntStream.range(0, first.width())
@@ -173,40 +230,6 @@ public final class LayoutFinder {
                 .orElse(firstGood);
     }
 
-    private static @Nullable Row unitsRow(Sample sample, Header header, Columns columns) {
-        int below = sample.rows().indexOf(header.row()) + 1;
-        if (below == sample.rows().size()) {
-            return null;
-        }
-        Row row = sample.rows().get(below);
-        boolean named = isUnit(row.cell(columns.east())) && isUnit(row.cell(columns.north()));
-        boolean onlyUnits = row.fault() == null
-                && row.cells().stream()
-                        .allMatch(cell -> isUnit(cell) || cell.strip().matches("-?"));
-        return named || onlyUnits ? row : null;
-    }
-
-    private static boolean isUnit(String cell) {
-        return !cell.isBlank()
-                && cell.chars().noneMatch(Character::isDigit)
-                && (Numbers.tidy(cell).matches("[\\[(]?°[\\])]?")
-                        || (!Header.split(cell).isEmpty() && UNITS.containsAll(Header.split(cell))));
-    }
-
-    private void checkUnits(Header names, Columns columns) {
-        for (Axis axis : source.axes()) {
-            int column = columns.of(axis.role());
-            for (String word : names.wordsOf(column)) {
-                Double size = axis.angular() ? null : METRES.get(word);
-                if ((size != null && Math.abs(size / axis.unitSize() - 1) > 1e-4)
-                        || (axis.inDegrees() && OTHER_ANGLES.contains(word))) {
-                    throw new InputException("line " + names.row().line() + " gives the " + axis.name() + " in " + word
-                            + ", which is not the unit of " + source.title() + ": convert the column first");
-                }
-            }
-        }
-    }
-
     private void refuseSplitAngles(Header header, Columns columns) {
         List<String> next = header.wordsOf(columns.north() + 1);
         if (source.isGeographic()
@@ -216,39 +239,5 @@ public final class LayoutFinder {
             throw new InputException(header.describe(List.of(columns.north() + 1)) + " seems to hold the minutes of"
                     + " the latitude: join each angle into one cell, or confirm the columns with --east and --north");
         }
-    }
-
-    /** Passing a column of W through would put the points on the wrong side of Greenwich. */
-    private void refuseHemisphereColumns(Sample sample, Columns columns) {
-        if (!source.isGeographic() || hints.namesPosition()) {
-            return;
-        }
-        for (int side : new int[] {1, -1}) {
-            if (Math.min(columns.north(), columns.east()) + side >= 0
-                    && sample.mostly(
-                            columns.north() + side, cell -> cell.strip().matches("[NS]"))
-                    && sample.mostly(columns.east() + side, cell -> cell.strip().matches("[EW]"))) {
-                throw new InputException("the hemispheres are in columns of their own: join each to its angle, like"
-                        + " 1.5W, or ignore them by naming the columns with --east and --north");
-            }
-        }
-    }
-
-    static Numbers numbers(Sample sample, Columns columns, Crs source, Hints hints) {
-        if (hints.decimalMark() != null) {
-            return Numbers.declared(hints.decimalMark());
-        }
-        if (columns.isWktPoint() && (columns.height() < 0 || columns.height() == columns.east())) {
-            return Numbers.declared('.');
-        }
-        List<String> lengths = new ArrayList<>();
-        List<String> angles = new ArrayList<>();
-        for (Axis axis : source.axes()) {
-            int column = columns.of(axis.role());
-            if (column >= 0 && (axis.role() == Role.HEIGHT || columns.east() != columns.north())) {
-                sample.data().forEach(row -> (axis.angular() ? angles : lengths).add(row.cell(column)));
-            }
-        }
-        return Numbers.learn(lengths, angles, sample.separator() == Separator.SEMICOLON);
     }
 }

@@ -5,15 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.notation.Angles;
+import org.trigpoint.cli.notation.Geometry;
 import org.trigpoint.cli.notation.LetteredGrid;
 import org.trigpoint.cli.notation.Numbers;
+import org.trigpoint.cli.notation.Pair;
 import org.trigpoint.cli.text.Line;
 import org.trigpoint.cli.text.Lines;
 import org.trigpoint.cli.text.Row;
@@ -29,13 +33,16 @@ final class Sample {
     private final Separator separator;
     private final @Nullable Pattern spacedCell;
     private final Crs source;
+    private final boolean pairs;
     private final @Nullable LetteredGrid grid;
     private final List<Row> rows = new ArrayList<>();
     private final List<Row> data;
     private @Nullable Header header;
     private int confirmedRows;
 
-    Sample(List<Line> lines, Separator separator, @Nullable Pattern spacedCell, Crs source, Hints hints) {
+    /** With {@code pairs}, a cell of two numbers counts as a position. */
+    Sample(List<Line> lines, Separator separator, @Nullable Pattern spacedCell, Crs source, Hints hints, boolean pairs) {
+        this.pairs = pairs;
         this.separator = separator;
         this.spacedCell = spacedCell;
         this.source = source;
@@ -87,35 +94,45 @@ final class Sample {
 
     private boolean holdsPosition(Row row, Columns columns) {
         return columns.isGridReference()
-                ? isReference(row.cell(columns.east()), 2) || isWktPoint(row, columns.east())
+                ? isReference(row.cell(columns.east()), 2) || isWkt(row, columns.east()) || isPair(row.cell(columns.east()))
                 : isOrdinate(row.cell(columns.east())) && isOrdinate(row.cell(columns.north()));
     }
 
     private boolean isLikeData(Row row) {
         return row.cells().stream().filter(this::isOrdinate).limit(2).count() == 2
-                || row.cells().stream().anyMatch(cell -> isReference(cell, 4))
-                || IntStream.range(0, row.width()).anyMatch(column -> isWktPoint(row, column));
+                || row.cells().stream().anyMatch(cell -> isReference(cell, 4) || isPair(cell))
+                || IntStream.range(0, row.width()).anyMatch(column -> isWkt(row, column));
     }
 
     /** Not the second half of {@code SRID=27700;POINT(1 2)}, which would make the semicolon the separator. */
-    private static boolean isWktPoint(Row row, int column) {
-        return WktPoint.parse(row.cell(column)) != null
+    private static boolean isWkt(Row row, int column) {
+        return Geometry.parse(row.cell(column)) != null
                 && (column == 0 || !row.cell(column - 1).contains("SRID="));
     }
 
-    /** The columns that hold WKT points, in the rows that have anything there. */
     List<Integer> wktColumns() {
+        return columnsOf(Sample::isWkt);
+    }
+
+    List<Integer> pairColumns() {
+        return columnsOf((row, column) -> isPair(row.cell(column)));
+    }
+
+    /** The columns that pass the test in most of the rows that have anything there. */
+    private List<Integer> columnsOf(BiPredicate<Row, Integer> test) {
         return IntStream.range(0, data.isEmpty() ? 0 : data.get(0).width())
-                .filter(column -> {
-                    long points =
-                            data.stream().filter(row -> isWktPoint(row, column)).count();
-                    return 2 * points
-                            > data.stream()
-                                    .filter(row -> !row.cell(column).isBlank())
-                                    .count();
-                })
+                .filter(column -> 2 * data.stream().filter(row -> test.test(row, column)).count()
+                        > data.stream().filter(row -> !row.cell(column).isBlank()).count())
                 .boxed()
                 .toList();
+    }
+
+    Stream<Geometry> geometries(int column) {
+        return data.stream().flatMap(row -> Stream.ofNullable(Geometry.parse(row.cell(column))));
+    }
+
+    boolean isPair(String cell) {
+        return pairs && Pair.parse(cell, source.isGeographic()) != null;
     }
 
     boolean isOrdinate(String cell) {
@@ -123,7 +140,7 @@ final class Sample {
     }
 
     boolean mayHoldPosition(String cell) {
-        return isOrdinate(cell) || isReference(cell, 2) || WktPoint.parse(cell) != null;
+        return isOrdinate(cell) || isReference(cell, 2) || Geometry.parse(cell) != null || isPair(cell);
     }
 
     /** The fewer its digits, the more a reference looks like the name of a point: TP01 is both. */

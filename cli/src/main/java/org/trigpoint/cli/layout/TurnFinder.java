@@ -2,6 +2,8 @@ package org.trigpoint.cli.layout;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.geotools.api.referencing.FactoryException;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Area;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.notation.Numbers;
@@ -13,14 +15,15 @@ final class TurnFinder {
     private final Crs source;
     private final Columns columns;
     private final Numbers numbers;
+    private final PointReader asTheyStand;
     private final List<Row> rows;
 
     TurnFinder(Sample sample, Crs source, Columns columns, Numbers numbers) {
         this.source = source;
         this.columns = columns;
         this.numbers = numbers;
-        PointReader reader = new PointReader(source, columns, numbers, Turn.NONE);
-        rows = sample.data().stream().filter(reader::hasPosition).toList();
+        asTheyStand = new PointReader(source, columns, numbers, Turn.NONE);
+        rows = sample.data().stream().filter(asTheyStand::hasPosition).toList();
     }
 
     /**
@@ -59,11 +62,23 @@ final class TurnFinder {
 
     /** A grid reference or a hemisphere letter leaves no doubt. */
     private boolean arePlainNumbers() {
-        return columns.isWktPoint()
-                || (!columns.isGridReference()
-                        && mostly(rows.stream()
-                                .filter(row -> Numbers.isNumber(row.cell(columns.east()))
-                                        && Numbers.isNumber(row.cell(columns.north())))));
+        return !columns.isGridReference()
+                && mostly(rows.stream().filter(row -> asTheyStand.positionTexts(row).stream().allMatch(Numbers::isNumber)));
+    }
+
+    /** Where the first point is and where it would be, if the list is in the area when swapped too. Else null. */
+    @Nullable String rivalReading(Area area) throws FactoryException {
+        if (!arePlainNumbers() || !fits(Turn.NONE, area) || !fits(Turn.SWAP, area)) {
+            return null;
+        }
+        double[] point = new double[3];
+        for (Row row : rows) {
+            if (asTheyStand.tryPosition(row, point) && point[0] != point[1]) {
+                return "line " + row.line() + " is read as " + source.place(point) + ", but swapped it is at "
+                        + source.place(new double[] {point[1], point[0]});
+            }
+        }
+        return null;
     }
 
     boolean fits(Turn turn, Area area) {

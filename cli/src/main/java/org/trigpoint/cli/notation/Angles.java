@@ -9,7 +9,7 @@ import org.trigpoint.cli.text.InputException;
 
 /** Reads latitudes and longitudes in the notations of NSGI's RDNAPTRANS 2018 document, section 2.1, and their kin. */
 public final class Angles {
-    private static final String HEMISPHERE = "(?:[NZ]\\.?B\\.?|[OW]\\.?L\\.?|[NSEWO])";
+    private static final String HEMISPHERE = "(?:[NZ]\\.?B\\.?|[OW]\\.?L\\.?|[NSEWOLØøÖö])";
     private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,30})?)";
     private static final Pattern ANGLE = Pattern.compile(
             "(" + HEMISPHERE + ")? *([+-])?" + PART + "(?:(?: *[°d:] *| +)" + PART + "(?:(?: *['m:] *| +)" + PART
@@ -23,7 +23,7 @@ public final class Angles {
 
     /** An angle with a degree sign, which may hold spaces even in a file whose cells are parted by spaces. */
     public static final Pattern SPACED =
-            Pattern.compile("[NSEW] ?" + MARKED + "|" + MARKED + "(?: ?(?:NB|ZB|OL|WL|[NSEW])(?!\\S))?");
+            Pattern.compile("[NSEWO] ?" + MARKED + "|" + MARKED + "(?: ?(?:NB|ZB|OL|WL|[NSEWO])(?!\\S))?");
 
     private Angles() {}
 
@@ -31,7 +31,24 @@ public final class Angles {
         return cell.length() <= LONGEST && ANGLE.matcher(Numbers.tidy(cell)).matches();
     }
 
-    /** In degrees. Either decimal mark is read, because an angle has no thousands. */
+    /** Whether it is a latitude or a longitude with no fault. */
+    static boolean isReadable(String cell) {
+        try {
+            parse(cell, hemisphere(cell).matches("[NSZ].*"));
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** The angle's hemisphere in capitals, or an empty text. */
+    public static String hemisphere(String cell) {
+        Matcher angle = ANGLE.matcher(cell.length() <= LONGEST ? Numbers.tidy(cell) : "");
+        String letters = !angle.matches() ? null : angle.group(1) != null ? angle.group(1) : angle.group(6);
+        return letters == null ? "" : letters.toUpperCase(Locale.ROOT).replace(".", "");
+    }
+
+    /** In degrees, with O for east. Either decimal mark is read, because an angle has no thousands. */
     public static double parse(String cell, boolean latitude) {
         double degrees = Decimals.parsePlain(cell, cell.indexOf(',') < 0 ? '.' : ',');
         if (Double.isNaN(degrees)) {

@@ -1,5 +1,6 @@
 package org.trigpoint.cli.text;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,6 +27,12 @@ public record Row(long line, String text, List<String> cells, BitSet quoted, @Nu
 
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public Row with(int column, String cell) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.set(column, cell);
+        return new Row(line, text, changed, quoted, fault);
     }
 
     public boolean isBlank() {

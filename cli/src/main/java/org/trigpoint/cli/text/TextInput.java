@@ -35,7 +35,7 @@ public final class TextInput {
         PushbackInputStream in = new PushbackInputStream(bytes, SIGNATURE_LENGTH);
         byte[] start = in.readNBytes(SIGNATURE_LENGTH);
         String signature = new String(start, ISO_8859_1);
-        refuseBinary(signature);
+        ForeignFormat.refuseBinary(signature);
         Charset byMark = MARKED.stream()
                 .filter(candidate -> signature.startsWith(new String(BYTE_ORDER_MARK.getBytes(candidate), ISO_8859_1)))
                 .findFirst()
@@ -49,15 +49,6 @@ public final class TextInput {
         int markLength = marked ? BYTE_ORDER_MARK.getBytes(charset).length : 0;
         in.unread(start, markLength, start.length - markLength);
         reader = charset.equals(UTF_8) ? new Utf8OrBytes.Decoding(in) : new InputStreamReader(in, charset.newDecoder());
-    }
-
-    private static void refuseBinary(String signature) {
-        if (signature.startsWith("PK\3\4") || signature.startsWith("\u00D0\u00CF\21\u00E0")) {
-            throw new InputException("the input is a workbook or a zip archive, not text: save it as CSV");
-        }
-        if (signature.startsWith("\37\u008B")) {
-            throw new InputException("the input is compressed with gzip: pipe it through gunzip");
-        }
     }
 
     /** Digits and separators in UTF-16 have a zero in every second byte. */

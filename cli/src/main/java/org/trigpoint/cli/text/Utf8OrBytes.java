@@ -1,5 +1,6 @@
 package org.trigpoint.cli.text;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,19 +27,32 @@ public final class Utf8OrBytes {
 
     /** Shows stray bytes as Windows-1252, whose degree sign and quotes are those of Windows-1250 too. */
     public static String readable(String text) {
-        return readable(text, WESTERN);
-    }
-
-    public static String readable(String text, Charset codePage) {
         StringBuilder result = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            if (c >= ESCAPE + 0x80 && c <= ESCAPE + 0xFF) {
-                result.append(new String(new byte[] {(byte) c}, codePage));
+            if (isStray(c)) {
+                result.append(new String(new byte[] {(byte) c}, WESTERN));
             } else {
                 result.appendCodePoint(c);
             }
         });
         return result.toString();
+    }
+
+    public static boolean hasStrayBytes(String text) {
+        return text.codePoints().anyMatch(Utf8OrBytes::isStray);
+    }
+
+    private static boolean isStray(int character) {
+        return character >= ESCAPE + 0x80 && character <= ESCAPE + 0xFF;
+    }
+
+    /** The text's bytes, read in a code page that may have two for a character. */
+    public static String decoded(String text, Charset codePage) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        text.codePoints()
+                .forEach(c -> bytes.writeBytes(
+                        isStray(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(StandardCharsets.UTF_8)));
+        return bytes.toString(codePage);
     }
 
     /** The character that is written as this one byte. */
