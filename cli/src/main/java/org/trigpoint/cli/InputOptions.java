@@ -43,7 +43,10 @@ final class InputOptions {
             description = "east-north or north-east, for two numbers in one cell or a table with no header.")
     private @Nullable String order;
 
-    @Option(names = "--zone", paramLabel = "COLUMN", description = "Each row's UTM zone, or none to ignore such a column.")
+    @Option(
+            names = "--zone",
+            paramLabel = "COLUMN",
+            description = "Each row's UTM zone, or none to ignore such a column.")
     private @Nullable String zone;
 
     @Option(names = "--height-unit", paramLabel = "UNIT", description = "Of the input: m, cm, mm, km, ft or ftUS.")
@@ -69,7 +72,8 @@ final class InputOptions {
             throw new InputException("give --east and --north together");
         }
         if (Stream.of(east, position, wkt).filter(Objects::nonNull).count() > 1) {
-            throw new InputException("--point, --gridref and --wkt stand for --east and --north: give one or the other");
+            throw new InputException(
+                    "--point, --gridref and --wkt stand for --east and --north: give one or the other");
         }
         if ((height != null || heightUnit != null) && source.dimension() == 2) {
             throw new InputException((height != null ? "--height" : "--height-unit") + " needs a 3D source, and "
@@ -79,9 +83,21 @@ final class InputOptions {
             throw new InputException("--skip cannot be negative");
         }
         Separator separator = delimiter == null ? null : separator(delimiter);
-        return new Hints(separator, decimalMark(), skip, east, north, height, wkt != null ? wkt : position, wkt != null,
-                isFirst("--order", order, "east-north", "north-east"), isFirst("--letter-o", letterO, "west", "east"),
-                zone, heightUnit, epoch, heightOptional);
+        return new Hints(
+                separator,
+                decimalMark(),
+                skip,
+                east,
+                north,
+                height,
+                wkt != null ? wkt : position,
+                wkt != null,
+                isFirst("--order", order, "east-north", "north-east"),
+                isFirst("--letter-o", letterO, "west", "east"),
+                zone,
+                heightUnit,
+                epoch,
+                heightOptional);
     }
 
     private static @Nullable Boolean isFirst(String option, @Nullable String value, String first, String second) {

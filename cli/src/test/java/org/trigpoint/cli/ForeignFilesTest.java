@@ -30,7 +30,9 @@ public class ForeignFilesTest {
             String[] cells = row.split("\t", -1);
             Run run = Run.of("", "transform --from", cells[1], "--to", cells[2], Run.report(cells[0]));
             String all = run.exits(cells[0].endsWith(".csv") ? 0 : 2).out() + run.err();
-            assertTrue(cells[0] + ": " + all, all.lines().anyMatch(Pattern.compile(cells[4]).asPredicate()));
+            assertTrue(
+                    cells[0] + ": " + all,
+                    all.lines().anyMatch(Pattern.compile(cells[4]).asPredicate()));
         }
     }
 
@@ -106,8 +108,16 @@ public class ForeignFilesTest {
     @Test
     public void bothCoordinatesMayShareACell() {
         for (String cell : List.of(
-                "51.5, -0.25", "51.5,-0.25", "(51.5 -0.25)", "[-0.25, 51.5]", "51,5 -0,25", "51,5; -0,25",
-                "0°15'W 51°30'N", "N 51 30 W 0 15", "geo:51.5,-0.25", "51.5N/0.25W")) {
+                "51.5, -0.25",
+                "51.5,-0.25",
+                "(51.5 -0.25)",
+                "[-0.25, 51.5]",
+                "51,5 -0,25",
+                "51,5; -0,25",
+                "0°15'W 51°30'N",
+                "N 51 30 W 0 15",
+                "geo:51.5,-0.25",
+                "51.5N/0.25W")) {
             Run run = Run.of("name\tplace\nA b\t\"" + cell + "\"\n", DEGREES).exits(0);
             assertEquals(cell, "A b\t51.50\t-0.25", run.lines().get(1).replace(',', '.'));
         }
@@ -125,7 +135,8 @@ public class ForeignFilesTest {
         Run.of("lat,lon,elev_ftUS\n40,-105,3937\n", command).prints(",1200.0000");
         Run.of("lat,lon,h\ndeg,deg,cm\n40,-105,150\n", command).prints(",1.5000");
         Run.of("lat,lon,h\n40,-105,5000 ft\n40,-105,7 m\n", command).prints(",1524.0000", ",7.0000");
-        Run.of("a,b,c (ft)\n40,-105,5000\n", command + " --lat a --lon b --height 3").prints(",1524.0000");
+        Run.of("a,b,c (ft)\n40,-105,5000\n", command + " --lat a --lon b --height 3")
+                .prints(",1524.0000");
         Run.of("lat,lon,h\n40,-105,5000\n", command + " --height-unit ft").prints(",1524.0000");
         Run.of("lat,lon,h\n40,-105,5000\n", command + " --height-unit ells").refuses("--height-unit");
     }
@@ -140,7 +151,8 @@ public class ForeignFilesTest {
     @Test
     public void aGeometryKeepsItsShape() {
         String command = "transform --from 4326 --to 32631 --decimals 1";
-        String shapes = """
+        String shapes =
+                """
                 MULTIPOINT ((@1), (@2))
                 GEOMETRYCOLLECTION(POINT(@1),POLYGON EMPTY,MULTIPOLYGON(((@1,@2,@1))))
                 LINESTRING ZM (@1 35.5 7, @2 36 8)
@@ -148,27 +160,35 @@ public class ForeignFilesTest {
                 POINT EMPTY
                 """;
         assertEquals(
-                shapes.replace("@1", "452325.2 5411329.4").replace("@2", "452482.5 5411717.2").lines().toList(),
+                shapes.replace("@1", "452325.2 5411329.4")
+                        .replace("@2", "452482.5 5411717.2")
+                        .lines()
+                        .toList(),
                 Run.of(shapes.replace("@1", "2.3501 48.8531").replace("@2", "2.3522 48.8566"), command)
                         .exits(0)
                         .lines());
-        Run.of("g\nSRID=4326;POINT(2.3501 48.8531)\n", command + " --wkt g").gives("g", "SRID=32631;POINT(452325.2 5411329.4)");
+        Run.of("g\nSRID=4326;POINT(2.3501 48.8531)\n", command + " --wkt g")
+                .gives("g", "SRID=32631;POINT(452325.2 5411329.4)");
     }
 
     @Test
     public void aDamagedGeometryIsABadRow() {
         String good = "LINESTRING (1 2, 3 4)\n".repeat(7);
         for (String bad : List.of("(1 2, 3 4", "(1 2, 3)", "(1 2,, 3 4)", "(1 2, 3 x)", "(1 2) 3", "(1 2, 3 94)")) {
-            Run run = Run.of(good + "LINESTRING " + bad + "\n", DEGREES).exits(1).says("line 8");
+            Run run =
+                    Run.of(good + "LINESTRING " + bad + "\n", DEGREES).exits(1).says("line 8");
             assertEquals(bad, 7, run.lines().size());
         }
+        Run.of("id,wkt\n1,LINESTRING (1 2, 3 4)\n", DEGREES).refuses("the WKT on line 2", "needs quotes");
+        Run.of("LINESTRING\u00A0(1\u00A02, 3 4)\n", DEGREES).gives("LINESTRING (1.00 2.00, 3.00 4.00)");
         Run.of(good, "transform --from 4979 --to 4978").refuses("heights of their own");
     }
 
     @Test
     public void otherFormatsAreNamed() throws IOException {
         Run.of("", DEGREES, Run.report("points/wells.dbf")).refuses("dBASE", "ogr2ogr");
-        Run.of("{\n \"type\": \"FeatureCollection\", \"features\": [\n1,\n2]}", DEGREES).refuses("GeoJSON");
+        Run.of("{\n \"type\": \"FeatureCollection\", \"features\": [\n1,\n2]}", DEGREES)
+                .refuses("GeoJSON");
         Run.of("<?xml version=\"1.0\"?>\n<gpx>", DEGREES).refuses("GPX");
         Run.of(zip("[Content_Types].xml"), DEGREES).refuses("Excel", "as CSV");
         Run.of(zip("points.csv"), DEGREES).refuses("ZIP", "unpack");

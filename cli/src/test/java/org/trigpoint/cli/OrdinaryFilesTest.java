@@ -84,7 +84,10 @@ public class OrdinaryFilesTest {
     public void whatIsNotOnePointOfTheSourceIsABadRow() {
         Run.of("g\n" + "POINT (1 2)\n".repeat(100) + "\"LINESTRING (1 2,3 4)\"\nSRID=4326;POINT(1 52)\n", WHOLE)
                 .exits(1)
-                .says("line 102: \"LINESTRING (1 2,3 4)\" is not one point", "--wkt", "line 103: the point's SRID is 4326");
+                .says(
+                        "line 102: \"LINESTRING (1 2,3 4)\" is not one point",
+                        "--wkt",
+                        "line 103: the point's SRID is 4326");
     }
 
     @Test

@@ -89,12 +89,14 @@ public final class PointWriter {
     String vertex(double[] point, Vertex old) {
         StringJoiner text = new StringJoiner(" ");
         for (char name : old.names().toCharArray()) {
-            int index = name == 'm' ? -1 : target.indexOf(name == 'x' ? Role.EAST : name == 'y' ? Role.NORTH : Role.HEIGHT);
+            int index =
+                    name == 'm' ? -1 : target.indexOf(name == 'x' ? Role.EAST : name == 'y' ? Role.NORTH : Role.HEIGHT);
             if (index < 0) {
                 text.add(old.ordinate(name));
             } else {
                 int usual = target.axes().get(index).decimals();
-                text.add(Decimals.format(point[index], name == 'z' && target.isGeographic() ? usual : decimals(usual), '.'));
+                text.add(Decimals.format(
+                        point[index], name == 'z' && target.isGeographic() ? usual : decimals(usual), '.'));
             }
         }
         return text.toString();

@@ -32,7 +32,8 @@ public final class TableConverter {
     private long converted;
     private long bad;
 
-    public TableConverter(Layout layout, PointConverter converter, PointWriter writer, Planner planner, Terminal terminal) {
+    public TableConverter(
+            Layout layout, PointConverter converter, PointWriter writer, Planner planner, Terminal terminal) {
         zones = new Zones(layout.zones(), converter, planner);
         if (layout.columns().isGeometry()) {
             writer.checkForWkt();
@@ -76,7 +77,8 @@ public final class TableConverter {
                 } else if (layout.columns().isGeometry()) {
                     writeGeometry(row, point, result, out);
                 } else {
-                    List<String> extras = zones.converter(row, point).convert(point, layout.epoch(row), result, row.line());
+                    List<String> extras =
+                            zones.converter(row, point).convert(point, layout.epoch(row), result, row.line());
                     template.write(zones.relabelled(row, point), result, extras, out);
                 }
                 converted++;
@@ -104,17 +106,20 @@ public final class TableConverter {
         PointConverter inZone = zones.converter(row, point);
         double epoch = layout.epoch(row);
         Set<List<String>> extras = new LinkedHashSet<>();
-        String wkt = layout.reader().geometry(row).with(converter.operation().target().srid(), vertex -> {
-            layout.reader().read(vertex, point);
-            extras.add(inZone.convert(point, epoch, result, row.line()));
-            if (converter.operation().source().isGeocentric() && result.length == 2) {
-                throw new InputException("a geocentric geometry needs a 3D target");
-            }
-            return writer.vertex(result, vertex);
-        });
+        String wkt = layout.reader()
+                .geometry(row)
+                .with(converter.operation().target().srid(), vertex -> {
+                    layout.reader().read(vertex, point);
+                    extras.add(inZone.convert(point, epoch, result, row.line()));
+                    if (converter.operation().source().isGeocentric() && result.length == 2) {
+                        throw new InputException("a geocentric geometry needs a 3D target");
+                    }
+                    return writer.vertex(result, vertex);
+                });
         // Its vertices may have taken different routes.
         List<String> joined = IntStream.range(0, converter.extraNames().size())
-                .mapToObj(i -> extras.stream().map(cells -> cells.get(i)).distinct().collect(Collectors.joining("+")))
+                .mapToObj(i ->
+                        extras.stream().map(cells -> cells.get(i)).distinct().collect(Collectors.joining("+")))
                 .toList();
         template.write(zones.relabelled(row.with(layout.columns().east(), wkt), point), result, joined, out);
     }

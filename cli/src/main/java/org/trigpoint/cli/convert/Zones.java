@@ -50,7 +50,10 @@ final class Zones {
 
     /** Beside the coordinates of another zone, the old one would mislead the next reader. */
     Row relabelled(Row row, double[] point) {
-        if (column == null || target == null || column.column() >= row.width() || target.equals(column.of(row, point))) {
+        if (column == null
+                || target == null
+                || column.column() >= row.width()
+                || target.equals(column.of(row, point))) {
             return row;
         }
         notes.add("the zone is rewritten as the target's", row.line());

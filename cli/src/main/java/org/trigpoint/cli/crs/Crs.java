@@ -245,7 +245,8 @@ public record Crs(
     }
 
     /** The parameters of its projection, if that is a transverse Mercator in metres. */
-    @Nullable ParameterValueGroup transverseMercator() {
+    @Nullable
+    ParameterValueGroup transverseMercator() {
         if (!(horizontal instanceof ProjectedCRS projected) || !axis(Role.EAST).inMetres()) {
             return null;
         }

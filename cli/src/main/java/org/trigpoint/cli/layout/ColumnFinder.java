@@ -87,7 +87,8 @@ final class ColumnFinder {
         }
         for (int column : sample.wktColumns()) {
             if (column != columns.east()) {
-                notes.accept("the " + (holdsPoints(column) ? "points" : "geometries") + " in " + label(column) + " are left as they are; --point converts them instead");
+                notes.accept("the " + (holdsPoints(column) ? "points" : "geometries") + " in " + label(column)
+                        + " are left as they are; --point converts them instead");
             }
         }
         return columns;
@@ -177,7 +178,10 @@ final class ColumnFinder {
         if (turn != Turn.NONE) {
             notes.accept("as they stand the points lie outside the area, so they are read " + turn.phrase + ": "
                     + describe(turn.swaps ? columns.swapped() : columns, turn) + "; "
-                    + (columns.isWkt() ? "--point prevents" : columns.isPair() ? "--order prevents" : "--east and --north prevent") + " that");
+                    + (columns.isWkt()
+                            ? "--point prevents"
+                            : columns.isPair() ? "--order prevents" : "--east and --north prevent")
+                    + " that");
         } else if (assumed) {
             notes.accept((header == null ? "there is no header: " : "") + "reading " + describe(columns, turn)
                     + (columns.isPair() ? "; --order chooses otherwise" : "; --east and --north choose otherwise"));
@@ -187,7 +191,8 @@ final class ColumnFinder {
     private String describe(Columns columns, Turn turn) {
         if (columns.isPair()) {
             boolean eastFirst = columns.form() == Form.EAST_THEN_NORTH;
-            return label(columns.east()) + " as " + source.axis(eastFirst ? Role.EAST : Role.NORTH).name() + " and then "
+            return label(columns.east()) + " as "
+                    + source.axis(eastFirst ? Role.EAST : Role.NORTH).name() + " and then "
                     + source.axis(eastFirst ? Role.NORTH : Role.EAST).name();
         }
         if (columns.isWkt()) {

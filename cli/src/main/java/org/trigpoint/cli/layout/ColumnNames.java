@@ -31,7 +31,8 @@ final class ColumnNames {
 
     private static final int RANKS = 2;
     private static final Map<String, Kind> KINDS = Stream.of(Kind.values())
-            .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), kind -> kind));
+            .collect(Collectors.toMap(
+                    kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), kind -> kind));
 
     private ColumnNames() {}
 
@@ -54,7 +55,8 @@ final class ColumnNames {
             if (kind != null && family.rank() == rank) {
                 List<Integer> east = find(header, family.words(), loose);
                 List<Integer> north = east.isEmpty() ? east : find(header, family.partner(), loose);
-                if (!north.isEmpty() && (kind == Kind.GRID_REFERENCE || east.stream().noneMatch(north::contains))) {
+                if (!north.isEmpty()
+                        && (kind == Kind.GRID_REFERENCE || east.stream().noneMatch(north::contains))) {
                     matches.add(new Match(kind, east, north, loose, rank));
                 }
             }

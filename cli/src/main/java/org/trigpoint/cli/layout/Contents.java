@@ -114,7 +114,9 @@ final class Contents {
 
     private Columns inAxisOrder(int first, int second) {
         Columns eastFirst = new Columns(first, second, -1);
-        return Objects.requireNonNullElse(hints.eastFirst(), source.indexOf(Role.EAST) == 0) ? eastFirst : eastFirst.swapped();
+        return Objects.requireNonNullElse(hints.eastFirst(), source.indexOf(Role.EAST) == 0)
+                ? eastFirst
+                : eastFirst.swapped();
     }
 
     private boolean startsWithPointNumber(List<Integer> numeric) {

@@ -40,7 +40,8 @@ final class Header {
                                 .map(cell -> split(Utf8OrBytes.decoded(cell, page)))
                                 .toList())
                         .max(Comparator.comparingLong(names -> names.stream()
-                                .filter(name -> name.stream().anyMatch(word -> word.length() > 1 && Words.isKnown(word)))
+                                .filter(name ->
+                                        name.stream().anyMatch(word -> word.length() > 1 && Words.isKnown(word)))
                                 .count()))
                         .orElseThrow();
     }

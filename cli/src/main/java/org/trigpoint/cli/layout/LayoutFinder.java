@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.Terminal;
@@ -94,8 +95,8 @@ public final class LayoutFinder {
         Columns columns = table.columns();
         boolean unnamed = columns.isPair() ? !finder.isNamed() : table.header() == null && !columns.isWkt();
         if (hints.eastFirst() != null && !columns.isPair() && (!unnamed || hints.namesPosition())) {
-            throw new InputException("--order is for two numbers in one cell, or a table with no header and no"
-                    + " --east and --north");
+            throw new InputException(
+                    "--order is for two numbers in one cell, or a table with no header and no" + " --east and --north");
         }
         boolean told = hints.namesPosition() || hints.eastFirst() != null;
         TurnFinder turns = new TurnFinder(table.sample(), source, columns, Numbers.declared(numbers.decimalMark()));
@@ -124,6 +125,7 @@ public final class LayoutFinder {
             }
             return plain;
         } catch (InputException e) {
+            refuseDamagedWkt(lines);
             Sample paired = withPairs(lines);
             if (paired == null) {
                 throw e;
@@ -132,11 +134,27 @@ public final class LayoutFinder {
         }
     }
 
+    private void refuseDamagedWkt(List<Line> lines) {
+        for (Line line : lines) {
+            if (Geometry.isMentionedIn(line.text())) {
+                if (Stream.of(Separator.values())
+                        .allMatch(separator -> new Sample(lines, separator, null, source, hints, false)
+                                .wktColumns()
+                                .isEmpty())) {
+                    throw new InputException("the WKT on line " + line.number() + ", " + quote(line.text())
+                            + ", is cut short, has other text in its cell, or needs quotes around it");
+                }
+                return;
+            }
+        }
+    }
+
     private @Nullable Sample withPairs(List<Line> lines) {
         Sample sample = bestSample(lines, true);
         // Such a line was no position when it was split, and is none now.
         boolean wholeLines = sample.data().stream()
-                .allMatch(row -> row.width() == 1 && row.quoted().isEmpty() && row.text().matches("[-+\\d.,;|\\s]*"));
+                .allMatch(row ->
+                        row.width() == 1 && row.quoted().isEmpty() && row.text().matches("[-+\\d.,;|\\s]*"));
         return sample.pairColumns().isEmpty() || (wholeLines && !hasOneName(sample)) ? null : sample;
     }
 
@@ -206,7 +224,8 @@ public final class LayoutFinder {
             return null;
         }
         Row row = sample.rows().get(above);
-        boolean words = row.cells().stream().noneMatch(cell -> sample.isOrdinate(cell) || sample.isPair(cell) || Geometry.parse(cell) != null);
+        boolean words = row.cells().stream()
+                .noneMatch(cell -> sample.isOrdinate(cell) || sample.isPair(cell) || Geometry.parse(cell) != null);
         // With nothing above any coordinate, it is a row that has no position.
         boolean wide = (row.filledWidth() > 1 || first.width() == 1)
                 && IntStream.range(0, first.width())

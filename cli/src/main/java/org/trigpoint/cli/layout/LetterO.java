@@ -44,8 +44,10 @@ final class LetterO {
                 .filter(row -> reader.positionTexts(row).stream().anyMatch(LetterO::isIn))
                 .toList();
         Header header = table.header();
-        boolean speaksWest = header != null && !header.mentioning(Words.of("o-west")).isEmpty();
-        boolean speaksEast = header != null && !header.mentioning(Words.of("o-east")).isEmpty();
+        boolean speaksWest =
+                header != null && !header.mentioning(Words.of("o-west")).isEmpty();
+        boolean speaksEast =
+                header != null && !header.mentioning(Words.of("o-east")).isEmpty();
         boolean fitsWest = fit(withO, reader, -1);
         boolean fitsEast = fit(withO, reader, 1);
         return either((fitsWest && !fitsEast) || speaksWest, (fitsEast && !fitsWest) || speaksEast);
@@ -78,7 +80,9 @@ final class LetterO {
                     Locale.ROOT,
                     "the O of %s is read as east, as in Dutch and German: longitude %.5f. In French, Spanish and"
                             + " Portuguese it is west: %.5f. Choose with --letter-o east or --letter-o west",
-                    quote(cell), degrees, -degrees));
+                    quote(cell),
+                    degrees,
+                    -degrees));
         } else if (!reported && isWest) {
             table.note("the O of " + quote(cell) + " is read as west, as the file's other letters, its language or"
                     + " the area shows; --letter-o east chooses otherwise");

@@ -41,7 +41,8 @@ public final class PointReader {
         this(source, columns, numbers, turn, null, 1);
     }
 
-    PointReader(Crs source, Columns columns, Numbers numbers, Turn turn, @Nullable LetterO letterO, double heightScale) {
+    PointReader(
+            Crs source, Columns columns, Numbers numbers, Turn turn, @Nullable LetterO letterO, double heightScale) {
         this.letterO = letterO;
         this.heightScale = heightScale;
         this.source = source;
@@ -115,7 +116,8 @@ public final class PointReader {
         if (isOpen(cell)) {
             return Double.NaN;
         }
-        Matcher withUnit = Character.isDigit(cell.charAt(cell.length() - 1)) ? null : WITH_UNIT.matcher(Numbers.tidy(cell));
+        Matcher withUnit =
+                Character.isDigit(cell.charAt(cell.length() - 1)) ? null : WITH_UNIT.matcher(Numbers.tidy(cell));
         if (withUnit != null && withUnit.matches()) {
             double scale = Units.scale(Header.split(withUnit.group(2)), axis);
             if (!Double.isNaN(scale)) {
@@ -191,12 +193,15 @@ public final class PointReader {
             throw new InputException(quote(cell) + " is not whole WKT, like POINT (x y) or LINESTRING (x y, x y)");
         }
         if (!columns.isGeometry() && !geometry.isPoint()) {
-            throw new InputException(quote(cell) + " is not one point, as the first rows are: --wkt converts any geometry");
+            throw new InputException(
+                    quote(cell) + " is not one point, as the first rows are: --wkt converts any geometry");
         }
         // A geometry carries its own ordinates, but a point's need columns.
         if (!columns.isGeometry()
-                && "zm".chars().anyMatch(name -> !geometry.ordinate((char) name).isEmpty()
-                        && columns.wktOrdinates().indexOf(name) < 0)) {
+                && "zm"
+                        .chars()
+                        .anyMatch(name -> !geometry.ordinate((char) name).isEmpty()
+                                && columns.wktOrdinates().indexOf(name) < 0)) {
             throw new InputException(quote(cell) + " has an ordinate that the first rows lack");
         }
         if (geometry.srid() != null && source.contradicts(geometry.srid())) {

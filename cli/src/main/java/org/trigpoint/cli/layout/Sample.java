@@ -41,7 +41,13 @@ final class Sample {
     private int confirmedRows;
 
     /** With {@code pairs}, a cell of two numbers counts as a position. */
-    Sample(List<Line> lines, Separator separator, @Nullable Pattern spacedCell, Crs source, Hints hints, boolean pairs) {
+    Sample(
+            List<Line> lines,
+            Separator separator,
+            @Nullable Pattern spacedCell,
+            Crs source,
+            Hints hints,
+            boolean pairs) {
         this.pairs = pairs;
         this.separator = separator;
         this.spacedCell = spacedCell;
@@ -94,7 +100,9 @@ final class Sample {
 
     private boolean holdsPosition(Row row, Columns columns) {
         return columns.isGridReference()
-                ? isReference(row.cell(columns.east()), 2) || isWkt(row, columns.east()) || isPair(row.cell(columns.east()))
+                ? isReference(row.cell(columns.east()), 2)
+                        || isWkt(row, columns.east())
+                        || isPair(row.cell(columns.east()))
                 : isOrdinate(row.cell(columns.east())) && isOrdinate(row.cell(columns.north()));
     }
 
@@ -121,8 +129,11 @@ final class Sample {
     /** The columns that pass the test in most of the rows that have anything there. */
     private List<Integer> columnsOf(BiPredicate<Row, Integer> test) {
         return IntStream.range(0, data.isEmpty() ? 0 : data.get(0).width())
-                .filter(column -> 2 * data.stream().filter(row -> test.test(row, column)).count()
-                        > data.stream().filter(row -> !row.cell(column).isBlank()).count())
+                .filter(column ->
+                        2 * data.stream().filter(row -> test.test(row, column)).count()
+                                > data.stream()
+                                        .filter(row -> !row.cell(column).isBlank())
+                                        .count())
                 .boxed()
                 .toList();
     }

@@ -11,7 +11,13 @@ import org.trigpoint.cli.crs.Crs;
  * @param area what the source and the target share
  */
 record Table(
-        Sample sample, @Nullable Header header, Columns columns, Crs source, Area area, Hints hints, Terminal terminal) {
+        Sample sample,
+        @Nullable Header header,
+        Columns columns,
+        Crs source,
+        Area area,
+        Hints hints,
+        Terminal terminal) {
     void note(String message) {
         terminal.note(message);
     }

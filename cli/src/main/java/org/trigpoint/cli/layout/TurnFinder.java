@@ -63,11 +63,13 @@ final class TurnFinder {
     /** A grid reference or a hemisphere letter leaves no doubt. */
     private boolean arePlainNumbers() {
         return !columns.isGridReference()
-                && mostly(rows.stream().filter(row -> asTheyStand.positionTexts(row).stream().allMatch(Numbers::isNumber)));
+                && mostly(rows.stream()
+                        .filter(row -> asTheyStand.positionTexts(row).stream().allMatch(Numbers::isNumber)));
     }
 
     /** Where the first point is and where it would be, if the list is in the area when swapped too. Else null. */
-    @Nullable String rivalReading(Area area) throws FactoryException {
+    @Nullable
+    String rivalReading(Area area) throws FactoryException {
         if (!arePlainNumbers() || !fits(Turn.NONE, area) || !fits(Turn.SWAP, area)) {
             return null;
         }

@@ -28,7 +28,8 @@ final class Units {
             return null;
         }
         Row row = rows.get(below);
-        boolean named = isUnit(row.cell(table.columns().east())) && isUnit(row.cell(table.columns().north()));
+        boolean named = isUnit(row.cell(table.columns().east()))
+                && isUnit(row.cell(table.columns().north()));
         boolean onlyUnits = row.fault() == null
                 && row.cells().stream()
                         .allMatch(cell -> isUnit(cell) || cell.strip().matches("-?"));
@@ -54,7 +55,8 @@ final class Units {
                 .toList();
         return Words.rows("unit")
                 .filter(unit -> names.stream().anyMatch(unit.words()::contains))
-                .mapToDouble(unit -> Double.parseDouble(unit.partner().iterator().next()) / axis.unitSize())
+                .mapToDouble(
+                        unit -> Double.parseDouble(unit.partner().iterator().next()) / axis.unitSize())
                 .map(scale -> Math.abs(scale - 1) < 1e-4 ? 1 : scale)
                 .findFirst()
                 .orElse(Double.NaN);

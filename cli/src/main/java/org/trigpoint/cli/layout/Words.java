@@ -53,10 +53,7 @@ record Words(int rank, String kind, Set<String> words, Set<String> partner) {
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> line.split("\t", -1))
                     .map(cells -> new Words(
-                            Integer.parseInt(cells[0]),
-                            cells[2],
-                            spaced(cells[3]),
-                            spaced(cells[cells.length - 1])))
+                            Integer.parseInt(cells[0]), cells[2], spaced(cells[3]), spaced(cells[cells.length - 1])))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -17,8 +17,8 @@ import org.trigpoint.cli.text.Row;
 
 /** A column that gives each row's UTM zone, such as 33, 33N or 33U. */
 public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
-    private static final Pattern ZONE = Pattern.compile(
-            "(?:UTM ?)?(?:ZONE ?)?(0?[1-9]|[1-5]\\d|60)(?:[.,]0++)? ?(NORTH|SOUTH|[C-HJ-NP-X])?");
+    private static final Pattern ZONE =
+            Pattern.compile("(?:UTM ?)?(?:ZONE ?)?(0?[1-9]|[1-5]\\d|60)(?:[.,]0++)? ?(NORTH|SOUTH|[C-HJ-NP-X])?");
     /** Numbers further than this from the CRS's zone are more likely to count plots or districts. */
     private static final int NEAR = 5;
     /** The northings of latitude band S, from 32 to 40 degrees north. */
@@ -30,7 +30,8 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
     static @Nullable ZoneColumn find(Table table, int named, PointReader reader) throws FactoryException {
         UtmZone usual = UtmZone.of(table.source());
         if (usual == null && named >= 0) {
-            throw new InputException("--zone needs a source in UTM, and not " + table.source().title());
+            throw new InputException(
+                    "--zone needs a source in UTM, and not " + table.source().title());
         }
         Header header = table.header();
         if (usual == null || (named < 0 && header == null)) {
@@ -42,7 +43,11 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
         }
         for (int column : header.mentioning(Words.of("zone"))) {
             ZoneColumn zones = new ZoneColumn(column, usual, northing);
-            if (table.sample().mostly(column, cell -> PointReader.isOpen(cell) || match(cell).matches())
+            if (table.sample()
+                            .mostly(
+                                    column,
+                                    cell -> PointReader.isOpen(cell)
+                                            || match(cell).matches())
                     && zones.isBorneOut(table, header, reader)) {
                 return zones;
             }
@@ -86,7 +91,8 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
             return usual;
         }
         if (!zone.matches()) {
-            throw new InputException("the zone " + quote(cell) + " is not one of UTM's; --zone none ignores the column");
+            throw new InputException(
+                    "the zone " + quote(cell) + " is not one of UTM's; --zone none ignores the column");
         }
         String band = zone.group(2) == null ? "" : zone.group(2);
         boolean south =

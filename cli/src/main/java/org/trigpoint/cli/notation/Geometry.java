@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Geometry(@Nullable String srid, List<String> between, List<Vertex> vertices, boolean isPoint) {
     /**
+     * One point of a geometry.
+     *
      * @param names of its ordinates: x and y, then z, m or both
      * @param ordinates as they are written
      */
@@ -34,10 +36,12 @@ public record Geometry(@Nullable String srid, List<String> between, List<Vertex>
     private static final String TAG = TYPE + "\\s*+(ZM|Z|M)?\\s*+(?=\\(|EMPTY)";
     private static final Pattern START = Pattern.compile("(?i)\\s*+(?:SRID=(\\d{1,9});\\s*+)?(?=" + TAG + ")");
     private static final Pattern TOKEN = Pattern.compile("(?i)\\s*+(?:" + TAG + "|(EMPTY|[(),])|([^(),]++))");
+    private static final Pattern MENTION = Pattern.compile(TAG);
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** Null for anything else, and for one that is cut short or whose vertices lack an ordinate. */
-    public static @Nullable Geometry parse(String cell) {
+    public static @Nullable Geometry parse(String written) {
+        String cell = written.replace('\u00A0', ' ');
         Matcher start = START.matcher(cell);
         if (!start.lookingAt()) {
             return null;
@@ -67,7 +71,8 @@ public record Geometry(@Nullable String srid, List<String> between, List<Vertex>
             } else if (token.group(4) != null) {
                 String text = token.group(4).stripTrailing();
                 List<String> ordinates = List.of(SPACES.split(text, -1));
-                String names = tagged != null ? tagged : "xyzm".substring(0, Math.max(2, Math.min(ordinates.size(), 4)));
+                String names =
+                        tagged != null ? tagged : "xyzm".substring(0, Math.max(2, Math.min(ordinates.size(), 4)));
                 if (names.length() != ordinates.size()) {
                     return null;
                 }
@@ -79,6 +84,10 @@ public record Geometry(@Nullable String srid, List<String> between, List<Vertex>
         between.add(cell.substring(copied, at));
         boolean point = start.group(2).toUpperCase(Locale.ROOT).endsWith("POINT") && vertices.size() <= 1;
         return cell.substring(at).isBlank() ? new Geometry(start.group(1), between, vertices, point) : null;
+    }
+
+    public static boolean isMentionedIn(String text) {
+        return MENTION.matcher(text).find();
     }
 
     /** An ordinate of the first vertex, or an empty text. */

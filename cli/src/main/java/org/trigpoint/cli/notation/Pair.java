@@ -12,7 +12,8 @@ public record Pair(String first, String second) {
     private static final int LONGEST = 160;
     private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]|geo:(.*)");
     /** A date, a score or a range. */
-    private static final Pattern SMALL_WHOLE_NUMBERS = Pattern.compile("\\d{1,4}[ /;]*+[ /;-]\\d{1,4}|\\d{1,4}/\\d{1,4}");
+    private static final Pattern SMALL_WHOLE_NUMBERS =
+            Pattern.compile("\\d{1,4}[ /;]*+[ /;-]\\d{1,4}|\\d{1,4}/\\d{1,4}");
     /** The plainest first, because a comma or a space may also be part of a coordinate. */
     private static final List<Pattern> GAPS = Stream.of("[;/|]", ",\\s", "\\s++", ",", "(?<=[NS])(?=\\d)")
             .map(Pattern::compile)
@@ -31,7 +32,9 @@ public record Pair(String first, String second) {
         for (Pattern gap : GAPS) {
             List<Pair> pairs = new ArrayList<>();
             for (Matcher at = gap.matcher(text); at.find(); ) {
-                Pair pair = new Pair(text.substring(0, at.start()).strip(), text.substring(at.end()).strip());
+                Pair pair = new Pair(
+                        text.substring(0, at.start()).strip(),
+                        text.substring(at.end()).strip());
                 if (isCoordinate(pair.first, angles) && isCoordinate(pair.second, angles)) {
                     pairs.add(pair);
                 }

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /** A kind of file that people take for a table of points, known by how it begins, and what to do with one. */
 public record ForeignFormat(Pattern start, String name, String remedy) {
-    private static final String EXPORT = "export it as CSV, with QGIS or with"
-            + " 'ogr2ogr -f CSV -lco GEOMETRY=AS_WKT out.csv FILE'";
+    private static final String EXPORT =
+            "export it as CSV, with QGIS or with" + " 'ogr2ogr -f CSV -lco GEOMETRY=AS_WKT out.csv FILE'";
     private static final String SAVE = "save the sheet as CSV";
 
     /** Matched against bytes, read as ISO 8859-1. */

@@ -51,7 +51,9 @@ public final class Utf8OrBytes {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         text.codePoints()
                 .forEach(c -> bytes.writeBytes(
-                        isStray(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(StandardCharsets.UTF_8)));
+                        isStray(c)
+                                ? new byte[] {(byte) c}
+                                : Character.toString(c).getBytes(StandardCharsets.UTF_8)));
         return bytes.toString(codePage);
     }
 
