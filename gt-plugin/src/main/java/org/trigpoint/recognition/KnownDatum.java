@@ -85,7 +85,8 @@ public final class KnownDatum {
         return codes;
     }
 
-    List<String> names() {
+    /** EPSG's own comes first. */
+    public List<String> names() {
         return list(NAMES, ";");
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.text.syntax.Place;
 
 /** A CRS as a text defines it, whatever the syntax. Nothing here has been checked against anything else. */
-sealed interface Model {
+public sealed interface Model {
     Label label();
 
     /** Geographic, or geocentric if its axes say so. */
@@ -38,7 +38,7 @@ sealed interface Model {
         }
 
         /** The number of the first EPSG identifier, or 0. */
-        int epsgCode() {
+        public int epsgCode() {
             for (String id : ids) {
                 if (id.matches("(?i)EPSG:\\d{1,9}")) {
                     return Integer.parseInt(id.substring("EPSG:".length()));
@@ -53,32 +53,32 @@ sealed interface Model {
     /** The longitude is the prime meridian's, in degrees. */
     record Datum(Label label, Figure ellipsoid, String meridian, double longitude) {
         /** WKT 1, WKT 2 of 2015 and GeoTools all name an ensemble as a datum. */
-        static String ofEnsemble(String name) {
+        public static String ofEnsemble(String name) {
             return name.endsWith(" ensemble") ? name.substring(0, name.lastIndexOf(' ')) : name;
         }
     }
 
     /** An ellipsoid in metres. A sphere's inverse flattening is 0. */
     record Figure(String name, double semiMajor, double inverseFlattening) {
-        static Figure ofAxes(String name, double semiMajor, double semiMinor) {
+        public static Figure ofAxes(String name, double semiMajor, double semiMinor) {
             return new Figure(name, semiMajor, semiMajor == semiMinor ? 0 : semiMajor / (semiMajor - semiMinor));
         }
 
-        boolean isSphere() {
+        public boolean isSphere() {
             return inverseFlattening == 0;
         }
 
-        double semiMinor() {
+        public double semiMinor() {
             return isSphere() ? semiMajor : semiMajor * (1 - 1 / inverseFlattening);
         }
 
         /** To a millimetre, so that GRS 1980 is WGS 84. */
-        boolean hasAxes(double major, double minor) {
+        public boolean hasAxes(double major, double minor) {
             return Math.abs(semiMajor - major) < 0.001 && Math.abs(semiMinor() - minor) < 0.001;
         }
 
         /** The sphere of the same area: IOGP Guidance Note 7-2, section 1.2. */
-        Figure authalic() {
+        public Figure authalic() {
             if (isSphere()) {
                 return this;
             }

@@ -7,7 +7,7 @@ import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.syntax.RawText;
 
 /** A row of {@code projections.tsv}, whose head explains the columns. */
-record Projection(
+public record Projection(
         List<String> names,
         List<String> codes,
         String provider,
@@ -44,7 +44,7 @@ record Projection(
         return Optional.empty();
     }
 
-    static List<Projection> all() {
+    public static List<Projection> all() {
         return ALL;
     }
 

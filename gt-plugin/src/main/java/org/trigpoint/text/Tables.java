@@ -14,17 +14,17 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The package's tables of text, and look-up in {@code names.tsv}. */
-final class Tables {
+public final class Tables {
     private static final Map<List<String>, List<String>> NAMES = names();
 
     private Tables() {}
 
     /** The columns that follow a kind and a name, which may be in any letter case. */
-    static Optional<List<String>> find(String kind, String name) {
+    public static Optional<List<String>> find(String kind, String name) {
         return Optional.ofNullable(NAMES.get(List.of(kind, name.toLowerCase(Locale.ROOT))));
     }
 
-    static List<List<String>> rows(String resource) {
+    public static List<List<String>> rows(String resource) {
         try (InputStream in = Objects.requireNonNull(Tables.class.getResourceAsStream(resource))) {
             List<List<String>> rows = new ArrayList<>();
             for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {

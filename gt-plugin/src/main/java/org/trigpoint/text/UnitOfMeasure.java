@@ -10,13 +10,13 @@ import org.geotools.measure.Units;
 import org.trigpoint.text.syntax.Place;
 import org.trigpoint.text.syntax.RawText;
 
-/** @param factor to metres, radians or unity. It is what defines the unit; the name is for messages. */
-record UnitOfMeasure(String name, Kind kind, double factor) {
-    static final UnitOfMeasure METRE = new UnitOfMeasure("metre", Kind.LENGTH, 1);
-    static final UnitOfMeasure DEGREE = new UnitOfMeasure("degree", Kind.ANGLE, Math.PI / 180);
-    static final UnitOfMeasure ARC_SECOND = new UnitOfMeasure("arc-second", Kind.ANGLE, Math.PI / 648_000);
-    static final UnitOfMeasure UNITY = new UnitOfMeasure("unity", Kind.SCALE, 1);
-    static final UnitOfMeasure PPM = new UnitOfMeasure("parts per million", Kind.SCALE, 1e-6);
+/** The factor, to metres, radians or unity, is what defines a unit. */
+public record UnitOfMeasure(String name, Kind kind, double factor) {
+    public static final UnitOfMeasure METRE = new UnitOfMeasure("metre", Kind.LENGTH, 1);
+    public static final UnitOfMeasure DEGREE = new UnitOfMeasure("degree", Kind.ANGLE, Math.PI / 180);
+    public static final UnitOfMeasure ARC_SECOND = new UnitOfMeasure("arc-second", Kind.ANGLE, Math.PI / 648_000);
+    public static final UnitOfMeasure UNITY = new UnitOfMeasure("unity", Kind.SCALE, 1);
+    public static final UnitOfMeasure PPM = new UnitOfMeasure("parts per million", Kind.SCALE, 1e-6);
 
     private static final double GRAD = Math.PI / 200;
 
@@ -26,7 +26,7 @@ record UnitOfMeasure(String name, Kind kind, double factor) {
     /** The closest of EPSG's feet differ by 1e-7. */
     private static final double ROUNDED_LENGTH = 1e-9;
 
-    enum Kind {
+    public enum Kind {
         LENGTH,
         ANGLE,
         SCALE,
