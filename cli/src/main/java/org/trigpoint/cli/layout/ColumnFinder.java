@@ -149,7 +149,7 @@ final class ColumnFinder {
 
     /** With nothing to show the order, a latitude comes first, as in ISO 6709, except in GeoJSON's square brackets. */
     private Columns pair(int column) {
-        Boolean said = hints.eastFirst() != null || header == null
+        Boolean said = (hints.eastFirst() != null || header == null)
                 ? hints.eastFirst()
                 : ColumnNames.isEastFirst(header.wordsOf(column));
         named = said != null;

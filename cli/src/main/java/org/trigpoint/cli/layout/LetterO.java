@@ -25,7 +25,7 @@ final class LetterO {
         this.table = table;
         Boolean given = table.hints().oIsWest();
         reported = given != null;
-        west = given != null || !table.source().isGeographic() ? given : shown();
+        west = (given != null || !table.source().isGeographic()) ? given : shown();
     }
 
     /** The file's other letters are the best evidence. The area and the header's language must not disagree. */
