@@ -6,7 +6,7 @@ import org.trigpoint.geodesy.Ellipsoid;
  * Distance along a meridian from a latitude of origin: M - M0 in Guidance Note 7-2. The series are longer than the
  * note's, which are good to about 0.1 mm.
  */
-final class MeridianArc {
+public final class MeridianArc {
     private final SineSeries toConformal;
     private final SineSeries toRectifying;
     private final SineSeries fromRectifying;
@@ -14,7 +14,7 @@ final class MeridianArc {
     private final double radius;
     private final double originMu;
 
-    MeridianArc(Ellipsoid ellipsoid, double originPhi) {
+    public MeridianArc(Ellipsoid ellipsoid, double originPhi) {
         toConformal = SineSeries.geodeticToConformal(ellipsoid);
         toRectifying = SineSeries.conformalToRectifying(ellipsoid);
         fromRectifying = SineSeries.rectifyingToConformal(ellipsoid);
@@ -24,7 +24,7 @@ final class MeridianArc {
     }
 
     /** Metres north of the origin, for a latitude in radians. */
-    double length(double phi) {
+    public double length(double phi) {
         return radius * (toRectifying.convert(toConformal.convert(phi)) - originMu);
     }
 

@@ -1,0 +1,93 @@
+package org.trigpoint.geodesy.atlas;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.atan;
+import static java.lang.Math.copySign;
+import static java.lang.Math.cos;
+import static java.lang.Math.log;
+import static java.lang.Math.log1p;
+import static java.lang.Math.sin;
+import static java.lang.Math.sinh;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.tan;
+
+import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.MeridianArc;
+
+/** An ellipsoid, and its functions of latitude for a semi-major axis of 1. */
+final class Figure {
+    /** In metres. */
+    final double radius;
+
+    /** The eccentricity squared. */
+    final double e2;
+
+    private final Ellipsoid unit;
+
+    private Figure(double radius, double flattening) {
+        this.radius = radius;
+        unit = new Ellipsoid(1, flattening);
+        e2 = unit.eccentricitySquared();
+    }
+
+    static Figure of(Ellipsoid ellipsoid, boolean authalic) {
+        Figure figure = new Figure(ellipsoid.semiMajor(), ellipsoid.flattening());
+        return authalic ? new Figure(figure.radius * figure.authalicRadius(), 0) : figure;
+    }
+
+    double normalRadius(double phi) {
+        return unit.primeVerticalRadius(sin(phi));
+    }
+
+    double meridianRadius(double phi) {
+        return unit.meridianRadius(sin(phi));
+    }
+
+    double parallelRadius(double phi) {
+        return normalRadius(phi) * cos(phi);
+    }
+
+    /** The distance along a meridian from a latitude. */
+    Curve arcFrom(double phi0) {
+        Settings.require(unit.flattening() <= 0.01, "the ellipsoid's flattening is above the limit of 0.01");
+        return new MeridianArc(unit, phi0)::length;
+    }
+
+    /** Snyder's q, (3-12): the area from the equator, over π. */
+    double zone(double phi) {
+        double sin = sin(phi);
+        return (1 - e2) * (sin / (1 - e2 * sin * sin) + (e2 == 0 ? sin : atanh(sqrt(e2) * sin) / sqrt(e2)));
+    }
+
+    double authalicRadius() {
+        return sqrt(zone(UnitMap.POLE) / 2);
+    }
+
+    double isometric(double phi) {
+        double psi = log(tan(PI / 4 + abs(phi) / 2)) - sqrt(e2) * atanh(sqrt(e2) * sin(abs(phi)));
+        return copySign(psi, phi);
+    }
+
+    double conformal(double phi) {
+        return atan(sinh(isometric(phi)));
+    }
+
+    double authalic(double phi) {
+        return Curve.arcsin(zone(phi) / zone(UnitMap.POLE));
+    }
+
+    /** A map of the sphere, applied to one of this ellipsoid's auxiliary latitudes. */
+    UnitMap through(Curve auxiliary, UnitMap spherical) {
+        return e2 == 0 ? spherical : spherical.onLatitude(auxiliary, auxiliary.inverse(-UnitMap.POLE, UnitMap.POLE));
+    }
+
+    /** An equal-area map of the sphere, as one of this ellipsoid. */
+    UnitMap equalArea(UnitMap spherical) {
+        return through(this::authalic, spherical).scaled(authalicRadius());
+    }
+
+    static double atanh(double x) {
+        return log1p(2 * x / (1 - x)) / 2;
+    }
+}
