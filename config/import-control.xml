@@ -18,6 +18,7 @@
   <allow pkg="tech.units.indriya"/>
   <subpackage name="geodesy" strategyOnMismatch="disallowed">
     <allow class="com.sun.management.HotSpotDiagnosticMXBean"/>
+    <allow pkg="net.sf.geographiclib"/>
     <allow pkg="java"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
@@ -102,6 +103,7 @@
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="text">
+    <allow pkg="org\.trigpoint\.(geodesy|geotools)\.atlas" regex="true"/>
     <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
     <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid)" regex="true"/>
     <disallow pkg="org.trigpoint"/>

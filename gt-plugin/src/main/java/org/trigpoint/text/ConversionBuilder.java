@@ -65,7 +65,7 @@ final class ConversionBuilder {
             throw unsupported(method);
         }
         for (Parameter parameter : operation.parameters()) {
-            builder.add(parameter);
+            builder.add(AtlasConversions.bare(row.provider(), parameter));
         }
         for (String rule : row.rules()) {
             if (rule.contains("=")) {
@@ -88,7 +88,7 @@ final class ConversionBuilder {
         if (!rows.isEmpty()) {
             throw method.place().error("the method " + quote(method.name()) + " is supported only on a sphere");
         }
-        if (!method.name().matches("[A-Za-z]\\w*")) {
+        if (!method.name().matches("[A-Za-z]\\w*|PROJ [\\w =]*")) {
             throw unsupported(method);
         }
         // ESRI's WKT 2 keeps the names of its WKT 1, which GeoTools knows.
@@ -102,7 +102,7 @@ final class ConversionBuilder {
     private void add(Parameter parameter) throws FactoryException {
         Label label = parameter.label();
         Optional<List<String>> byCode = Tables.find("parameter", String.valueOf(label.epsgCode()));
-        Optional<ParameterDescriptor<?>> found = find(label.name());
+        Optional<ParameterDescriptor<?>> found = find(label.name().equals("k") ? "k_0" : label.name());
         if (found.isEmpty() && byCode.isPresent()) {
             found = find(byCode.get().get(0));
         }
@@ -135,10 +135,10 @@ final class ConversionBuilder {
     /** Some of GeoTools' providers lack a false origin, or the like, which does no harm when it is zero. */
     private static boolean hasNoEffect(Parameter parameter) {
         String name = RawText.key(parameter.label().name());
-        return name.startsWith("scalefactor")
+        return name.startsWith("scalefactor") || name.matches("k0?")
                 ? parameter.value() == 1
                 : parameter.value() == 0
-                        && (name.startsWith("false") || name.endsWith("origin") || name.equals("centralmeridian"));
+                        && (name.startsWith("false") || name.endsWith("origin") || name.matches("(lat|lon|x|y)0") || name.equals("centralmeridian"));
     }
 
     private Optional<ParameterDescriptor<?>> find(String name) {

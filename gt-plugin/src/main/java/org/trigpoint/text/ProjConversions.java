@@ -27,8 +27,8 @@ final class ProjConversions {
         ProjConversions reader = new ProjConversions(arguments, proj, figure);
         Optional<Projection> row =
                 proj.value().contains("/") ? Optional.empty() : Projection.ofProjName(reader.variant());
-        if (row.isEmpty()) {
-            throw proj.error("is not a supported projection");
+        if (row.isEmpty() || arguments.has("r_a")) {
+            return AtlasConversions.read(arguments, proj);
         }
         List<Parameter> parameters = new ArrayList<>();
         for (String key : row.get().projKeys()) {
@@ -67,6 +67,8 @@ final class ProjConversions {
             case "cass" -> arguments.flag("hyperbolic") ? "cass/hyperbolic" : name;
             case "aeqd" -> arguments.flag("guam") ? "aeqd/guam" : name;
             case "ortho" -> arguments.has("alpha") || arguments.has("k") ? "ortho/local" : name;
+            // By these names, WKT means the sphere of the ellipsoid's area.
+            case "mill", "vandg" -> figure.isSphere() ? name : name + "/ellipsoid";
             case "geos" -> geostationary();
             case "krovak", "mod_krovak" -> onEllipsoid("bessel", name);
             case "nzmg" -> onEllipsoid("intl", name);

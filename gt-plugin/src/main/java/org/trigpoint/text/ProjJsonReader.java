@@ -45,7 +45,8 @@ final class ProjJsonReader {
                 switch (RawText.key(kind)) {
                     case "geographiccrs", "geodeticcrs" ->
                         new Model.Geodetic(label, datum(element), axes(element, null));
-                    case "projectedcrs" -> projected(element, label);
+                    case "projectedcrs" -> projected(element, label, "Cartesian");
+                    case "derivedgeographiccrs" -> RotatedPoles.of(projected(element, label, "ellipsoidal"));
                     case "verticalcrs" -> vertical(element, label);
                     case "compoundcrs" -> compound(element, label);
                     case "boundcrs" -> bound(element, label);
@@ -55,7 +56,7 @@ final class ProjJsonReader {
         return crs;
     }
 
-    private static Model projected(Element element, Label label) throws FactoryException {
+    private static Model.Projected projected(Element element, Label label, String axesType) throws FactoryException {
         Element base = element.required("base_crs");
         base.refuse("conversion");
         Label baseLabel = label(base);
@@ -72,7 +73,7 @@ final class ProjJsonReader {
                 angle,
                 datum,
                 new Model.Conversion(name, operation, null),
-                axes(element, "Cartesian"));
+                axes(element, axesType));
     }
 
     private static Model vertical(Element element, Label label) throws FactoryException {

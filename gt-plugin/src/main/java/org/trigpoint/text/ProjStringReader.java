@@ -107,6 +107,11 @@ final class ProjStringReader {
             }
             return new Model.Geodetic(unnamed, datum, axes(directions.substring(0, 2), UnitOfMeasure.DEGREE));
         }
+        if (RotatedPoles.isIn(arguments, proj)) {
+            Model.Conversion rotation = new Model.Conversion("Pole rotation", RotatedPoles.read(arguments, proj), null);
+            List<Axis> axes = axes(directions.substring(0, 2), UnitOfMeasure.DEGREE);
+            return RotatedPoles.of(new Model.Projected(unnamed, unnamed, UnitOfMeasure.DEGREE, datum, rotation, axes));
+        }
         UnitOfMeasure unit = unit("units", "to_meter");
         if (name.equals("geocent") || name.equals("cart")) {
             if (!directions.equals("enu")) {
@@ -117,7 +122,8 @@ final class ProjStringReader {
                     datum,
                     List.of(axis("geocentricX", unit), axis("geocentricY", unit), axis("geocentricZ", unit)));
         }
-        Figure used = arguments.flag("r_a") ? figure.authalic() : figure;
+        boolean authalic = arguments.has("r_a") && !AtlasConversions.takesAuthalicWord(proj) && arguments.flag("r_a");
+        Figure used = authalic ? figure.authalic() : figure;
         Operation operation = ProjConversions.read(arguments, proj, used);
         boolean webMercator = operation.method().name().equals("Mercator (variant A)")
                 && used.isSphere()

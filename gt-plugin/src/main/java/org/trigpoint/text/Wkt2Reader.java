@@ -45,7 +45,6 @@ final class Wkt2Reader {
         if (!(element.is(GEODETIC) || element.is(PROJECTED) || element.is(VERTICAL) || element.is("COMPOUNDCRS"))) {
             throw element.place().error(quote(element.word()) + " is not a supported kind of CRS");
         }
-        element.refuse("DERIVINGCONVERSION");
         for (Element remark : element.all("REMARK")) {
             Optional<Model> meant = ProjStringReader.inRemark(remark.text("text"), remark.place());
             if (meant.isPresent()) {
@@ -54,14 +53,17 @@ final class Wkt2Reader {
         }
         Label label = label(element);
         Model crs;
-        if (element.is(GEODETIC)) {
+        if (element.is(GEODETIC) && element.has("DERIVINGCONVERSION")) {
+            crs = RotatedPoles.of(projected(element, label, "DERIVINGCONVERSION", "ellipsoidal"));
+        } else if (element.is(GEODETIC)) {
             List<Axis> axes = axes(element, null);
             UnitOfMeasure first = axes.get(0).unit();
             crs = new Model.Geodetic(
                     label, datum(element, AxisBuilder.isGeocentric(axes) ? UnitOfMeasure.DEGREE : first), axes);
         } else if (element.is(PROJECTED)) {
-            crs = projected(element, label);
+            crs = projected(element, label, "CONVERSION", "Cartesian");
         } else if (element.is(VERTICAL)) {
+            element.refuse("DERIVINGCONVERSION");
             Element datum = element.required("VDATUM", "VERTICALDATUM", "VRF", "ENSEMBLE");
             crs = new Model.Vertical(label, label(datum), axes(element, "vertical"));
             datum.close();
@@ -76,7 +78,7 @@ final class Wkt2Reader {
         return crs;
     }
 
-    private static Model projected(Element element, Label label) throws FactoryException {
+    private static Model.Projected projected(Element element, Label label, String keyword, String axesType) throws FactoryException {
         Element base = element.required("BASEGEOGCRS", "BASEGEODCRS");
         Label baseLabel = label(base);
         // The standard gives a base CRS only a unit. ESRI writes its axes too.
@@ -85,7 +87,7 @@ final class Wkt2Reader {
                 : unit(base).orElse(UnitOfMeasure.DEGREE);
         Datum datum = datum(base, angle);
         base.close();
-        Element conversion = element.required("CONVERSION");
+        Element conversion = element.required(keyword);
         String name = label(conversion).name();
         Operation operation = operation(conversion);
         return new Model.Projected(
@@ -94,7 +96,7 @@ final class Wkt2Reader {
                 angle,
                 datum,
                 new Model.Conversion(name, operation, null),
-                axes(element, "Cartesian"));
+                axes(element, axesType));
     }
 
     private static Model bound(Element element) throws FactoryException {

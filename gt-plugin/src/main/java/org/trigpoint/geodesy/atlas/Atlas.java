@@ -1,15 +1,9 @@
 package org.trigpoint.geodesy.atlas;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The table of projections. Nothing loads it until one of them is asked for. */
@@ -47,32 +41,19 @@ public final class Atlas {
         return new IllegalStateException("atlas.tsv names " + name + ", which has no formulas");
     }
 
-    /** The rows of a table that lies beside a class. */
-    public static List<List<String>> rows(Class<?> owner, String table) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(table))) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> List.of(line.split("\t", -1)))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static Map<String, Design> read() {
         Map<String, Design> designs = new LinkedHashMap<>();
-        for (List<String> row : rows(Atlas.class, "atlas.tsv")) {
+        for (String[] row : Tsv.rows(Atlas.class, "atlas.tsv")) {
             List<Key> keys = new ArrayList<>();
             List<String> words = new ArrayList<>();
-            for (String entry : row.get(3).replace("*", "lon_0 x_0 y_0").split(" ", -1)) {
+            for (String entry : row[3].replace("*", "lon_0 x_0 y_0").split(" ", -1)) {
                 if (entry.startsWith("+")) {
                     words.add(entry.substring(1));
                 } else if (!entry.equals("-")) {
                     keys.add(Key.parse(entry));
                 }
             }
-            designs.put(row.get(0), new Design(row.get(0), row.get(1), row.get(2), List.copyOf(keys), List.copyOf(words)));
+            designs.put(row[0], new Design(row[0], row[1], row[2], List.copyOf(keys), List.copyOf(words)));
         }
         return designs;
     }

@@ -9,6 +9,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchIdentifierException;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.trigpoint.geotools.atlas.WktName;
 
 /** Rewrites ESRI's WKT, and GDAL's, where GeoTools refuses it. */
 final class EsriMending {
@@ -99,6 +100,7 @@ final class EsriMending {
         String written = projection.name();
         Method method = METHODS.get(written.toLowerCase(Locale.ROOT));
         if (method == null) {
+            mendWorldMap(projcs, projection);
             return;
         }
         projection.rename(method.name());
@@ -114,6 +116,17 @@ final class EsriMending {
                 // Some writers label every first axis so, and others mean it.
                 throw new FactoryException("The method " + written + " counts westwards, but an AXIS says EAST.");
             }
+        }
+    }
+
+    /** GeoTools has these by name, but lacks some of their parameters. */
+    private static void mendWorldMap(WktElement projcs, WktElement projection) throws FactoryException {
+        Optional<WktElement> option = projcs.parameter("Option");
+        Optional<String> own = WktName.forEsri(
+                projection.name(), option.isPresent() ? Optional.of(option.get().number()) : Optional.empty());
+        if (own.isPresent()) {
+            projection.rename(own.get());
+            option.ifPresent(projcs.children()::remove);
         }
     }
 

@@ -1,0 +1,66 @@
+package org.trigpoint.geotools.atlas;
+
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.NoSuchIdentifierException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.OperationMethod;
+import org.geotools.referencing.operation.DefaultMathTransformFactory;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.atlas.Variant;
+
+/**
+ * GeoTools' own factory, which turns to the atlas for a method that no provider has. GeoTools loads every registered
+ * provider before its first transform, and needs a class for each, so a hundred more would slow every program's start.
+ */
+public final class AtlasTransformFactory extends DefaultMathTransformFactory {
+    /** A name, not a method, so that a pooled thread does not keep a web application's classes. */
+    private static final ThreadLocal<String> LAST_METHOD = new ThreadLocal<>();
+
+    /** Just ahead of GeoTools' own, so that one which an application has put first stays first. */
+    @Override
+    public int getPriority() {
+        return NORMAL_PRIORITY + 1;
+    }
+
+    @Override
+    public OperationMethod getOperationMethod(String name) throws NoSuchIdentifierException {
+        try {
+            return super.getOperationMethod(name);
+        } catch (NoSuchIdentifierException unknown) {
+            return atlasMethod(name, unknown);
+        }
+    }
+
+    @Override
+    public ParameterValueGroup getDefaultParameters(String name) throws NoSuchIdentifierException {
+        return getOperationMethod(name).getParameters().createValue();
+    }
+
+    @Override
+    public MathTransform createParameterizedTransform(ParameterValueGroup values) throws FactoryException {
+        LAST_METHOD.remove();
+        try {
+            return super.createParameterizedTransform(values);
+        } catch (NoSuchIdentifierException unknown) {
+            AtlasMethod method = atlasMethod(values.getDescriptor().getName().getCode(), unknown);
+            MathTransform transform = method.createMathTransform(values);
+            LAST_METHOD.set(method.getName().getCode());
+            return transform;
+        }
+    }
+
+    @Override
+    public @Nullable OperationMethod getLastMethodUsed() {
+        String name = LAST_METHOD.get();
+        return name == null ? super.getLastMethodUsed() : AtlasMethod.named(name).orElse(null);
+    }
+
+    private static AtlasMethod atlasMethod(String name, NoSuchIdentifierException otherwise)
+            throws NoSuchIdentifierException {
+        if (!name.startsWith(Variant.PREFIX) && WktName.of(name).isEmpty()) {
+            throw otherwise;
+        }
+        return AtlasMethod.named(name).orElseThrow(() -> otherwise);
+    }
+}
