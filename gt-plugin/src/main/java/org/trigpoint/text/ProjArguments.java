@@ -2,10 +2,12 @@ package org.trigpoint.text;
 
 import static org.trigpoint.text.syntax.Place.quote;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
@@ -24,6 +26,7 @@ final class ProjArguments {
             Map.of("k", 1.0, "x_0", 0.0, "y_0", 0.0, "lon_0", 0.0, "lat_0", 0.0, "lat_ts", 0.0);
 
     private final Map<String, Argument> arguments = new LinkedHashMap<>();
+    private final Set<String> given = new HashSet<>();
     private final Place start;
 
     /** @param word the key as it was written */
@@ -90,6 +93,7 @@ final class ProjArguments {
         // R_A and R_a are different spheres.
         String lower = argument.word().equals("R_a") ? "R_a" : argument.word().toLowerCase(Locale.ROOT);
         Argument earlier = arguments.putIfAbsent(SYNONYMS.getOrDefault(lower, lower), argument);
+        given.add(lower);
         if (lower.equals("step") || (lower.equals("proj") && argument.value().equalsIgnoreCase("pipeline"))) {
             throw argument.error("belongs to a pipeline, which is not a CRS");
         }
@@ -104,6 +108,11 @@ final class ProjArguments {
 
     boolean has(String key) {
         return arguments.containsKey(key);
+    }
+
+    /** Whether the string had the key, taken since or not. */
+    boolean had(String key) {
+        return given.contains(key);
     }
 
     Optional<Argument> peek(String key) {

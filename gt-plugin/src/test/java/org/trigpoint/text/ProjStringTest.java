@@ -130,7 +130,7 @@ public class ProjStringTest {
 
     @Test
     public void nothingIsIgnored() {
-        assertRefused("+proj=natearth", "column 1", "+proj=natearth");
+        assertRefused("+proj=s2", "column 1", "+proj=s2");
         assertRefused("+proj=lcc/k +lat_1=4", "+proj=lcc/k");
         assertRefused("+proj=utm +zone=32 +over", "column 20", "+over");
         assertRefused("+proj=longlat\n+lon_wrap=180", "Line 2, column 1", "+lon_wrap=180");
@@ -138,8 +138,9 @@ public class ProjStringTest {
         assertRefused("+proj=merc +lat_0=10", "+lat_0=10");
         assertRefused("+proj=merc +lat_ts=10 +k=0.9", "+k=0.9");
         assertRefused("+proj=merc +R_a", "+R_a");
-        assertRefused("+proj=eck4 +x_0=5", "column 12", "False easting");
-        assertRefused("+proj=eqc +lat_0=5", "only as 0");
+        assertRefused("+proj=eck4 +k=2", "column 12", "+k=2");
+        assertRefused("+proj=leac +lat_1=5 +lat_2=9", "+lat_2=9");
+        assertRefused("+proj=eqearth", "only on a sphere");
         assertRefused("+proj=pipeline +step +proj=utm +zone=32", "pipeline");
         assertRefused("+proj=tmerc +a=6378137 +b=6356752 +rf=298", "+b=6356752");
     }

@@ -14,6 +14,7 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.measure.Units;
 import org.junit.Test;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.geotools.atlas.WktName;
 import org.trigpoint.testing.Crs;
 
 /** Each row of the table of projections, against PROJ. */
@@ -47,7 +48,9 @@ public class ProjectionsTest {
     @Test
     public void everyProjNameHasACase() throws Exception {
         List<Projection> untried = new ArrayList<>(Projection.all());
-        untried.removeIf(projection -> projection.projNames().isEmpty());
+        // AtlasTest tries those that the atlas runs.
+        untried.removeIf(projection -> projection.projNames().isEmpty()
+                || WktName.all().stream().anyMatch(row -> row.name().equals(projection.provider())));
         for (String[] row : cases()) {
             untried.remove(projectionOf(row[0]));
         }

@@ -32,6 +32,7 @@ public final class Atlas {
             case "azimuthal" -> Azimuthals.create(proj, settings);
             case "lenticular" -> Lenticulars.create(proj, settings);
             case "globular" -> Globulars.create(proj, settings);
+            case "control points" -> ControlPoints.create(proj, settings);
             case "oblique" -> Obliques.create(proj, settings);
             default -> throw unknown(design.family());
         };

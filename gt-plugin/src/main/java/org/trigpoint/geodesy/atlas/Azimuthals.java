@@ -81,7 +81,7 @@ final class Azimuthals {
         double beta0 = figure.authalic(phi0);
         double d = abs(phi0) == UnitMap.POLE ? 1 : figure.parallelRadius(phi0) / (figure.authalicRadius() * cos(beta0));
         return figure.equalArea(lambert(beta0))
-                .then(new UnitMap((x, y) -> new Xy(x * d, y / d), (x, y) -> new Xy(x / d, y * d)));
+                .then(UnitMap.stretch(d, 1 / d));
     }
 
     /** The ellipsoid, seen from far along the centre's normal. */
@@ -94,7 +94,7 @@ final class Azimuthals {
         double squeeze = hypot(b * cos0, sin0);
         UnitMap sphere = radial(atan2(sin0, b * cos0), Math::sin, UnitMap.POLE);
         return sphere.onLatitude(phi -> atan2(b * sin(phi), cos(phi)), beta -> atan2(sin(beta), b * cos(beta)))
-                .then(new UnitMap((x, y) -> new Xy(x, y * squeeze + y0), (x, y) -> new Xy(x, (y - y0) / squeeze)));
+                .then(UnitMap.stretch(1, squeeze)).then(UnitMap.shift(0, y0));
     }
 
     private static UnitMap perspective(double phi0, double height) {

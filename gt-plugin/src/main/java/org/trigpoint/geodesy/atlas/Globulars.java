@@ -22,7 +22,8 @@ final class Globulars {
         return switch (proj) {
             case "apian" -> circles(UnitMap.POLE, b -> b, straight);
             case "bacon" -> circles(UnitMap.POLE, b -> sin(b * UnitMap.POLE), straight);
-            case "nicol" -> circles(UnitMap.POLE, b -> b, b -> curvature(b, sin(b * UnitMap.POLE)));
+            // Beyond the hemisphere the published formulas, which PROJ has, take x and y from different crossings.
+            case "nicol" -> circles(UnitMap.POLE, b -> b, b -> curvature(b, sin(b * UnitMap.POLE))).within(UnitMap.POLE);
             case "ortel" -> ortelius();
             case "vandg" -> circles(PI, grinten, b -> curvature(grinten.at(b), b / (2 - b)));
             case "vandg2" -> circles(PI, grinten, b -> curvature(grinten.at(b), b));

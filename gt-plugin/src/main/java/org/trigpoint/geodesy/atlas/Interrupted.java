@@ -54,11 +54,7 @@ final class Interrupted {
     }
 
     private static UnitMap zoned(UnitMap middle, double join, UnitMap polar, double drop) {
-        return byLatitude(raised(polar, drop), -join, byLatitude(middle, join, raised(polar, -drop)));
-    }
-
-    private static UnitMap raised(UnitMap map, double dy) {
-        return map.then(new UnitMap((x, y) -> new Xy(x, y + dy), (x, y) -> new Xy(x, y - dy)));
+        return byLatitude(polar.then(UnitMap.shift(0, drop)), -join, byLatitude(middle, join, polar.then(UnitMap.shift(0, -drop))));
     }
 
     private static UnitMap homolosine(double join, double drop) {

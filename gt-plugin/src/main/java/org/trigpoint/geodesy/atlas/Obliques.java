@@ -15,6 +15,7 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Maps of a globe that is first turned: Evenden, section 3.5 and chapter 9, and Snyder, chapters 5 and 10. */
 final class Obliques {
@@ -67,18 +68,17 @@ final class Obliques {
                 inner.keys().stream().anyMatch(key -> key.name().equals("lon_0")), inner.proj() + " has a fixed centre");
         boolean byPole = given.has("o_lat_p") || given.has("o_lon_p");
         boolean byAzimuth = given.has("o_alpha") || given.has("o_lon_c") || given.has("o_lat_c");
-        boolean innerPoints = inner.keys().stream().anyMatch(key -> key.name().matches("l.._[12]"));
         Settings.require(
-                !(byPole && byAzimuth) && (innerPoints || (byPole || byAzimuth) != hasPoints(given)),
+                !(byPole && byAzimuth) && (byPole || byAzimuth) != hasPoints(given, "o_"),
                 "it takes one of o_lat_p and o_lon_p; o_alpha, o_lon_c and o_lat_c; and two points");
         Xy pole = byPole
                 ? new Xy(given.has("o_lon_p") ? given.angle("o_lon_p") : 0, given.angle("o_lat_p"))
-                : byAzimuth ? poleOf(given.angle("o_lon_c"), given.parallel("o_lat_c"), given.angle("o_alpha")) : poleOf(given);
+                : byAzimuth ? poleOf(given.angle("o_lon_c"), given.parallel("o_lat_c"), given.angle("o_alpha")) : poleOf(given, "o_");
         return rotation(pole.y(), pole.x()).then(Atlas.formulas(inner, given));
     }
 
-    private static boolean hasPoints(Settings given) {
-        return given.has("lat_1") || given.has("lon_1") || given.has("lat_2") || given.has("lon_2");
+    private static boolean hasPoints(Settings given, String prefix) {
+        return Stream.of("lat_1", "lon_1", "lat_2", "lon_2").anyMatch(key -> given.has(prefix + key));
     }
 
     /** Of the great circle that leaves a place at an azimuth: Snyder (9-7). */
@@ -87,8 +87,8 @@ final class Obliques {
     }
 
     /** Of the great circle through two places: Snyder (9-1). */
-    private static Xy poleOf(Settings given) {
-        Vector normal = given.point(1).cross(given.point(2));
+    private static Xy poleOf(Settings given, String prefix) {
+        Vector normal = given.point(prefix, 2).cross(given.point(prefix, 1));
         Settings.require(normal.dot(normal) > 1e-20, "its two points define no great circle");
         return normal.place();
     }
@@ -96,22 +96,21 @@ final class Obliques {
     /** Snyder (10-4). Its x runs from -π/2 to 3π/2. */
     private static UnitMap equalArea(Settings given) {
         boolean byAzimuth = given.has("alpha") || given.has("lonc") || given.has("lat_0");
-        Settings.require(byAzimuth != hasPoints(given), "it takes alpha, lonc and lat_0, or else two points");
+        Settings.require(byAzimuth != hasPoints(given, ""), "it takes alpha, lonc and lat_0, or else two points");
         Xy pole = byAzimuth
                 ? poleOf(
                         given.has("lonc") ? given.angle("lonc") : 0,
                         given.has("lat_0") ? given.angle("lat_0") : 0,
                         given.angle("alpha") + PI)
-                : poleOf(given);
+                : poleOf(given, "");
         double k = given.positive("k_0");
-        UnitMap shifted = new UnitMap((x, y) -> new Xy(x + k * UnitMap.POLE, y), (x, y) -> new Xy(x - k * UnitMap.POLE, y));
         return rotation(pole.y(), 0)
                 .centredOn(pole.x() + PI)
                 .then(Parallels.of(phi -> k, phi -> sin(phi) / k))
-                .then(shifted);
+                .then(UnitMap.shift(k * UnitMap.POLE, 0));
     }
 
-    /** The transverse Mercator of Gauss's conformal sphere: Evenden, section 3.3. */
+    /** The transverse Mercator of Gauss's conformal sphere: Evenden, section 3.3. PROJ folds its far side over the near. */
     private static UnitMap gaussSchreiber(Settings given) {
         Figure figure = given.figure();
         double phi0 = given.parallel("lat_0");
@@ -119,11 +118,8 @@ final class Obliques {
         double chi0 = asin(sin(phi0) / c);
         double offset = Figure.atanh(sin(chi0)) - c * figure.isometric(phi0);
         Curve chi = phi -> atan(sinh(c * figure.isometric(phi) + offset));
-        UnitMap spread = new UnitMap(
-                (lambda, phi) -> abs(c * lambda) > PI ? Xy.NONE : new Xy(c * lambda, phi),
-                (lambda, phi) -> new Xy(lambda / c, phi));
         UnitMap mercator = Parallels.withoutPoles(Parallels.of(phi -> 1, phi -> copySign(log(tan(PI / 4 + abs(phi) / 2)), phi)));
-        return figure.through(chi, spread.then(transverse(mercator, chi0)))
+        return figure.through(chi, UnitMap.stretch(c, 1).then(transverse(mercator, chi0))).within(UnitMap.POLE / c)
                 .scaled(given.positive("k_0") * sqrt(figure.normalRadius(phi0) * figure.meridianRadius(phi0)));
     }
 }

@@ -52,7 +52,11 @@ record Settings(Variant variant, Figure figure, Map<String, Double> values) {
 
     /** The place of {@code lon_1} and {@code lat_1}, or of a later pair. */
     Vector point(int number) {
-        return Vector.of(angle("lon_" + number), angle("lat_" + number));
+        return point("", number);
+    }
+
+    Vector point(String prefix, int number) {
+        return Vector.of(angle(prefix + "lon_" + number), angle(prefix + "lat_" + number));
     }
 
     static void require(boolean condition, String otherwise) {

@@ -2,8 +2,10 @@ package org.trigpoint.geodesy.atlas;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
+import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sin;
 
 /** A projection for a semi-major axis of 1, from longitudes between -π and π. */
 record UnitMap(Move forward, Move inverse) {
@@ -30,6 +32,21 @@ record UnitMap(Move forward, Move inverse) {
         });
     }
 
+    static UnitMap shift(double dx, double dy) {
+        return new UnitMap((x, y) -> new Xy(x + dx, y + dy), (x, y) -> new Xy(x - dx, y - dy));
+    }
+
+    static UnitMap stretch(double kx, double ky) {
+        return new UnitMap((x, y) -> new Xy(x * kx, y * ky), (x, y) -> new Xy(x / kx, y / ky));
+    }
+
+    /** Anticlockwise. */
+    static UnitMap turn(double angle) {
+        Xy there = new Xy(cos(angle), sin(angle));
+        Xy back = new Xy(cos(angle), -sin(angle));
+        return new UnitMap((x, y) -> new Xy(x, y).times(there), (x, y) -> new Xy(x, y).times(back));
+    }
+
     static double wrap(double lambda) {
         return abs(lambda) <= PI + 1e-14 ? lambda : Math.IEEEremainder(lambda, 2 * PI);
     }
@@ -43,12 +60,19 @@ record UnitMap(Move forward, Move inverse) {
         return new UnitMap(confirmed, inverse);
     }
 
+    /** With its domain cut to the longitudes within an angle of the central meridian. */
+    UnitMap within(double reach) {
+        return checked(
+                (lambda, phi) -> abs(lambda) <= reach + 1e-14 ? forward.of(lambda, phi) : Xy.NONE,
+                inverse.then((lambda, phi) -> new Xy(max(-reach, min(reach, lambda)), phi)));
+    }
+
     UnitMap then(UnitMap next) {
         return new UnitMap(forward.then(next.forward), next.inverse.then(inverse));
     }
 
     UnitMap scaled(double factor) {
-        return then(new UnitMap((x, y) -> new Xy(x * factor, y * factor), (x, y) -> new Xy(x / factor, y / factor)));
+        return then(stretch(factor, factor));
     }
 
     /** With its central meridian at a longitude. */
