@@ -14,6 +14,7 @@ import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geotools.atlas.AtlasProjection;
 
 /** Turns transforms, ours and GeoTools', into the steps of a chain. */
 public final class TransformSteps {
@@ -121,6 +122,7 @@ public final class TransformSteps {
                 || isGeocentricConversion(leaf)
                 || orInverse(leaf, MapProjection.class)
                         .filter(projection -> !projection.getName().equals(Corrections.ROBINSON))
+                        .filter(projection -> !(projection instanceof AtlasProjection))
                         .isPresent();
     }
 

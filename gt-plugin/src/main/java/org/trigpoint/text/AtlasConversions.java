@@ -25,7 +25,8 @@ final class AtlasConversions {
     /** With {@code +R_A} in its name, a method is one that GDAL reads back. EPSG's methods stay what they are. */
     static boolean takesAuthalicWord(Argument proj) {
         String name = proj.value().toLowerCase(Locale.ROOT);
-        return !name.matches("aeqd|cea|eqc|laea|merc|ortho|poly") && Atlas.design(name).isPresent();
+        return !name.matches("aeqd|cea|eqc|laea|merc|ortho|poly")
+                && Atlas.design(name).isPresent();
     }
 
     static List<Parameter> parameters(Variant variant, ProjArguments arguments) throws FactoryException {
@@ -55,7 +56,10 @@ final class AtlasConversions {
         for (String word : plain.allowedWords()) {
             String[] parts = word.toLowerCase(Locale.ROOT).split("=", 2);
             String value = parts.length > 1 ? parts[1] : "";
-            if (arguments.peek(parts[0]).filter(given -> given.value().equalsIgnoreCase(value)).isPresent()) {
+            if (arguments
+                    .peek(parts[0])
+                    .filter(given -> given.value().equalsIgnoreCase(value))
+                    .isPresent()) {
                 arguments.take(parts[0]);
                 name += " " + word;
             }
@@ -72,9 +76,13 @@ final class AtlasConversions {
         UnitOfMeasure unit = parameter.unit();
         double value = parameter.value();
         for (Key key : variant.keys()) {
-            if (key.name().equalsIgnoreCase(parameter.label().name()) && unit != null && !unit.equals(UnitOfMeasure.UNITY)) {
+            if (key.name().equalsIgnoreCase(parameter.label().name())
+                    && unit != null
+                    && !unit.equals(UnitOfMeasure.UNITY)) {
                 // PROJ gives the unit of a ratio to any key that it does not know.
-                Kind kind = unit.kind() == Kind.SCALE ? Kind.SCALE : key.isAngle() ? Kind.ANGLE : key.isLength() ? Kind.LENGTH : Kind.SCALE;
+                Kind kind = unit.kind() == Kind.SCALE
+                        ? Kind.SCALE
+                        : key.isAngle() ? Kind.ANGLE : key.isLength() ? Kind.LENGTH : Kind.SCALE;
                 value = unit.convert(value, kind, parameter.label().place());
             }
         }

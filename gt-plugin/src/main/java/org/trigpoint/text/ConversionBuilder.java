@@ -135,10 +135,13 @@ final class ConversionBuilder {
     /** Some of GeoTools' providers lack a false origin, or the like, which does no harm when it is zero. */
     private static boolean hasNoEffect(Parameter parameter) {
         String name = RawText.key(parameter.label().name());
-        return name.startsWith("scalefactor") || name.matches("k0?")
+        return name.matches("scalefactor.*|k0?")
                 ? parameter.value() == 1
                 : parameter.value() == 0
-                        && (name.startsWith("false") || name.endsWith("origin") || name.matches("(lat|lon|x|y)0") || name.equals("centralmeridian"));
+                        && (name.startsWith("false")
+                                || name.endsWith("origin")
+                                || name.matches("(lat|lon|x|y)0")
+                                || name.equals("centralmeridian"));
     }
 
     private Optional<ParameterDescriptor<?>> find(String name) {

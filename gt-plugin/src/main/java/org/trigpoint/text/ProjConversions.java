@@ -67,8 +67,10 @@ final class ProjConversions {
             case "cass" -> arguments.flag("hyperbolic") ? "cass/hyperbolic" : name;
             case "aeqd" -> arguments.flag("guam") ? "aeqd/guam" : name;
             case "ortho" -> arguments.has("alpha") || arguments.has("k") ? "ortho/local" : name;
-            // For a CRS, PROJ takes the sphere of the ellipsoid's area. For a bare projection, it takes the semi-major axis.
-            case "mill", "vandg" -> figure.isSphere() || arguments.had("datum") || arguments.had("type") ? name : name + "/bare";
+            // For a CRS, PROJ takes the sphere of the ellipsoid's area. For a bare projection, it takes the semi-major
+            // axis.
+            case "mill", "vandg" ->
+                figure.isSphere() || arguments.had("datum") || arguments.had("type") ? name : name + "/bare";
             case "eqc" -> arguments.peek("lat_0", 0) == 0 ? name : "eqc/lat_0";
             case "geos" -> geostationary();
             case "krovak", "mod_krovak" -> onEllipsoid("bessel", name);

@@ -68,12 +68,7 @@ final class ProjJsonReader {
         String name = label(conversion).name();
         Operation operation = operation(conversion);
         return new Model.Projected(
-                label,
-                baseLabel,
-                angle,
-                datum,
-                new Model.Conversion(name, operation, null),
-                axes(element, axesType));
+                label, baseLabel, angle, datum, new Model.Conversion(name, operation, null), axes(element, axesType));
     }
 
     private static Model vertical(Element element, Label label) throws FactoryException {

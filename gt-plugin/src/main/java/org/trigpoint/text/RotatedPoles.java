@@ -43,7 +43,10 @@ final class RotatedPoles {
 
     static boolean isIn(ProjArguments arguments, Argument proj) {
         return proj.value().equalsIgnoreCase("ob_tran")
-                && arguments.peek("o_proj").filter(inner -> ANGLES.matcher(inner.value()).matches()).isPresent();
+                && arguments
+                        .peek("o_proj")
+                        .filter(inner -> ANGLES.matcher(inner.value()).matches())
+                        .isPresent();
     }
 
     /** The method as WKT 2 would give it. */
@@ -53,7 +56,10 @@ final class RotatedPoles {
         if (Math.abs(arguments.peek("to_meter", 0) / UnitOfMeasure.DEGREE.factor() - 1) < 1e-4) {
             arguments.take("to_meter");
         }
-        arguments.peek("units").filter(units -> units.value().equalsIgnoreCase("m")).ifPresent(units -> arguments.take("units"));
+        arguments
+                .peek("units")
+                .filter(units -> units.value().equalsIgnoreCase("m"))
+                .ifPresent(units -> arguments.take("units"));
         return new Operation(
                 new Label("PROJ ob_tran o_proj=longlat", inner.place()),
                 AtlasConversions.parameters(Variant.named(METHOD).orElseThrow(), arguments),
@@ -97,7 +103,9 @@ final class RotatedPoles {
                 switch (name) {
                     case "polerotationgribconvention" -> GRIB;
                     case "polerotationnetcdfcfconvention" -> NETCDF;
-                    default -> throw method.place().error("the DERIVINGCONVERSION " + quote(method.name()) + " is not supported");
+                    default ->
+                        throw method.place()
+                                .error("the DERIVINGCONVERSION " + quote(method.name()) + " is not supported");
                 };
         List<Parameter> keys = new ArrayList<>();
         for (Parameter parameter : operation.parameters()) {
@@ -106,9 +114,11 @@ final class RotatedPoles {
             if (term == null) {
                 throw unsupported(label);
             }
-            double degrees = Objects.requireNonNullElse(parameter.unit(), baseUnit).convert(parameter.value(), Kind.ANGLE, label.place());
+            double degrees = Objects.requireNonNullElse(parameter.unit(), baseUnit)
+                    .convert(parameter.value(), Kind.ANGLE, label.place());
             double value = term.offset() + term.sign() * degrees;
-            keys.add(new Parameter(new Label(term.key(), label.place()), value > 360 ? value - 360 : value, UnitOfMeasure.UNITY));
+            keys.add(new Parameter(
+                    new Label(term.key(), label.place()), value > 360 ? value - 360 : value, UnitOfMeasure.UNITY));
         }
         if (keys.stream().noneMatch(key -> key.label().name().equals("lon_0"))) {
             throw method.place().error(quote(method.name()) + " lacks its pole's longitude");
@@ -117,6 +127,8 @@ final class RotatedPoles {
     }
 
     private static FactoryException unsupported(Label parameter) {
-        return parameter.place().error("the parameter " + quote(parameter.name()) + " is not supported in a pole's rotation");
+        return parameter
+                .place()
+                .error("the parameter " + quote(parameter.name()) + " is not supported in a pole's rotation");
     }
 }

@@ -78,7 +78,8 @@ final class Wkt2Reader {
         return crs;
     }
 
-    private static Model.Projected projected(Element element, Label label, String keyword, String axesType) throws FactoryException {
+    private static Model.Projected projected(Element element, Label label, String keyword, String axesType)
+            throws FactoryException {
         Element base = element.required("BASEGEOGCRS", "BASEGEODCRS");
         Label baseLabel = label(base);
         // The standard gives a base CRS only a unit. ESRI writes its axes too.
@@ -91,12 +92,7 @@ final class Wkt2Reader {
         String name = label(conversion).name();
         Operation operation = operation(conversion);
         return new Model.Projected(
-                label,
-                baseLabel,
-                angle,
-                datum,
-                new Model.Conversion(name, operation, null),
-                axes(element, axesType));
+                label, baseLabel, angle, datum, new Model.Conversion(name, operation, null), axes(element, axesType));
     }
 
     private static Model bound(Element element) throws FactoryException {

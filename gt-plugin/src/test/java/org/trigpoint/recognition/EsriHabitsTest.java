@@ -138,8 +138,8 @@ public class EsriHabitsTest {
     }
 
     @Test
-    public void aFalseOriginThatGeoToolsLacksMustBeZero() throws Exception {
+    public void aFalseOriginThatGeoToolsLacksIsHonoured() throws Exception {
         assertMeans("Eckert_IV", "False_Easting=0 False_Northing=0 Central_Meridian=10", "eck4 +lon_0=10", 40, 50);
-        assertThrows(FactoryException.class, () -> Texts.parse(projcs("Eckert_IV", FALSE_ORIGIN)));
+        assertMeans("Eckert_IV", FALSE_ORIGIN + "Central_Meridian=10", "eck4 +lon_0=10" + AT_FALSE_ORIGIN, 40, 50);
     }
 }

@@ -140,7 +140,6 @@ public class ProjStringTest {
         assertRefused("+proj=merc +R_a", "+R_a");
         assertRefused("+proj=eck4 +k=2", "column 12", "+k=2");
         assertRefused("+proj=leac +lat_1=5 +lat_2=9", "+lat_2=9");
-        assertRefused("+proj=eqearth", "only on a sphere");
         assertRefused("+proj=pipeline +step +proj=utm +zone=32", "pipeline");
         assertRefused("+proj=tmerc +a=6378137 +b=6356752 +rf=298", "+b=6356752");
     }

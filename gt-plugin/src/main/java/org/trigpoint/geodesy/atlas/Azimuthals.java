@@ -25,12 +25,12 @@ final class Azimuthals {
         double phi0 = given.angle("lat_0");
         return switch (proj) {
             case "airy" -> airy(phi0, given.angle("lat_b"), given.says("no_cut"));
-            case "gnom" -> given.figure().e2 == 0
-                    ? radial(phi0, Math::tan, UnitMap.POLE - SHORT)
-                    : Geodesics.gnomonic(given.figure(), phi0);
-            case "aeqd" -> given.figure().e2 == 0
-                    ? radial(phi0, z -> z, PI - SHORT)
-                    : Geodesics.equidistant(given.figure(), phi0);
+            case "gnom" ->
+                given.figure().e2 == 0
+                        ? radial(phi0, Math::tan, UnitMap.POLE - SHORT)
+                        : Geodesics.gnomonic(given.figure(), phi0);
+            case "aeqd" ->
+                given.figure().e2 == 0 ? radial(phi0, z -> z, PI - SHORT) : Geodesics.equidistant(given.figure(), phi0);
             case "laea" -> equalArea(given.figure(), phi0);
             case "nsper" -> perspective(phi0, given.height());
             case "oea" -> oblated(given);
@@ -56,7 +56,9 @@ final class Azimuthals {
             double r = hypot(x, y);
             double z = angle.at(r);
             double k = r == 0 ? 0 : sin(z) / r;
-            return r > rim ? Xy.NONE : new Vector(cos(z), k * x, k * y).lowered(-sin0, cos0).place();
+            return r > rim
+                    ? Xy.NONE
+                    : new Vector(cos(z), k * x, k * y).lowered(-sin0, cos0).place();
         });
     }
 
@@ -80,8 +82,7 @@ final class Azimuthals {
     private static UnitMap equalArea(Figure figure, double phi0) {
         double beta0 = figure.authalic(phi0);
         double d = abs(phi0) == UnitMap.POLE ? 1 : figure.parallelRadius(phi0) / (figure.authalicRadius() * cos(beta0));
-        return figure.equalArea(lambert(beta0))
-                .then(UnitMap.stretch(d, 1 / d));
+        return figure.equalArea(lambert(beta0)).then(UnitMap.stretch(d, 1 / d));
     }
 
     /** The ellipsoid, seen from far along the centre's normal. */
@@ -94,7 +95,8 @@ final class Azimuthals {
         double squeeze = hypot(b * cos0, sin0);
         UnitMap sphere = radial(atan2(sin0, b * cos0), Math::sin, UnitMap.POLE);
         return sphere.onLatitude(phi -> atan2(b * sin(phi), cos(phi)), beta -> atan2(sin(beta), b * cos(beta)))
-                .then(UnitMap.stretch(1, squeeze)).then(UnitMap.shift(0, y0));
+                .then(UnitMap.stretch(1, squeeze))
+                .then(UnitMap.shift(0, y0));
     }
 
     private static UnitMap perspective(double phi0, double height) {
@@ -113,7 +115,8 @@ final class Azimuthals {
             double a = p.y() * sin / h + cos;
             return a > 0 ? new Xy(p.x() * cos / a, p.y() / a) : Xy.NONE;
         };
-        Move level = (x, y) -> h > y * sin ? new Xy(x, y * cos).times(h / (h - y * sin)).turned(-azimuth) : Xy.NONE;
+        Move level = (x, y) ->
+                h > y * sin ? new Xy(x, y * cos).times(h / (h - y * sin)).turned(-azimuth) : Xy.NONE;
         return perspective(given.angle("lat_0"), h).then(new UnitMap(tilt, level));
     }
 

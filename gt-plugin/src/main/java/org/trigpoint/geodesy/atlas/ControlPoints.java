@@ -37,7 +37,8 @@ final class ControlPoints {
             double x = (z1 - z2) * (z1 + z2) / (4 * half);
             double square = (z1 - x - half) * (z1 + x + half);
             // Each form loses its figures somewhere: the first beside the x axis, and the second at the map's rim.
-            return new Xy(x, square > 0.01 ? copySign(sqrt(square), v.dot(left)) : v.dot(left) * heightRatio(z1, z2, half));
+            return new Xy(
+                    x, square > 0.01 ? copySign(sqrt(square), v.dot(left)) : v.dot(left) * heightRatio(z1, z2, half));
         };
         return UnitMap.checked(forward, (x, y) -> {
             double z1 = hypot(x + half, y);

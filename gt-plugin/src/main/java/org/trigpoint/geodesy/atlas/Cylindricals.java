@@ -25,8 +25,9 @@ final class Cylindricals {
                 yield Parallels.of(phi -> k, phi -> phi - phi0);
             }
             case "gall" -> Parallels.of(phi -> sqrt(0.5), phi -> (1 + sqrt(0.5)) * tan(phi / 2));
-            case "merc" -> Parallels.withoutPoles(Parallels.of(phi -> 1, figure::isometric))
-                    .scaled(equatorScale(given));
+            case "merc" ->
+                Parallels.withoutPoles(Parallels.of(phi -> 1, figure::isometric))
+                        .scaled(equatorScale(given));
             case "mill" -> Parallels.of(phi -> 1, phi -> 1.25 * log(tan(PI / 4 + 0.4 * phi)));
             case "patterson" -> Parallels.of(phi -> 1, Curve.odd(1.0148, 0, 0.23185, -0.14499, 0.02406));
             default -> throw Atlas.unknown(proj);

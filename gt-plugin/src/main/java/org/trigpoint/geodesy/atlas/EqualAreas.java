@@ -22,46 +22,62 @@ final class EqualAreas {
     static UnitMap create(String proj, Settings given) {
         return switch (proj) {
             case "boggs" -> boggs();
-            case "collg" -> Parallels.of(
-                    phi -> sqrt(8 / PI) * sin(PI / 4 - phi / 2), phi -> sqrt(PI) * (1 - sqrt(2) * sin(PI / 4 - phi / 2)));
-            case "crast" -> Parallels.of(
-                    phi -> sqrt(3 / PI) * (2 * cos(2 * phi / 3) - 1), phi -> sqrt(3 * PI) * sin(phi / 3));
-            case "eck2" -> Parallels.of(
-                    phi -> sqrt(2 / (3 * PI) * (4 - 3 * sin(abs(phi)))),
-                    phi -> copySign(sqrt(2 * PI / 3) * (2 - sqrt(4 - 3 * sin(abs(phi)))), phi));
-            case "eck4" -> Parallels.byArea(
-                            t -> t + sin(t) * (cos(t) + 2), 2 + PI / 2, POLE, t -> 1 + cos(t), t -> PI * sin(t))
-                    .scaled(2 / sqrt(PI * (4 + PI)));
+            case "collg" ->
+                Parallels.of(
+                        phi -> sqrt(8 / PI) * sin(PI / 4 - phi / 2),
+                        phi -> sqrt(PI) * (1 - sqrt(2) * sin(PI / 4 - phi / 2)));
+            case "crast" ->
+                Parallels.of(phi -> sqrt(3 / PI) * (2 * cos(2 * phi / 3) - 1), phi -> sqrt(3 * PI) * sin(phi / 3));
+            case "eck2" ->
+                Parallels.of(
+                        phi -> sqrt(2 / (3 * PI) * (4 - 3 * sin(abs(phi)))),
+                        phi -> copySign(sqrt(2 * PI / 3) * (2 - sqrt(4 - 3 * sin(abs(phi)))), phi));
+            case "eck4" ->
+                Parallels.byArea(t -> t + sin(t) * (cos(t) + 2), 2 + PI / 2, POLE, t -> 1 + cos(t), t -> PI * sin(t))
+                        .scaled(2 / sqrt(PI * (4 + PI)));
             case "eck6" -> sinusoidal(1, 1 + PI / 2);
             case "fouc" -> Parallels.of(phi -> cos(phi) * pow(cos(phi / 2), 2), phi -> 2 * tan(phi / 2));
             case "fouc_s" -> foucaut(given.number("n"));
             case "gn_sinu" -> sinusoidal(given.number("m"), given.positive("n"));
-            case "hatano" -> Interrupted.byLatitude(
-                    elliptical(0.85, 1.93052, 2.43763), 0, elliptical(0.85, 1.75859, 2.67595));
+            case "hatano" ->
+                Interrupted.byLatitude(elliptical(0.85, 1.93052, 2.43763), 0, elliptical(0.85, 1.75859, 2.67595));
             case "kav5" -> sineSeries(1.50488, 1.35439);
-            case "mbt_fps" -> Parallels.byArea(
-                    t -> 0.45503 * sin(t / 1.36509) + sin(t),
-                    1.41546,
-                    1.65,
-                    t -> 0.22248 * (1 + 3 * cos(t) / cos(t / 1.36509)),
-                    t -> 1.44492 * sin(t / 1.36509));
+            case "mbt_fps" ->
+                Parallels.byArea(
+                        t -> 0.45503 * sin(t / 1.36509) + sin(t),
+                        1.41546,
+                        1.65,
+                        t -> 0.22248 * (1 + 3 * cos(t) / cos(t / 1.36509)),
+                        t -> 1.44492 * sin(t / 1.36509));
             case "mbt_s" -> sineSeries(1.48875, 1.36509);
-            case "mbtfpp" -> Parallels.bySine(
-                    7 / sqrt(54), t -> sqrt(6.0 / 7) * (2 * cos(2 * t / 3) - 1), t -> 9 / sqrt(7) * sin(t / 3));
-            case "mbtfpq" -> Parallels.byArea(
-                            t -> sin(t / 2) + sin(t), 1 + sqrt(0.5), POLE, t -> 1 + 2 * cos(t) / cos(t / 2), t -> 6 * sin(t / 2))
-                    .scaled(1 / sqrt(3 * sqrt(2) + 6));
+            case "mbtfpp" ->
+                Parallels.bySine(
+                        7 / sqrt(54), t -> sqrt(6.0 / 7) * (2 * cos(2 * t / 3) - 1), t -> 9 / sqrt(7) * sin(t / 3));
+            case "mbtfpq" ->
+                Parallels.byArea(
+                                t -> sin(t / 2) + sin(t),
+                                1 + sqrt(0.5),
+                                POLE,
+                                t -> 1 + 2 * cos(t) / cos(t / 2),
+                                t -> 6 * sin(t / 2))
+                        .scaled(1 / sqrt(3 * sqrt(2) + 6));
             case "mbtfps" -> sinusoidal(0.5, 1 + PI / 4);
             case "moll" -> mollweide(POLE);
             case "nell" -> Parallels.byArea(t -> t + sin(t), 2, POLE, t -> (1 + cos(t)) / 2, t -> t);
             case "nell_h" -> Parallels.of(phi -> (1 + cos(phi)) / 2, phi -> 2 * (phi - tan(phi / 2)));
-            case "putp2" -> Parallels.byArea(
-                    t -> t + sin(t) * (cos(t) - 1), PI / 3 - sqrt(3) / 4, PI / 3, t -> 1.8949 * (cos(t) - 0.5), t -> 1.71848 * sin(t));
+            case "putp2" ->
+                Parallels.byArea(
+                        t -> t + sin(t) * (cos(t) - 1),
+                        PI / 3 - sqrt(3) / 4,
+                        PI / 3,
+                        t -> 1.8949 * (cos(t) - 0.5),
+                        t -> 1.71848 * sin(t));
             case "putp4p" -> parabolic(0.874038744, 3.883251825);
             case "putp6" -> hyperbolic(1.01346, 0.9191, 2, 2 * sqrt(3) - log(2 + sqrt(3)));
             case "putp6p" -> hyperbolic(0.44329, 0.80404, 3, 5.61125);
             case "qua_aut" -> sineSeries(2, 2);
-            case "sinu" -> Parallels.of(given.figure()::parallelRadius, given.figure().arcFrom(0));
+            case "sinu" ->
+                Parallels.of(given.figure()::parallelRadius, given.figure().arcFrom(0));
             case "urmfps" -> urmaev(given.fraction("n"));
             case "wag1" -> urmaev(sqrt(3) / 2);
             case "wag4" -> mollweide(PI / 3);

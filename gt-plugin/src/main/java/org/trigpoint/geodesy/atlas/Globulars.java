@@ -23,7 +23,9 @@ final class Globulars {
             case "apian" -> circles(UnitMap.POLE, b -> b, straight);
             case "bacon" -> circles(UnitMap.POLE, b -> sin(b * UnitMap.POLE), straight);
             // Beyond the hemisphere the published formulas, which PROJ has, take x and y from different crossings.
-            case "nicol" -> circles(UnitMap.POLE, b -> b, b -> curvature(b, sin(b * UnitMap.POLE))).within(UnitMap.POLE);
+            case "nicol" ->
+                circles(UnitMap.POLE, b -> b, b -> curvature(b, sin(b * UnitMap.POLE)))
+                        .within(UnitMap.POLE);
             case "ortel" -> ortelius();
             case "vandg" -> circles(PI, grinten, b -> curvature(grinten.at(b), b / (2 - b)));
             case "vandg2" -> circles(PI, grinten, b -> curvature(grinten.at(b), b));

@@ -39,8 +39,8 @@ final class Interrupted {
             case "igh" -> goode(LAND);
             case "igh_o" -> goode(OCEAN);
             case "healpix" -> given.figure().equalArea(healpix());
-            case "rhealpix" -> given.figure()
-                    .equalArea(squared(square(given, "south_square"), square(given, "north_square")));
+            case "rhealpix" ->
+                given.figure().equalArea(squared(square(given, "south_square"), square(given, "north_square")));
             default -> throw Atlas.unknown(proj);
         };
     }
@@ -54,7 +54,10 @@ final class Interrupted {
     }
 
     private static UnitMap zoned(UnitMap middle, double join, UnitMap polar, double drop) {
-        return byLatitude(polar.then(UnitMap.shift(0, drop)), -join, byLatitude(middle, join, polar.then(UnitMap.shift(0, -drop))));
+        return byLatitude(
+                polar.then(UnitMap.shift(0, drop)),
+                -join,
+                byLatitude(middle, join, polar.then(UnitMap.shift(0, -drop))));
     }
 
     private static UnitMap homolosine(double join, double drop) {
@@ -80,7 +83,8 @@ final class Interrupted {
             }
             return toRadians(meridians[k]);
         };
-        Move forward = (lambda, phi) -> map.forward().of(lambda - centre.at(lambda), phi).plus(centre.at(lambda), 0);
+        Move forward = (lambda, phi) ->
+                map.forward().of(lambda - centre.at(lambda), phi).plus(centre.at(lambda), 0);
         return UnitMap.checked(forward, (x, y) -> {
             double own = centre.at(x);
             Xy place = map.inverse().of(x - own, y).plus(own, 0);
@@ -92,7 +96,8 @@ final class Interrupted {
     private static UnitMap healpix() {
         Curve sigma = phi -> sqrt(6) * sin(PI / 4 - abs(phi) / 2);
         Curve width = phi -> min(1, sigma.at(phi));
-        Curve height = phi -> abs(phi) <= FACET_BASE ? 3 * PI / 8 * sin(phi) : copySign(PI / 4 * (2 - sigma.at(phi)), phi);
+        Curve height =
+                phi -> abs(phi) <= FACET_BASE ? 3 * PI / 8 * sin(phi) : copySign(PI / 4 * (2 - sigma.at(phi)), phi);
         return lobed(Parallels.of(width, height), FACETS, false);
     }
 

@@ -16,7 +16,8 @@ public record Key(String name, double fallback, boolean required) {
     static Key parse(String entry) {
         String[] parts = entry.split("[=!?]", -1);
         boolean open = entry.endsWith("!") || entry.endsWith("?");
-        return new Key(parts[0], open ? Double.NaN : parts.length > 1 ? Double.parseDouble(parts[1]) : 0, entry.endsWith("!"));
+        return new Key(
+                parts[0], open ? Double.NaN : parts.length > 1 ? Double.parseDouble(parts[1]) : 0, entry.endsWith("!"));
     }
 
     /** If so, it is in degrees. */

@@ -26,13 +26,15 @@ final class Lenticulars {
             case "august" -> UnitMap.searched(lagrange(2, 0).forward().then(Lenticulars::epicycloid));
             case "hammer" -> hammer(given.fraction("W"), given.positive("M"));
             case "lagrng" -> lagrange(given.positive("W"), given.parallel("lat_1"));
-            case "larr" -> UnitMap.searched(
-                    (lambda, phi) -> new Xy(lambda * (1 + sqrt(cos(phi))) / 2, phi / (cos(phi / 2) * cos(lambda / 6))));
+            case "larr" ->
+                UnitMap.searched((lambda, phi) ->
+                        new Xy(lambda * (1 + sqrt(cos(phi))) / 2, phi / (cos(phi / 2) * cos(lambda / 6))));
             case "lask" -> UnitMap.searched(Lenticulars::laskowski);
             case "wag7" -> wagner();
             case "wintri" -> {
                 double k = cos(given.angle("lat_1"));
-                yield UnitMap.searched((lambda, phi) -> aitoff(lambda, phi).plus(k * lambda, phi).times(0.5));
+                yield UnitMap.searched((lambda, phi) ->
+                        aitoff(lambda, phi).plus(k * lambda, phi).times(0.5));
             }
             default -> throw Atlas.unknown(proj);
         };
@@ -77,7 +79,9 @@ final class Lenticulars {
             if (abs(phi) >= UnitMap.POLE) {
                 return new Xy(0, copySign(2, phi));
             }
-            return abs(lambda / w) > PI ? Xy.NONE : new Xy(sin(lambda / w), sinh(v)).times(2 / (cosh(v) + cos(lambda / w)));
+            return abs(lambda / w) > PI
+                    ? Xy.NONE
+                    : new Xy(sin(lambda / w), sinh(v)).times(2 / (cosh(v) + cos(lambda / w)));
         };
         return UnitMap.checked(forward, (x, y) -> {
             double v = log(hypot(x, y + 2) / hypot(x, y - 2));
@@ -96,6 +100,12 @@ final class Lenticulars {
         double p = phi * phi;
         return new Xy(
                 lambda * (0.975534 - 0.119161 * p - 0.0143059 * l * p - 0.0547009 * p * p),
-                phi * (1.00384 + 0.0802894 * l + 0.0998909 * p + 0.000199025 * l * l - 0.0285500 * l * p - 0.0491032 * p * p));
+                phi
+                        * (1.00384
+                                + 0.0802894 * l
+                                + 0.0998909 * p
+                                + 0.000199025 * l * l
+                                - 0.0285500 * l * p
+                                - 0.0491032 * p * p));
     }
 }

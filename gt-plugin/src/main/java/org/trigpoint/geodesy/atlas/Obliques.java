@@ -59,13 +59,15 @@ final class Obliques {
                     Xy place = Vector.of(lambda, phi).lowered(sin, cos).place();
                     return new Xy(UnitMap.wrap(place.x() + beta), place.y());
                 },
-                (lambda, phi) -> Vector.of(lambda - beta, phi).lowered(-sin, cos).place());
+                (lambda, phi) ->
+                        Vector.of(lambda - beta, phi).lowered(-sin, cos).place());
     }
 
     private static UnitMap general(Settings given) {
         Design inner = Objects.requireNonNull(given.variant().inner());
         Settings.require(
-                inner.keys().stream().anyMatch(key -> key.name().equals("lon_0")), inner.proj() + " has a fixed centre");
+                inner.keys().stream().anyMatch(key -> key.name().equals("lon_0")),
+                inner.proj() + " has a fixed centre");
         boolean byPole = given.has("o_lat_p") || given.has("o_lon_p");
         boolean byAzimuth = given.has("o_alpha") || given.has("o_lon_c") || given.has("o_lat_c");
         Settings.require(
@@ -73,7 +75,9 @@ final class Obliques {
                 "it takes one of o_lat_p and o_lon_p; o_alpha, o_lon_c and o_lat_c; and two points");
         Xy pole = byPole
                 ? new Xy(given.has("o_lon_p") ? given.angle("o_lon_p") : 0, given.angle("o_lat_p"))
-                : byAzimuth ? poleOf(given.angle("o_lon_c"), given.parallel("o_lat_c"), given.angle("o_alpha")) : poleOf(given, "o_");
+                : byAzimuth
+                        ? poleOf(given.angle("o_lon_c"), given.parallel("o_lat_c"), given.angle("o_alpha"))
+                        : poleOf(given, "o_");
         return rotation(pole.y(), pole.x()).then(Atlas.formulas(inner, given));
     }
 
@@ -118,8 +122,10 @@ final class Obliques {
         double chi0 = asin(sin(phi0) / c);
         double offset = Figure.atanh(sin(chi0)) - c * figure.isometric(phi0);
         Curve chi = phi -> atan(sinh(c * figure.isometric(phi) + offset));
-        UnitMap mercator = Parallels.withoutPoles(Parallels.of(phi -> 1, phi -> copySign(log(tan(PI / 4 + abs(phi) / 2)), phi)));
-        return figure.through(chi, UnitMap.stretch(c, 1).then(transverse(mercator, chi0))).within(UnitMap.POLE / c)
+        UnitMap mercator =
+                Parallels.withoutPoles(Parallels.of(phi -> 1, phi -> copySign(log(tan(PI / 4 + abs(phi) / 2)), phi)));
+        return figure.through(chi, UnitMap.stretch(c, 1).then(transverse(mercator, chi0)))
+                .within(UnitMap.POLE / c)
                 .scaled(given.positive("k_0") * sqrt(figure.normalRadius(phi0) * figure.meridianRadius(phi0)));
     }
 }

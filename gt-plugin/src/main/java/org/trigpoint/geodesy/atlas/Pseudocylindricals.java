@@ -23,32 +23,37 @@ final class Pseudocylindricals {
             case "eck1" -> evenlySpaced(1, phi -> 1 - abs(phi) / PI).scaled(sqrt(8 / (3 * PI)));
             case "eck3" -> elliptical(0.5, 1, 4).scaled(4 / sqrt(PI * (4 + PI)));
             case "eck5" -> evenlySpaced(2, phi -> 1 + cos(phi)).scaled(1 / sqrt(2 + PI));
-            case "fahey" -> Parallels.of(
-                    phi -> 0.819152 * sqrt(cos(phi)) / cos(phi / 2), phi -> 1.819152 * tan(phi / 2));
-            case "gins8" -> UnitMap.searched((lambda, phi) -> new Xy(
-                    lambda * (1 - 0.162388 * phi * phi) * (0.87 - 0.000952426 * pow(lambda, 4)),
-                    phi * (1 + phi * phi / 12)));
+            case "fahey" ->
+                Parallels.of(phi -> 0.819152 * sqrt(cos(phi)) / cos(phi / 2), phi -> 1.819152 * tan(phi / 2));
+            case "gins8" ->
+                UnitMap.searched((lambda, phi) -> new Xy(
+                        lambda * (1 - 0.162388 * phi * phi) * (0.87 - 0.000952426 * pow(lambda, 4)),
+                        phi * (1 + phi * phi / 12)));
             case "kav7" -> elliptical(sqrt(3) / 2, 0, 3);
             case "loxim" -> loximuthal(given.parallel("lat_1"));
-            case "natearth" -> Parallels.of(
-                    Curve.even(0.8707, -0.131979, -0.013791, 0, 0, 0.003971, -0.001529),
-                    Curve.odd(1.007226, 0.015085, 0, -0.044475, 0.028874, -0.005916));
-            case "natearth2" -> Parallels.of(
-                    Curve.even(0.84719, -0.13063, 0, 0, 0, 0, -0.04515, 0.05494, -0.02326, 0.00331),
-                    Curve.odd(1.01183, 0, 0, 0, -0.02625, 0.01926, -0.00396));
+            case "natearth" ->
+                Parallels.of(
+                        Curve.even(0.8707, -0.131979, -0.013791, 0, 0, 0.003971, -0.001529),
+                        Curve.odd(1.007226, 0.015085, 0, -0.044475, 0.028874, -0.005916));
+            case "natearth2" ->
+                Parallels.of(
+                        Curve.even(0.84719, -0.13063, 0, 0, 0, 0, -0.04515, 0.05494, -0.02326, 0.00331),
+                        Curve.odd(1.01183, 0, 0, 0, -0.02625, 0.01926, -0.00396));
             case "putp1" -> elliptical(2, -0.5, 3).scaled(0.94745);
             case "putp3" -> evenlySpaced(1, Curve.even(1, -4 * 0.1013211836)).scaled(0.79788456);
             case "putp3p" -> evenlySpaced(1, Curve.even(1, -2 * 0.1013211836)).scaled(0.79788456);
             case "putp5" -> hyperbolic(2, 1);
             case "putp5p" -> hyperbolic(1.5, 0.5);
-            case "times" -> Parallels.of(
-                    phi -> 0.74482 - 0.34588 * pow(sin(PI / 4 * tan(phi / 2)), 2), phi -> 1.70711 * tan(phi / 2));
+            case "times" ->
+                Parallels.of(
+                        phi -> 0.74482 - 0.34588 * pow(sin(PI / 4 * tan(phi / 2)), 2), phi -> 1.70711 * tan(phi / 2));
             case "urm5" -> urmaev(given);
-            case "wag2" -> Parallels.of(
-                    phi -> asin(0.88022 * sin(0.8855 * phi)),
-                    theta -> asin(sin(theta) / 0.88022) / 0.8855,
-                    theta -> 0.92483 * cos(theta),
-                    theta -> 1.38725 * theta);
+            case "wag2" ->
+                Parallels.of(
+                        phi -> asin(0.88022 * sin(0.8855 * phi)),
+                        theta -> asin(sin(theta) / 0.88022) / 0.8855,
+                        theta -> 0.92483 * cos(theta),
+                        theta -> 1.38725 * theta);
             case "wag3" -> {
                 double k = cos(given.parallel("lat_ts")) / cos(2 * given.angle("lat_ts") / 3);
                 yield evenlySpaced(1, phi -> k * cos(2 * phi / 3));

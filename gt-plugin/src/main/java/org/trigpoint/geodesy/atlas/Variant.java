@@ -28,7 +28,8 @@ public record Variant(Design design, @Nullable Design inner, List<String> words)
         if (!name.startsWith(PREFIX)) {
             return Optional.empty();
         }
-        List<String> words = new ArrayList<>(List.of(name.substring(PREFIX.length()).split(" ", -1)));
+        List<String> words =
+                new ArrayList<>(List.of(name.substring(PREFIX.length()).split(" ", -1)));
         Design design = Atlas.design(words.remove(0)).orElse(null);
         if (design == null) {
             return Optional.empty();
@@ -46,7 +47,8 @@ public record Variant(Design design, @Nullable Design inner, List<String> words)
             words.remove(INNER + inner.proj());
         }
         Variant variant = new Variant(design, inner, words.stream().sorted().toList());
-        boolean once = words.stream().map(word -> word.split("=", 2)[0]).distinct().count() == words.size();
+        boolean once =
+                words.stream().map(word -> word.split("=", 2)[0]).distinct().count() == words.size();
         return once && variant.allowedWords().containsAll(words) ? Optional.of(variant) : Optional.empty();
     }
 

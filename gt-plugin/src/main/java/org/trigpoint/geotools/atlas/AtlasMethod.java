@@ -49,7 +49,12 @@ final class AtlasMethod extends MathTransformProvider {
             "central_meridian",
             List.of("longitude_of_center", "Longitude of natural origin", "Longitude of topocentric origin"),
             "latitude_of_origin",
-            List.of("latitude_of_center", "Central_Parallel", "Latitude of natural origin", "Latitude of topocentric origin", "Latitude of true scale"),
+            List.of(
+                    "latitude_of_center",
+                    "Central_Parallel",
+                    "Latitude of natural origin",
+                    "Latitude of topocentric origin",
+                    "Latitude of true scale"),
             "standard_parallel_1",
             List.of("Latitude of 1st standard parallel"),
             "scale_factor",
@@ -83,18 +88,25 @@ final class AtlasMethod extends MathTransformProvider {
         Map<String, String> keys = new LinkedHashMap<>();
         byName.keySet().forEach(key -> keys.put(key, key));
         Map<String, String> own = row.map(WktName::keys).orElse(keys);
-        List<GeneralParameterDescriptor> all = new ArrayList<>(List.of(AbstractProvider.SEMI_MAJOR, AbstractProvider.SEMI_MINOR));
+        List<GeneralParameterDescriptor> all =
+                new ArrayList<>(List.of(AbstractProvider.SEMI_MAJOR, AbstractProvider.SEMI_MINOR));
         own.forEach((parameter, key) -> all.add(descriptor(parameter, byName.get(key), row.isPresent())));
-        List<String> esri = row.map(WktName::esriForms).orElse(List.of()).stream().filter(form -> !form.contains("/")).limit(1).toList();
+        List<String> esri = row.map(WktName::esriForms).orElse(List.of()).stream()
+                .filter(form -> !form.contains("/"))
+                .limit(1)
+                .toList();
         return new AtlasMethod(
-                new DefaultParameterDescriptorGroup(names(name, Citations.ESRI, esri), all.toArray(GeneralParameterDescriptor[]::new)),
+                new DefaultParameterDescriptorGroup(
+                        names(name, Citations.ESRI, esri), all.toArray(GeneralParameterDescriptor[]::new)),
                 variant,
                 own);
     }
 
     /** @param key null for a parameter that may have only one value, and is not written unless it was read */
     private static ParameterDescriptor<Double> descriptor(String name, @Nullable Key key, boolean withUnit) {
-        Unit<?> unit = key == null || !withUnit ? Units.ONE : key.isAngle() ? Units.DEGREE_ANGLE : key.isLength() ? Units.METRE : Units.ONE;
+        Unit<?> unit = key == null || !withUnit
+                ? Units.ONE
+                : key.isAngle() ? Units.DEGREE_ANGLE : key.isLength() ? Units.METRE : Units.ONE;
         Double fallback = key == null || Double.isNaN(key.fallback()) ? null : key.fallback();
         return new DefaultParameterDescriptor<>(
                 names(name, Citations.GEOTOOLS, ALIASES.getOrDefault(name, List.of())),
@@ -110,7 +122,8 @@ final class AtlasMethod extends MathTransformProvider {
     private static Map<String, Object> names(String name, Citation authority, List<String> aliases) {
         List<GenericName> all = new ArrayList<>(List.of(new NamedIdentifier(Citations.OGC, name)));
         aliases.forEach(alias -> all.add(new NamedIdentifier(authority, alias)));
-        return Map.of(IdentifiedObject.NAME_KEY, all.get(0), IdentifiedObject.ALIAS_KEY, all.toArray(GenericName[]::new));
+        return Map.of(
+                IdentifiedObject.NAME_KEY, all.get(0), IdentifiedObject.ALIAS_KEY, all.toArray(GenericName[]::new));
     }
 
     @Override

@@ -18,9 +18,10 @@ import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /**
  * A projection of the atlas, as GeoTools sees it. The superclass is told only the ellipsoid. A point outside the domain
- * or off the map is a {@link ProjectionException}, and in an array it becomes NaN while the other points go through.
+ * or off the map is a {@link ProjectionException}, and in an array it becomes NaN while the other points go through. The
+ * fast path leaves it alone, since a cut or a join may pass between a polynomial's check points.
  */
-final class AtlasProjection extends MapProjection {
+public final class AtlasProjection extends MapProjection {
     @Serial
     private static final long serialVersionUID = 1;
 
@@ -64,7 +65,8 @@ final class AtlasProjection extends MapProjection {
     }
 
     @Override
-    protected Point2D transformNormalized(double lambda, double phi, @Nullable Point2D result) throws ProjectionException {
+    protected Point2D transformNormalized(double lambda, double phi, @Nullable Point2D result)
+            throws ProjectionException {
         double[] p = {toDegrees(lambda), toDegrees(phi)};
         mathematics.forward(p, 0);
         if (Double.isNaN(p[0]) && !Double.isNaN(lambda + phi)) {
@@ -74,7 +76,8 @@ final class AtlasProjection extends MapProjection {
     }
 
     @Override
-    protected Point2D inverseTransformNormalized(double x, double y, @Nullable Point2D result) throws ProjectionException {
+    protected Point2D inverseTransformNormalized(double x, double y, @Nullable Point2D result)
+            throws ProjectionException {
         double[] p = {x * globalScale, y * globalScale};
         mathematics.inverse(p, 0);
         if (Double.isNaN(p[0]) && !Double.isNaN(x + y)) {
@@ -84,7 +87,8 @@ final class AtlasProjection extends MapProjection {
     }
 
     private ProjectionException refusal(double first, double second, String where) {
-        return new ProjectionException("(" + (float) first + ", " + (float) second + ") " + where + " \"" + getName() + "\"");
+        return new ProjectionException(
+                "(" + (float) first + ", " + (float) second + ") " + where + " \"" + getName() + "\"");
     }
 
     private static Point2D stored(double x, double y, @Nullable Point2D result) {

@@ -53,7 +53,9 @@ public final class AtlasTransformFactory extends DefaultMathTransformFactory {
     @Override
     public @Nullable OperationMethod getLastMethodUsed() {
         String name = LAST_METHOD.get();
-        return name == null ? super.getLastMethodUsed() : AtlasMethod.named(name).orElse(null);
+        return name == null
+                ? super.getLastMethodUsed()
+                : AtlasMethod.named(name).orElse(null);
     }
 
     private static AtlasMethod atlasMethod(String name, NoSuchIdentifierException otherwise)

@@ -37,7 +37,9 @@ public record WktName(String name, String variant, Map<String, String> keys, Lis
      * @param option the value of its parameter {@code Option}, if it has that
      */
     public static Optional<String> forEsri(String projection, Optional<Double> option) {
-        String form = projection + option.map(value -> "/" + (value == rint(value) ? value.intValue() : -1)).orElse("");
+        String form = projection
+                + option.map(value -> "/" + (value == rint(value) ? value.intValue() : -1))
+                        .orElse("");
         return ALL.stream()
                 .filter(row -> row.esriForms.stream().anyMatch(form::equalsIgnoreCase))
                 .map(WktName::name)
