@@ -23,6 +23,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * GeoTools. Each index is built when it is first needed.
  */
 final class DatumTable {
+    /** Later versions of EPSG split ETRS89 and a few others into realisations. Each is taken for what it was. */
+    private static final Map<Integer, Integer> REALISATIONS = new HashMap<>();
+
     private static final Map<Integer, KnownDatum> BY_CODE = read();
 
     private static final Map<Character, Map<String, List<KnownDatum>>> BY_NAME = new ConcurrentHashMap<>();
@@ -57,7 +60,15 @@ final class DatumTable {
         try (InputStream in = Objects.requireNonNull(DatumTable.class.getResourceAsStream("datums.tsv"))) {
             Map<Integer, KnownDatum> datums = new LinkedHashMap<>(2048);
             for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
+                int tab = line.indexOf('\t');
+                if (tab < 0 || line.startsWith("#")) {
+                    continue;
+                }
+                if (line.charAt(tab + 1) == '=') {
+                    REALISATIONS.put(
+                            Integer.valueOf(line.substring(0, tab)),
+                            Integer.valueOf(line.substring(tab + 2).strip()));
+                } else {
                     KnownDatum datum = new KnownDatum(line.stripTrailing());
                     datums.put(datum.code(), datum);
                 }
@@ -78,7 +89,7 @@ final class DatumTable {
     }
 
     static Optional<KnownDatum> coded(int code) {
-        return Optional.ofNullable(BY_CODE.get(code));
+        return Optional.ofNullable(BY_CODE.get(REALISATIONS.getOrDefault(code, code)));
     }
 
     static Optional<KnownDatum> ofCrs(int code) {

@@ -13,7 +13,8 @@ import org.geotools.referencing.operation.transform.ProjectiveTransform;
 
 /** Krovak's axes, which ESRI gives as three parameters and GDAL leaves out. */
 final class KrovakAxes {
-    private static final List<Integer> SOUTH_WEST_CODES = List.of(2065, 5513, 8352);
+    /** The last two are the Cassini grids that came before Krovak's. */
+    private static final List<Integer> SOUTH_WEST_CODES = List.of(2065, 5513, 8352, 8044, 8045);
 
     private static final String[] PARAMETERS = {
         "latitude_of_center",
@@ -65,12 +66,13 @@ final class KrovakAxes {
         return Double.isNaN(value) ? otherwise : value;
     }
 
-    /** GDAL leaves southing and westing out of WKT 1. */
+    /** GDAL and PROJ leave southing and westing out of WKT 1. */
     static boolean areUnstatedSouthWest(WrittenProjection written) {
         return written.hasUnstatedAxes()
                 && (written.projection().getName().equals("Krovak Modified")
-                        || (written.projection().getClass() == Krovak.class
-                                && EpsgCodes.of(written.crs())
+                        || ((written.projection().getClass() == Krovak.class
+                                        || written.projection().getName().startsWith("Cassini"))
+                                && CodedMethod.code(written.crs())
                                         .filter(SOUTH_WEST_CODES::contains)
                                         .isPresent()));
     }

@@ -18,7 +18,7 @@ enum ProjectionHabit {
             return KrovakAxes.byEsriParameters(written);
         }
     },
-    UNSTATED_KROVAK_AXES("its Krovak axes are southing and westing") {
+    UNSTATED_AXES("its axes are southing and westing") {
         @Override
         boolean isIn(WrittenProjection written) {
             return KrovakAxes.areUnstatedSouthWest(written);
@@ -29,8 +29,8 @@ enum ProjectionHabit {
             return KrovakAxes.southWest(written);
         }
     },
-    /** GDAL writes EPSG:3031's variant B as variant A, and EPSG:3857 as the true Mercator. Only the code tells. */
-    METHOD_OF_ITS_CODE("its projection is that of its EPSG code, which GDAL's WKT 1 cannot state") {
+    /** GDAL writes EPSG:3031's variant B as variant A, and EPSG:3857 as the true Mercator. The code or name tells. */
+    METHOD_OF_ITS_CODE("its projection is that of its EPSG code or name, which its WKT 1 does not state") {
         @Override
         boolean isIn(WrittenProjection written) {
             return CodedMethod.of(written).isPresent();

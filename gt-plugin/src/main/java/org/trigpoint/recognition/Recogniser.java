@@ -2,8 +2,11 @@ package org.trigpoint.recognition;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.datum.Datum;
 import org.geotools.api.referencing.datum.GeodeticDatum;
@@ -29,6 +32,32 @@ final class Recogniser {
         this.crs = crs;
         this.datum = crs.getDatum();
         this.figure = datum instanceof GeodeticDatum geodetic ? Figure.of(geodetic) : null;
+    }
+
+    /** Where the base CRS says nothing of its datum and has no shift, the projected CRS may: by code, name or grid. */
+    static Recognition ofWhole(ProjectedCRS crs) {
+        Recogniser base = new Recogniser(crs.getBaseCRS());
+        Recognition ofBase = base.recognise();
+        if (ofBase.basis() != Basis.UNKNOWN
+                || ofBase.towgs84().kind() != Towgs84.Kind.ABSENT
+                || crs.getDatum().getDomainOfValidity() != null) {
+            return ofBase;
+        }
+        String name = crs.getName().getCode();
+        return Stream.<Supplier<Optional<Recognition>>>of(
+                        () -> CodedMethod.withSameProjection(crs)
+                                .flatMap(coded -> Recognition.of(coded.getBaseCRS()).recognised())
+                                .map(known -> base.choose(List.of(known), Basis.WHOLE, "the code of its projected CRS")),
+                        () -> Optional.of(name.indexOf(" / "))
+                                .filter(slash -> slash > 0 && Names.isPlaceholder(base.nameOfDatum()))
+                                .map(slash -> base.exactlyNamed(name.substring(0, slash)))
+                                .map(named -> base.choose(named, Basis.WHOLE, "the name \"" + name + "\"")),
+                        () -> NationalGrids.datumOf(crs)
+                                .map(known -> base.choose(List.of(known), Basis.GRID, "its projection and ellipsoid")))
+                .flatMap(attempt -> attempt.get().stream())
+                .filter(whole -> whole.recognised().isPresent())
+                .findFirst()
+                .orElse(ofBase);
     }
 
     Recognition recognise() {

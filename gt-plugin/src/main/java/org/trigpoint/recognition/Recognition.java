@@ -21,6 +21,10 @@ public record Recognition(Basis basis, @Nullable KnownDatum datum, String phrase
         DATABASE,
         CODE,
         NAME,
+        /** The datum is nameless, but the projected CRS has a code or a name. */
+        WHOLE,
+        /** The datum is nameless, but the projection is its national grid. */
+        GRID,
         /** It has a datum's code or name, but another ellipsoid or prime meridian. It is not recognised. */
         LOOK_ALIKE,
         UNKNOWN
@@ -36,10 +40,12 @@ public record Recognition(Basis basis, @Nullable KnownDatum datum, String phrase
 
     /** A CRS that is not geographic, geocentric, projected or vertical is unknown. */
     public static Recognition of(SingleCRS crs) {
-        SingleCRS holder = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs;
-        Datum datum = holder.getDatum();
+        if (crs instanceof ProjectedCRS projected) {
+            return Recogniser.ofWhole(projected);
+        }
+        Datum datum = crs.getDatum();
         return datum instanceof GeodeticDatum || datum instanceof VerticalDatum
-                ? new Recogniser(holder).recognise()
+                ? new Recogniser(crs).recognise()
                 : new Recognition(Basis.UNKNOWN, null, "it has no geodetic or vertical datum", Towgs84.ABSENT);
     }
 

@@ -34,6 +34,11 @@ public record Towgs84(Kind kind, String phrase) {
         return values(datum).isEmpty() ? ABSENT : new Towgs84(Kind.OWN, "it has a TOWGS84 of its own");
     }
 
+    /** Whether it has a clause that is not all zeros. */
+    static boolean shifts(Datum datum) {
+        return values(datum).stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0);
+    }
+
     static Towgs84 of(Datum datum, KnownDatum known) {
         return values(datum).map(values -> judge(values, known)).orElse(ABSENT);
     }

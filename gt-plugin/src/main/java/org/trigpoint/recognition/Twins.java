@@ -18,6 +18,7 @@ import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.CartesianCS;
 import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.api.referencing.datum.Datum;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.datum.VerticalDatum;
@@ -39,6 +40,10 @@ import org.geotools.referencing.datum.DefaultPrimeMeridian;
  */
 public final class Twins {
     private static final String MERIDIAN_IN_DEGREES = "its prime meridian is in degrees, though its unit is not";
+    private static final String WEB_SPHERE = "its sphere is Web Mercator's, whose angles are those of WGS 84";
+    private static final double WEB_RADIUS = 6_378_137;
+    private static final int POPULAR_VISUALISATION = 6055;
+    private static final int WGS84 = 6326;
 
     @FunctionalInterface
     private interface Change {
@@ -49,13 +54,13 @@ public final class Twins {
 
     /** As it was meant, and on EPSG's own datum unless it is not recognised or has a calibration of its own. */
     public static CoordinateReferenceSystem of(CoordinateReferenceSystem crs) throws FactoryException {
-        return inEachPart(asMeant(crs), part -> inBase(part, Twins::onEpsgDatum));
+        return inEachPart(asMeant(crs), part -> inBase(part, base -> onEpsgDatum(base, part)));
     }
 
     /** With its writer's habits put right, on its own datum and TOWGS84. */
     public static CoordinateReferenceSystem asMeant(CoordinateReferenceSystem crs) throws FactoryException {
         return inEachPart(crs, part -> {
-            SingleCRS mended = inBase(part, Twins::withMeridianAsMeant);
+            SingleCRS mended = inBase(part, base -> offTheWebSphere(withMeridianAsMeant(base)));
             return mended instanceof ProjectedCRS projected ? ProjectionHabit.mend(projected) : mended;
         });
     }
@@ -75,6 +80,8 @@ public final class Twins {
             ProjectionHabit.of(projected).ifPresent(habit -> habits.add(habit.phrase()));
         } else if (crs instanceof GeographicCRS geographic && hasMeridianInDegrees(geographic)) {
             habits.add(MERIDIAN_IN_DEGREES);
+        } else if (crs instanceof GeographicCRS geographic && isOnTheWebSphere(geographic)) {
+            habits.add(WEB_SPHERE);
         }
         return habits;
     }
@@ -129,11 +136,31 @@ public final class Twins {
         return onDatum(crs, properties(crs), new DefaultGeodeticDatum(properties, datum.getEllipsoid(), meant));
     }
 
-    private static SingleCRS onEpsgDatum(SingleCRS crs) throws FactoryException {
+    /** It goes by ESRI's, EPSG's or WGS 84's name, or none. A TOWGS84 of zeros would move its points by 21 km. */
+    private static boolean isOnTheWebSphere(GeographicCRS crs) {
+        Ellipsoid sphere = crs.getDatum().getEllipsoid();
+        if (sphere.getSemiMinorAxis() != WEB_RADIUS
+                || sphere.getSemiMajorAxis() != WEB_RADIUS
+                || crs.getDatum().getPrimeMeridian().getGreenwichLongitude() != 0
+                || Towgs84.shifts(crs.getDatum())) {
+            return false;
+        }
+        KnownDatum claimed = Recognition.of(crs).datum();
+        return claimed == null || claimed.code() == POPULAR_VISUALISATION || claimed.code() == WGS84;
+    }
+
+    private static SingleCRS offTheWebSphere(SingleCRS crs) throws FactoryException {
+        return crs instanceof GeographicCRS geographic && isOnTheWebSphere(geographic)
+                ? onDatum(crs, Map.of(IdentifiedObject.NAME_KEY, "WGS 84"), ((SingleCRS) CRS.decode("EPSG:4326")).getDatum())
+                : crs;
+    }
+
+    /** @param whole the CRS itself, or the projected one that it is the base of */
+    private static SingleCRS onEpsgDatum(SingleCRS crs, SingleCRS whole) throws FactoryException {
         if (!isRebuildable(crs) || Recognition.isFromDatabase(crs.getDatum())) {
             return crs;
         }
-        Recognition recognition = Recognition.of(crs);
+        Recognition recognition = Recognition.of(whole);
         Optional<KnownDatum> known = recognition.recognised();
         if (known.isEmpty() || recognition.towgs84().kind() == Towgs84.Kind.OWN) {
             return crs;

@@ -7,11 +7,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchAuthorityCodeException;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.trigpoint.text.syntax.Place;
 
 /** Whatever {@link CRS#decode} takes, a bare EPSG number, or two of them joined by a plus sign. */
@@ -37,10 +43,27 @@ final class Codes {
         return new DefaultCompoundCRS(Map.of("name", name), new CoordinateReferenceSystem[] {horizontal, vertical});
     }
 
-    /** As PROJ reads {@code +init}: it turns latitude or northing first round, but not southing. */
+    /** As PROJ reads {@code +init}: angles are degrees, and latitude or northing first is turned round, but not southing. */
     static CoordinateReferenceSystem eastingFirst(String code) throws FactoryException {
         CoordinateReferenceSystem crs = single(code);
-        return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.SOUTH)
+        if (crs instanceof CompoundCRS compound) {
+            // GeoTools reorders no compound CRS. Its code would claim EPSG's order.
+            CoordinateReferenceSystem[] parts =
+                    compound.getCoordinateReferenceSystems().toArray(CoordinateReferenceSystem[]::new);
+            CoordinateReferenceSystem listed = parts[0];
+            parts[0] = eastingFirst(listed.getIdentifiers().iterator().next().toString());
+            return CRS.equalsIgnoreMetadata(parts[0], listed)
+                    ? crs
+                    : new DefaultCompoundCRS(Map.of("name", crs.getName().getCode()), parts);
+        }
+        CoordinateSystem axes = crs.getCoordinateSystem();
+        if (crs instanceof GeographicCRS geographic && !axes.getAxis(0).getUnit().equals(Units.DEGREE_ANGLE)) {
+            return new DefaultGeographicCRS(
+                    crs.getName().getCode(),
+                    geographic.getDatum(),
+                    axes.getDimension() == 2 ? DefaultEllipsoidalCS.GEODETIC_2D : DefaultEllipsoidalCS.GEODETIC_3D);
+        }
+        return axes.getAxis(0).getDirection().equals(AxisDirection.SOUTH)
                 ? crs
                 : CRS.decode(code.contains(":") ? code : "EPSG:" + code, true);
     }

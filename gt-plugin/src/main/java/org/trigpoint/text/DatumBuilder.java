@@ -26,6 +26,7 @@ import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.geotools.referencing.datum.DefaultPrimeMeridian;
 import org.geotools.referencing.datum.DefaultVerticalDatum;
+import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.text.Model.Figure;
@@ -81,6 +82,19 @@ final class DatumBuilder {
         return maker.make(identify(datum, crs, binding, maker));
     }
 
+    /** The datum of a CRS that GeoTools has read, under the name and code that a binding gives it. */
+    static Datum bound(SingleCRS crs, Binding binding) throws FactoryException {
+        Label datum = new Label(
+                crs.getDatum().getName().getCode(),
+                EpsgCodes.of(crs.getDatum()).stream().map(code -> "EPSG:" + code).toList(),
+                null,
+                binding.place());
+        Maker<?> maker = properties -> crs.getDatum() instanceof GeodeticDatum geodetic
+                ? new DefaultGeodeticDatum(properties, geodetic.getEllipsoid(), geodetic.getPrimeMeridian())
+                : new DefaultVerticalDatum(properties, VerticalDatumType.GEOIDAL);
+        return maker.make(identify(datum, new Label(crs.getName().getCode(), binding.place()), binding, maker));
+    }
+
     static Optional<KnownDatum> recognise(Model.Datum datum) throws FactoryException {
         Label crs = new Label("", datum.label().place());
         return recognition(geodetic(datum, crs, new Binding.None(crs.place())), crs)
@@ -89,7 +103,7 @@ final class DatumBuilder {
 
     private static Map<String, Object> identify(Label datum, Label crs, Binding binding, Maker<?> maker)
             throws FactoryException {
-        int claimed = datum.epsgCode();
+        int claimed = KnownDatum.of(datum.epsgCode()).map(KnownDatum::code).orElse(datum.epsgCode());
         if (claimed == 0 && crs.epsgCode() != 0) {
             claimed = KnownDatum.ofCrs(crs.epsgCode()).map(KnownDatum::code).orElse(0);
         }

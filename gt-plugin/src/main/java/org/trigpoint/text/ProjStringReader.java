@@ -69,8 +69,7 @@ final class ProjStringReader {
         Optional<Figure> figure = ProjDatums.figure(arguments);
         Optional<Argument> grids = arguments.take("nadgrids");
         Optional<Argument> helmert = arguments.take("towgs84");
-        // The null grid shifts nothing: the angles are WGS 84's, whatever ellipsoid they are projected from.
-        boolean nullGrid = grids.isPresent() && grids.get().value().matches("(?i)@?null");
+        boolean nullGrid = grids.isPresent() && grids.get().isNullGrid();
         Datum datum = ProjDatums.read(arguments, nullGrid ? Optional.empty() : figure);
         Figure projected = nullGrid ? figure.orElse(datum.ellipsoid()) : datum.ellipsoid();
         if (nullGrid) {
@@ -121,6 +120,13 @@ final class ProjStringReader {
                     unnamed,
                     datum,
                     List.of(axis("geocentricX", unit), axis("geocentricY", unit), axis("geocentricZ", unit)));
+        }
+        if ((name.equals("utm") || name.equals("ups")) && !arguments.has("south")) {
+            arguments.flag("north");
+        }
+        if (name.matches("(web)?merc") && arguments.peek("lon_0", 0) == 0) {
+            // GeoTools wraps no longitude round a central meridian of 0.
+            arguments.flag("over");
         }
         boolean authalic = arguments.has("r_a") && !AtlasConversions.takesAuthalicWord(proj) && arguments.flag("r_a");
         Figure used = authalic ? figure.authalic() : figure;

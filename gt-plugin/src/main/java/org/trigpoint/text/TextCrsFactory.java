@@ -1,6 +1,8 @@
 package org.trigpoint.text;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.factory.ReferencingObjectFactory;
@@ -10,12 +12,16 @@ import org.trigpoint.text.AxisBuilder.AxisOrder;
 import org.trigpoint.text.syntax.RawText;
 import org.trigpoint.text.syntax.WktScanner;
 import org.trigpoint.text.wkt1.EsriWkt;
+import org.trigpoint.text.wkt1.Misreadings;
+import org.trigpoint.text.wkt1.WktElement;
 
 /**
  * The factory that {@code CRS.parseWKT} and the reader of a shapefile's {@code .prj} ask. It is GeoTools' own, except
- * for a text that that one refuses. It is registered as a {@code CRSFactory} alone.
+ * for a text that that one refuses or misreads. It is registered as a {@code CRSFactory} alone.
  */
 public final class TextCrsFactory extends ReferencingObjectFactory {
+    private static final Pattern ALL_DISABLED = Pattern.compile("(?i)\\ball\\b");
+
     public TextCrsFactory() {}
 
     public TextCrsFactory(@Nullable Hints hints) {
@@ -33,6 +39,10 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
     public CoordinateReferenceSystem createFromWKT(String text) throws FactoryException {
         if (Wkt2Reader.starts(WktScanner.firstKeyword(text))) {
             return CrsText.wkt2(RawText.tidy(text), callersOrder());
+        }
+        Optional<CoordinateReferenceSystem> corrected = corrected(text);
+        if (corrected.isPresent()) {
+            return corrected.get();
         }
         try {
             return super.createFromWKT(text);
@@ -53,6 +63,29 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
                 .limit(1)
                 .anyMatch(caller -> caller.endsWith(".data.PrjFileReader")));
         return prjFile ? AxisOrder.EAST_FIRST : AxisOrder.AS_STATED;
+    }
+
+    /** Empty unless GeoTools would pass over something that the text says. */
+    private Optional<CoordinateReferenceSystem> corrected(String text) throws FactoryException {
+        String upper = text.toUpperCase(Locale.ROOT);
+        if (!(upper.contains("EXTENSION") || Misreadings.mayBeIn(upper))
+                || ALL_DISABLED.matcher(System.getProperty("trigpoint.disable", "")).find()) {
+            return Optional.empty();
+        }
+        WktElement crs;
+        try {
+            crs = WktElement.parse(text).get(0);
+        } catch (FactoryException e) {
+            return Optional.empty(); // GeoTools may still read it, since it stops after the CRS.
+        }
+        String written = crs.toString();
+        for (WktElement element : crs.all()) {
+            Misreadings.correct(element);
+        }
+        if (GdalExtensions.areIn(crs)) {
+            return Optional.of(new GdalExtensions(this).read(crs));
+        }
+        return crs.toString().equals(written) ? Optional.empty() : Optional.of(createFromWKT(crs.toString()));
     }
 
     /** Empty if GeoTools' refusal stands. */

@@ -171,7 +171,10 @@ public class DatumNamesTest {
 
     @Test
     public void datumsOfLaterEpsgVersions() throws Exception {
-        assertNames(1425, GRS80, "ETRS89-GBR [OSNet v2009]");
+        assertNames(6258, GRS80, "ETRS89-GBR [OSNet v2009]", "OSNet v2009", "Belgian Reference Frame 2002", "CROPOS");
+        assertNames(6171, GRS80, "ETRS89-FRA [RGF93 v1]");
+        assertEquals(6258, code(geographic("Any", GRS80, ", AUTHORITY['EPSG', '1439']")));
+        assertEquals(6258, KnownDatum.ofCrs(11108).orElseThrow().code());
         assertNames(6173, GRS80, "ETRS89-IRE [ETRF2000]");
         assertEquals(1999, code(geographic("A frame to come", GRS80, ", AUTHORITY['EPSG', '1999']")));
     }

@@ -34,6 +34,7 @@ public final class DatumTableWriter {
             """
             # Written by DatumTableWriter from the EPSG Dataset (owned by IOGP, https://epsg.org), with ESRI's and PROJ's names as PROJ's proj.db lists them.
             # code, title, CRS, other CRSs, datum on Greenwich, semi-major axis, semi-minor axis, prime meridian, names, Helmert sets as TOWGS84 has them (f: published as coordinate frame)
+            # A row of a code, = and another code is a later realisation, which is taken for the datum that it was split off.
             """;
 
     /** Where two datums on one ellipsoid share a name, it goes to the one with the lower rank, or to both. */
@@ -78,6 +79,8 @@ public final class DatumTableWriter {
     private final Map<Integer, Row> rows = new TreeMap<>();
     private final Map<String, Integer> datumOfCrs = new HashMap<>();
 
+    private final StringBuilder realisations = new StringBuilder();
+
     /** The CRSs whose names stand for their datums. */
     private final Map<String, Integer> namingCrss = new HashMap<>();
 
@@ -90,7 +93,7 @@ public final class DatumTableWriter {
             writer.readProjNames(args[k], k == 1 ? OWN_NAME : ALIAS);
         }
         writer.readMoreNames();
-        Files.writeString(Path.of(args[0]), HEADER + writer.table());
+        Files.writeString(Path.of(args[0]), HEADER + writer.table() + writer.realisations);
         System.exit(0);
     }
 
@@ -286,13 +289,13 @@ public final class DatumTableWriter {
                 new String(getClass().getResourceAsStream("more-names.tsv").readAllBytes(), UTF_8);
         for (String line : text.lines().filter(any -> !any.startsWith("#")).toList()) {
             String[] fields = line.split("\t");
-            Row row = rows.computeIfAbsent(Integer.valueOf(fields[0]), code -> {
-                Row later = new Row();
-                later.title = fields[1];
-                later.figure = rows.get(6258).figure;
-                return later;
-            });
-            Arrays.stream(fields).skip(1).forEach(name -> row.name(name, OWN_NAME));
+            boolean later = fields[1].startsWith("=");
+            Row row = rows.get(Integer.valueOf(later ? fields[1].substring(1) : fields[0]));
+            if (later) {
+                row.otherCrss.add(fields[2]);
+                realisations.append(fields[0]).append('\t').append(fields[1]).append('\n');
+            }
+            Arrays.stream(fields).skip(later ? 3 : 1).forEach(name -> row.name(name, OWN_NAME));
         }
     }
 

@@ -33,6 +33,32 @@ public final class Proj {
         return run(List.of("cs2cs", "-f", "%.11f"), "EPSG:" + source + " EPSG:" + target, 2, points, false);
     }
 
+    /** Runs {@code cs2cs} between any two CRSs, in their own axis order and units, with NaN for what it refuses. */
+    public static double[] convert(String source, String target, int dimension, double... points) throws IOException {
+        Process process = new ProcessBuilder(TestData.program("cs2cs").toString(), "-f", "%.12f", source, "+to", target)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        StringBuilder lines = new StringBuilder();
+        for (int i = 0; i < points.length; i++) {
+            lines.append(String.format(Locale.ROOT, (i + 1) % dimension == 0 ? "%.14f%n" : "%.14f ", points[i]));
+        }
+        try (Writer in = process.outputWriter(UTF_8)) {
+            in.write(lines.toString());
+        } catch (IOException e) {
+            process.destroy(); // It has refused a CRS, and gone.
+        }
+        double[] answers = new double[points.length];
+        Arrays.fill(answers, Double.NaN);
+        String[] fields = process.inputReader(UTF_8)
+                .lines()
+                .flatMap(line -> Arrays.stream(line.strip().split("\\s+")).limit(dimension))
+                .toArray(String[]::new);
+        for (int i = 0; i < fields.length; i++) {
+            answers[i] = fields[i].matches("-?[\\d.]+") ? Double.parseDouble(fields[i]) : Double.NaN;
+        }
+        return answers;
+    }
+
     /** As {@link #pipeline}, with NaN for a point that PROJ refuses. */
     public static double[] pipelineOrNaN(String definition, double... points) throws IOException {
         return run(CCT, definition, 3, points, true);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -24,9 +25,10 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.trigpoint.Trigpoint;
 
 /**
- * Has PROJ write EPSG's CRSs in some form, and holds each text to what its code gives. As a program it sweeps them all.
- * Its arguments are one of projinfo's forms, such as WKT1_ESRI, and optionally a file of texts that PROJ has written
- * already: a code, a tab and a text on each line.
+ * Has PROJ write EPSG's CRSs in some form. Each text must give PROJ's ordinates for the code, from the code's datum, and
+ * then go on to WGS 84 as the code does. As a program it sweeps them all. Its argument is one of projinfo's forms, such
+ * as WKT1_ESRI, or a file of what PROJ has made already: on each line a code and the fields of a {@link Text}, with tabs
+ * between them and spaces between numbers.
  */
 public final class Sweep {
     public static final String ESRI = "WKT1_ESRI";
@@ -36,15 +38,19 @@ public final class Sweep {
         CoordinateReferenceSystem read(String text) throws FactoryException;
     }
 
+    /** @param answers for each place its longitude and latitude, then PROJ's ordinates; none to have cs2cs asked */
+    @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+    public record Text(String text, double... answers) {}
+
     public enum Outcome {
-        /** Within 1 cm of the code's result in WGS 84, with no leniency. */
+        /** Within 1 cm of PROJ, and of the code's result in WGS 84, with no leniency. */
         AGREES,
-        /** The code has no way to WGS 84 and nor has the text. They agree in the code's base CRS. */
+        /** Within 1 cm of PROJ. The code has no way to WGS 84, and nor has the text. */
         AGREES_WITH_NO_ROUTE,
         /** The text does not parse, or has no transform where the code has. */
         REFUSED,
         DIFFERS,
-        /** GeoTools does not decode the code or cannot project its area, or PROJ wrote no text. */
+        /** GeoTools does not decode the code, or PROJ has no text or no answer for it. */
         NOT_TRIED
     }
 
@@ -57,9 +63,12 @@ public final class Sweep {
     private Sweep() {}
 
     public static void main(String[] args) throws Exception {
-        Map<Integer, String> texts = args.length > 1 ? read(Path.of(args[1])) : write(args[0], codes());
-        report(run(texts, Trigpoint::parseCrs, !args[0].equals(ESRI)));
+        report(run(all(args[0]), Trigpoint::parseCrs));
         System.exit(0);
+    }
+
+    public static Map<Integer, Text> all(String formOrFile) throws FactoryException, IOException {
+        return Files.exists(Path.of(formOrFile)) ? read(Path.of(formOrFile)) : write(formOrFile, codes());
     }
 
     /** Every projected, geographic and compound CRS in GeoTools' EPSG database. */
@@ -80,31 +89,33 @@ public final class Sweep {
     }
 
     /** By projinfo, which takes about 50 ms a code. The text is empty for a CRS that it does not know or cannot write. */
-    public static Map<Integer, String> write(String form, Collection<Integer> codes) throws IOException {
+    public static Map<Integer, Text> write(String form, Collection<Integer> codes) throws IOException {
         String projinfo = TestData.program("projinfo").toString();
-        Map<Integer, String> texts = new TreeMap<>();
+        Map<Integer, Text> texts = new TreeMap<>();
         for (int code : codes) {
             Process process = new ProcessBuilder(projinfo, "-q", "--single-line", "-o", form, "EPSG:" + code)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            texts.put(code, new String(process.getInputStream().readAllBytes(), UTF_8).strip());
+            texts.put(code, new Text(new String(process.getInputStream().readAllBytes(), UTF_8).strip()));
         }
         return texts;
     }
 
-    public static Map<Integer, String> read(Path file) throws IOException {
-        Map<Integer, String> texts = new TreeMap<>();
+    private static Map<Integer, Text> read(Path file) throws IOException {
+        Map<Integer, Text> texts = new TreeMap<>();
         for (String line : Files.readAllLines(file)) {
-            String[] fields = line.split("\t", 2);
-            texts.put(Integer.valueOf(fields[0]), fields[1]);
+            String[] fields = line.split("\t", -1);
+            double[] answers = Arrays.stream(fields[2].split(" "))
+                    .mapToDouble(word -> word.matches("[-\\d.e]+") ? Double.parseDouble(word) : Double.NaN)
+                    .toArray();
+            texts.put(Integer.valueOf(fields[0]), new Text(fields[1], answers));
         }
         return texts;
     }
 
-    /** @param statesAxisOrder false for a form, such as ESRI's, that always has the longitude or easting first */
-    public static List<Result> run(Map<Integer, String> texts, Reader reader, boolean statesAxisOrder) {
+    public static List<Result> run(Map<Integer, Text> texts, Reader reader) {
         List<Result> results = new ArrayList<>();
-        texts.forEach((code, text) -> results.add(SweptCrs.judge(code, text, reader, statesAxisOrder)));
+        texts.forEach((code, text) -> results.add(SweptCrs.judge(code, text, reader)));
         return results;
     }
 

@@ -1,5 +1,8 @@
 package org.trigpoint.testing;
 
+import static org.junit.Assert.assertFalse;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +18,7 @@ import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystemAxis;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
@@ -22,6 +26,7 @@ import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.testing.Sweep.Outcome;
@@ -29,7 +34,7 @@ import org.trigpoint.testing.Sweep.Result;
 import si.uom.NonSI;
 import si.uom.SI;
 
-/** One EPSG CRS in a {@link Sweep}, with three points across its area of use. */
+/** One EPSG CRS in a {@link Sweep}, with PROJ's ordinates of three places across its area of use. */
 final class SweptCrs {
     private static final double TOLERANCE_METRES = 0.01;
     private static final double[][] PLACES = {{0.5, 0.5}, {0.2, 0.3}, {0.85, 0.75}};
@@ -38,44 +43,64 @@ final class SweptCrs {
     private final int code;
     private final CoordinateReferenceSystem coded;
     private final GeographicCRS base;
+    private final List<double[]> places = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
 
-    private SweptCrs(int code) throws FactoryException, TransformException {
+    private SweptCrs(int code, double[] answers) throws FactoryException, IOException {
         this.code = code;
         this.coded = CRS.decode("EPSG:" + code);
-        SingleCRS position = position(coded);
         this.base = base(coded);
+        double[] byProj = answers.length > 0 ? answers : askProj();
+        for (int i = 0; i < byProj.length; i += 4) {
+            if (Double.isFinite(byProj[i + 2] + byProj[i + 3])) {
+                places.add(Crs.at(byProj[i], byProj[i + 1]));
+                points.add(Arrays.copyOf(Crs.at(byProj[i + 2], byProj[i + 3], HEIGHT), dimension(coded)));
+            }
+        }
+        assertFalse("PROJ has no answer", points.isEmpty());
+    }
+
+    /** For each place, its longitude from the prime meridian and its latitude, then PROJ's two ordinates. */
+    private double[] askProj() throws IOException {
         GeographicBoundingBox box = CRS.getGeographicBoundingBox(coded);
         double width = (box.getEastBoundLongitude() - box.getWestBoundLongitude() + 359.999) % 360;
         double depth = box.getNorthBoundLatitude() - box.getSouthBoundLatitude();
-        double meridian = base.getDatum()
-                .getPrimeMeridian()
-                .getAngularUnit()
-                .getConverterTo(NonSI.DEGREE_ANGLE)
-                .convert(base.getDatum().getPrimeMeridian().getGreenwichLongitude());
-        for (double[] place : PLACES) {
-            double[] point = Crs.apply(
-                    fromDegrees(base),
-                    Math.IEEEremainder(box.getWestBoundLongitude() + place[0] * width - meridian, 360),
-                    box.getSouthBoundLatitude() + place[1] * depth);
-            if (position instanceof ProjectedCRS projected) {
-                point = Crs.apply(projected.getConversionFromBase().getMathTransform(), point);
+        PrimeMeridian meridian = base.getDatum().getPrimeMeridian();
+        double west = box.getWestBoundLongitude()
+                - meridian.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(meridian.getGreenwichLongitude());
+        double[] answers = new double[4 * PLACES.length];
+        double[] onBase = new double[2 * PLACES.length];
+        for (int k = 0; k < PLACES.length; k++) {
+            answers[4 * k] = Math.IEEEremainder(west + PLACES[k][0] * width, 360);
+            answers[4 * k + 1] = box.getSouthBoundLatitude() + PLACES[k][1] * depth;
+            try {
+                fromDegrees(base).transform(answers, 4 * k, onBase, 2 * k, 1);
+            } catch (TransformException e) {
+                throw new AssertionError(e);
             }
-            points.add(dimension(coded) == 2 ? point : Crs.at(point[0], point[1], HEIGHT));
         }
+        double[] ordinates = position(coded) instanceof ProjectedCRS
+                ? Proj.convert("EPSG:" + EpsgCodes.of(base).orElseThrow(), "EPSG:" + code, 2, onBase)
+                : onBase;
+        for (int k = 0; k < PLACES.length; k++) {
+            System.arraycopy(ordinates, 2 * k, answers, 4 * k + 2, 2);
+        }
+        return answers;
     }
 
-    static Result judge(int code, String text, Sweep.Reader reader, boolean statesAxisOrder) {
+    static Result judge(int code, Sweep.Text written, Sweep.Reader reader) {
+        String text = written.text();
         SweptCrs crs;
         try {
-            crs = new SweptCrs(code);
-        } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
+            crs = new SweptCrs(code, written.answers());
+        } catch (FactoryException | IOException | RuntimeException | AssertionError e) {
             return new Result(code, Outcome.NOT_TRIED, e.toString());
         }
         if (text.isEmpty()) {
             return new Result(code, Outcome.NOT_TRIED, "PROJ wrote no text");
         }
         try {
+            boolean statesAxisOrder = text.matches("(?si)(?!COMPD_CS).*\\baxis\\b.*|.*\\bAXIS\\[.*VERT_CS.*");
             return crs.compare(reader.read(text), !statesAxisOrder && crs.isNorthingFirst());
         } catch (FactoryException | TransformException e) {
             return new Result(
@@ -93,6 +118,10 @@ final class SweptCrs {
         if (coded instanceof CompoundCRS && !hasSameHeights(read)) {
             return differs("its vertical datum, direction or unit is another");
         }
+        double fromProj = fromProj(position(read), swapped);
+        if (!(fromProj <= TOLERANCE_METRES)) {
+            return differs(String.format(Locale.ROOT, "%.3f m from PROJ", fromProj));
+        }
         GeographicCRS wgs84 = (GeographicCRS) Crs.of("4326");
         GeographicCRS wgs84WithHeight = (GeographicCRS) Crs.of("4979");
         // GeoTools cannot always drop a height that it has no model for.
@@ -103,9 +132,7 @@ final class SweptCrs {
         if (!routed && (transform(byText, wgs84).isPresent() || isOnAnotherDatum(position(read)))) {
             return differs("its code has no way to WGS 84, and it is taken for another datum");
         }
-        double metres = routed
-                ? distance(byCode, wgs84, byText, wgs84, swapped)
-                : distance(byCode, base, byText, isUnspecified() ? base(read) : base, swapped);
+        double metres = routed ? distance(byCode, wgs84, byText, wgs84, swapped) : 0;
         if (metres <= TOLERANCE_METRES
                 && dimension(coded) == 3
                 && transform(coded, wgs84WithHeight).isPresent()) {
@@ -114,6 +141,20 @@ final class SweptCrs {
         return metres <= TOLERANCE_METRES
                 ? new Result(code, routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE, "")
                 : differs(String.format(Locale.ROOT, "%.3f m off", metres));
+    }
+
+    /** The greatest distance from PROJ's ordinates, in metres, coming from the code's own datum. */
+    private double fromProj(SingleCRS read, boolean swapped) throws FactoryException, TransformException {
+        SingleCRS plane = CRS.getHorizontalCRS(read);
+        GeographicCRS source = (GeographicCRS) CRS.getHorizontalCRS(isUnspecified() ? base(read) : base);
+        MathTransform transform = CRS.findMathTransform(source, plane, false);
+        double greatest = 0;
+        for (int k = 0; k < points.size(); k++) {
+            double[] expected = Crs.at(points.get(k)[swapped ? 1 : 0], points.get(k)[swapped ? 0 : 1]);
+            double[] actual = Crs.apply(transform, Crs.apply(fromDegrees(source), places.get(k)));
+            greatest = Math.max(greatest, Truth.metres(plane, expected, actual));
+        }
+        return greatest;
     }
 
     private Result differs(String detail) {

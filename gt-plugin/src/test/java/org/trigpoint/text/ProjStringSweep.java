@@ -77,8 +77,8 @@ public final class ProjStringSweep {
     /** Leaves out what GeoTools does not decode, and what PROJ cannot write or project. */
     static List<Case> byProj(Collection<Integer> codes) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (Map.Entry<Integer, String> entry : Sweep.write("PROJ", codes).entrySet()) {
-            String text = entry.getValue();
+        for (Map.Entry<Integer, Sweep.Text> entry : Sweep.write("PROJ", codes).entrySet()) {
+            String text = entry.getValue().text();
             CoordinateReferenceSystem coded =
                     Identities.decode("EPSG:" + entry.getKey()).orElse(null);
             if (coded == null || !text.startsWith("+proj=") || text.startsWith("+proj=geocent")) {

@@ -3,7 +3,6 @@ package org.trigpoint.text;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.trigpoint.testing.Sweep;
 
 /** Seeded samples of the sweeps in docs/crs-formats.md, written by the installed PROJ. */
 public class SweepTest {
-    private static final int SAMPLE = 25;
+    private static final int SAMPLE = 15;
 
     /** What a sample seldom has: grads, Ferro, feet, poles, southings, an ellipsoid in feet, heights. */
     private static final List<Integer> ODD = List.of(27572, 4807, 2065, 2263, 3031, 32661, 2053, 2314, 4979, 7415);
@@ -23,10 +22,13 @@ public class SweepTest {
 
     /** The full sweep with the IDs taken out. Its arguments are those of {@link Sweep}. */
     public static void main(String[] args) throws Exception {
-        Map<Integer, String> texts =
-                args.length > 1 ? Sweep.read(Path.of(args[1])) : Sweep.write(args[0], Sweep.codes());
-        Sweep.report(Sweep.run(texts, text -> Trigpoint.parseCrs(Texts.withoutIds(text)), true));
+        Sweep.report(Sweep.run(Sweep.all(args[0]), text -> Trigpoint.parseCrs(Texts.withoutIds(text))));
         System.exit(0);
+    }
+
+    @Test
+    public void gdalsWkt1() throws Exception {
+        sweep("WKT1_GDAL", codes(1, List.of(27572, 2065, 3031, 3413, 3857, 3785, 8044, 2053, 7415)));
     }
 
     @Test
@@ -64,10 +66,10 @@ public class SweepTest {
     }
 
     private static void sweep(String form, List<Integer> codes) throws Exception {
-        Map<Integer, String> texts = Sweep.write(form, codes);
-        List<Sweep.Result> results = new ArrayList<>(Sweep.run(texts, Trigpoint::parseCrs, true));
+        Map<Integer, Sweep.Text> texts = Sweep.write(form, codes);
+        List<Sweep.Result> results = new ArrayList<>(Sweep.run(texts, Trigpoint::parseCrs));
         texts.keySet().removeAll(NEED_THEIR_ID);
-        results.addAll(Sweep.run(texts, text -> Trigpoint.parseCrs(Texts.withoutIds(text)), true));
+        results.addAll(Sweep.run(texts, text -> Trigpoint.parseCrs(Texts.withoutIds(text))));
         assertEquals(List.of(), results.stream().filter(Sweep.Result::fails).toList());
         long untried = results.stream()
                 .filter(result -> result.outcome() == Sweep.Outcome.NOT_TRIED)

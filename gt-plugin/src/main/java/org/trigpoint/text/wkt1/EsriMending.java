@@ -65,6 +65,8 @@ final class EsriMending {
     }
 
     private static void mend(WktElement crs) throws FactoryException {
+        // As where it follows the CRS, a VERTCS is for parseCrs alone.
+        crs.all().forEach(element -> element.children().removeIf(child -> child.is("METADATA") || child.is("VERTCS")));
         Optional<WktElement> projection = crs.child("PROJECTION");
         if (crs.is("COMPD_CS")) {
             for (WktElement part : crs.children()) {

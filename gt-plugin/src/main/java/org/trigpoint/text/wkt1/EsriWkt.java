@@ -15,7 +15,7 @@ import org.trigpoint.recognition.Recognition;
 
 /** What GeoTools' parser drops from ESRI's WKT, or refuses. */
 public final class EsriWkt {
-    /** At the start, after the horizontal CRS, or inside HVCOORDSYS. A name that only mentions it does not count. */
+    /** At the start, in or after the horizontal CRS, or inside HVCOORDSYS. A name that only mentions it does not count. */
     private static final Pattern VERTCS = Pattern.compile("(?i)(^|[\\])])\\s*+,?\\s*+VERTCS\\s*+[\\[(]");
 
     /** OGC 01-009's types of vertical datum. EPSG's are all the first to GeoTools. */
@@ -38,8 +38,13 @@ public final class EsriWkt {
         if (parts.size() == 1 && parts.get(0).is("HVCOORDSYS")) {
             parts = parts.get(0).children().stream().skip(1).toList();
         }
+        if (parts.size() == 1 && parts.get(0).child("VERTCS").isPresent()) {
+            WktElement inside = parts.get(0).child("VERTCS").orElseThrow();
+            parts.get(0).children().remove(inside);
+            parts = List.of(parts.get(0), inside);
+        }
         if (parts.isEmpty() || parts.size() > 2 || !parts.get(parts.size() - 1).is("VERTCS")) {
-            throw new FactoryException("VERTCS must stand alone, or after one PROJCS or GEOGCS.");
+            throw new FactoryException("VERTCS must stand alone, or in or after one PROJCS or GEOGCS.");
         }
         WktElement vertcs = parts.get(parts.size() - 1);
         CoordinateReferenceSystem vertical = wkt1.createFromWKT(vertical(vertcs).toString());

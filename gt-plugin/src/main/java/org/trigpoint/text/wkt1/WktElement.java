@@ -17,8 +17,8 @@ import org.trigpoint.text.syntax.WktScanner;
  * @param word a keyword, a number, or a text with its quotes
  * @param children none unless it is a keyword with brackets
  */
-record WktElement(String word, List<WktElement> children) {
-    static WktElement of(String keyword, String name, Object... rest) {
+public record WktElement(String word, List<WktElement> children) {
+    public static WktElement of(String keyword, String name, Object... rest) {
         List<WktElement> children = new ArrayList<>(List.of(leaf('"' + name + '"')));
         for (Object child : rest) {
             children.add(child instanceof WktElement element ? element : leaf(child.toString()));
@@ -31,7 +31,7 @@ record WktElement(String word, List<WktElement> children) {
     }
 
     /** The elements at the top, of which ESRI's compound CRSs have two. */
-    static List<WktElement> parse(String text) throws FactoryException {
+    public static List<WktElement> parse(String text) throws FactoryException {
         return copies(WktScanner.scan(RawText.tidy(text)));
     }
 
@@ -45,25 +45,37 @@ record WktElement(String word, List<WktElement> children) {
         return copies;
     }
 
-    boolean is(String keyword) {
+    public boolean is(String keyword) {
         return word.equalsIgnoreCase(keyword);
     }
 
-    Optional<WktElement> child(String keyword) {
+    public Optional<WktElement> child(String keyword) {
         return children.stream().filter(child -> child.is(keyword)).findFirst();
     }
 
-    /** Its first value, without quotes. */
-    String name() {
-        return children.isEmpty() ? "" : children.get(0).word.replace("\"", "");
+    /** Itself and every keyword within it. */
+    public List<WktElement> all() {
+        List<WktElement> all = new ArrayList<>(List.of(this));
+        children.stream().filter(child -> !child.children.isEmpty()).forEach(child -> all.addAll(child.all()));
+        return all;
     }
 
-    void rename(String name) {
+    /** Its first value, without quotes. */
+    public String name() {
+        return text(0);
+    }
+
+    /** Without quotes; empty if there are not so many. */
+    public String text(int index) {
+        return index < children.size() ? children.get(index).word.replace("\"", "") : "";
+    }
+
+    public void rename(String name) {
         children.set(0, leaf('"' + name + '"'));
     }
 
     /** Its second value. */
-    double number() throws FactoryException {
+    public double number() throws FactoryException {
         try {
             double number = Double.parseDouble(children.size() < 2 ? "" : children.get(1).word);
             if (!Double.isFinite(number)) {

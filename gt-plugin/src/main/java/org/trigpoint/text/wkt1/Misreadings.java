@@ -1,0 +1,41 @@
+package org.trigpoint.text.wkt1;
+
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+
+/** Rewrites the parameters that GeoTools' parser takes and its projections then ignore. */
+public final class Misreadings {
+    private Misreadings() {}
+
+    /** A quick test, which spares most texts a second scan. */
+    public static boolean mayBeIn(String upperCase) {
+        return upperCase.contains("POLAR_STEREOGRAPHIC");
+    }
+
+    public static void correct(WktElement projcs) throws FactoryException {
+        Optional<WktElement> projection = projcs.child("PROJECTION");
+        if (projection.isPresent() && projection.get().name().equalsIgnoreCase("Polar_Stereographic")) {
+            correctPolar(projcs, projection.get());
+        }
+    }
+
+    /** GDAL gives variant B's standard parallel as a latitude of origin, of which GeoTools keeps only the sign. */
+    private static void correctPolar(WktElement projcs, WktElement projection) throws FactoryException {
+        Optional<WktElement> latitude = projcs.parameter("latitude_of_origin");
+        Optional<WktElement> unit = projcs.child("GEOGCS").flatMap(base -> base.child("UNIT"));
+        if (latitude.isEmpty() || unit.isEmpty()) {
+            return;
+        }
+        double degrees = Math.toDegrees(latitude.get().number() * unit.get().number());
+        if (Math.abs(degrees) > 89.9999 || degrees == 0) {
+            return;
+        }
+        if (projcs.parameter("scale_factor", 1) != 1) {
+            throw new FactoryException("A Polar_Stereographic with a scale_factor must have its latitude_of_origin at a"
+                    + " pole. With a standard parallel there, the scale_factor must be 1.");
+        }
+        projcs.parameter("scale_factor").ifPresent(projcs.children()::remove);
+        projection.rename("Polar Stereographic (variant B)");
+        latitude.get().rename("standard_parallel_1");
+    }
+}
