@@ -136,7 +136,7 @@ public final class Twins {
         return onDatum(crs, properties(crs), new DefaultGeodeticDatum(properties, datum.getEllipsoid(), meant));
     }
 
-    /** It goes by ESRI's, EPSG's or WGS 84's name, or none. A TOWGS84 of zeros would move its points by 21 km. */
+    /** It goes by ESRI's, EPSG's or WGS 84's name. A TOWGS84 of zeros would move its points by 21 km. */
     private static boolean isOnTheWebSphere(GeographicCRS crs) {
         Ellipsoid sphere = crs.getDatum().getEllipsoid();
         if (sphere.getSemiMinorAxis() != WEB_RADIUS
@@ -146,7 +146,7 @@ public final class Twins {
             return false;
         }
         KnownDatum claimed = Recognition.of(crs).datum();
-        return claimed == null || claimed.code() == POPULAR_VISUALISATION || claimed.code() == WGS84;
+        return claimed != null && (claimed.code() == POPULAR_VISUALISATION || claimed.code() == WGS84);
     }
 
     private static SingleCRS offTheWebSphere(SingleCRS crs) throws FactoryException {

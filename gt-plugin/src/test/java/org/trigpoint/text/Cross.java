@@ -86,7 +86,7 @@ final class Cross {
         Tie tie = any(List.of(Tie.values()));
         Datum datum = tie == Tie.WGS84 ? WGS84 : any(tie == Tie.NAME ? NAMED : SHIFTED);
         // A geographic, projected, geocentric or compound one. Only WGS 84 has a geoid here, and a height to start from.
-        int kind = random.nextInt(tie == Tie.WGS84 ? 7 : tie == Tie.SHIFT ? 5 : 2);
+        int kind = random.nextInt(tie == Tie.WGS84 ? 7 : tie == Tie.SHIFT ? 4 : 2);
         boolean projected = kind % 2 == 1;
         String wkt =
                 switch (kind) {
@@ -101,7 +101,7 @@ final class Cross {
         double latitude = datum.latitude() + random.nextDouble() - 0.5;
         double longitude = datum.longitude() + random.nextDouble() - 0.5;
         return new Made(
-                (tie == Tie.SHIFT ? bound(wkt) : wkt).replace('\'', '"').replace('’', '\''),
+                (tie == Tie.SHIFT ? bound(wkt, kind > 1) : wkt).replace('\'', '"').replace('’', '\''),
                 tie,
                 kind < 2 ? datum.source() : "EPSG:4979",
                 kind < 2 ? new double[] {latitude, longitude} : new double[] {latitude, longitude, 345.6});
@@ -110,7 +110,8 @@ final class Cross {
     private String horizontal(Datum datum, boolean projected, boolean solid) {
         String height = solid ? "," + axes("up", any(LENGTHS.subList(0, 3)).wkt("LENGTHUNIT")) : "";
         String dimension = solid ? "3]," : "2],";
-        String angle = any(ANGLES).wkt("ANGLEUNIT");
+        // In the rarer units, PROJ does not read back the prime meridian that it writes in WKT 1.
+        String angle = any(projected || datum.degrees() != 0 ? ANGLES.subList(0, 3) : ANGLES).wkt("ANGLEUNIT");
         if (!projected) {
             return "GEOGCRS['Made'," + datum(datum) + ",CS[ellipsoidal," + dimension
                     + axes(any(PLANES.subList(0, 4)), angle) + height + "]";
@@ -141,7 +142,7 @@ final class Cross {
                 + length("False easting", 600_000) + length("False northing", 2_200_000) + "]";
     }
 
-    private String bound(String source) {
+    private String bound(String source, boolean solid) {
         boolean frame = random.nextBoolean();
         StringBuilder parameters = new StringBuilder();
         double[] values = {120.5, -80.25, 230, 0.8, -1.2, 2.1, 1.0000043};
@@ -149,10 +150,13 @@ final class Cross {
             parameters.append(String.format(
                     Locale.ROOT, ",PARAMETER['%s',%s,ID['EPSG',%d]]", Binding.HELMERT_PARAMETERS.get(k), values[k], 8605 + k));
         }
-        return "BOUNDCRS[SOURCECRS[" + source + "],TARGETCRS[GEOGCRS['WGS 84'," + datum(WGS84) + ",CS[ellipsoidal,2],"
-                + axes("north east", ANGLES.get(0).wkt("ANGLEUNIT")) + "]],ABRIDGEDTRANSFORMATION['Shift',METHOD['"
-                + (frame ? "Coordinate Frame rotation" : "Position Vector transformation") + " (geog2D domain)',ID['EPSG',"
-                + (frame ? 9607 : 9606) + "]]" + parameters + "]]";
+        String hub = "GEOGCRS['WGS 84'," + datum(WGS84) + ",CS[ellipsoidal," + (solid ? "3]," : "2],")
+                + axes("north east", ANGLES.get(0).wkt("ANGLEUNIT"))
+                + (solid ? "," + axes("up", LENGTHS.get(0).wkt("LENGTHUNIT")) : "") + "]";
+        String method = (frame ? "Coordinate Frame rotation" : "Position Vector transformation")
+                + (solid ? " (geog3D domain)',ID['EPSG'," + (frame ? 1038 : 1037) : " (geog2D domain)',ID['EPSG'," + (frame ? 9607 : 9606));
+        return "BOUNDCRS[SOURCECRS[" + source + "],TARGETCRS[" + hub + "],ABRIDGEDTRANSFORMATION['Shift',METHOD['" + method
+                + "]]" + parameters + "]]";
     }
 
     private static String axes(String directions, String unit) {

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
 import org.trigpoint.Trigpoint;
@@ -31,8 +32,10 @@ import org.trigpoint.text.Cross.Tie;
 public class CrossTest {
     private static final List<String> FORMS = List.of("WKT2_2019", "PROJJSON", "WKT1_GDAL", "WKT1_ESRI", "PROJ");
 
-    /** A Helmert transformation is run backwards by more than one formula. */
-    private static final double TOLERANCE = 0.01;
+    private static final double TOLERANCE = 0.002;
+
+    /** In two dimensions a Helmert transformation drops the height that it gives, so PROJ's does not come back either. */
+    private static final double LOST_HEIGHT = 0.02;
 
     @SuppressWarnings("ArrayRecordComponent") // They are never compared.
     private record Case(String form, String source, String text, double[] point, double[] expected) {
@@ -41,12 +44,22 @@ public class CrossTest {
             try {
                 CoordinateReferenceSystem from = Trigpoint.parseCrs(source);
                 CoordinateReferenceSystem to = Trigpoint.parseCrs(text);
+                if (text.matches("\\+(?!.*geoidgrids).*\\+v(units|to_meter).*")) {
+                    // PROJ writes these for ellipsoidal heights and for any others, so we know only the position.
+                    to = CRS.getHorizontalCRS(to);
+                }
                 // A PROJ string says nothing of an ellipsoidal height in metres.
                 int dimension = Math.min(point.length, to.getCoordinateSystem().getDimension());
                 double[] there = Arrays.copyOf(expected, dimension);
+                if (to.getCoordinateSystem().getAxis(0).getUnit().equals(Units.RADIAN)) {
+                    // PROJ's programs print radians as degrees.
+                    there[0] = Math.toRadians(there[0]);
+                    there[1] = Math.toRadians(there[1]);
+                }
                 double metres = Truth.metres(to, there, Crs.apply(CRS.findMathTransform(from, to), point));
                 if (metres <= TOLERANCE && dimension == point.length) {
-                    metres = Truth.metres(from, point, Crs.apply(CRS.findMathTransform(to, from), there));
+                    double back = Truth.metres(from, point, Crs.apply(CRS.findMathTransform(to, from), there));
+                    metres = dimension == 2 && text.matches("(?i).*(towgs84|bound).*") ? Math.max(0, back - LOST_HEIGHT) : back;
                 }
                 return metres <= TOLERANCE ? Optional.empty() : Optional.of(metres + " m off\t" + this);
             } catch (FactoryException e) {

@@ -16,7 +16,7 @@ import org.trigpoint.recognition.Recognition;
 /** What GeoTools' parser drops from ESRI's WKT, or refuses. */
 public final class EsriWkt {
     /** At the start, in or after the horizontal CRS, or inside HVCOORDSYS. A name that only mentions it does not count. */
-    private static final Pattern VERTCS = Pattern.compile("(?i)(^|[\\])])\\s*+,?\\s*+VERTCS\\s*+[\\[(]");
+    private static final Pattern VERTCS = Pattern.compile("(?i)(^|[\\])])\\s*+,?\\s*+(VERTCS|LINUNIT)\\s*+[\\[(]");
 
     /** OGC 01-009's types of vertical datum. EPSG's are all the first to GeoTools. */
     private static final int GEOID_MODEL_DERIVED = 2005;
@@ -25,6 +25,7 @@ public final class EsriWkt {
 
     private EsriWkt() {}
 
+    /** Or a LINUNIT, which is the unit of an ellipsoidal height. */
     public static boolean hasVertcs(String text) {
         return VERTCS.matcher(text).find();
     }
@@ -37,6 +38,19 @@ public final class EsriWkt {
         List<WktElement> parts = WktElement.parse(text);
         if (parts.size() == 1 && parts.get(0).is("HVCOORDSYS")) {
             parts = parts.get(0).children().stream().skip(1).toList();
+        }
+        if (parts.size() == 1 && parts.get(0).child("LINUNIT").isPresent()) {
+            WktElement crs = parts.get(0);
+            WktElement unit = crs.child("LINUNIT").orElseThrow();
+            Optional<WktElement> datum = crs.child("GEOGCS").orElse(crs).child("DATUM");
+            if (datum.isEmpty() || (crs.is("GEOGCS") && unit.number() == 1)) {
+                return wkt1.createFromWKT(text);
+            }
+            // WKT 1's only third axis is a GEOGCS's, in metres.
+            crs.all().forEach(element -> element.children().removeIf(child -> child.is("LINUNIT")));
+            parts = List.of(
+                    crs,
+                    WktElement.of("VERTCS", "Ellipsoidal height", datum.get(), WktElement.of("UNIT", unit.name(), unit.number())));
         }
         if (parts.size() == 1 && parts.get(0).child("VERTCS").isPresent()) {
             WktElement inside = parts.get(0).child("VERTCS").orElseThrow();

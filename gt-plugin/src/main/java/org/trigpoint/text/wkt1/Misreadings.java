@@ -1,21 +1,34 @@
 package org.trigpoint.text.wkt1;
 
+import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 
-/** Rewrites the parameters that GeoTools' parser takes and its projections then ignore. */
+/** Rewrites what GeoTools' parser takes, and then ignores or takes for something else. */
 public final class Misreadings {
     private Misreadings() {}
 
     /** A quick test, which spares most texts a second scan. */
     public static boolean mayBeIn(String upperCase) {
-        return upperCase.contains("POLAR_STEREOGRAPHIC");
+        return upperCase.contains("POLAR_STEREOGRAPHIC") || upperCase.contains("GEOCCS");
     }
 
-    public static void correct(WktElement projcs) throws FactoryException {
-        Optional<WktElement> projection = projcs.child("PROJECTION");
+    public static void correct(WktElement crs) throws FactoryException {
+        if (crs.is("GEOCCS")) {
+            correctGeocentric(crs);
+        }
+        Optional<WktElement> projection = crs.child("PROJECTION");
         if (projection.isPresent() && projection.get().name().equalsIgnoreCase("Polar_Stereographic")) {
-            correctPolar(projcs, projection.get());
+            correctPolar(crs, projection.get());
+        }
+    }
+
+    /** GDAL gives both X and Y the direction OTHER. To GeoTools that is X, and Y must be EAST. */
+    private static void correctGeocentric(WktElement geoccs) {
+        List<WktElement> axes =
+                geoccs.children().stream().filter(child -> child.is("AXIS")).toList();
+        if (axes.size() == 3 && axes.get(0).child("OTHER").isPresent() && axes.get(1).child("OTHER").isPresent()) {
+            geoccs.children().removeAll(axes);
         }
     }
 
