@@ -17,7 +17,8 @@ import org.trigpoint.testing.Truth;
 /** The kinds of text and code that people have reported, with PROJ 9.5.1's answers. The rows run in order, strictly. */
 public class ReportedCasesTest {
     /** The prefixes of the rows that are not run. */
-    private static final List<String> NOT_YET = List.of("area-", "code-", "rotated-pole", "feet3d-", "sphere-", "strict-");
+    private static final List<String> NOT_YET =
+            List.of("area-", "code-", "rotated-pole", "feet3d-", "sphere-", "strict-");
 
     @Test
     public void everyRowHasProjsAnswer() throws Exception {
@@ -45,7 +46,11 @@ public class ReportedCasesTest {
     }
 
     private static void check(
-            CoordinateReferenceSystem source, double[] from, CoordinateReferenceSystem target, double[] to, double limit)
+            CoordinateReferenceSystem source,
+            double[] from,
+            CoordinateReferenceSystem target,
+            double[] to,
+            double limit)
             throws Exception {
         double[] actual = Crs.apply(CRS.findMathTransform(source, target, false), from);
         double metres = Truth.metres(target, to, actual);

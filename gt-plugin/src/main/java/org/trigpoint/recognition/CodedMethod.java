@@ -59,7 +59,8 @@ final class CodedMethod {
         return code(written.crs())
                 .flatMap(CodedMethod::decode)
                 .filter(coded -> coded.projection().getName().equals(meant) || hasLostItsLatitude(written, coded))
-                .filter(coded -> agree(coded, written, "semi_major", "central_meridian", "false_easting", "false_northing"))
+                .filter(coded ->
+                        agree(coded, written, "semi_major", "central_meridian", "false_easting", "false_northing"))
                 .map(WrittenProjection::projection);
     }
 
@@ -76,7 +77,8 @@ final class CodedMethod {
     static Optional<ProjectedCRS> withSameProjection(ProjectedCRS crs) {
         return WrittenProjection.of(crs).flatMap(written -> EpsgCodes.of(crs)
                 .flatMap(CodedMethod::decode)
-                .filter(coded -> coded.projection().getClass() == written.projection().getClass()
+                .filter(coded -> coded.projection().getClass()
+                                == written.projection().getClass()
                         && agree(coded, written, "central_meridian", "scale_factor", "false_easting", "false_northing"))
                 .map(WrittenProjection::crs));
     }

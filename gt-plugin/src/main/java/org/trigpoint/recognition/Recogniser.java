@@ -46,8 +46,10 @@ final class Recogniser {
         String name = crs.getName().getCode();
         return Stream.<Supplier<Optional<Recognition>>>of(
                         () -> CodedMethod.withSameProjection(crs)
-                                .flatMap(coded -> Recognition.of(coded.getBaseCRS()).recognised())
-                                .map(known -> base.choose(List.of(known), Basis.WHOLE, "the code of its projected CRS")),
+                                .flatMap(coded ->
+                                        Recognition.of(coded.getBaseCRS()).recognised())
+                                .map(known ->
+                                        base.choose(List.of(known), Basis.WHOLE, "the code of its projected CRS")),
                         () -> Optional.of(name.indexOf(" / "))
                                 .filter(slash -> slash > 0 && Names.isPlaceholder(base.nameOfDatum()))
                                 .map(slash -> base.exactlyNamed(name.substring(0, slash)))

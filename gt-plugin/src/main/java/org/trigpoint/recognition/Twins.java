@@ -151,7 +151,10 @@ public final class Twins {
 
     private static SingleCRS offTheWebSphere(SingleCRS crs) throws FactoryException {
         return crs instanceof GeographicCRS geographic && isOnTheWebSphere(geographic)
-                ? onDatum(crs, Map.of(IdentifiedObject.NAME_KEY, "WGS 84"), ((SingleCRS) CRS.decode("EPSG:4326")).getDatum())
+                ? onDatum(
+                        crs,
+                        Map.of(IdentifiedObject.NAME_KEY, "WGS 84"),
+                        ((SingleCRS) CRS.decode("EPSG:4326")).getDatum())
                 : crs;
     }
 

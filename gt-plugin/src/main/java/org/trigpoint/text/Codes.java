@@ -57,7 +57,8 @@ final class Codes {
                     : new DefaultCompoundCRS(Map.of("name", crs.getName().getCode()), parts);
         }
         CoordinateSystem axes = crs.getCoordinateSystem();
-        if (crs instanceof GeographicCRS geographic && !axes.getAxis(0).getUnit().equals(Units.DEGREE_ANGLE)) {
+        if (crs instanceof GeographicCRS geographic
+                && !axes.getAxis(0).getUnit().equals(Units.DEGREE_ANGLE)) {
             return new DefaultGeographicCRS(
                     crs.getName().getCode(),
                     geographic.getDatum(),

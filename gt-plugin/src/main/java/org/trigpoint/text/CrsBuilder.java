@@ -53,6 +53,9 @@ final class CrsBuilder {
 
     private CoordinateReferenceSystem build(Model model, Binding binding) throws FactoryException {
         if (model instanceof Model.Bound bound) {
+            if (GridFiles.isNull(String.join(",", bound.transformation().files()))) {
+                return build(onWgs84(bound.source()), binding);
+            }
             // A PROJ string in the source's remark repeats the transformation.
             return build(bound.source(), binding instanceof Binding.None ? Binding.of(bound) : binding);
         }
@@ -71,6 +74,25 @@ final class CrsBuilder {
             throw model.label().place().error("GeoTools refuses this CRS", e);
         }
         return Identities.confirmed(crs, model.label().ids()).orElse(crs);
+    }
+
+    /** With its angles taken for WGS 84's, and projected from its own ellipsoid. */
+    private static Model onWgs84(Model model) throws FactoryException {
+        Model.Datum wgs84 = ProjDatums.wgs84(model.label().place());
+        Label label = new Label(model.label().name(), model.label().place());
+        if (model instanceof Model.Geodetic crs
+                && crs.datum().longitude() == 0
+                && !AxisBuilder.isGeocentric(crs.axes())) {
+            return new Model.Geodetic(label, wgs84, crs.axes());
+        }
+        if (model instanceof Model.Projected crs && crs.datum().longitude() == 0) {
+            Model.Conversion own = crs.conversion();
+            Model.Figure figure = own.figure() == null ? crs.datum().ellipsoid() : own.figure();
+            Model.Conversion conversion = new Model.Conversion(own.name(), own.operation(), figure);
+            return new Model.Projected(
+                    label, new Label("WGS 84", label.place()), crs.baseUnit(), wgs84, conversion, crs.axes());
+        }
+        throw label.place().error("the null grid is supported only for a geographic or projected CRS on Greenwich");
     }
 
     private CoordinateReferenceSystem geodetic(Model.Geodetic model, Binding binding) throws FactoryException {

@@ -86,7 +86,9 @@ final class DatumBuilder {
     static Datum bound(SingleCRS crs, Binding binding) throws FactoryException {
         Label datum = new Label(
                 crs.getDatum().getName().getCode(),
-                EpsgCodes.of(crs.getDatum()).stream().map(code -> "EPSG:" + code).toList(),
+                EpsgCodes.of(crs.getDatum()).stream()
+                        .map(code -> "EPSG:" + code)
+                        .toList(),
                 null,
                 binding.place());
         Maker<?> maker = properties -> crs.getDatum() instanceof GeodeticDatum geodetic

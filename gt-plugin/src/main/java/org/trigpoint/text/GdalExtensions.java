@@ -10,6 +10,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CRSFactory;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
@@ -26,6 +27,7 @@ import org.trigpoint.recognition.Recognition;
 import org.trigpoint.text.AxisBuilder.AxisOrder;
 import org.trigpoint.text.ProjArguments.Argument;
 import org.trigpoint.text.syntax.Place;
+import org.trigpoint.text.syntax.RawText;
 import org.trigpoint.text.wkt1.WktElement;
 
 /**
@@ -39,6 +41,9 @@ final class GdalExtensions {
     private static final double[] PROBES = {412_000, 318_000, -170_000, 1_260_000};
 
     private static final double SAME_POINT = 1e-4;
+
+    private static final String WGS84 =
+            "DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563],AUTHORITY[\"EPSG\",\"6326\"]]";
 
     private final CRSFactory factory;
 
@@ -75,14 +80,19 @@ final class GdalExtensions {
         Optional<String> string = take(crs, "PROJ4");
         // GDAL's note of the middle of a raster, for its own warping.
         take(crs, "CENTER_LONG");
-        if (grids.isPresent()) {
+        if (grids.isPresent() && GridFiles.isNull(grids.get())) {
+            takeForWgs84(crs, datum.orElseThrow());
+        } else if (grids.isPresent()) {
             nameByGrids(holder, datum.orElseThrow(), grids.get(), true);
         }
         if (string.isEmpty()) {
             return factory.createFromWKT(crs.toString());
         }
         ProjArguments arguments = new ProjArguments(string.get(), Optional.of(Place.START));
-        boolean onWgs84 = arguments.peek("nadgrids").filter(Argument::isNullGrid).isPresent();
+        boolean onWgs84 = arguments
+                .peek("nadgrids")
+                .filter(list -> GridFiles.isNull(list.value()))
+                .isPresent();
         Optional<Argument> stringsGrids = onWgs84 ? Optional.empty() : arguments.take("nadgrids");
         if (stringsGrids.isPresent() && grids.isEmpty() && datum.isPresent()) {
             nameByGrids(holder, datum.get(), stringsGrids.get().value(), false);
@@ -92,10 +102,38 @@ final class GdalExtensions {
         if (crs.is("PROJCS")) {
             return projected(crs, holder, arguments, onWgs84);
         }
-        // For a geographic CRS, GDAL writes one only where the string says more than the WKT.
-        return CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED) instanceof GeographicCRS plain && onWgs84
-                ? plain
-                : factory.createFromWKT(crs.toString());
+        boolean saysMore = onWgs84 || arguments.has("axis");
+        CoordinateReferenceSystem stated = CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED);
+        return stated instanceof GeodeticCRS && !saysMore ? factory.createFromWKT(crs.toString()) : stated;
+    }
+
+    /** Puts a CRS on WGS 84. A projection keeps its ellipsoid, as two parameters in the CRS's unit. */
+    private static void takeForWgs84(WktElement crs, WktElement datum) throws FactoryException {
+        WktElement spheroid = datum.child("SPHEROID")
+                .orElseThrow(() -> new FactoryException("The null grid needs a datum with a SPHEROID."));
+        Optional<WktElement> unit = crs.child("UNIT");
+        if (crs.is("PROJCS") && unit.isPresent()) {
+            Model.Figure figure =
+                    new Model.Figure("", spheroid.number(), RawText.number(spheroid.text(2), Place.START));
+            // Ahead of any that the text has, which then prevail.
+            crs.children()
+                    .add(
+                            1,
+                            WktElement.of(
+                                    "PARAMETER",
+                                    "semi_major",
+                                    figure.semiMajor() / unit.get().number()));
+            crs.children()
+                    .add(
+                            1,
+                            WktElement.of(
+                                    "PARAMETER",
+                                    "semi_minor",
+                                    figure.semiMinor() / unit.get().number()));
+        }
+        crs.child("GEOGCS").orElse(crs).children().removeIf(child -> child.is("AUTHORITY"));
+        datum.children().clear();
+        datum.children().addAll(WktElement.parse(WGS84).get(0).children());
     }
 
     private static Optional<WktElement> datum(WktElement crs) {
@@ -115,7 +153,8 @@ final class GdalExtensions {
     }
 
     /** As with {@code +nadgrids}, a grid says which datum this is. One that is known by name does not need it. */
-    private void nameByGrids(WktElement holder, WktElement datum, String grids, boolean required) throws FactoryException {
+    private void nameByGrids(WktElement holder, WktElement datum, String grids, boolean required)
+            throws FactoryException {
         if (!(factory.createFromWKT(holder.toString()) instanceof SingleCRS written)) {
             return;
         }
@@ -141,8 +180,8 @@ final class GdalExtensions {
         datum.children().removeIf(child -> child.is("TOWGS84"));
     }
 
-    private CoordinateReferenceSystem projected(WktElement crs, WktElement geogcs, ProjArguments arguments, boolean onWgs84)
-            throws FactoryException {
+    private CoordinateReferenceSystem projected(
+            WktElement crs, WktElement geogcs, ProjArguments arguments, boolean onWgs84) throws FactoryException {
         boolean statesAxes = arguments.has("axis") || arguments.has("czech");
         ProjectedCRS written;
         try {
@@ -161,7 +200,8 @@ final class GdalExtensions {
         }
         ProjectedCRS stated;
         try {
-            if (!(CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED) instanceof ProjectedCRS projected)) {
+            if (!(CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED)
+                    instanceof ProjectedCRS projected)) {
                 throw new FactoryException("It is not a projection.");
             }
             stated = projected;
@@ -172,7 +212,10 @@ final class GdalExtensions {
         }
         boolean keepsBase = !onWgs84 || isWgs84(written.getDatum());
         ProjectedCRS meant = factory.createProjectedCRS(
-                AbstractIdentifiedObject.getProperties(written),
+                // By a code, GeoTools would fetch the other base from the database.
+                keepsBase
+                        ? AbstractIdentifiedObject.getProperties(written)
+                        : Map.of(IdentifiedObject.NAME_KEY, CrsBuilder.nameOf(crs.name())),
                 keepsBase ? written.getBaseCRS() : stated.getBaseCRS(),
                 conversion(stated),
                 statesAxes ? stated.getCoordinateSystem() : written.getCoordinateSystem());
@@ -186,8 +229,7 @@ final class GdalExtensions {
     }
 
     private static boolean isWgs84(GeodeticDatum datum) {
-        return !datum.getEllipsoid().isSphere()
-                && CRS.equalsIgnoreMetadata(datum, DefaultGeodeticDatum.WGS84);
+        return !datum.getEllipsoid().isSphere() && CRS.equalsIgnoreMetadata(datum, DefaultGeodeticDatum.WGS84);
     }
 
     private static boolean projectAlike(ProjectedCRS written, ProjectedCRS meant) {

@@ -21,6 +21,11 @@ import org.trigpoint.text.syntax.Place;
 final class GridFiles {
     private GridFiles() {}
 
+    /** The null grid shifts nothing: the angles are WGS 84's, whatever ellipsoid they are projected from. */
+    static boolean isNull(String list) {
+        return list.matches("(?i)@?null");
+    }
+
     /** @param lists of names with commas between them; one that starts with {@code @} may be missing */
     static Binding binding(List<String> lists, Place place) throws FactoryException {
         String all = String.join(",", lists);

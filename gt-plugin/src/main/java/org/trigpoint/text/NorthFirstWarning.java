@@ -39,7 +39,8 @@ public final class NorthFirstWarning extends AbstractAuthorityFactory implements
         if (isNorthFirstCompound(code) && warned.add(number)) {
             Logger.getLogger("org.trigpoint")
                     .warning("EPSG:" + number + " was asked for with east first, but has north first: GeoTools reorders"
-                            + " no compound CRS. For east first, use Trigpoint.parseCrs(\"+init=epsg:" + number + "\").");
+                            + " no compound CRS. For east first, use Trigpoint.parseCrs(\"+init=epsg:" + number
+                            + "\").");
         }
         throw noSuchAuthorityCode(CoordinateReferenceSystem.class, code);
     }

@@ -41,11 +41,6 @@ final class ProjArguments {
             return RawText.number(value, place);
         }
 
-        /** The null grid shifts nothing: the angles are WGS 84's, whatever ellipsoid they are projected from. */
-        boolean isNullGrid() {
-            return value.matches("(?i)@?null");
-        }
-
         /** In degrees, from a decimal, from radians as in {@code 0.5r}, or from a form like {@code 52d09'22.178"N}. */
         double angle() throws FactoryException {
             if (RawText.isNumber(value)) {

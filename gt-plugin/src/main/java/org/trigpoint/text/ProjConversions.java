@@ -144,9 +144,11 @@ final class ProjConversions {
             return "omerc/points";
         }
         if (!arguments.has("alpha") && arguments.has("gamma")) {
-            throw arguments.required("gamma").error(
-                    "needs +alpha too, since PROJ's programs differ without it: proj and PROJ 4 derive the azimuth"
-                            + " from +gamma, while cs2cs and GDAL 3 take +alpha=0");
+            throw arguments
+                    .required("gamma")
+                    .error(
+                            "needs +alpha too, since PROJ's programs differ without it: proj and PROJ 4 derive the azimuth"
+                                    + " from +gamma, while cs2cs and GDAL 3 take +alpha=0");
         }
         if (!arguments.has("gamma")) {
             arguments.imply("gamma", arguments.peek("alpha", 0), proj);

@@ -69,7 +69,7 @@ final class ProjStringReader {
         Optional<Figure> figure = ProjDatums.figure(arguments);
         Optional<Argument> grids = arguments.take("nadgrids");
         Optional<Argument> helmert = arguments.take("towgs84");
-        boolean nullGrid = grids.isPresent() && grids.get().isNullGrid();
+        boolean nullGrid = grids.isPresent() && GridFiles.isNull(grids.get().value());
         Datum datum = ProjDatums.read(arguments, nullGrid ? Optional.empty() : figure);
         Figure projected = nullGrid ? figure.orElse(datum.ellipsoid()) : datum.ellipsoid();
         if (nullGrid) {

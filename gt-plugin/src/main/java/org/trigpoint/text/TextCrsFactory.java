@@ -69,7 +69,9 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
     private Optional<CoordinateReferenceSystem> corrected(String text) throws FactoryException {
         String upper = text.toUpperCase(Locale.ROOT);
         if (!(upper.contains("EXTENSION") || Misreadings.mayBeIn(upper))
-                || ALL_DISABLED.matcher(System.getProperty("trigpoint.disable", "")).find()) {
+                || ALL_DISABLED
+                        .matcher(System.getProperty("trigpoint.disable", ""))
+                        .find()) {
             return Optional.empty();
         }
         WktElement crs;

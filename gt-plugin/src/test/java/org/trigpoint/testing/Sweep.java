@@ -47,10 +47,12 @@ public final class Sweep {
         AGREES,
         /** Within 1 cm of PROJ. The code has no way to WGS 84, and nor has the text. */
         AGREES_WITH_NO_ROUTE,
+        /** PROJ lacks the method. The text gives what its code does, which EPSG's worked examples check. */
+        AGREES_WITH_ITS_CODE,
         /** The text does not parse, or has no transform where the code has. */
         REFUSED,
         DIFFERS,
-        /** GeoTools does not decode the code, or PROJ has no text or no answer for it. */
+        /** GeoTools does not decode the code, or PROJ has no text for it. */
         NOT_TRIED
     }
 

@@ -43,46 +43,56 @@ final class SweptCrs {
     private final int code;
     private final CoordinateReferenceSystem coded;
     private final GeographicCRS base;
+    private final boolean unknownToProj;
     private final List<double[]> places = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
 
-    private SweptCrs(int code, double[] answers) throws FactoryException, IOException {
+    private SweptCrs(int code, double[] answers) throws FactoryException, IOException, TransformException {
         this.code = code;
         this.coded = CRS.decode("EPSG:" + code);
         this.base = base(coded);
         double[] byProj = answers.length > 0 ? answers : askProj();
+        this.unknownToProj = Arrays.stream(byProj).skip(2).limit(2).noneMatch(Double::isFinite);
         for (int i = 0; i < byProj.length; i += 4) {
-            if (Double.isFinite(byProj[i + 2] + byProj[i + 3])) {
-                places.add(Crs.at(byProj[i], byProj[i + 1]));
-                points.add(Arrays.copyOf(Crs.at(byProj[i + 2], byProj[i + 3], HEIGHT), dimension(coded)));
+            double[] place = Crs.at(byProj[i], byProj[i + 1]);
+            double[] point = unknownToProj
+                    ? Crs.apply(CRS.findMathTransform(base, position(coded)), Crs.apply(fromDegrees(base), place))
+                    : Crs.at(byProj[i + 2], byProj[i + 3]);
+            if (Double.isFinite(point[0] + point[1])) {
+                places.add(place);
+                points.add(Arrays.copyOf(Crs.at(point[0], point[1], HEIGHT), dimension(coded)));
             }
         }
-        assertFalse("PROJ has no answer", points.isEmpty());
+        assertFalse("It has no points", points.isEmpty());
     }
 
     /** For each place, its longitude from the prime meridian and its latitude, then PROJ's two ordinates. */
-    private double[] askProj() throws IOException {
+    private double[] askProj() throws IOException, TransformException {
         GeographicBoundingBox box = CRS.getGeographicBoundingBox(coded);
         double width = (box.getEastBoundLongitude() - box.getWestBoundLongitude() + 359.999) % 360;
         double depth = box.getNorthBoundLatitude() - box.getSouthBoundLatitude();
         PrimeMeridian meridian = base.getDatum().getPrimeMeridian();
         double west = box.getWestBoundLongitude()
-                - meridian.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(meridian.getGreenwichLongitude());
+                - meridian.getAngularUnit()
+                        .getConverterTo(NonSI.DEGREE_ANGLE)
+                        .convert(meridian.getGreenwichLongitude());
         double[] answers = new double[4 * PLACES.length];
+        boolean latitudeFirst = base.getCoordinateSystem().getAxis(0).getDirection() == AxisDirection.NORTH;
         double[] onBase = new double[2 * PLACES.length];
         for (int k = 0; k < PLACES.length; k++) {
             answers[4 * k] = Math.IEEEremainder(west + PLACES[k][0] * width, 360);
             answers[4 * k + 1] = box.getSouthBoundLatitude() + PLACES[k][1] * depth;
-            try {
-                fromDegrees(base).transform(answers, 4 * k, onBase, 2 * k, 1);
-            } catch (TransformException e) {
-                throw new AssertionError(e);
-            }
+            // cs2cs takes degrees, whatever the CRS's unit.
+            onBase[2 * k] = answers[4 * k + (latitudeFirst ? 1 : 0)];
+            onBase[2 * k + 1] = answers[4 * k + (latitudeFirst ? 0 : 1)];
         }
         double[] ordinates = position(coded) instanceof ProjectedCRS
                 ? Proj.convert("EPSG:" + EpsgCodes.of(base).orElseThrow(), "EPSG:" + code, 2, onBase)
-                : onBase;
+                : new double[onBase.length];
         for (int k = 0; k < PLACES.length; k++) {
+            if (position(coded) instanceof GeographicCRS) {
+                fromDegrees(base).transform(answers, 4 * k, ordinates, 2 * k, 1);
+            }
             System.arraycopy(ordinates, 2 * k, answers, 4 * k + 2, 2);
         }
         return answers;
@@ -93,7 +103,7 @@ final class SweptCrs {
         SweptCrs crs;
         try {
             crs = new SweptCrs(code, written.answers());
-        } catch (FactoryException | IOException | RuntimeException | AssertionError e) {
+        } catch (FactoryException | IOException | TransformException | RuntimeException | AssertionError e) {
             return new Result(code, Outcome.NOT_TRIED, e.toString());
         }
         if (text.isEmpty()) {
@@ -139,7 +149,12 @@ final class SweptCrs {
             metres = distance(coded, wgs84WithHeight, read, wgs84WithHeight, swapped);
         }
         return metres <= TOLERANCE_METRES
-                ? new Result(code, routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE, "")
+                ? new Result(
+                        code,
+                        unknownToProj
+                                ? Outcome.AGREES_WITH_ITS_CODE
+                                : routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE,
+                        "")
                 : differs(String.format(Locale.ROOT, "%.3f m off", metres));
     }
 

@@ -31,7 +31,13 @@ final class Cross {
 
     /** @param source a geographic CRS on it, with latitude first in degrees from Greenwich */
     private record Datum(
-            String name, String ellipsoid, String meridian, double degrees, String source, double latitude, double longitude) {}
+            String name,
+            String ellipsoid,
+            String meridian,
+            double degrees,
+            String source,
+            double latitude,
+            double longitude) {}
 
     private static final List<Unit> LENGTHS = List.of(
             new Unit("metre", 1),
@@ -65,7 +71,14 @@ final class Cross {
             new Datum("Militar-Geographische Institut (Ferro)", BESSEL, "Ferro", -53.0 / 3, "EPSG:4312", 47, 14),
             new Datum("Batavia (Jakarta)", BESSEL, "Jakarta", 106.807719444444, "EPSG:4211", -7, 110),
             new Datum("Trinidad 1903", IN_FEET, "Greenwich", 0, "EPSG:4302", 10.5, -61.3),
-            new Datum("North American Datum 1983", "'GRS 1980',6378137,298.257222101", "Greenwich", 0, "EPSG:4269", 40, -100));
+            new Datum(
+                    "North American Datum 1983",
+                    "'GRS 1980',6378137,298.257222101",
+                    "Greenwich",
+                    0,
+                    "EPSG:4269",
+                    40,
+                    -100));
 
     private static final List<Datum> SHIFTED = List.of(
             new Datum("Site", BESSEL, "Greenwich", 0, "EPSG:4326", 52, 9),
@@ -85,23 +98,32 @@ final class Cross {
     Made next() {
         Tie tie = any(List.of(Tie.values()));
         Datum datum = tie == Tie.WGS84 ? WGS84 : any(tie == Tie.NAME ? NAMED : SHIFTED);
-        // A geographic, projected, geocentric or compound one. Only WGS 84 has a geoid here, and a height to start from.
+        // A geographic, projected, geocentric or compound one. Only WGS 84 has a geoid here, and a height to start
+        // from.
         int kind = random.nextInt(tie == Tie.WGS84 ? 7 : tie == Tie.SHIFT ? 4 : 2);
         boolean projected = kind % 2 == 1;
         String wkt =
                 switch (kind) {
                     case 0, 1 -> horizontal(datum, projected, false);
                     case 2, 3 -> horizontal(datum, projected, true);
-                    case 4 -> "GEODCRS['Made'," + datum(datum) + ",CS[Cartesian,3],"
-                            + axes("geocentricX geocentricY geocentricZ", any(LENGTHS).wkt("LENGTHUNIT")) + "]";
-                    default -> "COMPOUNDCRS['Made'," + horizontal(datum, projected, false)
-                            + ",VERTCRS['Heights',VDATUM['EGM96 geoid'],CS[vertical,1],"
-                            + axes(any(List.of("up", "down")), any(LENGTHS.subList(0, 3)).wkt("LENGTHUNIT")) + "]]";
+                    case 4 ->
+                        "GEODCRS['Made'," + datum(datum) + ",CS[Cartesian,3],"
+                                + axes(
+                                        "geocentricX geocentricY geocentricZ",
+                                        any(LENGTHS).wkt("LENGTHUNIT")) + "]";
+                    default ->
+                        "COMPOUNDCRS['Made'," + horizontal(datum, projected, false)
+                                + ",VERTCRS['Heights',VDATUM['EGM96 geoid'],CS[vertical,1],"
+                                + axes(
+                                        any(List.of("up", "down")),
+                                        any(LENGTHS.subList(0, 3)).wkt("LENGTHUNIT")) + "]]";
                 };
         double latitude = datum.latitude() + random.nextDouble() - 0.5;
         double longitude = datum.longitude() + random.nextDouble() - 0.5;
         return new Made(
-                (tie == Tie.SHIFT ? bound(wkt, kind > 1) : wkt).replace('\'', '"').replace('’', '\''),
+                (tie == Tie.SHIFT ? bound(wkt, kind > 1) : wkt)
+                        .replace('\'', '"')
+                        .replace('’', '\''),
                 tie,
                 kind < 2 ? datum.source() : "EPSG:4979",
                 kind < 2 ? new double[] {latitude, longitude} : new double[] {latitude, longitude, 345.6});
@@ -111,7 +133,8 @@ final class Cross {
         String height = solid ? "," + axes("up", any(LENGTHS.subList(0, 3)).wkt("LENGTHUNIT")) : "";
         String dimension = solid ? "3]," : "2],";
         // In the rarer units, PROJ does not read back the prime meridian that it writes in WKT 1.
-        String angle = any(projected || datum.degrees() != 0 ? ANGLES.subList(0, 3) : ANGLES).wkt("ANGLEUNIT");
+        String angle = any(projected || datum.degrees() != 0 ? ANGLES.subList(0, 3) : ANGLES)
+                .wkt("ANGLEUNIT");
         if (!projected) {
             return "GEOGCRS['Made'," + datum(datum) + ",CS[ellipsoidal," + dimension
                     + axes(any(PLANES.subList(0, 4)), angle) + height + "]";
@@ -129,7 +152,8 @@ final class Cross {
         double latitude = datum.latitude();
         double longitude = datum.longitude() - datum.degrees();
         if (random.nextInt(3) == 0) {
-            return "CONVERSION['Made',METHOD['" + any(List.of("Lambert Conic Conformal (2SP)", "Albers Equal Area")) + "']"
+            return "CONVERSION['Made',METHOD['" + any(List.of("Lambert Conic Conformal (2SP)", "Albers Equal Area"))
+                    + "']"
                     + angle("Latitude of false origin", latitude - 1) + angle("Longitude of false origin", longitude)
                     + angle("Latitude of 1st standard parallel", latitude - 2)
                     + angle("Latitude of 2nd standard parallel", latitude + 3)
@@ -148,15 +172,21 @@ final class Cross {
         double[] values = {120.5, -80.25, 230, 0.8, -1.2, 2.1, 1.0000043};
         for (int k = 0; k < values.length; k++) {
             parameters.append(String.format(
-                    Locale.ROOT, ",PARAMETER['%s',%s,ID['EPSG',%d]]", Binding.HELMERT_PARAMETERS.get(k), values[k], 8605 + k));
+                    Locale.ROOT,
+                    ",PARAMETER['%s',%s,ID['EPSG',%d]]",
+                    Binding.HELMERT_PARAMETERS.get(k),
+                    values[k],
+                    8605 + k));
         }
         String hub = "GEOGCRS['WGS 84'," + datum(WGS84) + ",CS[ellipsoidal," + (solid ? "3]," : "2],")
                 + axes("north east", ANGLES.get(0).wkt("ANGLEUNIT"))
                 + (solid ? "," + axes("up", LENGTHS.get(0).wkt("LENGTHUNIT")) : "") + "]";
         String method = (frame ? "Coordinate Frame rotation" : "Position Vector transformation")
-                + (solid ? " (geog3D domain)',ID['EPSG'," + (frame ? 1038 : 1037) : " (geog2D domain)',ID['EPSG'," + (frame ? 9607 : 9606));
-        return "BOUNDCRS[SOURCECRS[" + source + "],TARGETCRS[" + hub + "],ABRIDGEDTRANSFORMATION['Shift',METHOD['" + method
-                + "]]" + parameters + "]]";
+                + (solid
+                        ? " (geog3D domain)',ID['EPSG'," + (frame ? 1038 : 1037)
+                        : " (geog2D domain)',ID['EPSG'," + (frame ? 9607 : 9606));
+        return "BOUNDCRS[SOURCECRS[" + source + "],TARGETCRS[" + hub + "],ABRIDGEDTRANSFORMATION['Shift',METHOD['"
+                + method + "]]" + parameters + "]]";
     }
 
     private static String axes(String directions, String unit) {
@@ -167,9 +197,10 @@ final class Cross {
                         case "up" -> "height";
                         case "down" -> "depth";
                         case "geocentricX", "geocentricY", "geocentricZ" -> "(" + direction.charAt(10) + ")";
-                        default -> !unit.startsWith("ANGLE")
-                                ? direction + "ing"
-                                : direction.equals("north") ? "latitude" : "longitude";
+                        default ->
+                            !unit.startsWith("ANGLE")
+                                    ? direction + "ing"
+                                    : direction.equals("north") ? "latitude" : "longitude";
                     };
             axes.add("AXIS['" + name + "'," + direction + "," + unit + "]");
         }

@@ -170,4 +170,10 @@ public class ProjStringTest {
         assertRefused("+proj=tmerc +axis=eeu", "+axis=eeu");
         assertRefused("+ellps=intl", "+proj");
     }
+
+    @Test
+    public void northAndGammaAreNotGuessed() {
+        assertRefused("+proj=utm +zone=33 +north +south +datum=WGS84", "+north");
+        assertRefused(Texts.resource("/reports/crs/omerc-gamma.proj"), "+gamma=35", "needs +alpha", "differ");
+    }
 }

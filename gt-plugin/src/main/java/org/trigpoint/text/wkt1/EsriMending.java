@@ -79,6 +79,7 @@ final class EsriMending {
                 && !projection.get().children().isEmpty()) {
             mendMethod(crs, projection.get());
             mendNegativeScale(crs);
+            wrapLongitudes(crs);
             dropNeedlessZeros(crs, projection.get().name());
         }
     }
@@ -145,6 +146,22 @@ final class EsriMending {
         scale.get().negate();
         negateFalseOrigin(projcs);
         addAxes(projcs, WEST_SOUTH);
+    }
+
+    /** Weather models count longitudes from 0 to 360, which GeoTools refuses. */
+    private static void wrapLongitudes(WktElement projcs) throws FactoryException {
+        Optional<WktElement> unit = projcs.child("GEOGCS").flatMap(base -> base.child("UNIT"));
+        if (unit.isEmpty() || Math.abs(Math.toDegrees(unit.get().number()) - 1) > 1e-6) {
+            return;
+        }
+        for (WktElement parameter : projcs.children()) {
+            if (parameter.is("PARAMETER")
+                    && parameter.name().matches("(?i)central_meridian|longitude_of_.*")
+                    && parameter.number() > 180
+                    && parameter.number() <= 360) {
+                parameter.setNumber(parameter.number() - 360);
+            }
+        }
     }
 
     /** GeoTools adds the false origin first, and then turns the axes. */

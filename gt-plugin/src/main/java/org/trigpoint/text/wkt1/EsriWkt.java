@@ -50,7 +50,11 @@ public final class EsriWkt {
             crs.all().forEach(element -> element.children().removeIf(child -> child.is("LINUNIT")));
             parts = List.of(
                     crs,
-                    WktElement.of("VERTCS", "Ellipsoidal height", datum.get(), WktElement.of("UNIT", unit.name(), unit.number())));
+                    WktElement.of(
+                            "VERTCS",
+                            "Ellipsoidal height",
+                            datum.get(),
+                            WktElement.of("UNIT", unit.name(), unit.number())));
         }
         if (parts.size() == 1 && parts.get(0).child("VERTCS").isPresent()) {
             WktElement inside = parts.get(0).child("VERTCS").orElseThrow();

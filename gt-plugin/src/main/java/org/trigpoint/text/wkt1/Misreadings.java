@@ -6,11 +6,16 @@ import org.geotools.api.referencing.FactoryException;
 
 /** Rewrites what GeoTools' parser takes, and then ignores or takes for something else. */
 public final class Misreadings {
+    private static final double NZMG_EASTING = 2_510_000;
+    private static final double NZMG_NORTHING = 6_023_150;
+
     private Misreadings() {}
 
     /** A quick test, which spares most texts a second scan. */
     public static boolean mayBeIn(String upperCase) {
-        return upperCase.contains("POLAR_STEREOGRAPHIC") || upperCase.contains("GEOCCS");
+        return upperCase.contains("POLAR_STEREOGRAPHIC")
+                || upperCase.contains("GEOCCS")
+                || upperCase.contains("ZEALAND_MAP_GRID");
     }
 
     public static void correct(WktElement crs) throws FactoryException {
@@ -20,6 +25,20 @@ public final class Misreadings {
         Optional<WktElement> projection = crs.child("PROJECTION");
         if (projection.isPresent() && projection.get().name().equalsIgnoreCase("Polar_Stereographic")) {
             correctPolar(crs, projection.get());
+        } else if (projection.isPresent() && projection.get().name().equalsIgnoreCase("New_Zealand_Map_Grid")) {
+            checkNewZealand(crs);
+        }
+    }
+
+    /** GeoTools has the one grid, whatever the parameters say. */
+    private static void checkNewZealand(WktElement projcs) throws FactoryException {
+        Optional<WktElement> unit = projcs.child("UNIT");
+        double metres = unit.isPresent() ? unit.get().number() : 1;
+        double east = projcs.parameter("false_easting", NZMG_EASTING / metres) * metres - NZMG_EASTING;
+        double north = projcs.parameter("false_northing", NZMG_NORTHING / metres) * metres - NZMG_NORTHING;
+        if (Math.hypot(east, north) > 0.001) {
+            throw new FactoryException("New_Zealand_Map_Grid is supported only with its own false origin, of 2510000 m"
+                    + " and 6023150 m.");
         }
     }
 
@@ -27,7 +46,9 @@ public final class Misreadings {
     private static void correctGeocentric(WktElement geoccs) {
         List<WktElement> axes =
                 geoccs.children().stream().filter(child -> child.is("AXIS")).toList();
-        if (axes.size() == 3 && axes.get(0).child("OTHER").isPresent() && axes.get(1).child("OTHER").isPresent()) {
+        if (axes.size() == 3
+                && axes.get(0).child("OTHER").isPresent()
+                && axes.get(1).child("OTHER").isPresent()) {
             geoccs.children().removeAll(axes);
         }
     }

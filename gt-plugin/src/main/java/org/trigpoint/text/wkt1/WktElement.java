@@ -88,7 +88,11 @@ public record WktElement(String word, List<WktElement> children) {
     }
 
     void negate() throws FactoryException {
-        children.set(1, leaf(BigDecimal.valueOf(-number()).toPlainString()));
+        setNumber(-number());
+    }
+
+    void setNumber(double number) {
+        children.set(1, leaf(BigDecimal.valueOf(number).toPlainString()));
     }
 
     Optional<WktElement> parameter(String name) {
