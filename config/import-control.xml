@@ -98,6 +98,10 @@
     <allow class="org.trigpoint.grid.DamagedGridException"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
+  <subpackage name="pipeline">
+    <allow pkg="org\.trigpoint\.(pipeline|geodesy|chain|grid|geotools|text|method|national|catalogue)" regex="true"/>
+    <disallow pkg="org.trigpoint"/>
+  </subpackage>
   <subpackage name="recognition">
     <allow pkg="org.trigpoint.recognition"/>
     <disallow pkg="org.trigpoint"/>

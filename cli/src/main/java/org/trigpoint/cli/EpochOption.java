@@ -29,7 +29,7 @@ final class EpochOption {
         return when == null || when.matches("(?!\\d{1,3}$)\\d.*") ? null : when;
     }
 
-    private OptionalDouble planned() {
+    OptionalDouble planned() {
         try {
             return when == null
                     ? OptionalDouble.empty()

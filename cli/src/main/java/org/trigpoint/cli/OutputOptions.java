@@ -44,6 +44,11 @@ final class OutputOptions {
         return file == null || file.toString().equals("-") ? null : file;
     }
 
+    @Nullable
+    Integer decimals() {
+        return decimals;
+    }
+
     Style style(Crs target) {
         if (heightDatum && target.dimension() == 2) {
             throw new InputException("--height-datum needs a target with heights, such as EPSG:7405");

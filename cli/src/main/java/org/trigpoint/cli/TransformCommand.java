@@ -49,6 +49,9 @@ final class TransformCommand implements Callable<Integer> {
     @Mixin
     private final EpochOption epoch = new EpochOption();
 
+    @Mixin
+    private final PipelineOption pipeline = new PipelineOption();
+
     @Option(names = "--allow-no-datum-shift", description = "Go on when no shift between the two datums is known.")
     private boolean allowNoShift;
 
@@ -61,6 +64,9 @@ final class TransformCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, FactoryException {
+        if (pipeline.isGiven()) {
+            return pipeline.run(this::open, input.charset(), output, epoch, terminal);
+        }
         Crs source = pair.source();
         Crs target = pair.targetFor(source, terminal::warn);
         Hints hints = input.hints(source, epoch.column(), source.heightsOptional() || target.heightsOptional());

@@ -12,6 +12,8 @@ public enum GridKind {
     PROJECTED_HEIGHT,
     /** Axes: longitude and latitude in degrees, on the target datum. Bands: the translation along X, Y and Z, in metres. */
     GEOCENTRIC_SHIFT,
+    /** Axes: longitude and latitude in degrees. Bands: the ground's speed east, north and up, in millimetres a year. */
+    VELOCITY,
     /** Triangles in degrees or metres, with the shift east and north in the same unit. */
     SHIFT_TRIANGULATION,
     /** Triangles in degrees or metres, with an offset between two height systems in metres. */
@@ -24,6 +26,11 @@ public enum GridKind {
 
     /** Whether it is a lattice of longitude and latitude. */
     public boolean isGeographic() {
-        return this == GEOGRAPHIC_SHIFT || this == GEOGRAPHIC_HEIGHT || this == GEOCENTRIC_SHIFT;
+        return this == GEOGRAPHIC_SHIFT || this == GEOGRAPHIC_HEIGHT || hasVectors();
+    }
+
+    /** Whether it is one lattice of three bands, which {@link GridSet#component} serves. */
+    public boolean hasVectors() {
+        return this == GEOCENTRIC_SHIFT || this == VELOCITY;
     }
 }

@@ -105,8 +105,16 @@ public record GridSet(
         return new GeocentricGrid(grids.get(0), source, target, marginMetres);
     }
 
+    /** One band of a translation or a velocity, interpolated bilinearly. It is NaN beyond the edge. */
+    public Surface component(int band) {
+        require(kind.hasVectors(), "vectors");
+        Extent extent = Extent.of(grids.get(0).box(), true);
+        Lattice lattice = new Lattice(grids.get(0), extent, 1, false);
+        return (x, y) -> lattice.holds(extent.wrap(x), y) ? lattice.value(extent.wrap(x), y, band) : Double.NaN;
+    }
+
     public Surface surface() {
-        require(!kind.isShift() && kind != GridKind.GEOCENTRIC_SHIFT, "heights");
+        require(!kind.isShift() && !kind.hasVectors(), "heights");
         return triangulation == null ? new SurfaceGrid(this) : new Mesh(triangulation);
     }
 

@@ -64,6 +64,13 @@ public final class Proj {
         return run(CCT, definition, 3, points, true);
     }
 
+    /** As {@link #pipelineOrNaN(String, double...)}, at an epoch and in either direction. */
+    public static double[] pipelineOrNaN(String definition, double epoch, boolean inverse, double[] points)
+            throws IOException {
+        String arguments = (inverse ? "-I " : "") + definition;
+        return run(List.of("cct", "-d", "11", "-t", String.valueOf(epoch)), arguments, 3, points, true);
+    }
+
     /** Runs one of EPSG's operations on triples of ordinates, in its CRSs' own order and units. */
     public static double[] operation(int code, double epoch, double... points) throws IOException {
         return run(List.of("cct", "-d", "11", "-t", String.valueOf(epoch)), "EPSG:" + code, 3, points, false);

@@ -3,11 +3,14 @@ package org.trigpoint.geotools.atlas;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchIdentifierException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationMethod;
 import org.geotools.referencing.operation.DefaultMathTransformFactory;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.atlas.Variant;
+import org.trigpoint.geotools.TrigpointTransform;
 
 /**
  * GeoTools' own factory, which turns to the atlas for a method that no provider has. GeoTools loads every registered
@@ -48,6 +51,23 @@ public final class AtlasTransformFactory extends DefaultMathTransformFactory {
             LAST_METHOD.set(method.getName().getCode());
             return transform;
         }
+    }
+
+    /**
+     * GeoTools calls this for an entry of {@code epsg_operations.properties}, and then gives the entry east, north and up
+     * in degrees and metres. A pipeline that was printed for the CRSs' own axes must not turn them again.
+     */
+    @Override
+    public MathTransform createBaseToDerived(CoordinateReferenceSystem base, MathTransform entry, CoordinateSystem axes)
+            throws FactoryException {
+        ParameterValueGroup values = entry instanceof TrigpointTransform ours ? ours.getParameterValues() : null;
+        if (values == null || !values.getDescriptor().getName().getCode().equals("PROJ_Pipeline")) {
+            return super.createBaseToDerived(base, entry, axes);
+        }
+        values.parameter("axes").setValue("standard");
+        values.parameter("dimension")
+                .setValue(Math.min(base.getCoordinateSystem().getDimension(), axes.getDimension()));
+        return super.createBaseToDerived(base, createParameterizedTransform(values), axes);
     }
 
     @Override

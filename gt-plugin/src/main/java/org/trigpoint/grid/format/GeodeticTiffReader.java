@@ -65,7 +65,7 @@ final class GeodeticTiffReader {
         if (kind == null) {
             throw new IOException("it holds no horizontal shift and no height model");
         }
-        if (heightShifts.size() > 1 || (kind == GridKind.GEOCENTRIC_SHIFT && grids.size() > 1)) {
+        if (heightShifts.size() > 1 || (kind.hasVectors() && grids.size() > 1)) {
             throw new IOException("it has sub-grids, which are not supported for its kind");
         }
         return new GridSet(
@@ -103,6 +103,9 @@ final class GeodeticTiffReader {
         }
         if (type.equals(GEOCENTRIC) && !projected) {
             return GridKind.GEOCENTRIC_SHIFT;
+        }
+        if (type.equals("VELOCITY") && !projected) {
+            return GridKind.VELOCITY;
         }
         if (type.equals(HORIZONTAL) || type.equals(SHIFT_3D)) {
             return projected ? GridKind.PROJECTED_SHIFT : GridKind.GEOGRAPHIC_SHIFT;
@@ -145,6 +148,18 @@ final class GeodeticTiffReader {
             for (int axis = 0; axis < bands.length; axis++) {
                 int sample = find(tags, samples, axis, "xyz".charAt(axis) + "_translation");
                 bands[axis] = band(tags, sample, unit(tags, sample, false));
+            }
+            return bands;
+        }
+        if (kind == GridKind.VELOCITY) {
+            Band[] bands = new Band[3];
+            for (int axis = 0; axis < bands.length; axis++) {
+                int sample =
+                        find(tags, samples, axis, List.of("east", "north", "up").get(axis) + "_velocity");
+                if (!tags.item("UNITTYPE", sample).matches("|millimetres per year")) {
+                    throw new IOException("its velocities are not in millimetres per year");
+                }
+                bands[axis] = band(tags, sample, 1);
             }
             return bands;
         }
