@@ -15,7 +15,16 @@
     <constructor-arg index="1" value="trigpointGrids"/>
   </bean>
 
-  <bean id="trigpointHeightLayers" class="org.trigpoint.geoserver.heights.HeightCallbacks"/>
+  <bean id="trigpointStoredOrders" class="org.trigpoint.geoserver.heights.StoredOrders"/>
+
+  <bean id="trigpointHeightLayers" class="org.trigpoint.geoserver.heights.HeightCallbacks">
+    <constructor-arg ref="trigpointStoredOrders"/>
+  </bean>
+
+  <bean id="trigpointHeightLifecycleHandler" class="org.trigpoint.geoserver.ExtensionPoint">
+    <constructor-arg index="0" value="org.geoserver.config.impl.GeoServerLifecycleHandler"/>
+    <constructor-arg index="1" value="trigpointHeightLayers"/>
+  </bean>
 
   <bean id="trigpointDispatcherCallback" class="org.trigpoint.geoserver.ExtensionPoint">
     <constructor-arg index="0" value="org.geoserver.ows.DispatcherCallback"/>
@@ -55,5 +64,6 @@
 
   <bean id="trigpointReportController" class="org.trigpoint.geoserver.ReportController">
     <constructor-arg ref="trigpointGrids"/>
+    <constructor-arg ref="trigpointStoredOrders"/>
   </bean>
 </beans>

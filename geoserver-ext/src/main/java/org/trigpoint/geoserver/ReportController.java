@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
+import org.trigpoint.geoserver.heights.StoredOrders;
 import org.trigpoint.geoserver.report.LayerReport;
 import org.trigpoint.geoserver.report.Routes;
 
@@ -21,10 +22,12 @@ class ReportController implements BeanFactoryAware {
     static final String PATH = "/rest/trigpoint/layers";
 
     private final UserProjections grids;
+    private final StoredOrders orders;
     private final Kept<Routes> routes;
     private @Nullable BeanFactory beans;
 
-    ReportController(UserProjections grids) {
+    ReportController(UserProjections grids, StoredOrders orders) {
+        this.orders = orders;
         this.grids = grids;
         this.routes = new Kept<>(grids, Duration.ofDays(1), Routes::new);
     }
@@ -57,6 +60,7 @@ class ReportController implements BeanFactoryAware {
     }
 
     private synchronized LayerReport report() throws ReflectiveOperationException {
-        return new LayerReport(Objects.requireNonNull(beans).getBean("geoServer"), grids.folder(), routes.get());
+        return new LayerReport(
+                Objects.requireNonNull(beans).getBean("geoServer"), grids.folder(), routes.get(), orders);
     }
 }

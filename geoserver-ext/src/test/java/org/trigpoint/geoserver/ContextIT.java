@@ -115,11 +115,10 @@ public class ContextIT {
     public void theGridsOutliveTheDisposalWithinAReload() throws Exception {
         deployment.put(Beta2007.NAME, Beta2007.moved());
         deployment.start();
-        GeoServerLifecycleHandler handler = deployment.context.getBean(GeoServerLifecycleHandler.class);
-        handler.beforeReload();
+        deployment.handlers().forEach(GeoServerLifecycleHandler::beforeReload);
         deployment.reset(() -> {});
-        handler.onDispose();
-        handler.onReload();
+        deployment.handlers().forEach(GeoServerLifecycleHandler::onDispose);
+        deployment.handlers().forEach(GeoServerLifecycleHandler::onReload);
         assertEquals(LATITUDE + Beta2007.MOVE, currentLatitude(), MILLIMETRE);
     }
 

@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -171,7 +172,11 @@ public final class Deployment extends TemporaryFolder {
     void reset(Runnable request) {
         CRS.reset("all");
         request.run();
-        context.getBean(GeoServerLifecycleHandler.class).onReset();
+        handlers().forEach(GeoServerLifecycleHandler::onReset);
+    }
+
+    Collection<GeoServerLifecycleHandler> handlers() {
+        return context.getBeansOfType(GeoServerLifecycleHandler.class).values();
     }
 
     ModuleStatus status() {

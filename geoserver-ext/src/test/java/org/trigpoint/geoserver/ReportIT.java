@@ -78,6 +78,15 @@ public class ReportIT {
     }
 
     @Test
+    public void aLayerWithNoSrsIsBrokenAndIsGivenItsCode() throws Exception {
+        deployment.server.published.add(new Deployment.Layer("roads", null, CRS.decode("EPSG:27700"), CAISTER, 9));
+        JsonNode layer = deployment.json(get(REPORT)).at("/layers/0");
+        assertEquals("BROKEN", layer.get("state").asText());
+        assertEquals("EPSG:27700", layer.get("declare").asText());
+        assertTrue(layer.toString(), layer.at("/attention/0").asText().endsWith("Declare EPSG:27700."));
+    }
+
+    @Test
     public void namesStayText() throws Exception {
         String markup = "<b>'&";
         CoordinateReferenceSystem crs = CRS.parseWKT("GEOGCS[\"" + markup + "\",DATUM[\"" + markup

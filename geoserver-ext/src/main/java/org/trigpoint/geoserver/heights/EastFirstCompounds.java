@@ -20,8 +20,8 @@ import org.geotools.util.factory.Hints;
 
 /**
  * Puts east first in a compound CRS such as EPSG:9286, where GeoServer asks for that order. GeoTools' east-first factory fails
- * on such a CRS, and one in EPSG's order answers instead. Stores hold x and y east first, so the layer would be read with its
- * axes swapped. The URN form keeps EPSG's order.
+ * on such a CRS, and one in EPSG's order answers instead. The URN form keeps EPSG's order. Data and requests in the other
+ * order are the business of {@link TwoWayCrs}.
  */
 public final class EastFirstCompounds extends AbstractAuthorityFactory implements CRSAuthorityFactory {
     /** Just ahead of GeoTools' east-first factory, so the user's {@code epsg_overrides.properties} still wins. */
@@ -40,6 +40,7 @@ public final class EastFirstCompounds extends AbstractAuthorityFactory implement
             throw e;
         } catch (FactoryException e) {
             if (Heights.areLeftToStock()
+                    || areOff()
                     || !(inEpsgOrder().createCoordinateReferenceSystem(code) instanceof CompoundCRS compound)) {
                 throw e;
             }
@@ -48,6 +49,15 @@ public final class EastFirstCompounds extends AbstractAuthorityFactory implement
             parts[0] = eastFirst().createCoordinateReferenceSystem(Heights.name(parts[0]));
             return new DefaultCompoundCRS(AbstractIdentifiedObject.getProperties(compound), parts);
         }
+    }
+
+    /** With {@code -Dtrigpoint.compoundOrder=north}, such a code has EPSG's order, as in stock GeoServer. */
+    static boolean areOff() {
+        String order = System.getProperty("trigpoint.compoundOrder", "east");
+        if (!order.equals("east") && !order.equals("north")) {
+            throw new IllegalArgumentException("-Dtrigpoint.compoundOrder must be east or north, not " + order);
+        }
+        return order.equals("north");
     }
 
     private static CRSAuthorityFactory eastFirst() {

@@ -10,19 +10,23 @@ import java.util.stream.IntStream;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.trigpoint.geoserver.Host;
 import org.trigpoint.geoserver.LogBridge;
 
-/** Stands behind a DispatcherCallback, a GetFeatureCallback, a RetypeFeatureTypeCallback and a CatalogValidator. */
+/** Stands behind the callbacks, the validator and the lifecycle handler that {@code applicationContext.xml} names. */
 final class HeightCallbacks implements BeanFactoryAware {
     private static final Logger LOG = Logger.getLogger(LogBridge.LOGGER_NAME);
 
+    private final StoredOrders orders;
+    private volatile boolean boundsInOrder;
     private @Nullable BeanFactory beans;
+
+    HeightCallbacks(StoredOrders orders) {
+        this.orders = orders;
+    }
 
     private interface Mending {
         void run() throws ReflectiveOperationException;
@@ -33,7 +37,29 @@ final class HeightCallbacks implements BeanFactoryAware {
         this.beans = beans;
     }
 
+    void onReset() {
+        orders.forgetAll();
+    }
+
+    void onReload() {
+        boundsInOrder = false;
+    }
+
+    /** Once for each loading of the catalogue, past its rules of access and the proxies that hold changes back. */
+    private synchronized void putBoundsInOrder() throws ReflectiveOperationException {
+        if (!boundsInOrder) {
+            Class<?> proxies = Host.type("org.geoserver.catalog.impl.ModificationProxy");
+            for (Object info : Host.list(Objects.requireNonNull(beans).getBean("rawCatalog"), "getFeatureTypes")) {
+                attempt(() -> SavedBounds.putInCrsOrder(Objects.requireNonNull(Host.call(proxies, "unwrap", info))));
+            }
+            boundsInOrder = true;
+        }
+    }
+
     Object operationDispatched(Object dispatch, Object operation) {
+        if (!boundsInOrder) {
+            attempt(this::putBoundsInOrder);
+        }
         attempt(() -> {
             for (Object request : (Object[]) Host.get(operation, "getParameters")) {
                 if (request != null) {
@@ -47,8 +73,10 @@ final class HeightCallbacks implements BeanFactoryAware {
     private void mend(Object request) throws ReflectiveOperationException {
         String type = request.getClass().getName();
         if (type.equals("org.geoserver.wms.GetMapRequest")) {
+            HeightMaps.mendFilters(request);
             showInPlan(Host.list(request, "getLayers"));
         } else if (type.equals("org.geoserver.wms.GetFeatureInfoRequest")) {
+            HeightMaps.mendFilters(Host.get(request, "getGetMapRequest"));
             showInPlan(Host.list(request, "getQueryLayers"));
         } else if (type.startsWith("net.opengis.wfs")) {
             new WfsRequests(Objects.requireNonNull(beans).getBean("catalog")).mend(request);
@@ -66,6 +94,8 @@ final class HeightCallbacks implements BeanFactoryAware {
     Object responseDispatched(Object dispatch, Object operation, Object result, Object encoder) {
         if (result.getClass().getName().startsWith("org.geoserver.wfs.request.FeatureCollectionResponse")) {
             attempt(() -> measure(result, encoder.getClass().getSimpleName().startsWith("GML2")));
+        } else if (result.getClass().getName().startsWith("net.opengis.wfs20.impl.ValueCollectionType")) {
+            attempt(() -> Host.list(result, "getMember").forEach(MeasuredFeatures::mendValues));
         }
         return encoder;
     }
@@ -93,25 +123,23 @@ final class HeightCallbacks implements BeanFactoryAware {
     }
 
     Object wrapFeatureSource(Object info, Object source) throws ReflectiveOperationException {
-        return source instanceof SimpleFeatureSource store && !Heights.areLeftToStock()
-                ? StoredSource.of(store, info)
-                : source;
+        if (!(source instanceof SimpleFeatureSource store)
+                || Heights.areLeftToStock()
+                || store.getSchema().getGeometryDescriptor() == null) {
+            return source;
+        }
+        CoordinateReferenceSystem stated = store.getSchema().getCoordinateReferenceSystem();
+        Object read = stated == null || HeightLayer.isForced(info) ? HeightLayer.declaredCrs(info) : stated;
+        return read instanceof CoordinateReferenceSystem crs && Heights.isSolid(crs)
+                ? StandInHeights.offeredBy(StoredSource.of(orders.inCrsOrder(store, info, crs), info))
+                : StoredSource.of(store, info);
     }
 
-    /** GeoServer saves 3D bounds in a form that it cannot read back, and the layer or group is gone after a restart. */
     void validate(Object info, boolean isNew) {
         attempt(() -> {
-            for (String property : List.of("NativeBoundingBox", "Bounds")) {
-                if (Host.has(info, "get" + property)
-                        && Host.call(info, "get" + property) instanceof ReferencedEnvelope box
-                        && box.getDimension() == 3) {
-                    CoordinateReferenceSystem crs = box.getCoordinateReferenceSystem();
-                    Host.call(
-                            info,
-                            "set" + property,
-                            new ReferencedEnvelope(box, crs == null ? null : CRS.getHorizontalCRS(crs)));
-                }
-            }
+            orders.forget(info);
+            SavedBounds.flatten(info);
+            SavedBounds.putInCrsOrder(info);
         });
     }
 

@@ -2,13 +2,17 @@ package org.trigpoint.geoserver.heights;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
 import org.geotools.api.data.FeatureSource;
 import org.geotools.api.data.Query;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.data.DataUtilities;
+import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Geometry;
@@ -19,6 +23,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class HeightEdits {
     private final HeightLayer layer;
+    private final boolean keepsHeights;
 
     /** @throws Refusal if no geometry can be written to the layer without harm */
     HeightEdits(HeightLayer layer) {
@@ -29,10 +34,7 @@ final class HeightEdits {
                             + Heights.name(layer.stored()) + " and declared in " + Heights.name(layer.served())
                             + ", and GeoServer would store them unconverted. Edit through a layer that is declared as it is stored.");
         }
-        if (!keepsHeights(layer.source())) {
-            throw new Refusal("Geometries cannot be written to " + layer.name()
-                    + ": GeoServer takes its store for 2D, and would drop their heights.");
-        }
+        keepsHeights = keepsHeights(layer.source());
     }
 
     /** A database says how many ordinates it writes. A file shows it by what it holds. */
@@ -53,11 +55,31 @@ final class HeightEdits {
     }
 
     Geometry convert(Geometry geometry) {
+        return keepsHeights ? withHeights(geometry) : withoutHeights(geometry);
+    }
+
+    private Geometry withoutHeights(Geometry geometry) {
+        if (Arrays.stream(geometry.getCoordinates()).anyMatch(vertex -> !Double.isNaN(vertex.getZ()))) {
+            throw new Refusal("Geometries with heights cannot be written to " + layer.name()
+                    + ": GeoServer takes its store for 2D, and would drop their heights.");
+        }
+        CoordinateReferenceSystem source =
+                geometry.getUserData() instanceof CoordinateReferenceSystem stated ? stated : layer.served();
+        CoordinateReferenceSystem plan = Objects.requireNonNullElse(CRS.getHorizontalCRS(source), source);
+        try {
+            Geometry converted = JTS.transform(geometry, Heights.between(plan, CRS.getHorizontalCRS(layer.served())));
+            converted.setUserData(layer.served());
+            return converted;
+        } catch (TransformException e) {
+            throw new Refusal("A geometry for " + layer.name() + " cannot be transformed: " + e.getMessage(), e);
+        }
+    }
+
+    private Geometry withHeights(Geometry geometry) {
         CoordinateReferenceSystem target = layer.served();
         String subject = "A geometry for " + layer.name();
         String advice = "Give every vertex a height, in " + Heights.name(target) + ".";
         if (!(geometry.getUserData() instanceof CoordinateReferenceSystem stated)) {
-            // GeoServer supplies the axis order that the protocol's version implies.
             return Heights.transform(geometry, Heights.between(target, target), subject, advice);
         }
         boolean flat = stated.getCoordinateSystem().getDimension() != 3;

@@ -1,5 +1,6 @@
 package org.trigpoint.geoserver.heights;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.data.FeatureSource;
@@ -32,7 +33,7 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
     private static boolean mayBeOne(Object info) throws ReflectiveOperationException {
         Object recorded = Host.call(info, "getNativeCRS");
         return Heights.isSolid(Host.call(info, "getCRS"))
-                || (!hasPolicy(info, "FORCE_DECLARED") && (recorded == null || Heights.isSolid(recorded)));
+                || (!isForced(info) && (recorded == null || Heights.isSolid(recorded)));
     }
 
     static @Nullable CoordinateReferenceSystem storedCrs(Object info, FeatureSource<?, ?> source)
@@ -41,6 +42,19 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
         return store == null || store.getCRS() == null
                 ? source.getSchema().getCoordinateReferenceSystem()
                 : store.getCRS();
+    }
+
+    /** Null if the layer has none, or one that cannot be decoded, which is for GeoServer to report. */
+    static @Nullable Object declaredCrs(Object info) throws ReflectiveOperationException {
+        try {
+            return Host.call(info, "getCRS");
+        } catch (InvocationTargetException e) {
+            return null;
+        }
+    }
+
+    static boolean isForced(Object info) throws ReflectiveOperationException {
+        return hasPolicy(info, "FORCE_DECLARED");
     }
 
     static boolean isReprojected(Object info) throws ReflectiveOperationException {

@@ -1,8 +1,11 @@
 package org.trigpoint.geoserver.heights;
 
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.trigpoint.geoserver.Host;
@@ -18,6 +21,21 @@ final class HeightMaps {
             Field field = mapLayer.getClass().getDeclaredField("layerInfo");
             field.setAccessible(true);
             field.set(mapLayer, Host.view(info, Map.of("getResource", Host.Change.ofResult(HeightMaps::inPlan))));
+        }
+    }
+
+    /** A GetMapRequest has a filter for each layer, or none. */
+    static void mendFilters(Object request) throws ReflectiveOperationException {
+        List<Object> filters = new ArrayList<>(Host.list(request, "getFilter"));
+        List<?> layers = Host.list(request, "getLayers");
+        for (int k = 0; k < filters.size() && filters.size() == layers.size(); k++) {
+            Object info = Host.call(layers.get(k), "getLayerInfo");
+            if (info != null && filters.get(k) instanceof Filter filter) {
+                filters.set(k, new RequestOrder(HeightLayer.declaredCrs(Host.get(info, "getResource"))).mend(filter));
+            }
+        }
+        if (!filters.equals(Host.list(request, "getFilter"))) {
+            Host.call(request, "setFilter", filters);
         }
     }
 

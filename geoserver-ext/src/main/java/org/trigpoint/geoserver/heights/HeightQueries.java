@@ -41,11 +41,16 @@ final class HeightQueries {
         }
         CoordinateReferenceSystem stored = HeightLayer.storedCrs(Host.get(context, "getFeatureTypeInfo"), source);
         CoordinateReferenceSystem target = asked == null ? served : asked;
-        if (stored != null
-                && Heights.isSolid(target)
-                && source instanceof SimpleFeatureSource simple
-                && !Boolean.TRUE.equals(Host.call(request, "isResultTypeHits"))) {
+        if (stored == null
+                || !(source instanceof SimpleFeatureSource simple)
+                || Boolean.TRUE.equals(Host.call(request, "isResultTypeHits"))) {
+            return;
+        }
+        if (Heights.isSolid(target) && !Heights.differAtMostInOrder(stored, target)) {
             requireHeights(simple, query, stored, target);
+        }
+        if (Heights.isSolid(stored)) {
+            StandInHeights.askFor(query, stored, target);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.trigpoint.geoserver.heights;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
@@ -8,6 +9,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
+import org.geotools.geometry.jts.ReferencedEnvelope3D;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,6 +40,11 @@ final class Heights {
                 .orElse(crs.getName().getCode());
     }
 
+    /** As a code does from its URN. */
+    static boolean differAtMostInOrder(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
+        return !one.getIdentifiers().isEmpty() && name(one).equals(name(other));
+    }
+
     static MathTransform between(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         try {
             return CRS.findMathTransform(source, target, true);
@@ -49,6 +56,32 @@ final class Heights {
             String cause = missing.isEmpty() ? e.getMessage() : missing;
             throw new Refusal(name(source) + " cannot be transformed to " + name(target) + ": " + cause, e);
         }
+    }
+
+    /** The least and greatest heights of a box, converted at 5 by 5 points. Where no model reaches, they stay as they are. */
+    static double[] range(ReferencedEnvelope3D box, MathTransform transform) throws TransformException {
+        double[] range = {box.getMinZ(), box.getMaxZ()};
+        for (int end = 0; end < 2; end++) {
+            // GeoServer gives a box with no heights the greatest number that there is.
+            if (Math.abs(range[end]) == Double.MAX_VALUE) {
+                continue;
+            }
+            DoubleSummaryStatistics converted = new DoubleSummaryStatistics();
+            for (int k = 0; k < 25; k++) {
+                int row = k / 5;
+                double[] point = {
+                    box.getMinX() + box.getWidth() * (k % 5) / 4, box.getMinY() + box.getHeight() * row / 4, range[end]
+                };
+                transform.transform(point, 0, point, 0, 1);
+                if (Double.isFinite(point[2])) {
+                    converted.accept(point[2]);
+                }
+            }
+            if (converted.getCount() > 0) {
+                range[end] = end == 0 ? converted.getMin() : converted.getMax();
+            }
+        }
+        return range;
     }
 
     /** The index of the first vertex that has no height, or -1. */

@@ -16,11 +16,12 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.springframework.beans.DirectFieldAccessor;
 import org.trigpoint.geoserver.Host;
 
 /**
  * Gives a WFS result in a 3D CRS bounds that its encoder can write. GeoServer's and GeoTools' wrappers copy bounds into a 2D
- * envelope, which refuses a 3D CRS, or give them a height of 0.
+ * envelope, which refuses a 3D CRS, or give them a height of 0. It also takes stand-in heights out again.
  */
 final class MeasuredFeatures {
     private MeasuredFeatures() {}
@@ -34,6 +35,16 @@ final class MeasuredFeatures {
                         call -> withBounds(features.features()),
                         "getBounds",
                         call -> bounds(features, flat)));
+    }
+
+    /** The result of GetPropertyValue has no getter or setter for its features. */
+    static void mendValues(Object values) {
+        DirectFieldAccessor fields = new DirectFieldAccessor(values);
+        if (fields.isReadableProperty("delegate")
+                && fields.getPropertyValue("delegate") instanceof SimpleFeatureCollection features
+                && Heights.isSolid(features.getSchema().getCoordinateReferenceSystem())) {
+            fields.setPropertyValue("delegate", of(features, false));
+        }
     }
 
     private static ReferencedEnvelope bounds(SimpleFeatureCollection features, boolean flat) {
@@ -80,6 +91,7 @@ final class MeasuredFeatures {
             @Override
             public SimpleFeature next() {
                 SimpleFeature feature = super.next();
+                StandInHeights.removeFrom(feature);
                 return feature instanceof DecoratingFeature ? new Measured(feature) : feature;
             }
         };

@@ -15,9 +15,11 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.geometry.jts.ReferencedEnvelope3D;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.GeometryEditor;
@@ -52,7 +54,9 @@ final class PlanFilter extends DuplicatingFilterVisitor {
     public Object visit(BBOX filter, @Nullable Object data) {
         BoundingBox bounds = filter.getBounds();
         if (bounds == null || bounds.getDimension() != dimension) {
-            return super.visit(filter, data);
+            return bounds instanceof ReferencedEnvelope3D box && Heights.isSolid(box.getCoordinateReferenceSystem())
+                    ? ff.bbox(geometry(filter), inLayersCrs(box), filter.getMatchAction())
+                    : super.visit(filter, data);
         }
         if (bounds.getMaxX() < bounds.getMinX()) {
             return Filter.EXCLUDE;
@@ -67,6 +71,22 @@ final class PlanFilter extends DuplicatingFilterVisitor {
         try {
             Geometry area = new GeometryFactory().toGeometry(stated == null ? box : box.transform(plan, true));
             return ff.intersects(geometry(filter), operand(area, stated != null));
+        } catch (FactoryException | TransformException e) {
+            throw new Refusal("The BBOX cannot be transformed: " + e.getMessage(), e);
+        }
+    }
+
+    /** GeoTools would stretch the box to the origin of the CRS. */
+    private ReferencedEnvelope3D inLayersCrs(ReferencedEnvelope3D box) {
+        CoordinateReferenceSystem stated = box.getCoordinateReferenceSystem();
+        if (CRS.equalsIgnoreMetadata(stated, solid)) {
+            return box;
+        }
+        try {
+            Envelope area = new ReferencedEnvelope(box, CRS.getHorizontalCRS(stated)).transform(plan, true);
+            double[] heights = Heights.range(box, Heights.between(stated, solid));
+            return new ReferencedEnvelope3D(
+                    area.getMinX(), area.getMaxX(), area.getMinY(), area.getMaxY(), heights[0], heights[1], solid);
         } catch (FactoryException | TransformException e) {
             throw new Refusal("The BBOX cannot be transformed: " + e.getMessage(), e);
         }

@@ -22,6 +22,7 @@ import org.geotools.feature.SchemaException;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.geoserver.Host;
 
 /**
@@ -65,12 +66,23 @@ final class PlanView implements SimpleFeatureSource {
             return found;
         }
         try {
-            SimpleFeatureCollection flat = new PlanFeatures(found, plan);
+            SimpleFeatureCollection flat =
+                    new ChangedFeatures(found, FeatureTypes.transform(found.getSchema(), plan), this::relabel);
             CoordinateReferenceSystem wanted = query.getCoordinateSystemReproject();
             return wanted == null ? flat : new ReprojectingFeatureCollection(flat, wanted);
         } catch (SchemaException e) {
             throw new IOException(layer.getName() + " has no 2D form", e);
         }
+    }
+
+    /** Some stores label each geometry too, and GeoServer believes that label first. */
+    private Geometry relabel(Geometry geometry) {
+        if (!(geometry.getUserData() instanceof CoordinateReferenceSystem)) {
+            return geometry;
+        }
+        Geometry copy = geometry.copy();
+        copy.setUserData(plan);
+        return copy;
     }
 
     private Query forLayer(Query query) {

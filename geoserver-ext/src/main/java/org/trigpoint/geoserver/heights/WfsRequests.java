@@ -11,6 +11,7 @@ import javax.xml.namespace.QName;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.filter.Filter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.geoserver.Host;
@@ -27,6 +28,9 @@ final class WfsRequests {
     private final Map<QName, Optional<HeightLayer>> layers = new HashMap<>();
     private final Map<HeightLayer, HeightEdits> edits = new HashMap<>();
 
+    /** From WFS 1.1, a filter's ordinates that state no CRS are in EPSG's order. */
+    private boolean inEpsgOrder;
+
     WfsRequests(Object catalog) {
         this.catalog = catalog;
     }
@@ -35,6 +39,7 @@ final class WfsRequests {
         for (Map.Entry<String, String> kind : PARTS.entrySet()) {
             Object wrapper = Host.call(Host.type(kind.getKey()), "adapt", request);
             for (Object part : wrapper == null ? List.of() : Host.list(wrapper, kind.getValue())) {
+                inEpsgOrder = !String.valueOf(Host.call(request, "getVersion")).startsWith("1.0");
                 mendPart(part);
             }
         }
@@ -52,13 +57,17 @@ final class WfsRequests {
     }
 
     private void mendFilter(Object part, List<?> names) throws ReflectiveOperationException {
-        if (names.size() == 1 && Host.call(part, "getFilter") instanceof Filter filter) {
-            Optional<HeightLayer> layer = layer(names.get(0));
-            if (layer.isPresent() && Heights.isSolid(layer.get().served())) {
+        if (Host.call(part, "getFilter") instanceof Filter filter) {
+            Optional<HeightLayer> layer = (names.size() == 1 ? layer(names.get(0)) : Optional.<HeightLayer>empty())
+                    .filter(found -> Heights.isSolid(found.served()));
+            Filter ordered = new RequestOrder(layer.map(this::implied).orElse(null)).mend(filter);
+            if (layer.isPresent()) {
                 Host.call(
                         part,
                         "setFilter",
-                        PlanFilter.of(filter, layer.get().source().getSchema()));
+                        PlanFilter.of(ordered, layer.get().source().getSchema()));
+            } else if (!ordered.equals(filter)) {
+                Host.call(part, "setFilter", ordered);
             }
         }
     }
@@ -81,7 +90,7 @@ final class WfsRequests {
                 Name type = feature.getFeatureType().getName();
                 QName name = new QName(type.getNamespaceURI(), type.getLocalPart());
                 names.add(name);
-                for (int k = 0; layer(name).isPresent() && k < feature.getAttributeCount(); k++) {
+                for (int k = 0; k < feature.getAttributeCount(); k++) {
                     if (feature.getAttribute(k) instanceof Geometry geometry) {
                         feature.setAttribute(k, convert(name, geometry));
                     }
@@ -92,9 +101,20 @@ final class WfsRequests {
     }
 
     private Geometry convert(@Nullable Object name, Geometry geometry) throws ReflectiveOperationException {
-        return layer(name)
-                .map(layer -> edits.computeIfAbsent(layer, HeightEdits::new).convert(geometry))
-                .orElse(geometry);
+        HeightLayer layer = layer(name).orElse(null);
+        if (layer == null) {
+            return new RequestOrder(null).mend(geometry);
+        }
+        // In every version, GeoServer takes a geometry to be written that states no CRS to be in the layer's.
+        return edits.computeIfAbsent(layer, HeightEdits::new).convert(new RequestOrder(layer.served()).mend(geometry));
+    }
+
+    /** The CRS of a filter's ordinates that state none. */
+    private CoordinateReferenceSystem implied(HeightLayer layer) {
+        return TwoWayCrs.of(layer.served())
+                .filter(crs -> inEpsgOrder)
+                .map(TwoWayCrs::epsg)
+                .orElse(layer.served());
     }
 
     private Optional<HeightLayer> layer(@Nullable Object typeName) throws ReflectiveOperationException {

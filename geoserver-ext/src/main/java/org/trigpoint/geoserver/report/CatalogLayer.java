@@ -7,6 +7,8 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.heights.StoredOrder;
+import org.trigpoint.geoserver.heights.StoredOrders;
 
 /**
  * What the catalogue says of a layer.
@@ -15,6 +17,7 @@ import org.trigpoint.geoserver.Host;
  * @param assumed whether that is the store's own CRS, which the catalogue lacks, so that the declared one stands in
  * @param extent with the CRS of its own ordinates
  * @param decimals the {@code numDecimals} in force; null for a layer that WFS does not serve
+ * @param order null unless the CRS is a compound one that is stored in both orders
  */
 record CatalogLayer(
         CoordinateReferenceSystem crs,
@@ -22,22 +25,27 @@ record CatalogLayer(
         String policy,
         boolean assumed,
         @Nullable ReferencedEnvelope extent,
-        @Nullable Integer decimals) {
+        @Nullable Integer decimals,
+        @Nullable StoredOrder order) {
 
-    static CatalogLayer read(Object geoServer, Object resource) throws ReflectiveOperationException, FactoryException {
+    static CatalogLayer read(Object geoServer, Object resource, StoredOrders orders)
+            throws ReflectiveOperationException, FactoryException {
         String policy = Host.call(resource, "getProjectionPolicy") instanceof Enum<?> set ? set.name() : "NONE";
         boolean forced = policy.equals("FORCE_DECLARED");
-        Object recorded = forced ? null : Host.call(resource, "getNativeCRS");
+        String declared = Objects.toString(Host.call(resource, "getSRS"), "");
+        Object recorded = forced && !declared.isBlank() ? null : Host.call(resource, "getNativeCRS");
         if (!((recorded == null ? Host.call(resource, "getCRS") : recorded) instanceof CoordinateReferenceSystem crs)) {
-            throw new IllegalArgumentException("It has no CRS.");
+            throw new IllegalArgumentException("It has no SRS, and the catalogue has no CRS for its data.");
         }
+        StoredOrder order = orders.examine(resource).orElse(null);
         return new CatalogLayer(
                 crs,
-                Objects.toString(Host.call(resource, "getSRS"), ""),
+                declared,
                 policy,
                 !forced && recorded == null,
-                extent(resource, crs, policy.equals("REPROJECT_TO_DECLARED")),
-                decimals(geoServer, resource));
+                order == null ? extent(resource, crs, policy.equals("REPROJECT_TO_DECLARED")) : inDegrees(resource),
+                decimals(geoServer, resource),
+                order);
     }
 
     /** The native bounds fit the data more closely. A reprojected layer has them in either of its CRSs, or in none. */
@@ -50,6 +58,11 @@ record CatalogLayer(
                 return new ReferencedEnvelope(box, CRS.getHorizontalCRS(own));
             }
         }
+        return inDegrees(resource);
+    }
+
+    private static @Nullable ReferencedEnvelope inDegrees(Object resource)
+            throws ReflectiveOperationException, FactoryException {
         return Host.call(resource, "getLatLonBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()
                 ? new ReferencedEnvelope(box, CRS.decode("EPSG:4326", true))
                 : null;

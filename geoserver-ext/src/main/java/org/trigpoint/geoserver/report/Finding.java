@@ -11,12 +11,14 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.trigpoint.GridStatus;
+import org.trigpoint.geoserver.heights.StoredOrder;
 
 /**
  * One layer in the report.
  *
  * @param layer null if the catalogue's entry cannot be read
  * @param route null if the layer is broken
+ * @param declare the code for a layer that has no SRS, if there is one
  * @param attention what an administrator should know or do, in sentences
  */
 record Finding(
@@ -25,6 +27,7 @@ record Finding(
         @Nullable CatalogLayer layer,
         @Nullable Route route,
         Route.Survey survey,
+        @Nullable String declare,
         List<String> attention) {
 
     /** Those that need attention first, and then those that move the most. */
@@ -47,7 +50,15 @@ record Finding(
                 ? NestedExceptionUtils.getMostSpecificCause(failure)
                 : failure;
         String problem = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-        return new Finding(name, State.BROKEN, layer, null, Route.Survey.NONE, List.of(problem));
+        return new Finding(name, State.BROKEN, layer, null, Route.Survey.NONE, null, List.of(problem));
+    }
+
+    static Finding undeclared(String name, CatalogLayer layer, @Nullable String code) {
+        String problem = "It has no SRS, so GeoServer does not serve it. "
+                + (code == null
+                        ? "No EPSG code fits its CRS: declare another, and reproject native to declared."
+                        : "Declare " + code + ".");
+        return new Finding(name, State.BROKEN, layer, null, Route.Survey.NONE, code, List.of(problem));
     }
 
     static Finding of(String name, CatalogLayer layer, Route route) throws FactoryException {
@@ -56,7 +67,7 @@ record Finding(
         boolean changed = moves(route, survey, MILLIMETRE);
         List<String> attention = attention(layer, route, survey, changed);
         State state = changed ? State.CHANGED : State.UNCHANGED;
-        return new Finding(name, attention.isEmpty() ? state : State.ATTENTION, layer, route, survey, attention);
+        return new Finding(name, attention.isEmpty() ? state : State.ATTENTION, layer, route, survey, null, attention);
     }
 
     private static List<String> attention(CatalogLayer layer, Route route, Route.Survey survey, boolean changed) {
@@ -64,6 +75,7 @@ record Finding(
         if (layer.assumed()) {
             attention.add("The catalogue lacks the native CRS, so this is a report on the declared one.");
         }
+        Optional.ofNullable(layer.order()).flatMap(StoredOrder::doubt).ifPresent(attention::add);
         if (layer.extent() == null) {
             attention.add("The layer has no bounds, so nothing was measured.");
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.GridStatus;
 import org.trigpoint.geoserver.Host;
 import org.trigpoint.geoserver.Json;
+import org.trigpoint.geoserver.heights.StoredOrders;
 
 /** Which layers Trigpoint affects, by how much, and what an administrator should do about them. */
 public final class LayerReport {
@@ -29,11 +30,14 @@ public final class LayerReport {
 
     private final Path gridFolder;
     private final Routes routes;
+    private final StoredOrders orders;
 
     /** The download command names the folder, where the server looks for grids. */
-    public LayerReport(Object geoServer, Path gridFolder, Routes routes) throws ReflectiveOperationException {
+    public LayerReport(Object geoServer, Path gridFolder, Routes routes, StoredOrders orders)
+            throws ReflectiveOperationException {
         this.gridFolder = gridFolder;
         this.routes = routes;
+        this.orders = orders;
         Object catalog = Host.get(geoServer, "getCatalog");
         for (Object layer : Host.list(catalog, "getLayers")) {
             findings.add(examine(geoServer, layer));
@@ -54,7 +58,11 @@ public final class LayerReport {
     private Finding examine(Object geoServer, Object info) {
         CatalogLayer layer = null;
         try {
-            layer = CatalogLayer.read(geoServer, Host.get(info, "getResource"));
+            layer = CatalogLayer.read(geoServer, Host.get(info, "getResource"), orders);
+            if (layer.declared().isBlank()) {
+                return Finding.undeclared(
+                        name(info), layer, routes.codeOf(layer.crs()).orElse(null));
+            }
             return Finding.of(name(info), layer, routes.from(layer.crs()));
         } catch (ReflectiveOperationException | FactoryException | RuntimeException e) {
             return Finding.broken(name(info), layer, e);

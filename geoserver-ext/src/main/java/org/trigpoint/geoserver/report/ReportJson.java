@@ -2,10 +2,12 @@ package org.trigpoint.geoserver.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.Explanation;
 import org.trigpoint.GridStatus;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.geoserver.Json;
+import org.trigpoint.geoserver.heights.StoredOrder;
 
 /** The report for programs. Its member names are part of the REST API. */
 record ReportJson(LayerReport report) {
@@ -33,7 +35,9 @@ record ReportJson(LayerReport report) {
                 .with("attention", finding.attention())
                 .with("crs", layer == null ? null : layer.crs().getName().getCode())
                 .with("declared", layer == null ? null : layer.declared())
+                .with("declare", finding.declare())
                 .with("policy", layer == null ? null : layer.policy())
+                .with("axisOrder", layer == null ? null : describe(layer.order()))
                 .with("recognition", route == null ? null : route.recognition())
                 .with("route", route == null ? null : describe(route.positions))
                 .with("heightRoute", route == null || route.heights == null ? null : describe(route.heights))
@@ -44,6 +48,15 @@ record ReportJson(LayerReport report) {
                 .with("download", report.download(survey.missingGrids()))
                 .with("numDecimals", layer == null ? null : layer.decimals())
                 .with("decimalsLoseAccuracy", finding.losesAccuracy());
+    }
+
+    private static @Nullable Json describe(@Nullable StoredOrder order) {
+        return order == null
+                ? null
+                : new Json()
+                        .with("northFirst", order.northFirst())
+                        .with("toldBy", order.evidence())
+                        .with("contrary", order.contrary());
     }
 
     private static Json describe(Explanation route) {

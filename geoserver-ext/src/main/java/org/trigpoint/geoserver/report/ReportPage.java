@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.springframework.web.util.HtmlUtils;
 import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.geoserver.heights.StoredOrder;
 
 /** The report for a browser: one file with no script and no outside resource. Every text passes through {@link #tag}. */
 final class ReportPage {
@@ -123,6 +124,7 @@ final class ReportPage {
         if (layer == null) {
             return "";
         }
+        StoredOrder order = layer.order();
         String handling =
                 switch (layer.policy()) {
                     case "FORCE_DECLARED" -> "Declared as ";
@@ -130,7 +132,11 @@ final class ReportPage {
                     default -> "Kept native, and declared as ";
                 };
         return tag("p", layer.crs().getName().getCode())
-                + tag("small", handling + layer.declared() + (route == null ? "" : "; " + route.recognition()));
+                + tag(
+                        "small",
+                        (layer.declared().isBlank() ? "No SRS" : handling + layer.declared())
+                                + (route == null ? "" : "; " + route.recognition()))
+                + (order == null ? "" : tag("small", "Stored " + order.words()));
     }
 
     private static String route(Route route) {

@@ -1,2 +1,2 @@
-/** The report on every layer. It reads GeoServer's catalogue and settings, and opens no store. */
+/** The report on every layer. It reads GeoServer's catalogue and settings, and opens a store only for its axis order. */
 package org.trigpoint.geoserver.report;

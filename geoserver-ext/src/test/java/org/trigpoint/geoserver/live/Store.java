@@ -59,14 +59,16 @@ enum Store {
         }
     };
 
-    /** @param geometries in WKT, with east first; in a database, with heights */
+    /** @param geometries in WKT; a database gives them heights, unless they are points with none */
     abstract void create(Workspace workspace, String table, int crs, List<String> geometries) throws Exception;
 
     private static void load(String target, String table, int crs, List<String> geometries) throws Exception {
         String rows = IntStream.range(0, geometries.size())
                 .mapToObj(k -> "\"" + geometries.get(k) + "\",row" + k + "\n")
                 .collect(Collectors.joining("", "WKT,label\n", ""));
-        String options = " -nln " + table + " -a_srs EPSG:" + crs + " -dim XYZ -select label -lco GEOMETRY_NAME=geom";
+        boolean flat = geometries.stream().allMatch(wkt -> wkt.matches("POINT\\(\\S+ \\S+\\)"));
+        String options = " -nln " + table + " -a_srs EPSG:" + crs + " -dim " + (flat ? "XY" : "XYZ")
+                + " -select label -lco GEOMETRY_NAME=geom";
         Path csv = Files.writeString(Files.createTempFile("trigpoint", ".csv"), rows);
         try {
             run(options, "ogr2ogr", target, csv.toString());

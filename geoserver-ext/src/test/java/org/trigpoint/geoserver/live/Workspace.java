@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -128,12 +129,17 @@ final class Workspace extends Server implements TestRule {
         return name + ":" + layer;
     }
 
+    /** Each box is its least ordinates, and then its greatest. */
+    static String bounds(double[] own, double[] degrees) {
+        String box = "<minx>%s</minx><miny>%s</miny><maxx>%s</maxx><maxy>%s</maxy>";
+        return "<nativeBoundingBox>" + box.formatted(own[0], own[1], own[2], own[3])
+                + "</nativeBoundingBox><latLonBoundingBox>"
+                + box.formatted(degrees[0], degrees[1], degrees[2], degrees[3])
+                + "<crs>EPSG:4326</crs></latLonBoundingBox>";
+    }
+
     static String bounds(double west, double south, double east, double north) {
-        return """
-                <nativeBoundingBox><minx>-1e7</minx><maxx>1e7</maxx><miny>-1e7</miny><maxy>1e7</maxy></nativeBoundingBox>
-                <latLonBoundingBox><minx>%s</minx><miny>%s</miny><maxx>%s</maxx><maxy>%s</maxy><crs>EPSG:4326</crs>
-                </latLonBoundingBox>"""
-                .formatted(west, south, east, north);
+        return bounds(new double[] {-1e7, -1e7, 1e7, 1e7}, new double[] {west, south, east, north});
     }
 
     String raster(int crs, double[] box) throws Exception {
