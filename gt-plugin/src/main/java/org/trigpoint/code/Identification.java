@@ -1,0 +1,108 @@
+package org.trigpoint.code;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
+/**
+ * The search for a CRS's code. The index leaves a few candidates, by datum and by where one point goes. Each is then
+ * decoded and compared, so a code that the application has redefined is judged as it is.
+ */
+public final class Identification {
+    /** In the CRS's unit. It allows for a version of GeoTools whose formulas differ a little from the index's. */
+    private static final double SAME_MARK = 50;
+
+    /** How EPSG names the twin that has the other axis order. */
+    private static final Pattern UNUSUAL_ORDER = Pattern.compile("\\((N-E|E-N|lon-lat)\\)");
+
+    private final Signature signature;
+    private final String name;
+    private final int dimension;
+
+    private Identification(CoordinateReferenceSystem crs, Signature signature) {
+        this.signature = signature;
+        this.name = Signature.key(crs.getName().getCode());
+        this.dimension = crs.getCoordinateSystem().getDimension();
+    }
+
+    /** Empty for a kind of CRS, such as an engineering one, that this cannot speak for. */
+    public static Optional<Identification> of(CoordinateReferenceSystem crs) {
+        return signature(crs).map(signature -> new Identification(crs, signature));
+    }
+
+    /**
+     * The best code with the CRS's coordinates. As in GeoTools, its axes may be in the authority's order or east first.
+     *
+     * @param authorities those to search, best first
+     */
+    public Optional<Match> find(List<String> authorities) {
+        List<CodeEntry> candidates = CodeIndex.onDatum(signature.datum()).stream()
+                .filter(entry -> authorities.contains(entry.authority()) && isCandidate(entry))
+                .sorted(Comparator.<CodeEntry>comparingInt(entry -> authorities.indexOf(entry.authority()))
+                        .thenComparing(CodeEntry::isDeprecated)
+                        .thenComparing(entry -> !isNamesake(entry))
+                        .thenComparing(CodeEntry::isAdded)
+                        .thenComparing(
+                                entry -> UNUSUAL_ORDER.matcher(entry.name()).find())
+                        .thenComparingDouble(entry -> -entry.area().size()))
+                .toList();
+        for (CodeEntry entry : candidates) {
+            Optional<Match> match = match(entry.code(), entry);
+            // Who asks for EPSG's takes the bare number, to which a user may have given another meaning.
+            boolean asEpsg = entry.authority().equals("ESRI") && authorities.contains("EPSG");
+            if (match.isPresent()
+                    && (!asEpsg
+                            || match(entry.code().replace("ESRI", "EPSG"), entry)
+                                    .isPresent())) {
+                return match;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A code, and its CRS in the axis order that agrees. */
+    public record Match(String code, CoordinateReferenceSystem crs) {}
+
+    private boolean isCandidate(CodeEntry entry) {
+        boolean possible =
+                switch (entry.kind()) {
+                    case VERTICAL -> dimension == 1;
+                    case GEOGRAPHIC_2D -> dimension == 2;
+                    case PROJECTED -> dimension >= 2;
+                    default -> dimension == 3;
+                };
+        // Only its name ties a text on ETRS89 to a code that has since moved to, say, EUREF-FIN.
+        // A projection that refuses the marked point can only be told by decoding it.
+        return possible
+                && (entry.datums().get(0).equals(signature.datum()) || isNamesake(entry))
+                && (Double.isNaN(entry.mark()) || Math.abs(signature.mark(entry.area()) - entry.mark()) <= SAME_MARK);
+    }
+
+    private boolean isNamesake(CodeEntry entry) {
+        return Signature.key(entry.name()).equals(name)
+                || entry.otherNames().stream().map(Signature::key).anyMatch(name::equals);
+    }
+
+    private Optional<Match> match(String code, CodeEntry entry) {
+        return match(code, entry, true).or(() -> match(code, entry, false));
+    }
+
+    private Optional<Match> match(String code, CodeEntry entry, boolean eastFirst) {
+        try {
+            CoordinateReferenceSystem listed = Host.decode(code, eastFirst);
+            return signature(listed)
+                    .filter(other -> entry.datums().contains(other.datum())
+                            && signature.agreesButForDatumWith(other, entry.area()))
+                    .map(other -> new Match(code, listed));
+        } catch (FactoryException | IllegalArgumentException e) {
+            return Optional.empty(); // A code that the application cannot decode is no answer.
+        }
+    }
+
+    private static Optional<Signature> signature(CoordinateReferenceSystem crs) {
+        return Signature.of(crs, CodeIndex::usualKey);
+    }
+}

@@ -1,0 +1,132 @@
+package org.trigpoint.code;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+import static org.trigpoint.testing.Crs.apply;
+import static org.trigpoint.testing.Crs.assertNear;
+import static org.trigpoint.testing.Crs.at;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.NoSuchAuthorityCodeException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.CRS.AxisOrder;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.factory.epsg.LongitudeFirstFactory;
+import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.geotools.util.factory.Hints;
+import org.junit.Test;
+
+public class DecodingTest {
+    private static void assertBothWays(String source, double[] from, String target, double[] to, double tolerance)
+            throws Exception {
+        CoordinateReferenceSystem one = CRS.decode(source);
+        CoordinateReferenceSystem other = CRS.decode(target);
+        assertNear(source, other, to, apply(CRS.findMathTransform(one, other), from), tolerance);
+        assertNear(source, one, from, apply(CRS.findMathTransform(other, one), to), tolerance);
+    }
+
+    /** The right values are PROJ's. */
+    @Test
+    public void reportedCodesTransformWithNoLeniency() throws Exception {
+        assertBothWays("OGC:CRS84", at(139.69, 35.68), "EPSG:4326", at(35.68, 139.69), 0.01);
+        assertBothWays("ESRI:102100", at(-13358.3389, 6710219.0832), "EPSG:4326", at(51.5, -0.12), 0.01);
+        assertBothWays("ESRI:102164", at(112324.3834, 195381.4080), "EPSG:4326", at(38.721569936, -9.141245989), 8);
+        assertBothWays("IGNF:LAMB93", at(843011.1355, 6519488.0623), "EPSG:4171", at(45.76, 4.84), 0.01);
+        assertBothWays("EPSG:11145", at(236180.1635, 4142306.0063), "EPSG:4258", at(37.39, -5.98), 0.2);
+    }
+
+    @Test
+    public void everySpellingOfACodeIsTheSameCrs() throws Exception {
+        Map<String, List<String>> spellings = new TreeMap<>(Map.of(
+                "EPSG:11145",
+                List.of(
+                        " epsg:11145 ",
+                        "urn:ogc:def:crs:EPSG::11145",
+                        "urn:x-ogc:def:crs:EPSG:6.11:11145",
+                        "http://www.opengis.net/def/crs/EPSG/0/11145",
+                        "http://www.opengis.net/gml/srs/epsg.xml#11145"),
+                "ESRI:102100",
+                List.of(
+                        "EPSG:102100",
+                        "urn:ogc:def:crs:ESRI::102100",
+                        "urn:ogc:def:crs:EPSG::102100",
+                        "http://www.opengis.net/def/crs/ESRI/0/102100"),
+                "IGNF:LAMB93",
+                List.of("ignf:lamb93", "urn:ogc:def:crs:IGNF::LAMB93", "http://www.opengis.net/def/crs/IGNF/0/LAMB93"),
+                "IGNF:ATIGBONNE.NGF84",
+                List.of("urn:ogc:def:crs:IGNF::ATIGBONNE.NGF84"),
+                "OGC:CRS84",
+                List.of("CRS:84", "urn:ogc:def:crs:OGC:1.3:CRS84", "http://www.opengis.net/def/crs/OGC/1.3/CRS84"),
+                "OGC:CRS27",
+                List.of("CRS:27", "urn:ogc:def:crs:OGC::CRS27")));
+        for (Map.Entry<String, List<String>> code : spellings.entrySet()) {
+            for (String spelling : code.getValue()) {
+                assertTrue(spelling, CRS.equalsIgnoreMetadata(CRS.decode(code.getKey()), CRS.decode(spelling)));
+            }
+        }
+    }
+
+    @Test
+    public void ogcsAmericanCodesAreEpsgsWithTheLongitudeFirst() throws Exception {
+        for (Map.Entry<String, String> same :
+                Map.of("OGC:CRS27", "EPSG:4267", "OGC:CRS83", "EPSG:4269").entrySet()) {
+            double[] byEpsg =
+                    apply(CRS.findMathTransform(CRS.decode(same.getValue()), CRS.decode("EPSG:4326")), 40, -100);
+            CoordinateReferenceSystem wgs84 = CRS.decode("EPSG:4326");
+            double[] byOgc = apply(CRS.findMathTransform(CRS.decode(same.getKey()), wgs84), -100, 40);
+            assertNear(same.getKey(), wgs84, byEpsg, byOgc, 0.002);
+        }
+    }
+
+    @Test
+    public void aNewCodeHasEpsgsAxisOrderUnlessTheLongitudeIsForcedFirst() throws Exception {
+        for (String code : List.of("EPSG:10636", "EPSG:10836", "EPSG:11558")) {
+            CoordinateReferenceSystem forced = CRS.decode(code, true);
+            assertEquals(code, AxisOrder.NORTH_EAST, CRS.getAxisOrder(CRS.getHorizontalCRS(CRS.decode(code))));
+            assertEquals(code, AxisOrder.EAST_NORTH, CRS.getAxisOrder(CRS.getHorizontalCRS(forced)));
+            assertEquals(code, CRS.toSRS(forced));
+            assertTrue(code, CRS.getGeographicBoundingBox(forced).getNorthBoundLatitude() < 89);
+        }
+    }
+
+    @Test
+    public void aCodeOnAnOldDatumHasTheHostsOwn() throws Exception {
+        assertSame(
+                CRS.getHorizontalCRS(CRS.decode("EPSG:4807")).getDatum(),
+                CRS.getHorizontalCRS(CRS.decode("IGNF:LAMBE")).getDatum());
+    }
+
+    @Test
+    public void theHostsFactoriesAreStillTheOnesThatAProgramGets() {
+        assertTrue(ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", null) instanceof ThreadedEpsgFactory);
+        Hints forced = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
+        assertTrue(ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", forced) instanceof LongitudeFirstFactory);
+        assertEquals(
+                "EsriExtension",
+                ReferencingFactoryFinder.getCRSAuthorityFactory("ESRI", null)
+                        .getClass()
+                        .getSimpleName());
+        assertFalse(CRS.getSupportedCodes("EPSG").contains("11145"));
+    }
+
+    @Test
+    public void anUnknownCodeIsNamed() {
+        for (String code : List.of("EPSG:99999999", "ESRI:7", "IGNF:NOWHERE", "OGC:CRS85", "EPSG:{0}")) {
+            assertThrows(code, NoSuchAuthorityCodeException.class, () -> CRS.decode(code));
+        }
+    }
+
+    @Test
+    public void aCodeThatCannotBeUsedSaysWhy() {
+        String message = assertThrows(FactoryException.class, () -> CRS.decode("ESRI:54051"))
+                .getMessage();
+        assertTrue(message, message.contains("ESRI:54051") && message.contains("Cube"));
+    }
+}

@@ -1,0 +1,190 @@
+package org.trigpoint.code;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.factory.IdentifiedObjectFinder;
+import org.junit.Test;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.code.IdentificationSweep.Outcome;
+import org.trigpoint.code.IdentificationSweep.Result;
+import org.trigpoint.testing.Sweep;
+
+public class IdentificationTest {
+    private static final String BRITISH = prj(4);
+
+    static String prj(int layer) {
+        try (InputStream in = IdentificationTest.class.getResourceAsStream("layer" + layer + ".prj")) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Integer code(String text) throws Exception {
+        return CRS.lookupEpsgCode(Trigpoint.parseCrs(text), true);
+    }
+
+    /** As GeoTools writes the code, less its name and every identifier. */
+    private static String anonymous(CoordinateReferenceSystem crs) {
+        return crs.toWKT().replaceAll(",\\s*AUTHORITY\\[[^]]*]", "").replaceFirst("\"[^\"]*\"", "\"mine\"");
+    }
+
+    @Test
+    public void reportedFilesAreFoundByEveryMethod() throws Exception {
+        int[] codes = {2154, 2263, 25832, 27700, 28992};
+        for (int k = 0; k < codes.length; k++) {
+            for (boolean fullScan : new boolean[] {false, true}) {
+                CoordinateReferenceSystem crs = CRS.parseWKT(prj(k + 1));
+                assertEquals(codes[k], (int) CRS.lookupEpsgCode(crs, fullScan));
+                assertEquals("EPSG:" + codes[k], CRS.lookupIdentifier(crs, fullScan));
+                assertEquals("EPSG:" + codes[k], CRS.lookupIdentifier(Citations.EPSG, crs, fullScan));
+            }
+        }
+    }
+
+    @Test
+    public void projsTextsOfASampleGiveTheirOwnCodes() throws Exception {
+        List<Result> results = IdentificationSweep.run(Sweep.write(Sweep.ESRI, Sweep.sample(21, 60)));
+        results.removeIf(result -> {
+            CodeEntry entry = CodeIndex.find("EPSG:" + result.code()).orElseThrow();
+            return entry.isDeprecated() || entry.kind() == CodeEntry.Kind.COMPOUND;
+        });
+        assertTrue(results.size() + " were tried", results.size() > 40);
+        assertEquals(
+                List.of(),
+                results.stream()
+                        .filter(result -> result.outcome() != Outcome.OWN_CODE)
+                        .toList());
+    }
+
+    /** Grads and Paris, Swiss, Krovak, northing first, south-orientated, polar, feet, 3D, heights, and a moved datum. */
+    @Test
+    public void projsTextsOfTheOddOnesGiveTheirOwnCodes() throws Exception {
+        List<Integer> odd = List.of(
+                27572, 4807, 21781, 2056, 5514, 31467, 2053, 3031, 3857, 6933, 2314, 4326, 4979, 7415, 5703, 3067,
+                3879);
+        assertEquals(
+                odd.stream()
+                        .sorted()
+                        .map(code -> new Result(code, Outcome.OWN_CODE, code.toString()))
+                        .toList(),
+                IdentificationSweep.run(Sweep.write(Sweep.ESRI, odd)));
+    }
+
+    @Test
+    public void withNoNameTheUsualTwinIsChosen() throws Exception {
+        Map<Integer, Integer> usual = Map.of(3044, 25832, 5677, 31467, 7084, 4171, 31463, 31467, 102110, 2154);
+        for (Map.Entry<Integer, Integer> twin : usual.entrySet()) {
+            assertEquals(twin.getValue(), code(anonymous(CRS.decode("EPSG:" + twin.getKey(), true))));
+        }
+    }
+
+    @Test
+    public void axesMayBeInEpsgsOrderOrEastFirst() throws Exception {
+        assertEquals(3044, (int) code(anonymous(CRS.decode("urn:ogc:def:crs:EPSG::3044"))));
+        assertEquals(4277, (int) code(anonymous(CRS.decode("urn:ogc:def:crs:EPSG::4277"))));
+        assertEquals(4277, (int) code(anonymous(CRS.decode("EPSG:4277", true))));
+        assertEquals(4326, (int) CRS.lookupEpsgCode(DefaultGeographicCRS.WGS84, false));
+        assertNull(code(BRITISH.strip().replaceFirst("]$", ",AXIS[\"N\",NORTH],AXIS[\"E\",EAST]]")));
+    }
+
+    @Test
+    public void otherSyntaxesAreFound() throws Exception {
+        assertEquals(32633, (int) code("+proj=utm +zone=33 +datum=WGS84"));
+        assertEquals(4269, (int) code("+proj=longlat +datum=NAD83"));
+        assertEquals(4978, (int) code("+proj=geocent +datum=WGS84"));
+    }
+
+    @Test
+    public void otherCoordinatesHaveNoCode() throws Exception {
+        for (String spoilt : List.of(
+                BRITISH.replace("400000.0", "400000.003"),
+                BRITISH.replace("0.9996012717", "0.9996012817"),
+                BRITISH.replace("\"Meter\",1.0", "\"Foot\",0.3048"),
+                BRITISH.replace("OSGB_1936", "Mine"),
+                BRITISH.replace("6377563.396", "6377564.396"),
+                BRITISH.replace("299.3249646]", "299.3249646],TOWGS84[371,-112,434.5,0,0,0,0]"),
+                prj(2).replace("0.3048006096012192", "0.3048").replace("0.304800609601219", "0.3048"))) {
+            assertNull(spoilt, code(spoilt));
+            assertNull(spoilt, CRS.lookupIdentifier(CRS.parseWKT(spoilt), true));
+        }
+    }
+
+    /** GeoTools' scan logs each code that it cannot decode, of which the database has some. */
+    @Test
+    public void geoToolsDoesNotScanItsDatabaseAfterUs() throws Exception {
+        List<String> scanned = new ArrayList<>();
+        Logger log = IdentifiedObjectFinder.LOGGER;
+        Handler counter = new Handler() {
+            @Override
+            public void publish(LogRecord record) {
+                scanned.add(record.getMessage());
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        };
+        Level level = log.getLevel();
+        log.setLevel(Level.FINEST);
+        log.addHandler(counter);
+        try {
+            CoordinateReferenceSystem unlisted = CRS.parseWKT(BRITISH.replace("400000.0", "412345.0"));
+            assertNull(CRS.lookupEpsgCode(unlisted, true));
+            assertNull(CRS.lookupIdentifier(unlisted, true));
+        } finally {
+            log.removeHandler(counter);
+            log.setLevel(level);
+        }
+        scanned.removeIf(message -> message.contains("\"AUTO\""));
+        assertEquals(List.of(), scanned);
+    }
+
+    @Test
+    public void aCrsThatOnlyEsriOrIgnHasGetsTheirCode() throws Exception {
+        CoordinateReferenceSystem albers = CRS.parseWKT(anonymous(CRS.decode("ESRI:102008")));
+        assertEquals("ESRI:102008", CRS.lookupIdentifier(albers, true));
+        assertEquals(102008, (int) CRS.lookupEpsgCode(albers, true));
+        CoordinateReferenceSystem atoll = CRS.parseWKT(anonymous(CRS.decode("IGNF:AMANU63UTM7S")));
+        assertEquals("IGNF:AMANU63UTM7S", CRS.lookupIdentifier(atoll, true));
+        assertNull(CRS.lookupEpsgCode(atoll, true));
+    }
+
+    @Test
+    public void aDecodedCrsKeepsItsCode() throws Exception {
+        for (String code :
+                List.of("EPSG:3044", "EPSG:31463", "EPSG:11145", "ESRI:102100", "EPSG:900913", "EPSG:404000")) {
+            assertEquals(code, CRS.lookupIdentifier(CRS.decode(code), true));
+        }
+        assertNull(CRS.lookupEpsgCode(DefaultEngineeringCRS.CARTESIAN_3D, false));
+    }
+
+    @Test
+    public void switchedOffItIsGeoToolsThatAnswers() throws Exception {
+        System.setProperty("trigpoint.disable", "all");
+        try {
+            assertNull(CRS.lookupEpsgCode(CRS.parseWKT(BRITISH), false));
+        } finally {
+            System.clearProperty("trigpoint.disable");
+        }
+    }
+}
