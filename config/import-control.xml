@@ -46,6 +46,13 @@
     <disallow pkg="org\.trigpoint\.(planning|provider|text)" regex="true"/>
     <disallow pkg="org.trigpoint" exact-match="true"/>
   </subpackage>
+  <subpackage name="rendering">
+    <allow pkg="org.geotools.renderer.crs"/>
+    <allow pkg="org.geotools.geometry.jts"/>
+    <allow pkg="org.locationtech.jts"/>
+    <allow pkg="org\.trigpoint\.(rendering|geotools\.atlas)" regex="true"/>
+    <disallow pkg="org.trigpoint"/>
+  </subpackage>
   <subpackage name="planning">
     <disallow pkg="org\.trigpoint\.(provider|text)" regex="true"/>
     <disallow pkg="org.trigpoint" exact-match="true"/>

@@ -25,7 +25,7 @@ final class AtlasConversions {
     /** With {@code +R_A} in its name, a method is one that GDAL reads back. EPSG's methods stay what they are. */
     static boolean takesAuthalicWord(Argument proj) {
         String name = proj.value().toLowerCase(Locale.ROOT);
-        return !name.matches("aeqd|cea|eqc|laea|merc|ortho|poly")
+        return !name.matches("aeqd|cea|eqc|eqearth|laea|merc|ortho|poly|robin")
                 && Atlas.design(name).isPresent();
     }
 

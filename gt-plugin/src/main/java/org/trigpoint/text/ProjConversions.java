@@ -71,10 +71,10 @@ final class ProjConversions {
             // axis.
             case "mill", "vandg" ->
                 figure.isSphere() || arguments.had("datum") || arguments.had("type") ? name : name + "/bare";
+            case "cea" -> arguments.peek("k", 1) == 1 ? name : "cea/k";
+            case "imw_p" -> arguments.has("lon_1") ? "imw_p/lon_1" : name;
             case "eqc" -> arguments.peek("lat_0", 0) == 0 ? name : "eqc/lat_0";
             case "geos" -> geostationary();
-            case "krovak", "mod_krovak" -> onEllipsoid("bessel", name);
-            case "nzmg" -> onEllipsoid("intl", name);
             default -> name;
         };
     }
@@ -172,12 +172,13 @@ final class ProjConversions {
         return sweep.isPresent() && sweep.get().value().equalsIgnoreCase("x") ? "geos/x" : "geos";
     }
 
-    /** PROJ uses this ellipsoid for the projection whatever the string says. */
-    private String onEllipsoid(String ellps, String name) throws FactoryException {
-        Figure fixed = ProjDatums.ellipsoid(new Argument("ellps", ellps, proj.place()));
-        if (!figure.hasAxes(fixed.semiMajor(), fixed.semiMinor())) {
-            throw proj.error("needs +ellps=" + ellps);
+    /** Two national projections are defined on one ellipsoid. The string's own is then its datum's alone, as in PROJ. */
+    static Figure figureFor(Argument proj, Figure given) throws FactoryException {
+        String name = proj.value().toLowerCase(Locale.ROOT);
+        if (!name.matches("krovak|mod_krovak|nzmg")) {
+            return given;
         }
-        return name;
+        Figure fixed = ProjDatums.ellipsoid(new Argument("ellps", name.equals("nzmg") ? "intl" : "bessel", proj.place()));
+        return given.hasAxes(fixed.semiMajor(), fixed.semiMinor()) ? given : fixed;
     }
 }

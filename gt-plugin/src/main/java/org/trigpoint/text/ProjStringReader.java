@@ -129,7 +129,7 @@ final class ProjStringReader {
             arguments.flag("over");
         }
         boolean authalic = arguments.has("r_a") && !AtlasConversions.takesAuthalicWord(proj) && arguments.flag("r_a");
-        Figure used = authalic ? figure.authalic() : figure;
+        Figure used = ProjConversions.figureFor(proj, authalic ? figure.authalic() : figure);
         Operation operation = ProjConversions.read(arguments, proj, used);
         boolean webMercator = operation.method().name().equals("Mercator (variant A)")
                 && used.isSphere()

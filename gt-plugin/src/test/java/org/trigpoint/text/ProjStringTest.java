@@ -156,7 +156,6 @@ public class ProjStringTest {
         assertRefused("+proj=stere +lat_0=90 +lat_ts=-70", "hemisphere");
         assertRefused("+proj=omerc +lat_0=45 +alpha=120", "azimuth");
         assertRefused("+proj=omerc +lat_0=45 +alpha=-90", "due east or west");
-        assertRefused("+proj=krovak +ellps=GRS80", "bessel");
         assertRefused("+proj=tmerc +lon_0=9,5", "not an angle");
         assertRefused("+proj=tmerc +lon_0=9d61'", "not an angle");
         assertRefused("+proj=tmerc +x_0=NaN", "not a number");

@@ -33,6 +33,10 @@ public final class Atlas {
             case "lenticular" -> Lenticulars.create(proj, settings);
             case "globular" -> Globulars.create(proj, settings);
             case "control points" -> ControlPoints.create(proj, settings);
+            case "stereographic" -> Stereographics.create(proj, settings);
+            case "polyhedral" -> Polyhedrals.create(proj, settings);
+            case "square" -> Squares.create(proj, settings);
+            case "regional" -> Regionals.create(proj, settings);
             case "oblique" -> Obliques.create(proj, settings);
             default -> throw unknown(design.family());
         };

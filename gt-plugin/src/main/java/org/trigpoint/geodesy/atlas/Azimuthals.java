@@ -74,7 +74,7 @@ final class Azimuthals {
         return angle < 1 ? log1p(-pow(sin(angle), 2)) / 2 : log(cos(angle));
     }
 
-    private static UnitMap lambert(double phi0) {
+    static UnitMap lambert(double phi0) {
         return radial(phi0, z -> 2 * sin(z / 2), PI - SHORT);
     }
 

@@ -106,11 +106,13 @@ final class Conics {
     /** Snyder (18-12). */
     private static UnitMap polyconic(Figure figure, double phi0) {
         Curve arc = figure.arcFrom(phi0);
-        return UnitMap.searched((lambda, phi) -> {
-            double half = lambda * sin(phi) / 2;
-            double chord = figure.parallelRadius(phi) * lambda * (half == 0 ? 1 : sin(half) / half);
-            return new Xy(chord * cos(half), arc.at(phi) + chord * sin(half));
-        });
+        return UnitMap.searched((lambda, phi) -> onParallel(figure, lambda, phi).plus(0, arc.at(phi)));
+    }
+
+    /** A parallel unrolled from its tangent cone, from where it crosses the central meridian. */
+    static Xy onParallel(Figure figure, double lambda, double phi) {
+        double half = lambda * sin(phi) / 2;
+        return new Xy(cos(half), sin(half)).times(figure.parallelRadius(phi) * lambda * (half == 0 ? 1 : sin(half) / half));
     }
 
     /** Evenden, section 6.0.5, in a form that holds on the equator too. */

@@ -10,6 +10,8 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.projection.world.EqualEarth;
+
 /** The pseudocylindrical projections that keep areas, or are built as those are: Evenden, section 5.2. */
 final class EqualAreas {
     /** The area of an ellipse up to a parallel, by its parametric angle. */
@@ -36,6 +38,7 @@ final class EqualAreas {
                 Parallels.byArea(t -> t + sin(t) * (cos(t) + 2), 2 + PI / 2, POLE, t -> 1 + cos(t), t -> PI * sin(t))
                         .scaled(2 / sqrt(PI * (4 + PI)));
             case "eck6" -> sinusoidal(1, 1 + PI / 2);
+            case "eqearth" -> given.figure().adopt(EqualEarth::new);
             case "fouc" -> Parallels.of(phi -> cos(phi) * pow(cos(phi / 2), 2), phi -> 2 * tan(phi / 2));
             case "fouc_s" -> foucaut(given.number("n"));
             case "gn_sinu" -> sinusoidal(given.number("m"), given.positive("n"));

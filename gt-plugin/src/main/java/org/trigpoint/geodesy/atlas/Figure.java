@@ -11,9 +11,14 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sinh;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
 
+import java.util.function.BiFunction;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.projection.MeridianArc;
+import org.trigpoint.geodesy.projection.Origin;
+import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /** An ellipsoid, and its functions of latitude for a semi-major axis of 1. */
 final class Figure {
@@ -34,6 +39,21 @@ final class Figure {
     static Figure of(Ellipsoid ellipsoid, boolean authalic) {
         Figure figure = new Figure(ellipsoid.semiMajor(), ellipsoid.flattening());
         return authalic ? new Figure(figure.radius * figure.authalicRadius(), 0) : figure;
+    }
+
+    /** One of the projections that are written in degrees and metres, about the equator and meridian 0. */
+    UnitMap adopt(BiFunction<Ellipsoid, Origin, PlaneProjection> constructor) {
+        PlaneProjection projection = constructor.apply(unit, new Origin(0, 0, 0, 0));
+        Move forward = (lambda, phi) -> {
+            double[] p = {toDegrees(lambda), toDegrees(phi)};
+            projection.forward(p, 0);
+            return new Xy(p[0], p[1]);
+        };
+        return UnitMap.checked(forward, (x, y) -> {
+            double[] p = {x, y};
+            projection.inverse(p, 0);
+            return new Xy(toRadians(p[0]), toRadians(p[1]));
+        });
     }
 
     double normalRadius(double phi) {

@@ -51,7 +51,7 @@ final class Obliques {
     }
 
     /** Evenden (3.24): the old north pole comes to latitude α and longitude β. */
-    private static UnitMap rotation(double alpha, double beta) {
+    static UnitMap rotation(double alpha, double beta) {
         double sin = cos(alpha);
         double cos = sin(alpha);
         return new UnitMap(

@@ -10,6 +10,8 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.projection.world.Robinson;
+
 /**
  * The pseudocylindrical projections that do not keep areas: Evenden, section 5.2. Natural Earth's polynomials are from
  * Šavrič and others (2011, 2015), and the Times' formula from Snyder's Flattening the Earth.
@@ -44,6 +46,7 @@ final class Pseudocylindricals {
             case "putp3p" -> evenlySpaced(1, Curve.even(1, -2 * 0.1013211836)).scaled(0.79788456);
             case "putp5" -> hyperbolic(2, 1);
             case "putp5p" -> hyperbolic(1.5, 0.5);
+            case "robin" -> given.figure().adopt(Robinson::new);
             case "times" ->
                 Parallels.of(
                         phi -> 0.74482 - 0.34588 * pow(sin(PI / 4 * tan(phi / 2)), 2), phi -> 1.70711 * tan(phi / 2));

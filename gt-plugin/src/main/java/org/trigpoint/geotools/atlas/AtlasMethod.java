@@ -104,9 +104,9 @@ final class AtlasMethod extends MathTransformProvider {
 
     /** @param key null for a parameter that may have only one value, and is not written unless it was read */
     private static ParameterDescriptor<Double> descriptor(String name, @Nullable Key key, boolean withUnit) {
-        Unit<?> unit = key == null || !withUnit
-                ? Units.ONE
-                : key.isAngle() ? Units.DEGREE_ANGLE : key.isLength() ? Units.METRE : Units.ONE;
+        boolean angle = key == null ? !name.equals("scale_factor") : key.isAngle();
+        boolean length = key != null && key.isLength();
+        Unit<?> unit = withUnit && angle ? Units.DEGREE_ANGLE : withUnit && length ? Units.METRE : Units.ONE;
         Double fallback = key == null || Double.isNaN(key.fallback()) ? null : key.fallback();
         return new DefaultParameterDescriptor<>(
                 names(name, Citations.GEOTOOLS, ALIASES.getOrDefault(name, List.of())),

@@ -53,6 +53,11 @@ public final class AtlasProjection extends MapProjection {
         return group;
     }
 
+    /** In degrees from its CRS's prime meridian. */
+    public double meridian() {
+        return values.getOrDefault("lon_0", values.getOrDefault("central_meridian", 0.0));
+    }
+
     @Override
     public ParameterDescriptorGroup getParameterDescriptors() {
         // The superclass's constructor asks before the method is set.
