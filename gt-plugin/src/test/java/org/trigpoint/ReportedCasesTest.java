@@ -18,7 +18,7 @@ import org.trigpoint.testing.Truth;
 public class ReportedCasesTest {
     /** The prefixes of the rows that are not run. */
     private static final List<String> NOT_YET =
-            List.of("area-", "code-", "rotated-pole", "feet3d-", "sphere-", "strict-");
+            List.of("area-", "code-", "feet3d-", "sphere-", "strict-");
 
     @Test
     public void everyRowHasProjsAnswer() throws Exception {

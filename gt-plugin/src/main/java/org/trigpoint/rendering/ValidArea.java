@@ -96,8 +96,9 @@ final class ValidArea {
             lower = upper;
         }
         Geometry area = GEOMETRIES.buildGeometry(runs).union();
+        // With no slit but the antimeridian there is nothing to cut, and a rectangle tells GeoTools so.
         Envelope globe = new Envelope(-180, 180, -90, 90);
-        return area.getArea() > globe.getArea() - SLIT ? GEOMETRIES.toGeometry(globe) : area;
+        return area.getArea() > globe.getArea() - 3 * SLIT * globe.getHeight() ? GEOMETRIES.toGeometry(globe) : area;
     }
 
     /** The western and the eastern corner of each cell in turn, just inside it. */
@@ -115,7 +116,7 @@ final class ValidArea {
         int count = to - from + 1;
         Coordinate[] ring = new Coordinate[2 * count + 1];
         for (int k = 0; k < count; k++) {
-            double inset = abs(meridians[from + k]) == 180 ? 0 : k == 0 ? SLIT : k == count - 1 ? -SLIT : 0;
+            double inset = k == 0 ? SLIT : k == count - 1 ? -SLIT : 0;
             ring[k] = new Coordinate(meridians[from + k] + inset, south);
             ring[2 * count - 1 - k] = new Coordinate(ring[k].x, south + 1);
         }

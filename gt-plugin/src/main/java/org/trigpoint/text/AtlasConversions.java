@@ -22,11 +22,18 @@ final class AtlasConversions {
         return new Operation(new Label(variant.name(), proj.place()), parameters(variant, arguments), List.of());
     }
 
-    /** With {@code +R_A} in its name, a method is one that GDAL reads back. EPSG's methods stay what they are. */
-    static boolean takesAuthalicWord(Argument proj) {
+    /** GDAL reads {@code R_A} and {@code R} back from these methods. GeoTools' own stay what they are. */
+    static boolean statesItsFigure(Argument proj) {
         String name = proj.value().toLowerCase(Locale.ROOT);
-        return !name.matches("aeqd|cea|eqc|eqearth|laea|merc|ortho|poly|robin")
+        return !name.matches("aeqd|cea|eqc|eqearth|laea|merc|ortho|poly|robin|sinu")
                 && Atlas.design(name).isPresent();
+    }
+
+    static Operation read(ProjArguments arguments, Argument proj, Model.Figure sphere) throws FactoryException {
+        Operation operation = read(arguments, proj);
+        List<Parameter> parameters = new ArrayList<>(operation.parameters());
+        parameters.add(new Parameter(new Label("R", proj.place()), sphere.semiMajor(), UnitOfMeasure.UNITY));
+        return new Operation(operation.method(), parameters, List.of());
     }
 
     static List<Parameter> parameters(Variant variant, ProjArguments arguments) throws FactoryException {

@@ -128,9 +128,11 @@ final class ProjStringReader {
             // GeoTools wraps no longitude round a central meridian of 0.
             arguments.flag("over");
         }
-        boolean authalic = arguments.has("r_a") && !AtlasConversions.takesAuthalicWord(proj) && arguments.flag("r_a");
+        boolean authalic = arguments.has("r_a") && !AtlasConversions.statesItsFigure(proj) && arguments.flag("r_a");
         Figure used = ProjConversions.figureFor(proj, authalic ? figure.authalic() : figure);
-        Operation operation = ProjConversions.read(arguments, proj, used);
+        boolean ownFigure = used.isSphere() && !used.equals(datum.ellipsoid()) && AtlasConversions.statesItsFigure(proj);
+        Operation operation =
+                ownFigure ? AtlasConversions.read(arguments, proj, used) : ProjConversions.read(arguments, proj, used);
         boolean webMercator = operation.method().name().equals("Mercator (variant A)")
                 && used.isSphere()
                 && used.semiMajor() == datum.ellipsoid().semiMajor();
@@ -144,7 +146,7 @@ final class ProjStringReader {
                 unnamed,
                 UnitOfMeasure.DEGREE,
                 datum,
-                new Model.Conversion(operation.method().name(), operation, used),
+                new Model.Conversion(operation.method().name(), operation, ownFigure ? null : used),
                 axes(directions.substring(0, 2), unit));
     }
 

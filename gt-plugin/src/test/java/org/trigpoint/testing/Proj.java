@@ -111,7 +111,7 @@ public final class Proj {
             String[] fields = output.lines()
                     .filter(line -> !(refusals && (line.isBlank() || line.startsWith(" ("))))
                     .map(line ->
-                            refusals && (line.startsWith("# Record") || line.contains("inf")) ? "NaN NaN NaN" : line)
+                            refusals && (line.startsWith("# Record") || line.matches(".*(inf|nan).*")) ? "NaN NaN NaN" : line)
                     .flatMap(line -> Arrays.stream(line.strip().split("\\s+")).limit(dimension))
                     .toArray(String[]::new);
             assertEquals(output, points.length, fields.length);

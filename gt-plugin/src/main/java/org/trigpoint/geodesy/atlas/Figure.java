@@ -12,7 +12,6 @@ import static java.lang.Math.sinh;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 import static java.lang.Math.toDegrees;
-import static java.lang.Math.toRadians;
 
 import java.util.function.BiFunction;
 import org.trigpoint.geodesy.Ellipsoid;
@@ -41,7 +40,7 @@ final class Figure {
         return authalic ? new Figure(figure.radius * figure.authalicRadius(), 0) : figure;
     }
 
-    /** One of the projections that are written in degrees and metres, about the equator and meridian 0. */
+    /** A pseudocylindrical projection that is written in degrees and metres. */
     UnitMap adopt(BiFunction<Ellipsoid, Origin, PlaneProjection> constructor) {
         PlaneProjection projection = constructor.apply(unit, new Origin(0, 0, 0, 0));
         Move forward = (lambda, phi) -> {
@@ -49,11 +48,7 @@ final class Figure {
             projection.forward(p, 0);
             return new Xy(p[0], p[1]);
         };
-        return UnitMap.checked(forward, (x, y) -> {
-            double[] p = {x, y};
-            projection.inverse(p, 0);
-            return new Xy(toRadians(p[0]), toRadians(p[1]));
-        });
+        return Parallels.of(phi -> forward.of(1, phi).x(), phi -> forward.of(0, phi).y());
     }
 
     double normalRadius(double phi) {

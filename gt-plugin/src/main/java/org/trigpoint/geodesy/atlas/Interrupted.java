@@ -14,6 +14,9 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
+
 /**
  * Maps that are joined from pieces: Goode's homolosine (Evenden, section 5.2.37), HEALPix (Calabretta and Roukema, 2007)
  * and rHEALPix (Gibb, Raichev and Speth, 2013).
@@ -30,6 +33,9 @@ final class Interrupted {
 
     /** The latitude at which HEALPix's facets part. */
     private static final double FACET_BASE = asin(2.0 / 3);
+
+    /** A point on a lobe's edge is held this far inside, so that it is not rounded into the next lobe. */
+    private static final double HAIR = 1e-13;
 
     private Interrupted() {}
 
@@ -76,20 +82,24 @@ final class Interrupted {
      * @param cutGoesWest whether a meridian that is cut belongs to the lobe west of it
      */
     private static UnitMap lobed(UnitMap map, int[] meridians, boolean cutGoesWest) {
-        Curve centre = lambda -> {
+        double[] at = IntStream.of(meridians).mapToDouble(Math::toRadians).toArray();
+        DoubleToIntFunction lobe = lambda -> {
             int k = 0;
-            while (k + 1 < meridians.length && lambda > toRadians(meridians[k + 1]) - (cutGoesWest ? 0 : 1e-15)) {
+            while (k + 1 < at.length && lambda > at[k + 1] - (cutGoesWest ? 0 : HAIR / 10)) {
                 k += 2;
             }
-            return toRadians(meridians[k]);
+            return k;
         };
-        Move forward = (lambda, phi) ->
-                map.forward().of(lambda - centre.at(lambda), phi).plus(centre.at(lambda), 0);
+        Move forward = (lambda, phi) -> {
+            double centre = at[lobe.applyAsInt(lambda)];
+            return map.forward().of(lambda - centre, phi).plus(centre, 0);
+        };
         return UnitMap.checked(forward, (x, y) -> {
-            double own = centre.at(x);
-            Xy place = map.inverse().of(x - own, y).plus(own, 0);
-            // A point on a lobe's edge must not be rounded into the next lobe.
-            return centre.at(place.x()) == own ? place : place.plus(copySign(UnitMap.EDGE / 10, own - place.x()), 0);
+            int k = lobe.applyAsInt(x);
+            Xy place = map.inverse().of(x - at[k], y).plus(at[k], 0);
+            double west = k == 0 ? -PI : at[k - 1] + HAIR;
+            double east = k + 1 == at.length ? PI : at[k + 1] - HAIR;
+            return new Xy(max(west, min(east, place.x())), place.y());
         });
     }
 

@@ -27,7 +27,7 @@ public record Key(String name, double fallback, boolean required) {
 
     /** If so, it is in metres. */
     public boolean isLength() {
-        return name.equals("h") || name.equals("x_0") || name.equals("y_0");
+        return name.matches("[Rh]|[xy]_0");
     }
 
     /** @throws IllegalArgumentException if it cannot have the value */

@@ -21,7 +21,8 @@ final class Pseudocylindricals {
 
     static UnitMap create(String proj, Settings given) {
         return switch (proj) {
-            case "denoy" -> UnitMap.searched(Pseudocylindricals::denoyer);
+            // Its meridians cross within a few degrees of the poles.
+            case "denoy" -> UnitMap.searched(Pseudocylindricals::denoyer).oneToOne();
             case "eck1" -> evenlySpaced(1, phi -> 1 - abs(phi) / PI).scaled(sqrt(8 / (3 * PI)));
             case "eck3" -> elliptical(0.5, 1, 4).scaled(4 / sqrt(PI * (4 + PI)));
             case "eck5" -> evenlySpaced(2, phi -> 1 + cos(phi)).scaled(1 / sqrt(2 + PI));

@@ -1,9 +1,13 @@
 package org.trigpoint.geodesy.atlas;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.asin;
 import static java.lang.Math.copySign;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
 
@@ -12,7 +16,7 @@ import java.util.Arrays;
  * gives the best place that it found, which {@link UnitMap#checked} then accepts or refuses.
  */
 final class Search implements Move {
-    /** The graticule has a node in the middle of each 10 degrees. */
+    /** The graticule has a node about every 10 degrees, and reaches almost to the poles and the antimeridian. */
     private static final int ROWS = 18;
 
     /** The nearest node may lie across a cut in the map, or round a pole. */
@@ -37,7 +41,7 @@ final class Search implements Move {
 
     private static Xy placeOf(int node) {
         int column = node / ROWS;
-        return new Xy(column + 0.5, node % ROWS + 0.5).times(PI / ROWS).plus(-PI, -UnitMap.POLE);
+        return new Xy(toRadians(179) * (2.0 * column / (2 * ROWS - 1) - 1), toRadians(88) * (2.0 * (node % ROWS) / (ROWS - 1) - 1));
     }
 
     @Override
@@ -47,9 +51,11 @@ final class Search implements Move {
         double bestMiss = Double.POSITIVE_INFINITY;
         int[] tried = new int[STARTS];
         Arrays.fill(tried, -1);
-        for (int start = 0; start < STARTS && bestMiss > UnitMap.EDGE / 100; start++) {
-            tried[start] = nearest(x, y, tried);
-            Xy place = refine(forward, target, placeOf(tried[start]), PI, UnitMap.POLE);
+        for (int attempt = 0; attempt < 2 * STARTS && bestMiss > UnitMap.EDGE / 100; attempt++) {
+            int start = attempt / 2;
+            tried[start] = tried[start] < 0 ? nearest(x, y, tried) : tried[start];
+            Xy node = placeOf(tried[start]);
+            Xy place = attempt % 2 == 0 ? refine(forward, target, node, PI, UnitMap.POLE) : besideAPole(target, node);
             double miss = forward.of(place).distance(target);
             if (miss < bestMiss) {
                 best = place;
@@ -57,6 +63,15 @@ final class Search implements Move {
             }
         }
         return best;
+    }
+
+    /** A step may overshoot a pole and stick there, or meet a square root. As a sine, the latitude does neither. */
+    private Xy besideAPole(Xy target, Xy start) {
+        if (abs(start.y()) < 1) {
+            return Xy.NONE;
+        }
+        Move place = (lambda, v) -> new Xy(lambda, UnitMap.POLE * sin(v));
+        return place.of(refine(place.then(forward), target, new Xy(start.x(), asin(start.y() / UnitMap.POLE)), PI, PI));
     }
 
     private int nearest(double x, double y, int[] tried) {

@@ -23,6 +23,9 @@ public record Variant(Design design, @Nullable Design inner, List<String> words)
     /** The word that puts the sphere of the same area in the ellipsoid's place. */
     public static final String AUTHALIC = "R_A";
 
+    /** The radius of a sphere that is projected in place of the datum's ellipsoid. */
+    private static final Key SPHERE = Key.parse("R?");
+
     /** Empty if the name is not of that form, or has a word that its projection does not take. */
     public static Optional<Variant> named(String name) {
         if (!name.startsWith(PREFIX)) {
@@ -73,6 +76,7 @@ public record Variant(Design design, @Nullable Design inner, List<String> words)
         if (inner != null) {
             inner.keys().forEach(key -> keys.put(key.name(), key));
         }
+        keys.put(SPHERE.name(), SPHERE);
         return List.copyOf(keys.values());
     }
 
@@ -93,6 +97,8 @@ public record Variant(Design design, @Nullable Design inner, List<String> words)
                 throw new IllegalArgumentException("it needs a value for " + key.name());
             }
         }
-        return Placed.of(new Settings(this, Figure.of(ellipsoid, words.contains(AUTHALIC)), values));
+        Double radius = values.get(SPHERE.name());
+        Ellipsoid projected = radius == null ? ellipsoid : new Ellipsoid(radius, 0);
+        return Placed.of(new Settings(this, Figure.of(projected, words.contains(AUTHALIC)), values));
     }
 }

@@ -1,0 +1,108 @@
+package org.trigpoint.geotools.atlas;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.trigpoint.geotools.atlas.Case.distance;
+import static org.trigpoint.geotools.atlas.Case.tried;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.junit.Test;
+import org.trigpoint.geodesy.atlas.Atlas;
+import org.trigpoint.geodesy.atlas.Design;
+import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Proj;
+import org.trigpoint.testing.Truth;
+
+/** Every projection of the atlas over the whole globe. {@code -Datlas.points=5000} is the full sweep. */
+public class WholeGlobeTest {
+    private static final int POINTS = Integer.getInteger("atlas.points", 200);
+
+    @Test
+    public void everyProjectionHasACase() {
+        String cases = Case.all().stream().map(Case::definition).collect(Collectors.joining(" "));
+        for (Design design : Atlas.designs()) {
+            assertTrue(design.proj(), cases.contains("proj=" + design.proj() + " "));
+        }
+    }
+
+    @Test
+    public void placesGoWhereProjPutsThemAndComeBack() {
+        double[][] places = Case.places(POINTS);
+        double[] input = Stream.of(places).flatMapToDouble(p -> Arrays.stream(Arrays.copyOf(p, 3))).toArray();
+        Case.assertEach(Case.all(), each -> {
+            MathTransform projection = each.projection();
+            double[] byProj = Proj.pipelineOrNaN(each.definition(), input);
+            int theirs = 0;
+            int ours = 0;
+            for (int k = 0; k < places.length; k++) {
+                double[] point = tried(projection, places[k]);
+                theirs += Double.isNaN(byProj[3 * k]) ? 0 : 1;
+                if (point != null) {
+                    ours++;
+                    String where = Arrays.toString(places[k]);
+                    assertEquals(where, 0, distance(point, Arrays.copyOfRange(byProj, 3 * k, 3 * k + 2)), each.tolerance());
+                    double[] back = Crs.apply(projection.inverse(), point);
+                    assertEquals("back to " + where, 0, Truth.metres(DefaultGeographicCRS.WGS84, places[k], back), Crs.MILLIMETRE);
+                }
+            }
+            assertTrue(ours + " of " + theirs, ours > 0 && ours >= each.share() * theirs);
+        });
+    }
+
+    /** The poles, the equator, the antimeridian and the cuts. Some of those are lines on the map, so it is the judge. */
+    @Test
+    public void theEdgesAreOnTheMap() {
+        Case.assertEach(Case.all(), each -> {
+            MathTransform projection = each.projection();
+            for (double longitude : new double[] {-180, -100, -90, -40, 0, 1e-7, 45, 90, 180}) {
+                for (double latitude : new double[] {-90, -89.999, -45, 0, 1e-7, 60, 90}) {
+                    double[] point = tried(projection, longitude, latitude);
+                    double[] place = point == null ? null : tried(projection.inverse(), point);
+                    assertTrue(longitude + " " + latitude, point == null || place != null);
+                }
+            }
+        });
+    }
+
+    @Test
+    public void aPointOffTheMapIsGivenNoPlace() {
+        Case.assertEach(Case.all(), each -> {
+            MathTransform projection = each.projection();
+            Random random = new Random(2);
+            double size = each.proj().equals("calcofi") ? 500 : 2.5e7;
+            int answers = 0;
+            for (int k = 0; k < POINTS / 2; k++) {
+                double reach = k % 2 == 0 ? size : size / 5;
+                double[] point = {random.nextDouble(-reach, reach) + (each.proj().equals("lsat") ? size : 0), random.nextDouble(-reach, reach)};
+                double[] place = tried(projection.inverse(), point);
+                if (place != null) {
+                    answers++;
+                    assertEquals(Arrays.toString(point), 0, distance(point, Crs.apply(projection, place)), 0.01);
+                }
+            }
+            assertTrue(answers > 0);
+        });
+    }
+
+    @Test
+    public void projsAnswersAreOurs() throws Exception {
+        List<Truth.Row> rows = new ArrayList<>(Truth.read("projections.tsv"));
+        int all = rows.size();
+        // PROJ ignores leac's +lat_2, which we refuse. Its vandg2 is 6 mm off there, for the reason in cases.tsv.
+        rows.removeIf(row -> row.note().equals("leac") || row.note().equals("vandg2"));
+        assertTrue(rows.size() >= 0.98 * all);
+        // GeoTools' own formulas, which its correction replaces.
+        rows.removeIf(row -> row.note().equals("robin") || row.note().equals("tmerc"));
+        Truth.assertAll(rows, Truth.Row::forwardFault);
+        // The table rounds a CalCOFI station to a metre.
+        rows.removeIf(row -> row.note().equals("calcofi"));
+        Truth.assertAll(rows, Truth.Row::inverseFault);
+    }
+}
