@@ -20,7 +20,8 @@ import org.locationtech.jts.geom.Geometry;
 final class AtlasHandler extends ProjectionHandler {
     private static final int STEPS = 32;
 
-    AtlasHandler(CoordinateReferenceSystem source, Geometry validArea, ReferencedEnvelope view) throws FactoryException {
+    AtlasHandler(CoordinateReferenceSystem source, Geometry validArea, ReferencedEnvelope view)
+            throws FactoryException {
         super(source, validArea, view);
     }
 
@@ -60,7 +61,8 @@ final class AtlasHandler extends ProjectionHandler {
                 bounds.expandToInclude(bounds.getMinX(), latitude);
             }
         }
-        return new ReferencedEnvelope(padded(bounds).intersection(new Envelope(-180, 180, -90, 90)), DefaultGeographicCRS.WGS84);
+        return new ReferencedEnvelope(
+                padded(bounds).intersection(new Envelope(-180, 180, -90, 90)), DefaultGeographicCRS.WGS84);
     }
 
     /** Adds a lattice over the box to the bounds, and tells whether all of it had an answer. */
@@ -72,7 +74,9 @@ final class AtlasHandler extends ProjectionHandler {
         for (int row = 0; row <= STEPS; row++) {
             for (int column = 0; column <= STEPS; column++) {
                 Point2D point = Samples.through(
-                        transform, box.getMinX() + box.getWidth() * column / STEPS, box.getMinY() + box.getHeight() * row / STEPS);
+                        transform,
+                        box.getMinX() + box.getWidth() * column / STEPS,
+                        box.getMinY() + box.getHeight() * row / STEPS);
                 if (Double.isNaN(point.getX())) {
                     all = false;
                 } else {

@@ -15,7 +15,8 @@ public final class AtlasHandlerFactory implements ProjectionHandlerFactory {
     public @Nullable ProjectionHandler getHandler(
             @Nullable ReferencedEnvelope view, CoordinateReferenceSystem source, boolean wrap, int mostWraps)
             throws FactoryException {
-        if (view == null || !(CRS.getMapProjection(view.getCoordinateReferenceSystem()) instanceof AtlasProjection projection)) {
+        if (view == null
+                || !(CRS.getMapProjection(view.getCoordinateReferenceSystem()) instanceof AtlasProjection projection)) {
             return null;
         }
         return new AtlasHandler(source, ValidArea.of(view.getCoordinateReferenceSystem(), projection.meridian()), view);

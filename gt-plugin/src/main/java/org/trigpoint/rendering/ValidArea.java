@@ -64,8 +64,10 @@ final class ValidArea {
         if (area == null) {
             CoordinateReferenceSystem plane = CRS.getHorizontalCRS(map);
             PrimeMeridian prime = ((GeodeticDatum) CRS.getHorizontalCRS(map).getDatum()).getPrimeMeridian();
-            double greenwich = prime.getAngularUnit().getConverterTo(Units.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
-            area = new ValidArea(CRS.findMathTransform(DefaultGeographicCRS.WGS84, plane, true), meridian + greenwich).find();
+            double greenwich =
+                    prime.getAngularUnit().getConverterTo(Units.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
+            area = new ValidArea(CRS.findMathTransform(DefaultGeographicCRS.WGS84, plane, true), meridian + greenwich)
+                    .find();
             KNOWN.put(map, area);
         }
         return area;
@@ -104,7 +106,8 @@ final class ValidArea {
     /** The western and the eastern corner of each cell in turn, just inside it. */
     private Point2D[] parallel(double latitude) {
         Point2D[] corners = new Point2D[2 * meridians.length - 2];
-        Arrays.setAll(corners, k -> Samples.through(toMap, meridians[(k + 1) / 2] + (k % 2 == 0 ? SLIT : -SLIT), latitude));
+        Arrays.setAll(
+                corners, k -> Samples.through(toMap, meridians[(k + 1) / 2] + (k % 2 == 0 ? SLIT : -SLIT), latitude));
         return corners;
     }
 

@@ -178,7 +178,8 @@ final class ProjConversions {
         if (!name.matches("krovak|mod_krovak|nzmg")) {
             return given;
         }
-        Figure fixed = ProjDatums.ellipsoid(new Argument("ellps", name.equals("nzmg") ? "intl" : "bessel", proj.place()));
+        Figure fixed =
+                ProjDatums.ellipsoid(new Argument("ellps", name.equals("nzmg") ? "intl" : "bessel", proj.place()));
         return given.hasAxes(fixed.semiMajor(), fixed.semiMinor()) ? given : fixed;
     }
 }

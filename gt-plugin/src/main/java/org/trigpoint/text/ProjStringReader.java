@@ -130,7 +130,8 @@ final class ProjStringReader {
         }
         boolean authalic = arguments.has("r_a") && !AtlasConversions.statesItsFigure(proj) && arguments.flag("r_a");
         Figure used = ProjConversions.figureFor(proj, authalic ? figure.authalic() : figure);
-        boolean ownFigure = used.isSphere() && !used.equals(datum.ellipsoid()) && AtlasConversions.statesItsFigure(proj);
+        boolean ownFigure =
+                used.isSphere() && !used.equals(datum.ellipsoid()) && AtlasConversions.statesItsFigure(proj);
         Operation operation =
                 ownFigure ? AtlasConversions.read(arguments, proj, used) : ProjConversions.read(arguments, proj, used);
         boolean webMercator = operation.method().name().equals("Mercator (variant A)")

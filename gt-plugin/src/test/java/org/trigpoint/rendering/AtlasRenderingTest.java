@@ -34,7 +34,8 @@ public class AtlasRenderingTest {
     private static final CoordinateReferenceSystem WGS84 = DefaultGeographicCRS.WGS84;
 
     private static ReferencedEnvelope view(String proj, double halfWidth, double halfHeight) throws Exception {
-        return new ReferencedEnvelope(-halfWidth, halfWidth, -halfHeight, halfHeight, Trigpoint.parseCrs("+proj=" + proj + " +datum=WGS84"));
+        return new ReferencedEnvelope(
+                -halfWidth, halfWidth, -halfHeight, halfHeight, Trigpoint.parseCrs("+proj=" + proj + " +datum=WGS84"));
     }
 
     /** The squares of a graticule that the query finds, each with its place on the globe. */
@@ -64,7 +65,8 @@ public class AtlasRenderingTest {
         int onMap = 0;
         int covered = 0;
         for (int k = 0; k < 300; k++) {
-            Coordinate point = new Coordinate(random.nextDouble(-halfWidth, halfWidth), random.nextDouble(-halfHeight, halfHeight));
+            Coordinate point = new Coordinate(
+                    random.nextDouble(-halfWidth, halfWidth), random.nextDouble(-halfHeight, halfHeight));
             Point2D place = Samples.through(toGlobe, point.x, point.y);
             onMap += Double.isNaN(place.getX()) ? 0 : 1;
             for (Map.Entry<Envelope, Geometry> square : drawn.entrySet()) {
@@ -79,7 +81,13 @@ public class AtlasRenderingTest {
 
     @Test
     public void worldMapsAreCutAtTheirSeamsAndHorizons() throws Exception {
-        for (String proj : List.of("natearth", "hammer +lon_0=150", "patterson +lon_0=-70.5", "igh_o +lon_0=-160", "healpix", "ob_tran +o_proj=hammer +o_lat_p=45 +o_lon_p=-90 +lon_0=-90")) {
+        for (String proj : List.of(
+                "natearth",
+                "hammer +lon_0=150",
+                "patterson +lon_0=-70.5",
+                "igh_o +lon_0=-160",
+                "healpix",
+                "ob_tran +o_proj=hammer +o_lat_p=45 +o_lon_p=-90 +lon_0=-90")) {
             assertShowsTheGlobe(proj, 2.1e7, 1.2e7);
         }
         assertShowsTheGlobe("nsper +h=35800000 +lat_0=40", 7e6, 7e6);

@@ -110,8 +110,9 @@ public final class Proj {
             String output = new String(process.getInputStream().readAllBytes(), UTF_8).trim();
             String[] fields = output.lines()
                     .filter(line -> !(refusals && (line.isBlank() || line.startsWith(" ("))))
-                    .map(line ->
-                            refusals && (line.startsWith("# Record") || line.matches(".*(inf|nan).*")) ? "NaN NaN NaN" : line)
+                    .map(line -> refusals && (line.startsWith("# Record") || line.matches(".*(inf|nan).*"))
+                            ? "NaN NaN NaN"
+                            : line)
                     .flatMap(line -> Arrays.stream(line.strip().split("\\s+")).limit(dimension))
                     .toArray(String[]::new);
             assertEquals(output, points.length, fields.length);

@@ -112,7 +112,8 @@ final class Conics {
     /** A parallel unrolled from its tangent cone, from where it crosses the central meridian. */
     static Xy onParallel(Figure figure, double lambda, double phi) {
         double half = lambda * sin(phi) / 2;
-        return new Xy(cos(half), sin(half)).times(figure.parallelRadius(phi) * lambda * (half == 0 ? 1 : sin(half) / half));
+        return new Xy(cos(half), sin(half))
+                .times(figure.parallelRadius(phi) * lambda * (half == 0 ? 1 : sin(half) / half));
     }
 
     /** Evenden, section 6.0.5, in a form that holds on the equator too. */

@@ -48,7 +48,8 @@ final class Figure {
             projection.forward(p, 0);
             return new Xy(p[0], p[1]);
         };
-        return Parallels.of(phi -> forward.of(1, phi).x(), phi -> forward.of(0, phi).y());
+        return Parallels.of(
+                phi -> forward.of(1, phi).x(), phi -> forward.of(0, phi).y());
     }
 
     double normalRadius(double phi) {

@@ -60,7 +60,8 @@ final class Landsat {
             double h = h(along);
             double weight = (k % 10 == 0 ? 1 : k % 2 == 0 ? 2 : 4) / (30 * hypot(j, s));
             for (int n = 0; n < fourier.length; n++) {
-                fourier[n] += weight * (n % 2 == 0 ? h * j - s * s : s * (h + j)) * (n == 0 ? 1 : 2 * cos(n * along) / n);
+                fourier[n] +=
+                        weight * (n % 2 == 0 ? h * j - s * s : s * (h + j)) * (n == 0 ? 1 : 2 * cos(n * along) / n);
             }
         }
     }
@@ -96,7 +97,10 @@ final class Landsat {
         }
         double s = s(along);
         return new Xy(
-                fourier[0] * along + fourier[2] * sin(2 * along) + fourier[4] * sin(4 * along) - across * s / hypot(j, s),
+                fourier[0] * along
+                        + fourier[2] * sin(2 * along)
+                        + fourier[4] * sin(4 * along)
+                        - across * s / hypot(j, s),
                 fourier[1] * sin(along) + fourier[3] * sin(3 * along) + across * j / hypot(j, s));
     }
 

@@ -36,7 +36,8 @@ final class Polyhedrals {
     private static final double THIRD = 2 * PI / 3;
 
     /** By azimuth from a corner: the spherical area up to there, Snyder's (7). */
-    private static final Curve AREA = az -> az + CORNER - PI + acos(sin(az) * sin(CORNER) * cos(ARC) - cos(az) * cos(CORNER));
+    private static final Curve AREA =
+            az -> az + CORNER - PI + acos(sin(az) * sin(CORNER) * cos(ARC) - cos(az) * cos(CORNER));
 
     private static final Curve AZIMUTH = AREA.inverse(0, THIRD);
 
@@ -70,11 +71,13 @@ final class Polyhedrals {
         };
         Move inverse = (x, y) -> {
             Xy point = new Xy(x, y);
-            return round(Collections.min(faces, Comparator.comparingDouble(face -> face.centre.distance(point))), point);
+            return round(
+                    Collections.min(faces, Comparator.comparingDouble(face -> face.centre.distance(point))), point);
         };
         boolean polar = given.says("orient=pole");
         double latitude = polar ? UnitMap.POLE : atan((1 + sqrt(5)) / 2);
-        UnitMap turned = Obliques.rotation(latitude, PI + given.angle("azi")).centredOn(PI + toRadians(polar ? 0 : 11.25));
+        UnitMap turned =
+                Obliques.rotation(latitude, PI + given.angle("azi")).centredOn(PI + toRadians(polar ? 0 : 11.25));
         return turned.then(UnitMap.checked(forward, inverse));
     }
 
@@ -102,7 +105,9 @@ final class Polyhedrals {
         // Drawn in by a hair, so that a point on a cut stays on its own face.
         double z = 2 * asin(point.distance(face.centre) * (1 - 1e-13) / scale(azimuth, plane));
         Xy across = new Xy(0, sin(z)).turned(-(azimuth + sector + face.corner));
-        Xy place = new Vector(cos(z), across.x(), across.y()).lowered(-sin(face.phi), cos(face.phi)).place();
+        Xy place = new Vector(cos(z), across.x(), across.y())
+                .lowered(-sin(face.phi), cos(face.phi))
+                .place();
         return new Xy(UnitMap.wrap(place.x() + face.lambda), place.y());
     }
 

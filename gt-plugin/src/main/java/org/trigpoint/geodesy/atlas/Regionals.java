@@ -96,7 +96,8 @@ final class Regionals {
         double north = max(given.angle("lat_1"), given.angle("lat_2"));
         Settings.require(north > south && north != -south, "lat_1 and lat_2 must be neither equal nor opposite");
         double middle = abs(given.number("lat_1") + given.number("lat_2")) / 2;
-        double standard = given.has("lon_1") ? given.angle("lon_1") : toRadians(middle <= 60 ? 2 : middle <= 76 ? 4 : 8);
+        double standard =
+                given.has("lon_1") ? given.angle("lon_1") : toRadians(middle <= 60 ? 2 : middle <= 76 ? 4 : 8);
         Curve arc = figure.arcFrom(south);
         Xy foot = Conics.onParallel(figure, standard, south);
         Xy unraised = Conics.onParallel(figure, standard, north);

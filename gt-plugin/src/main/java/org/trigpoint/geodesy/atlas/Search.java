@@ -41,7 +41,9 @@ final class Search implements Move {
 
     private static Xy placeOf(int node) {
         int column = node / ROWS;
-        return new Xy(toRadians(179) * (2.0 * column / (2 * ROWS - 1) - 1), toRadians(88) * (2.0 * (node % ROWS) / (ROWS - 1) - 1));
+        return new Xy(
+                toRadians(179) * (2.0 * column / (2 * ROWS - 1) - 1),
+                toRadians(88) * (2.0 * (node % ROWS) / (ROWS - 1) - 1));
     }
 
     @Override

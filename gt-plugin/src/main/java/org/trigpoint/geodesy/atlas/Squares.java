@@ -16,8 +16,14 @@ import static java.lang.Math.tan;
 final class Squares {
     /** Evenden's Chebyshev series for F(φ, √½) / φ. It is good to 0.6 m on the Earth, and PROJ's results are its. */
     private static final double[] SERIES = {
-        2.19174570831038 / 2, 0.0914203033408211, -0.00575574836830288, -0.0012804644680613,
-        5.30394739921063e-05, 3.12960480765314e-05, 2.02692115653689e-07, -8.58691003636495e-07
+        2.19174570831038 / 2,
+        0.0914203033408211,
+        -0.00575574836830288,
+        -0.0012804644680613,
+        5.30394739921063e-05,
+        3.12960480765314e-05,
+        2.02692115653689e-07,
+        -8.58691003636495e-07
     };
 
     /** The complete integral, which is half of the square's side. */
@@ -57,14 +63,16 @@ final class Squares {
         double a = UnitMap.POLE - Curve.arcsin((x - y) / sqrt(2));
         double b = UnitMap.POLE - Curve.arcsin((x + y) / sqrt(2));
         return new Xy(
-                INTEGRAL.at(Curve.arcsin(sqrt(2) * cos((a + b) / 2))), INTEGRAL.at(Curve.arcsin(sqrt(2) * sin((a - b) / 2))));
+                INTEGRAL.at(Curve.arcsin(sqrt(2) * cos((a + b) / 2))),
+                INTEGRAL.at(Curve.arcsin(sqrt(2) * sin((a - b) / 2))));
     }
 
     /** Back to the hemisphere, whose middle is z. */
     private static Vector hemisphere(Xy point) {
         double m = AMPLITUDE.at(point.x());
         double n = AMPLITUDE.at(point.y());
-        return new Vector(sin(m) * sqrt(1 - pow(sin(n), 2) / 2), sin(n) * sqrt(1 - pow(sin(m), 2) / 2), cos(m) * cos(n));
+        return new Vector(
+                sin(m) * sqrt(1 - pow(sin(n), 2) / 2), sin(n) * sqrt(1 - pow(sin(m), 2) / 2), cos(m) * cos(n));
     }
 
     private static boolean isInside(Xy point) {
@@ -89,13 +97,17 @@ final class Squares {
     private static UnitMap peirce() {
         Move forward = (lambda, phi) -> {
             Xy point = square(cos(phi) * sin(lambda), -cos(phi) * cos(lambda));
-            return phi < 0 ? folded(point, abs(sin(lambda)) > abs(cos(lambda)), new Xy(sin(lambda), -cos(lambda))) : point;
+            return phi < 0
+                    ? folded(point, abs(sin(lambda)) > abs(cos(lambda)), new Xy(sin(lambda), -cos(lambda)))
+                    : point;
         };
         return new UnitMap(forward, (x, y) -> {
             Xy point = new Xy(x, y);
             boolean south = max(abs(x), abs(y)) > HALF;
             Vector v = hemisphere(south ? folded(point, abs(x) > abs(y), point) : point);
-            return abs(x) + abs(y) <= 2 * HALF + 1e-7 ? new Vector(-v.y(), v.x(), south ? -v.z() : v.z()).place() : Xy.NONE;
+            return abs(x) + abs(y) <= 2 * HALF + 1e-7
+                    ? new Vector(-v.y(), v.x(), south ? -v.z() : v.z()).place()
+                    : Xy.NONE;
         });
     }
 

@@ -14,7 +14,7 @@ public final class Angles {
     private Angles() {}
 
     /** As {@link Math#atan2}, to 1e-15 radians. Java 17 makes a native call for that. */
-    static double atan2(double y, double x) {
+    public static double atan2(double y, double x) {
         double absX = Math.abs(x);
         double absY = Math.abs(y);
         boolean steep = absY > absX;
@@ -49,7 +49,7 @@ public final class Angles {
     }
 
     /** The value, held between minus and plus the largest. NaN stays NaN. */
-    static double limit(double value, double largest) {
+    public static double limit(double value, double largest) {
         return Math.max(-largest, Math.min(largest, value));
     }
 

@@ -3,19 +3,19 @@ package org.trigpoint.geodesy.projection;
 import org.trigpoint.geodesy.Ellipsoid;
 
 /** Converts between geodetic latitude, in radians, and the isometric latitude psi that conformal projections share. */
-final class IsometricLatitude {
+public final class IsometricLatitude {
     /** At this psi a double cannot tell a latitude from the pole, where psi is infinite. */
     private static final double POLE = 40;
 
     private final SineSeries toConformal;
     private final SineSeries toGeodetic;
 
-    IsometricLatitude(Ellipsoid ellipsoid) {
+    public IsometricLatitude(Ellipsoid ellipsoid) {
         toConformal = SineSeries.geodeticToConformal(ellipsoid);
         toGeodetic = SineSeries.conformalToGeodetic(ellipsoid);
     }
 
-    double of(double phi) {
+    public double of(double phi) {
         double sin = Math.sin(phi);
         double cos = Math.cos(phi);
         double turn = toConformal.at(sin, cos);
@@ -24,7 +24,7 @@ final class IsometricLatitude {
         return onSphere(sin * cosTurn + cos * sinTurn, cos * cosTurn - sin * sinTurn);
     }
 
-    double toLatitude(double psi) {
+    public double toLatitude(double psi) {
         double exp = exp(psi);
         double sinChi = sine(exp);
         double cosChi = cosine(exp);

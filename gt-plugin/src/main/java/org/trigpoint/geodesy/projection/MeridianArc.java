@@ -29,7 +29,7 @@ public final class MeridianArc {
     }
 
     /** The latitude in radians, held at the pole for a length that passes it. */
-    double latitude(double length) {
+    public double latitude(double length) {
         return fromConformal.convert(fromRectifying.convert(Angles.limit(originMu + length / radius, Math.PI / 2)));
     }
 }

@@ -10,22 +10,22 @@ package org.trigpoint.geodesy.projection;
  */
 public record Origin(double latitude, double longitude, double easting, double northing) {
     /** The latitude in radians. */
-    double phi() {
+    public double phi() {
         return Math.toRadians(latitude);
     }
 
     /** The angle from the central meridian to a longitude in degrees, the short way round, in radians. */
-    double lambda(double degrees) {
+    public double lambda(double degrees) {
         return Math.toRadians(Angles.wrap(degrees - longitude));
     }
 
     /** Stores a grid position, given in metres from the origin. */
-    void storeGrid(double x, double y, double[] p, int i) {
+    public void storeGrid(double x, double y, double[] p, int i) {
         store(easting + x, northing + y, p, i);
     }
 
     /** Stores a position given in radians from the central meridian and equator. One off the map is held at its edge. */
-    void storeGeographic(double lambda, double phi, double[] p, int i) {
+    public void storeGeographic(double lambda, double phi, double[] p, int i) {
         store(
                 Angles.wrap(longitude + Angles.limit(Math.toDegrees(lambda), 180)),
                 Angles.limit(Math.toDegrees(phi), 90),
@@ -34,7 +34,7 @@ public record Origin(double latitude, double longitude, double easting, double n
     }
 
     /** Stores both ordinates, or two NaNs if either is one. */
-    static void store(double first, double second, double[] p, int i) {
+    public static void store(double first, double second, double[] p, int i) {
         boolean unknown = Double.isNaN(first) || Double.isNaN(second);
         p[i] = unknown ? Double.NaN : first;
         p[i + 1] = unknown ? Double.NaN : second;

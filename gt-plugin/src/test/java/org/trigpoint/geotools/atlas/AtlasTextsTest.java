@@ -42,7 +42,8 @@ public class AtlasTextsTest {
         List<Case> cases = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Case each : Case.all()) {
-            String method = CRS.getMapProjection(Trigpoint.parseCrs(each.definition())).getName();
+            String method =
+                    CRS.getMapProjection(Trigpoint.parseCrs(each.definition())).getName();
             boolean plain = method.matches("PROJ \\w+") && !each.definition().contains("+h=");
             if (System.getProperty("atlas.points") != null || (seen.add(method) && (!plain || seen.size() % 8 == 0))) {
                 cases.add(each);
@@ -69,7 +70,8 @@ public class AtlasTextsTest {
         throw new AssertionError("no place");
     }
 
-    private static void assertSameMap(String what, MathTransform expected, MathTransform actual) throws TransformException {
+    private static void assertSameMap(String what, MathTransform expected, MathTransform actual)
+            throws TransformException {
         double[] place = placeOn(expected);
         assertEquals(what, 0, distance(Crs.apply(expected, place), Crs.apply(actual, place)), 1e-4);
     }
@@ -82,14 +84,17 @@ public class AtlasTextsTest {
 
     @Test
     public void projReadsOurWkt() throws Exception {
-        Case.assertEach(cases(), each -> assertProjReads((ProjectedCRS) Trigpoint.parseCrs(elaborate(each)), 4 * each.tolerance()));
+        Case.assertEach(
+                cases(),
+                each -> assertProjReads((ProjectedCRS) Trigpoint.parseCrs(elaborate(each)), 4 * each.tolerance()));
     }
 
     /** Here the formulas' figure is not the datum's. */
     @Test
     public void projReadsASphereOnWgs84() throws Exception {
         for (String proj : List.of("hammer", "natearth", "healpix")) {
-            assertProjReads((ProjectedCRS) Trigpoint.parseCrs("+proj=" + proj + " +R=6371000 +nadgrids=@null +units=ft"), 0.01);
+            assertProjReads(
+                    (ProjectedCRS) Trigpoint.parseCrs("+proj=" + proj + " +R=6371000 +nadgrids=@null +units=ft"), 0.01);
         }
     }
 
@@ -99,7 +104,10 @@ public class AtlasTextsTest {
             CoordinateReferenceSystem crs = Trigpoint.parseCrs(elaborate(each));
             MathTransform projection = projectionOf(crs);
             assertSameMap("WKT", projection, projectionOf(CRS.parseWKT(crs.toWKT())));
-            assertSameMap("PARAM_MT", projection, ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(projection.toWKT()));
+            assertSameMap(
+                    "PARAM_MT",
+                    projection,
+                    ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(projection.toWKT()));
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             new ObjectOutputStream(bytes).writeObject(crs);
             Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
@@ -112,25 +120,31 @@ public class AtlasTextsTest {
     @Test
     public void weReadProjsWkt2AndProjjson() throws Exception {
         List<Case> cases = cases();
-        cases.removeIf(each -> each.definition().matches("\\+proj=((mill|vandg) \\+ellps|cea \\+k|imw_p.*lon_1|eqc|ob_tran.*(lat_ts|no_cut|lat_0)).*"));
+        cases.removeIf(each -> each.definition()
+                .matches("\\+proj=((mill|vandg) \\+ellps|cea \\+k|imw_p.*lon_1|eqc|ob_tran.*(lat_ts|no_cut|lat_0)).*"));
         Case.assertEach(cases, each -> {
             String form = each.definition().length() % 2 == 0 ? "WKT2_2019" : "PROJJSON";
             String text = Proj.text(elaborate(each) + " +type=crs", form).replace("PROJ CRS string", "");
-            assertSameMap(text, projectionOf(Trigpoint.parseCrs(elaborate(each))), projectionOf(Trigpoint.parseCrs(text)));
+            assertSameMap(
+                    text, projectionOf(Trigpoint.parseCrs(elaborate(each))), projectionOf(Trigpoint.parseCrs(text)));
         });
     }
 
     @Test
     public void esrisWorldMapsAreReadAsProjReadsThem() throws Exception {
         int[] codes = {
-            54003, 54010, 54011, 54012, 54013, 54014, 54015, 54016, 54018, 54019, 54022, 54023, 54031, 54042, 54043, 54045, 54046,
-            54048, 54049, 54052, 54053, 54074, 54075, 54076, 54077, 54078, 54079, 54080, 54090, 54091, 54098
+            54003, 54010, 54011, 54012, 54013, 54014, 54015, 54016, 54018, 54019, 54022, 54023, 54031, 54042, 54043,
+            54045, 54046, 54048, 54049, 54052, 54053, 54074, 54075, 54076, 54077, 54078, 54079, 54080, 54090, 54091,
+            54098
         };
-        List<Case> cases = IntStream.of(codes).mapToObj(code -> new Case("ESRI:" + code, 1, 0.002)).toList();
+        List<Case> cases = IntStream.of(codes)
+                .mapToObj(code -> new Case("ESRI:" + code, 1, 0.002))
+                .toList();
         Case.assertEach(cases, each -> {
             String text = Proj.text(each.definition(), "WKT1_ESRI");
             double[] byProj = Proj.convert("EPSG:4326", each.definition(), 2, -25, 30);
-            assertEquals(text, 0, distance(byProj, Crs.apply(projectionOf(CRS.parseWKT(text)), 30, -25)), each.tolerance());
+            assertEquals(
+                    text, 0, distance(byProj, Crs.apply(projectionOf(CRS.parseWKT(text)), 30, -25)), each.tolerance());
         });
     }
 
@@ -146,13 +160,17 @@ public class AtlasTextsTest {
                 .replace("o_lat_p", "Grid north pole latitude (netCDF CF convention)")
                 .replace("o_lon_p", "North pole grid longitude (netCDF CF convention)")
                 .replace("lon_0\",10", "Grid north pole longitude (netCDF CF convention)\",-170");
-        double[] places = Stream.of(Case.places(50)).flatMapToDouble(p -> Arrays.stream(new double[] {p[1], p[0]})).toArray();
+        double[] places = Stream.of(Case.places(50))
+                .flatMapToDouble(p -> Arrays.stream(new double[] {p[1], p[0]}))
+                .toArray();
         for (String text : List.of(string + " +type=crs", derived, grib, netcdf, Proj.text(grib, "PROJJSON"))) {
             double[] byProj = Proj.convert("EPSG:4326", text, 2, places);
             CoordinateReferenceSystem crs = Trigpoint.parseCrs(text);
             for (CoordinateReferenceSystem rotated : List.of(crs, CRS.parseWKT(crs.toWKT()))) {
-                assertArrayEquals(text, byProj, Crs.apply(CRS.findMathTransform(Crs.of("4326"), rotated), places), 1e-8);
-                assertArrayEquals(text, places, Crs.apply(CRS.findMathTransform(rotated, Crs.of("4326")), byProj), 1e-6);
+                assertArrayEquals(
+                        text, byProj, Crs.apply(CRS.findMathTransform(Crs.of("4326"), rotated), places), 1e-8);
+                assertArrayEquals(
+                        text, places, Crs.apply(CRS.findMathTransform(rotated, Crs.of("4326")), byProj), 1e-6);
             }
             assertProjReads((ProjectedCRS) crs, 1e-8);
         }
@@ -179,7 +197,9 @@ public class AtlasTextsTest {
                         Map.entry("ob_tran +o_proj=longlat +o_lat_p=5 +x_0=3", "x_0"),
                         Map.entry("ob_tran +o_proj=longlat +o_lat_p=5 +to_meter=3", "+to_meter"))
                 .forEach((text, cause) -> {
-                    String message = assertThrows(text, FactoryException.class, () -> Trigpoint.parseCrs("+proj=" + text)).getMessage();
+                    String message = assertThrows(
+                                    text, FactoryException.class, () -> Trigpoint.parseCrs("+proj=" + text))
+                            .getMessage();
                     assertTrue(message, message.contains(cause));
                 });
     }

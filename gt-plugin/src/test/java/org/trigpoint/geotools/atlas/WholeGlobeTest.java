@@ -8,14 +8,17 @@ import static org.trigpoint.geotools.atlas.Case.tried;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.Test;
 import org.trigpoint.geodesy.atlas.Atlas;
 import org.trigpoint.geodesy.atlas.Design;
+import org.trigpoint.geotools.Corrections;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Proj;
 import org.trigpoint.testing.Truth;
@@ -35,7 +38,9 @@ public class WholeGlobeTest {
     @Test
     public void placesGoWhereProjPutsThemAndComeBack() {
         double[][] places = Case.places(POINTS);
-        double[] input = Stream.of(places).flatMapToDouble(p -> Arrays.stream(Arrays.copyOf(p, 3))).toArray();
+        double[] input = Stream.of(places)
+                .flatMapToDouble(p -> Arrays.stream(Arrays.copyOf(p, 3)))
+                .toArray();
         Case.assertEach(Case.all(), each -> {
             MathTransform projection = each.projection();
             double[] byProj = Proj.pipelineOrNaN(each.definition(), input);
@@ -47,9 +52,14 @@ public class WholeGlobeTest {
                 if (point != null) {
                     ours++;
                     String where = Arrays.toString(places[k]);
-                    assertEquals(where, 0, distance(point, Arrays.copyOfRange(byProj, 3 * k, 3 * k + 2)), each.tolerance());
+                    assertEquals(
+                            where, 0, distance(point, Arrays.copyOfRange(byProj, 3 * k, 3 * k + 2)), each.tolerance());
                     double[] back = Crs.apply(projection.inverse(), point);
-                    assertEquals("back to " + where, 0, Truth.metres(DefaultGeographicCRS.WGS84, places[k], back), Crs.MILLIMETRE);
+                    assertEquals(
+                            "back to " + where,
+                            0,
+                            Truth.metres(DefaultGeographicCRS.WGS84, places[k], back),
+                            Crs.MILLIMETRE);
                 }
             }
             assertTrue(ours + " of " + theirs, ours > 0 && ours >= each.share() * theirs);
@@ -80,7 +90,10 @@ public class WholeGlobeTest {
             int answers = 0;
             for (int k = 0; k < POINTS / 2; k++) {
                 double reach = k % 2 == 0 ? size : size / 5;
-                double[] point = {random.nextDouble(-reach, reach) + (each.proj().equals("lsat") ? size : 0), random.nextDouble(-reach, reach)};
+                double[] point = {
+                    random.nextDouble(-reach, reach) + (each.proj().equals("lsat") ? size : 0),
+                    random.nextDouble(-reach, reach)
+                };
                 double[] place = tried(projection.inverse(), point);
                 if (place != null) {
                     answers++;
@@ -98,8 +111,14 @@ public class WholeGlobeTest {
         // PROJ ignores leac's +lat_2, which we refuse. Its vandg2 is 6 mm off there, for the reason in cases.tsv.
         rows.removeIf(row -> row.note().equals("leac") || row.note().equals("vandg2"));
         assertTrue(rows.size() >= 0.98 * all);
-        // GeoTools' own formulas, which its correction replaces.
-        rows.removeIf(row -> row.note().equals("robin") || row.note().equals("tmerc"));
+        // These are GeoTools' own, and right by their corrections.
+        for (Truth.Row row :
+                rows.stream().filter(each -> each.note().matches("robin|tmerc")).toList()) {
+            ProjectedCRS crs = (ProjectedCRS) row.targetCrs();
+            MathTransform right = Corrections.of(crs).orElse(Case.projectionOf(crs));
+            assertEquals(Optional.empty(), row.faultOf(Crs.apply(right, row.input())));
+            rows.remove(row);
+        }
         Truth.assertAll(rows, Truth.Row::forwardFault);
         // The table rounds a CalCOFI station to a metre.
         rows.removeIf(row -> row.note().equals("calcofi"));

@@ -1,4 +1,8 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.local;
+
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geodesy.projection.Origin;
+import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /** The grid of Tunisia's mining decree of 1953 (EPSG method 9816; Guidance Note 7-2, section 3.7.2). */
 public final class TunisiaMiningGrid implements PlaneProjection {

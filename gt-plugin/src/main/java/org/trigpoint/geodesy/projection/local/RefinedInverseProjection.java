@@ -1,6 +1,9 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.local;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geodesy.projection.Origin;
+import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /**
  * A local projection whose forward formula is its definition, and whose published reverse is only an approximation. The

@@ -1,6 +1,9 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.local;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geodesy.projection.MeridianArc;
+import org.trigpoint.geodesy.projection.Origin;
 
 /**
  * The Cassini-Soldner projection (EPSG method 9806; Guidance Note 7-2, section 3.5.2), and Vanua Levu's hyperbolic form

@@ -1,6 +1,9 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.conic;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.IsometricLatitude;
+import org.trigpoint.geodesy.projection.Origin;
+import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /**
  * Lambert's conformal conic projection (Guidance Note 7-2, section 3.4.1), and the polar stereographic, which is the

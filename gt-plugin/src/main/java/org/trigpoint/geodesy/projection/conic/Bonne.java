@@ -1,6 +1,9 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.conic;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.MeridianArc;
+import org.trigpoint.geodesy.projection.Origin;
+import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /** Bonne's equal-area projection (EPSG method 9827; Guidance Note 7-2, section 3.4.4). */
 public final class Bonne implements PlaneProjection {

@@ -1,4 +1,7 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.conic;
+
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geodesy.projection.Origin;
 
 /**
  * Polar coordinates about the apex of a conic projection: the r and theta of Guidance Note 7-2, section 3.4. Radii are

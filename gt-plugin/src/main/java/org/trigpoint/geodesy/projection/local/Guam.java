@@ -1,6 +1,8 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.local;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.MeridianArc;
+import org.trigpoint.geodesy.projection.Origin;
 
 /** Guam's simplified azimuthal equidistant projection (EPSG method 9831; Guidance Note 7-2, section 3.6.3.2). */
 public final class Guam extends RefinedInverseProjection {

@@ -1,6 +1,8 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.local;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geodesy.projection.Origin;
 
 /**
  * The azimuthal equidistant projection with distances along normal sections, for Micronesia (EPSG method 9832; Guidance

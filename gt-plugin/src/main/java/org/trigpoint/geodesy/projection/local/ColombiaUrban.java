@@ -1,6 +1,9 @@
-package org.trigpoint.geodesy.projection;
+package org.trigpoint.geodesy.projection.local;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geodesy.projection.Origin;
+import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /**
  * The plane of a Colombian city, at the city's height (EPSG method 1052; Guidance Note 7-2, section 3.7.3). The inverse
