@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -25,6 +26,8 @@ import org.trigpoint.national.Ostn15;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.provider.OfficialOperationFactory;
 import org.trigpoint.text.CrsText;
+import org.trigpoint.text.write.CrsWriter;
+import org.trigpoint.text.write.Syntax;
 
 /**
  * Shows what the plugin does. Transforming needs none of this: it happens through GeoTools. This package is the whole
@@ -52,6 +55,18 @@ public final class Trigpoint {
      */
     public static CoordinateReferenceSystem parseCrs(String text) throws FactoryException {
         return CrsText.parse(text);
+    }
+
+    /**
+     * Writes a CRS as a text that {@link #parseCrs} and PROJ read. The text is read back before it is returned, and puts
+     * points within 1 mm of where the CRS does.
+     *
+     * @param warnings is told of each part of the CRS that the text lacks, such as its axis order or its datum's name
+     * @throws FactoryException if the format cannot hold the CRS, with a message of one line that names the part
+     */
+    public static String formatCrs(CoordinateReferenceSystem crs, CrsFormat format, Consumer<String> warnings)
+            throws FactoryException {
+        return CrsWriter.write(crs, Syntax.valueOf(format.name()), warnings);
     }
 
     /** As for a lenient request. For a pair that cannot be transformed, the explanation says why. */

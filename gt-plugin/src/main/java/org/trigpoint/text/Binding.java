@@ -18,7 +18,7 @@ import org.trigpoint.text.syntax.Place;
 import org.trigpoint.text.syntax.RawText;
 
 /** What the transformation of a bound CRS says of its source's datum. */
-sealed interface Binding {
+public sealed interface Binding {
     String POSITION_VECTOR = "Position Vector transformation";
     String GRID = "NTv2";
     String GEOID = "GravityRelatedHeight to Geographic3D";
