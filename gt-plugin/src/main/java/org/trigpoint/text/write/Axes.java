@@ -69,17 +69,12 @@ final class Axes {
                     ? axis("Geodetic latitude", "Lat", direction, unit)
                     : axis("Geodetic longitude", "Lon", direction, unit);
         }
-        return along(direction, unit);
+        String letter = direction.substring(0, 1).toUpperCase(Locale.ROOT);
+        return axis(letter + direction.substring(1) + "ing", letter, direction, unit);
     }
 
     static boolean isEllipsoidal(VerticalCRS crs) {
         return VerticalDatumType.ELLIPSOIDAL.equals(crs.getDatum().getVerticalDatumType());
-    }
-
-    /** Of a projected CRS. */
-    static Axis along(String direction, UnitOfMeasure unit) {
-        String letter = direction.substring(0, 1).toUpperCase(Locale.ROOT);
-        return axis(letter + direction.substring(1) + "ing", letter, direction, unit);
     }
 
     static List<Axis> latitudeLongitude(int dimension) {

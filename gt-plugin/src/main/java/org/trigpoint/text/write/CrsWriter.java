@@ -19,8 +19,12 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.trigpoint.geotools.Corrections;
+import org.trigpoint.recognition.Twins;
 import org.trigpoint.text.CrsText;
 import org.trigpoint.text.Model;
 import org.trigpoint.text.UnitOfMeasure;
@@ -37,26 +41,32 @@ public final class CrsWriter {
 
     private CrsWriter() {}
 
-    public static String write(CoordinateReferenceSystem crs, Syntax syntax, Consumer<String> warnings)
+    public static String write(CoordinateReferenceSystem given, Syntax syntax, Consumer<String> warnings)
             throws FactoryException {
+        CoordinateReferenceSystem crs = Twins.asMeant(given);
         List<String> common = new ArrayList<>();
         Describer describer = new Describer(syntax, common::add);
         SingleCRS position = firstPart(crs);
+        List<Model> models = describer.models(crs);
         List<String> faults = new ArrayList<>();
-        for (Model model : describer.models(crs)) {
-            List<String> own = new ArrayList<>(common);
-            String text = syntax.print(model, own::add);
-            try {
-                SingleCRS read = firstPart(CrsText.parse(text));
-                double metres = describer.hasChangedUnit() ? 0 : distance(position, read, describer.hasSwapped());
-                if (metres <= TOLERANCE_METRES) {
-                    warnOfLostDatum(position, read, syntax, own::add);
-                    own.forEach(warnings);
-                    return text;
+        // A method for small islands is read as its exact kin, which agrees with it only on them.
+        for (double reach : new double[] {1, reachOfArea(position)}) {
+            for (Model model : models) {
+                List<String> own = new ArrayList<>(common);
+                String text = syntax.print(model, own::add);
+                try {
+                    SingleCRS read = firstPart(Twins.asMeant(CrsText.parse(text)));
+                    double metres =
+                            describer.hasChangedUnit() ? 0 : distance(position, read, describer.hasSwapped(), reach);
+                    if (metres <= TOLERANCE_METRES) {
+                        warnOfLostDatum(position, read, syntax, own::add);
+                        own.forEach(warnings);
+                        return text;
+                    }
+                    faults.add(String.format(Locale.ROOT, "the nearest text puts points %.3f m away", metres));
+                } catch (FactoryException e) {
+                    faults.add("the nearest text cannot be read back (" + e.getMessage() + ")");
                 }
-                faults.add(String.format(Locale.ROOT, "the nearest text puts points %.3f m away", metres));
-            } catch (FactoryException e) {
-                faults.add("the nearest text cannot be read back (" + e.getMessage() + ")");
             }
         }
         String what = position instanceof ProjectedCRS projected
@@ -66,12 +76,17 @@ public final class CrsWriter {
                 what + (faults.isEmpty() ? "" : " as this CRS has it: " + faults.get(0))));
     }
 
+    /** What brings the offsets within the CRS's area. */
+    private static double reachOfArea(SingleCRS crs) {
+        GeographicBoundingBox box = crs.getDomainOfValidity() == null ? null : CRS.getGeographicBoundingBox(crs);
+        return box == null ? 1 : Math.min(1, (box.getNorthBoundLatitude() - box.getSouthBoundLatitude()) / 3);
+    }
+
     private static SingleCRS firstPart(CoordinateReferenceSystem crs) {
         return DefaultCompoundCRS.getSingleCRS(crs).get(0);
     }
 
-    private static void warnOfLostDatum(SingleCRS crs, SingleCRS read, Syntax syntax, Consumer<String> warnings)
-            throws FactoryException {
+    private static void warnOfLostDatum(SingleCRS crs, SingleCRS read, Syntax syntax, Consumer<String> warnings) {
         if (crs.getDatum() instanceof GeodeticDatum datum
                 && read.getDatum() instanceof GeodeticDatum other
                 && other.getEllipsoid().isSphere()
@@ -82,7 +97,7 @@ public final class CrsWriter {
     }
 
     /** The greatest, in metres, between the coordinates that the two give to the same angles on their own datums. */
-    private static double distance(SingleCRS crs, SingleCRS read, boolean swapped) throws FactoryException {
+    private static double distance(SingleCRS crs, SingleCRS read, boolean swapped, double reach) throws FactoryException {
         if (!(crs instanceof ProjectedCRS || (crs instanceof GeographicCRS && crs.getCoordinateSystem().getDimension() == 2))) {
             return 0;
         }
@@ -93,7 +108,7 @@ public final class CrsWriter {
         double[] middle = middle(crs);
         double greatest = -1;
         for (double[] offset : OFFSETS) {
-            double[] point = {Math.IEEEremainder(middle[0] + offset[0], 360), middle[1] + offset[1]};
+            double[] point = {Math.IEEEremainder(middle[0] + reach * offset[0], 360), middle[1] + reach * offset[1]};
             double[] expected = apply(own, point);
             double[] actual = apply(written, point);
             if (!Double.isNaN(expected[0])) {
@@ -104,12 +119,15 @@ public final class CrsWriter {
         return greatest < 0 ? Double.NaN : greatest;
     }
 
-    private static MathTransform fromDegrees(SingleCRS crs) throws FactoryException {
-        GeographicCRS base = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
-        return CRS.findMathTransform(
-                new DefaultGeographicCRS(base.getName().getCode(), base.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D),
-                crs,
-                true);
+    /** By the CRS's definition, even where GeoTools' formulas depart from it. */
+    private static MathTransform fromDegrees(SingleCRS crs) {
+        if (crs instanceof ProjectedCRS projected) {
+            return ConcatenatedTransform.create(
+                    fromDegrees(projected.getBaseCRS()),
+                    Corrections.of(projected).orElse(projected.getConversionFromBase().getMathTransform()));
+        }
+        return ProjectiveTransform.create(
+                AbstractCS.swapAndScaleAxis(DefaultEllipsoidalCS.GEODETIC_2D, crs.getCoordinateSystem()));
     }
 
     private static double[] apply(MathTransform transform, double[] point) {
@@ -139,7 +157,7 @@ public final class CrsWriter {
         } else {
             Values values = new Values(projected.getConversionFromBase().getParameterValues());
             middle[0] = values.value(0, "central_meridian", "longitude_of_center", "lon_0", "Longitude_Of_1st_Point");
-            middle[1] = values.value(0, "standard_parallel_1", "latitude_of_origin", "latitude_of_center", "lat_0");
+            middle[1] = values.value(0, "standard_parallel_1", "latitude_of_origin", "latitude_of_center", "lat_0", "lat_1", "Latitude_Of_1st_Point");
         }
         middle[1] = Math.max(-85, Math.min(85, middle[1]));
         return middle;

@@ -139,11 +139,6 @@ final class Describer {
             boolean nullGrid = syntax == Syntax.PROJ && datum.label().equals(WGS84.label());
             models.addAll(spelled(crs, label(label.name(), 0), nullGrid ? datum : ofFigure, figure, axes));
         }
-        if (values.find("X_Scale").isPresent()) {
-            // ESRI's Krovak turns its axes by parameters, and declares none.
-            UnitOfMeasure unit = axes.get(0).unit();
-            models.addAll(spelled(crs, label, datum, null, List.of(Axes.along("south", unit), Axes.along("west", unit))));
-        }
         return models;
     }
 
@@ -171,11 +166,7 @@ final class Describer {
                 Axes.convert(ellipsoid.getSemiMajorAxis(), ellipsoid.getAxisUnit(), Units.METRE),
                 ellipsoid.isSphere() ? 0 : ellipsoid.getInverseFlattening());
         PrimeMeridian meridian = datum.getPrimeMeridian();
-        // GeoTools reads the Paris of ESRI's and GDAL's WKT 1 as grads, though they mean degrees.
-        double longitude = Recognition.of(crs)
-                .recognised()
-                .map(KnownDatum::primeMeridian)
-                .orElse(Axes.convert(meridian.getGreenwichLongitude(), meridian.getAngularUnit(), Units.DEGREE_ANGLE));
+        double longitude = Axes.convert(meridian.getGreenwichLongitude(), meridian.getAngularUnit(), Units.DEGREE_ANGLE);
         return new Datum(datumLabel(crs), figure, meridian.getName().getCode(), longitude);
     }
 

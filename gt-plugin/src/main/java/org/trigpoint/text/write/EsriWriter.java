@@ -1,7 +1,5 @@
 package org.trigpoint.text.write;
 
-import static org.trigpoint.text.syntax.Place.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,8 +49,7 @@ final class EsriWriter {
             nodes.add(geographic(crs.label(), crs.datum(), crs.axes().get(0).unit()));
             addHeight(crs.datum(), crs.axes(), nodes);
         } else {
-            throw new FactoryException(Syntax.ESRI.cannotHold("a CRS of the kind of " + quote(model.label().name())
-                    + ", which is not geographic, projected or vertical"));
+            throw new FactoryException(Syntax.ESRI.cannotHold("a geocentric CRS"));
         }
         return nodes;
     }

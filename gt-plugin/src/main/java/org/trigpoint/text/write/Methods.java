@@ -2,6 +2,7 @@ package org.trigpoint.text.write;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.Conversion;
+import org.trigpoint.geodesy.atlas.Key;
+import org.trigpoint.geodesy.atlas.Variant;
+import org.trigpoint.geotools.atlas.WktName;
 import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.Model.Operation;
 import org.trigpoint.text.Model.Parameter;
@@ -41,20 +45,49 @@ final class Methods {
     /** Likeliest first. One may well be another projection, since a provider serves several methods. */
     List<Operation> spellings() {
         List<Operation> spellings = new ArrayList<>();
-        for (Projection method : candidates()) {
-            String name = method.names().get(0);
-            List<List<String>> rows = rows(syntax.rows, name).toList();
-            if (rows.isEmpty() && syntax != Syntax.ESRI) {
-                String own = syntax != Syntax.PROJ
-                        ? name
-                        : method.projNames().stream().findFirst().orElse("").replaceAll("/.*", "");
-                rows = own.isEmpty() ? List.of() : List.of(List.of(syntax.rows, name, own));
-            }
-            for (List<String> row : rows) {
-                spell(method, row.get(2), row.size() > 3 ? words(row.get(3)) : List.of()).ifPresent(spellings::add);
+        candidates().forEach(method -> addSpellings(method, parameters(method), spellings));
+        addAtlasSpellings(spellings);
+        return spellings;
+    }
+
+    private void addSpellings(Projection method, Map<String, Parameter> given, List<Operation> spellings) {
+        String name = method.names().get(0);
+        List<List<String>> rows = rows(syntax.rows, name).toList();
+        if (rows.isEmpty() && syntax != Syntax.ESRI) {
+            String own = syntax != Syntax.PROJ
+                    ? name
+                    : method.projNames().stream().findFirst().orElse("").replaceAll("/.*", "");
+            rows = own.isEmpty() ? List.of() : List.of(List.of(syntax.rows, name, own));
+        }
+        for (List<String> row : rows) {
+            if (!row.get(2).equals("-")) {
+                spell(method, given, row.get(2), row.size() > 3 ? words(row.get(3)) : List.of()).ifPresent(spellings::add);
             }
         }
-        return spellings;
+    }
+
+    /** A projection of the atlas is a method such as "PROJ hammer", whose parameters are PROJ's keys. */
+    private void addAtlasSpellings(List<Operation> spellings) {
+        Optional<WktName> named = WktName.all().stream()
+                .filter(row -> row.name().equals(values.provider()))
+                .findFirst();
+        Optional<Variant> variant = Variant.named(named.map(WktName::variant).orElse(values.provider()));
+        if (variant.isEmpty()) {
+            return;
+        }
+        Map<String, String> names = new HashMap<>();
+        named.ifPresent(row -> row.keys().forEach((name, key) -> names.put(key, name)));
+        Map<String, Parameter> given = new LinkedHashMap<>();
+        for (Key key : variant.get().keys()) {
+            UnitOfMeasure unit =
+                    key.isAngle() ? UnitOfMeasure.DEGREE : key.isLength() ? UnitOfMeasure.METRE : UnitOfMeasure.UNITY;
+            values.find(names.getOrDefault(key.name(), key.name()))
+                    .ifPresent(found -> given.put(key.name(), new Parameter(found.label(), found.value(), unit)));
+        }
+        String name = variant.get().name();
+        String proj = name.substring(Variant.PREFIX.length()).replace(" ", " +");
+        List<String> keys = given.keySet().stream().map(key -> key + ":" + key).toList();
+        addSpellings(new Projection(List.of(name), List.of(), name, List.of(), List.of(proj), keys), given, spellings);
     }
 
     private Set<Projection> candidates() {
@@ -66,6 +99,11 @@ final class Methods {
                 .flatMap(row -> Arrays.stream(row.get(2).split(";", -1)));
         List<String> others = further.toList();
         addNamed(own.subList(0, 1), found);
+        boolean sphere = values.value(0, "semi_major") == values.value(0, "semi_minor");
+        if (!sphere && found.stream().anyMatch(method -> method.rules().contains("authalic"))) {
+            // We would know its ellipsoidal kin for it by the CRS's name, but no other program would.
+            return found;
+        }
         addNamed(others.stream().filter(name -> name.contains("South")).toList(), found);
         Projection.all().stream()
                 .filter(method -> own.stream().anyMatch(name -> isSame(name, method.provider())))
@@ -106,8 +144,7 @@ final class Methods {
         return parameters;
     }
 
-    private Optional<Operation> spell(Projection method, String name, List<String> changes) {
-        Map<String, Parameter> given = parameters(method);
+    private Optional<Operation> spell(Projection method, Map<String, Parameter> given, String name, List<String> changes) {
         Map<String, Parameter> written = defaults(method, given);
         StringBuilder flagged = new StringBuilder(name);
         for (String change : changes) {
@@ -131,7 +168,8 @@ final class Methods {
         }
         List<Parameter> parameters = new ArrayList<>();
         written.forEach((key, parameter) -> parameters.add(
-                UnitOfMeasure.METRE.equals(parameter.unit())
+                // PROJ takes the lengths of a method of its own for metres, whatever their unit.
+                (UnitOfMeasure.METRE.equals(parameter.unit()) && !name.startsWith(Variant.PREFIX))
                         ? new Parameter(label(key), parameter.value() / length.factor(), length)
                         : new Parameter(label(key), parameter.value(), parameter.unit())));
         return Optional.of(new Operation(methodLabel(flagged.toString()), parameters, List.of()));

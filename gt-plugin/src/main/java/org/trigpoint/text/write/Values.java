@@ -1,8 +1,6 @@
 package org.trigpoint.text.write;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.measure.Unit;
@@ -20,7 +18,6 @@ import org.trigpoint.text.syntax.RawText;
 final class Values {
     private final String provider;
     private final Map<String, Parameter> byKey = new HashMap<>();
-    private final List<Parameter> all = new ArrayList<>();
 
     Values(ParameterValueGroup group) throws FactoryException {
         provider = group.getDescriptor().getName().getCode();
@@ -29,7 +26,6 @@ final class Values {
                     && given.getValue() instanceof Double number
                     && Double.isFinite(number)) {
                 Parameter parameter = parameter(given.getDescriptor().getName().getCode(), number, given.getUnit());
-                all.add(parameter);
                 byKey.put(RawText.key(parameter.label().name()), parameter);
                 given.getDescriptor()
                         .getAlias()
@@ -76,9 +72,5 @@ final class Values {
             }
         }
         return otherwise;
-    }
-
-    List<Parameter> all() {
-        return all;
     }
 }
