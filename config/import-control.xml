@@ -114,7 +114,7 @@
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="text">
-    <allow class="org.trigpoint.geotools.Corrections"/>
+    <allow class="org\.trigpoint\.geotools\.(Corrections|KnownCrss)" regex="true"/>
     <allow pkg="org\.trigpoint\.(geodesy|geotools)\.atlas" regex="true"/>
     <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
     <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid)" regex="true"/>

@@ -20,12 +20,12 @@ import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 
 /** What WKT 1 cannot say of an EPSG CRS: how far its area reaches, and that its method is a spherical one. */
-final class KnownCrss {
+public final class KnownCrss {
     private static final Pattern PUNCTUATION = Pattern.compile("[\\W_]");
 
     private KnownCrss() {}
 
-    static boolean isOnAuthalicSphere(ProjectedCRS crs) {
+    public static boolean isOnAuthalicSphere(ProjectedCRS crs) {
         return is("authalic", crs);
     }
 

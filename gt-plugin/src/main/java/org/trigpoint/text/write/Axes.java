@@ -25,7 +25,7 @@ import org.trigpoint.text.UnitOfMeasure.Kind;
 import org.trigpoint.text.syntax.Place;
 
 /** Axes and their units, by EPSG's names. */
-final class Axes {
+public final class Axes {
     private static final Pattern POLAR = Pattern.compile("(north|south) along ([\\d.]+) deg( east| west)?");
     private static final UnitOfMeasure GRAD = new UnitOfMeasure("grad", Kind.ANGLE, Math.PI / 200);
     private static final UnitOfMeasure RADIAN = new UnitOfMeasure("radian", Kind.ANGLE, 1);
@@ -111,6 +111,17 @@ final class Axes {
             return "ellipsoidal";
         }
         return model instanceof Model.Vertical ? "vertical" : "Cartesian";
+    }
+
+    /** EPSG's name for a unit, or else its size. */
+    public static String nameOf(Unit<?> unit) throws FactoryException {
+        UnitOfMeasure known = unit(unit);
+        if (isSexagesimal(unit)) {
+            return "degrees, minutes and seconds";
+        }
+        return known.name().equals("unknown")
+                ? Syntax.number(known.factor()) + (known.kind() == Kind.LENGTH ? " m" : " rad")
+                : known.name();
     }
 
     static UnitOfMeasure unit(Unit<?> unit) throws FactoryException {

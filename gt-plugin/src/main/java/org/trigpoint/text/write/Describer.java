@@ -151,7 +151,7 @@ final class Describer {
                 .orElse(0);
         Label base = label(crs.getBaseCRS().getName().getCode(), baseCode);
         String name = crs.getConversionFromBase().getName().getCode();
-        return new Methods(crs.getConversionFromBase(), syntax, Axes.letters(axes), axes.get(0).unit())
+        return new Methods(crs, syntax, Axes.letters(axes), axes.get(0).unit())
                 .spellings().stream()
                         .<Model>map(operation -> new Model.Projected(
                                 label, base, angle, datum, new Model.Conversion(name, operation, figure), axes))

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.Conversion;
 import org.trigpoint.geodesy.atlas.Key;
 import org.trigpoint.geodesy.atlas.Variant;
+import org.trigpoint.geotools.KnownCrss;
 import org.trigpoint.geotools.atlas.WktName;
 import org.trigpoint.text.Model.Label;
 import org.trigpoint.text.Model.Operation;
@@ -28,14 +30,16 @@ final class Methods {
     private static final List<List<String>> ROWS = Tables.rows("write/methods.tsv");
 
     private final Conversion conversion;
+    private final boolean listedAsAuthalic;
     private final Values values;
     private final Syntax syntax;
     private final String axes;
     private final UnitOfMeasure length;
 
     /** The axes are as {@link Axes#letters} gives them, and the unit is theirs. */
-    Methods(Conversion conversion, Syntax syntax, String axes, UnitOfMeasure length) throws FactoryException {
-        this.conversion = conversion;
+    Methods(ProjectedCRS crs, Syntax syntax, String axes, UnitOfMeasure length) throws FactoryException {
+        conversion = crs.getConversionFromBase();
+        listedAsAuthalic = KnownCrss.isOnAuthalicSphere(crs);
         values = new Values(conversion.getParameterValues());
         this.syntax = syntax;
         this.axes = axes;
@@ -99,18 +103,22 @@ final class Methods {
                 .flatMap(row -> Arrays.stream(row.get(2).split(";", -1)));
         List<String> others = further.toList();
         addNamed(own.subList(0, 1), found);
-        boolean sphere = values.value(0, "semi_major") == values.value(0, "semi_minor");
-        if (!sphere && found.stream().anyMatch(method -> method.rules().contains("authalic"))) {
-            // We would know its ellipsoidal kin for it by the CRS's name, but no other program would.
-            return found;
-        }
+        boolean authalic = listedAsAuthalic || found.stream().anyMatch(Methods::isAuthalic);
         addNamed(others.stream().filter(name -> name.contains("South")).toList(), found);
         Projection.all().stream()
                 .filter(method -> own.stream().anyMatch(name -> isSame(name, method.provider())))
                 .forEach(found::add);
         addNamed(own, found);
         addNamed(others, found);
+        if (authalic && values.value(0, "semi_major") != values.value(0, "semi_minor")) {
+            // We would know its ellipsoidal kin for it by the CRS's name, but no other program would.
+            found.removeIf(method -> !isAuthalic(method));
+        }
         return found;
+    }
+
+    private static boolean isAuthalic(Projection method) {
+        return method.rules().contains("authalic");
     }
 
     private static void addNamed(List<String> names, Set<Projection> found) {

@@ -1,0 +1,131 @@
+package org.trigpoint.text.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.junit.Test;
+import org.trigpoint.CrsFormat;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.testing.Sweep;
+import org.trigpoint.testing.TestData;
+import org.trigpoint.testing.Truth;
+
+/** Has PROJ read what is written. {@code -Dsweep.writing=N} sets the size of the seeded sample. */
+public class WritingSweepTest {
+    /** One for each way of spelling a method, and for each odd unit, meridian and axis. */
+    private static final List<Integer> CHOSEN =
+            List.of(2056, 2066, 2263, 3000, 3031, 3035, 3168, 3857, 5513, 5514, 6933, 27572, 32661);
+
+    private static boolean statesOrder(CrsFormat format) {
+        return format == CrsFormat.WKT2 || format == CrsFormat.PROJJSON;
+    }
+
+    private static List<Integer> codes() throws FactoryException {
+        List<Integer> codes = new ArrayList<>(CHOSEN);
+        codes.addAll(Sweep.sample(21, Integer.getInteger("sweep.writing", 15)));
+        return codes;
+    }
+
+    @Test
+    public void projTakesEachTextForItsCode() throws Exception {
+        List<String> faults = new ArrayList<>();
+        int compared = 0;
+        for (int code : codes()) {
+            CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code);
+            CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
+            double[] point = inside(crs, flat);
+            for (CrsFormat format : CrsFormat.values()) {
+                List<String> warnings = new ArrayList<>();
+                String text = Trigpoint.formatCrs(crs, format, warnings::add);
+                String printed = cs2cs("EPSG:" + code, text, point);
+                if (printed.contains("cannot instantiate source")) {
+                    break; // The code is newer than this PROJ.
+                }
+                double[] moved = numbers(printed);
+                if (warnings.stream().anyMatch(warning -> warning.contains("first, unlike"))) {
+                    moved = new double[] {moved[1], moved[0]};
+                }
+                compared++;
+                if (!(Truth.metres(flat, point, moved) <= 0.001)) {
+                    faults.add(code + " " + format + ": " + Arrays.toString(point) + " became " + printed);
+                }
+            }
+        }
+        assertEquals(List.of(), faults);
+        assertTrue("only " + compared, compared >= 4 * (CHOSEN.size() + 10));
+    }
+
+    /** A PROJ string has lost its datum, so it has no way to WGS 84 to compare. */
+    @Test
+    public void weReadEachTextBackOnItsDatum() throws FactoryException {
+        for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJJSON, CrsFormat.ESRI)) {
+            Map<Integer, String> texts = new TreeMap<>();
+            for (int code : codes()) {
+                texts.put(code, Trigpoint.formatCrs(CRS.decode("EPSG:" + code), format, warning -> {}));
+            }
+            assertEquals(
+                    List.of(),
+                    Sweep.run(texts, Trigpoint::parseCrs, statesOrder(format)).stream()
+                            .filter(Sweep.Result::fails)
+                            .toList());
+        }
+    }
+
+    @Test
+    public void projProjectsTheWorldMapsAsItsManualDoes() throws Exception {
+        List<Truth.Row> rows = Truth.read("projections.tsv").stream()
+                .filter(row -> row.target().matches("\\+proj=(airy|eck6|hammer|nsper|tpeqd|wag3|ob_tran) .*\\+R=.*"))
+                .filter(row -> row.source().equals("datum"))
+                .toList();
+        assertTrue(rows.toString(), rows.size() >= 5);
+        for (Truth.Row row : rows) {
+            for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJ)) {
+                String text = Trigpoint.formatCrs(row.targetCrs(), format, warning -> {});
+                String angles = "proj=longlat " + row.target().replaceAll(".*(\\+R=\\S+).*", "$1") + " +type=crs";
+                assertEquals(text, "", row.faultOf(numbers(cs2cs(angles, text, row.input()))).orElse(""));
+            }
+        }
+    }
+
+    /** Off the middle of its area, where a wrong scale or parallel shows. */
+    private static double[] inside(CoordinateReferenceSystem crs, CoordinateReferenceSystem flat) throws Exception {
+        GeographicBoundingBox box = CRS.getGeographicBoundingBox(crs);
+        double width = (box.getEastBoundLongitude() - box.getWestBoundLongitude() + 359.999) % 360;
+        double[] point = {
+            Math.IEEEremainder(box.getWestBoundLongitude() + 0.7 * width, 360),
+            0.7 * box.getSouthBoundLatitude() + 0.3 * box.getNorthBoundLatitude()
+        };
+        CRS.findMathTransform(CRS.decode("EPSG:4326", true), flat, true).transform(point, 0, point, 0, 1);
+        return point;
+    }
+
+    private static String cs2cs(String source, String target, double[] point) throws IOException {
+        // Without its first plus sign, a PROJ string is one argument like any other CRS.
+        Process process = new ProcessBuilder(
+                        TestData.program("cs2cs").toString(), "-f", "%.11f", source, target.replaceFirst("^\\+", ""))
+                .redirectErrorStream(true)
+                .start();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write((point[0] + " " + point[1] + "\n").getBytes(UTF_8));
+        }
+        return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    }
+
+    private static double[] numbers(String printed) {
+        return printed.matches("-?[\\d.]+\\s+-?[\\d.]+\\s.*")
+                ? Arrays.stream(printed.split("\\s+")).limit(2).mapToDouble(Double::parseDouble).toArray()
+                : new double[] {Double.NaN, Double.NaN};
+    }
+}
