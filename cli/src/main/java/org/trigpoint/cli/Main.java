@@ -48,7 +48,7 @@ public final class Main {
             description = "Look for grid files in this folder too.")
     private List<Path> gridFolders = new ArrayList<>();
 
-    private Main() {}
+    Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
@@ -68,12 +68,7 @@ public final class Main {
     static int run(Terminal terminal, String... arguments) {
         Main main = new Main();
         PlainLog log = PlainLog.open(terminal);
-        CommandLine commands = new CommandLine(main)
-                .addSubcommand(new TransformCommand(terminal))
-                .addSubcommand(new ExplainCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new CommandLine(new GridsCommand(terminal)).addSubcommand(new DownloadCommand(terminal)))
-                .addSubcommand(new MapCommand(terminal))
+        CommandLine commands = commands(main, terminal)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -95,6 +90,16 @@ public final class Main {
             main.gridFolders.forEach(Trigpoint::removeGridFolder);
             log.close();
         }
+    }
+
+    static CommandLine commands(Main main, Terminal terminal) {
+        return new CommandLine(main)
+                .addSubcommand(new TransformCommand(terminal))
+                .addSubcommand(new ExplainCommand(terminal))
+                .addSubcommand(new CrsCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new CommandLine(new GridsCommand(terminal)).addSubcommand(new DownloadCommand(terminal)))
+                .addSubcommand(new MapCommand(terminal));
     }
 
     private void addGridFolders(CommandLine command) {

@@ -29,6 +29,7 @@ public final class AreaTable {
     static final class Rows {
         static final Map<Integer, Row> BY_CODE = new HashMap<>();
         static final Map<String, Row> BY_KEY = new HashMap<>();
+        static final Map<String, Integer> CODES = new HashMap<>();
 
         static {
             for (String line :
@@ -38,6 +39,7 @@ public final class AreaTable {
                     Row row = new Row(fields[1], fields[2], fields[3], fields[4]);
                     BY_CODE.put(Integer.valueOf(fields[0]), row);
                     BY_KEY.putIfAbsent(row.key, row);
+                    CODES.putIfAbsent(row.name, Integer.valueOf(fields[0]));
                 }
             }
         }
@@ -61,6 +63,11 @@ public final class AreaTable {
         }
         Territory earlier = KEPT.putIfAbsent(territory, territory);
         return earlier == null ? territory : earlier;
+    }
+
+    /** The same by EPSG's name for the area. */
+    public static Territory named(String name, Region box) {
+        return of(Rows.CODES.getOrDefault(name, 0), box);
     }
 
     /** The units that an area names, even if it is offshore; none if the table lacks it. */

@@ -35,9 +35,13 @@ public final class CrsParser {
     private CrsParser() {}
 
     public static CoordinateReferenceSystem parse(String text) throws IOException, FactoryException {
+        return withUsualGeocentricAxes(parseAsDefined(text));
+    }
+
+    public static CoordinateReferenceSystem parseAsDefined(String text) throws IOException, FactoryException {
         Matcher compound = COMPOUND.matcher(text);
         if (isFile(text) || !compound.matches() || !(isCode(compound.group(1)) || isFileName(compound.group(1)))) {
-            return withUsualGeocentricAxes(single(text));
+            return single(text);
         }
         CoordinateReferenceSystem horizontal = single(compound.group(1));
         CoordinateReferenceSystem vertical = single(compound.group(2));

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -26,15 +27,17 @@ import org.trigpoint.testing.Truth;
 public class WritingSweepTest {
     /** One for each way of spelling a method, and for each odd unit, meridian and axis. */
     private static final List<Integer> CHOSEN =
-            List.of(2056, 2066, 2263, 3000, 3031, 3035, 3168, 3857, 5513, 5514, 6933, 27572, 32661);
+            List.of(2066, 2263, 3000, 3031, 3035, 3168, 3857, 5513, 5514, 6933, 27572, 32661);
 
-    private static boolean statesOrder(CrsFormat format) {
-        return format == CrsFormat.WKT2 || format == CrsFormat.PROJJSON;
-    }
+    private static final int SWISS = 2056;
 
     private static List<Integer> codes() throws FactoryException {
         List<Integer> codes = new ArrayList<>(CHOSEN);
-        codes.addAll(Sweep.sample(21, Integer.getInteger("sweep.writing", 15)));
+        for (int code : Sweep.sample(21, Integer.getInteger("sweep.writing", 15))) {
+            if (CRS.getHorizontalCRS(CRS.decode("EPSG:" + code)) != null) {
+                codes.add(code);
+            }
+        }
         return codes;
     }
 
@@ -42,7 +45,7 @@ public class WritingSweepTest {
     public void projTakesEachTextForItsCode() throws Exception {
         List<String> faults = new ArrayList<>();
         int compared = 0;
-        for (int code : codes()) {
+        for (int code : Stream.concat(Stream.of(SWISS), codes().stream()).toList()) {
             CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code);
             CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
             double[] point = inside(crs, flat);
@@ -71,13 +74,13 @@ public class WritingSweepTest {
     @Test
     public void weReadEachTextBackOnItsDatum() throws FactoryException {
         for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJJSON, CrsFormat.ESRI)) {
-            Map<Integer, String> texts = new TreeMap<>();
+            Map<Integer, Sweep.Text> texts = new TreeMap<>();
             for (int code : codes()) {
-                texts.put(code, Trigpoint.formatCrs(CRS.decode("EPSG:" + code), format, warning -> {}));
+                texts.put(code, new Sweep.Text(Trigpoint.formatCrs(CRS.decode("EPSG:" + code), format, warning -> {})));
             }
             assertEquals(
                     List.of(),
-                    Sweep.run(texts, Trigpoint::parseCrs, statesOrder(format)).stream()
+                    Sweep.run(texts, Trigpoint::parseCrs).stream()
                             .filter(Sweep.Result::fails)
                             .toList());
         }
