@@ -26,7 +26,10 @@ final class CrsCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "CRS", description = "A code, WKT, PROJJSON, a PROJ string, or a file of one.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CRS",
+            description = "A code, WKT, PROJJSON, a PROJ string, or a file of one.")
     private @Nullable String text;
 
     @Option(names = "--format", paramLabel = "NAME", description = "Print it alone, as wkt2, projjson, esri or proj.")
@@ -39,7 +42,10 @@ final class CrsCommand implements Callable<Integer> {
             description = "List the CRSs with all these words in their name or area.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--at", paramLabel = "LAT,LON", description = "List the CRSs for this place, the country's own first.")
+    @Option(
+            names = "--at",
+            paramLabel = "LAT,LON",
+            description = "List the CRSs for this place, the country's own first.")
     private @Nullable String place;
 
     @Option(names = "--all", description = "List every match, deprecated ones too. Default: the best 20.")
@@ -84,7 +90,8 @@ final class CrsCommand implements Callable<Integer> {
         if (found.isEmpty()) {
             terminal.error("no CRS matches" + (all ? "" : "; --all tries the deprecated ones too"));
         } else if (!all && found.size() > SHOWN) {
-            terminal.note("these are " + SHOWN + " of " + found.size() + "; narrow them with --search and --at, or give --all");
+            terminal.note("these are " + SHOWN + " of " + found.size()
+                    + "; narrow them with --search and --at, or give --all");
         }
         return found.isEmpty() ? Main.FAULT : Main.SUCCESS;
     }
@@ -98,7 +105,8 @@ final class CrsCommand implements Callable<Integer> {
         try {
             return search.at(Angles.parse(pair.first(), true), Angles.parse(pair.second(), false));
         } catch (InputException e) {
-            throw new InputException("--at takes the latitude first, and " + String.valueOf(e.getMessage()).replaceFirst(": check --from.*", ""));
+            throw new InputException("--at takes the latitude first, and "
+                    + String.valueOf(e.getMessage()).replaceFirst(": check --from.*", ""));
         }
     }
 }

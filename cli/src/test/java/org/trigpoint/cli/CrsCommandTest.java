@@ -9,7 +9,9 @@ import org.junit.Test;
 
 public class CrsCommandTest {
     private static List<String> codes(String command) {
-        return Run.of("", command).exits(0).lines().stream().map(line -> line.split(" ")[0]).toList();
+        return Run.of("", command).exits(0).lines().stream()
+                .map(line -> line.split(" ")[0])
+                .toList();
     }
 
     @Test

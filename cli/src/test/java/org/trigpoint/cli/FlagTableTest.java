@@ -17,7 +17,8 @@ import picocli.CommandLine.Model.OptionSpec;
 public class FlagTableTest {
     @Test
     public void theReferenceHasEveryFlag() throws IOException {
-        StringBuilder page = new StringBuilder("""
+        StringBuilder page = new StringBuilder(
+                """
                 # The command's flags
 
                 Written by `FlagTableTest` from the command's own help. [Convert a file](../command.md) shows how to use them.
@@ -30,7 +31,8 @@ public class FlagTableTest {
 
     private static void add(CommandLine command, StringBuilder page) {
         CommandSpec spec = command.getCommandSpec();
-        page.append("\n## " + spec.qualifiedName() + "\n\n" + String.join(" ", spec.usageMessage().description()) + "\n");
+        page.append("\n## " + spec.qualifiedName() + "\n\n"
+                + String.join(" ", spec.usageMessage().description()) + "\n");
         StringBuilder rows = new StringBuilder();
         for (ArgSpec argument : spec.args()) {
             boolean help = argument instanceof OptionSpec option && (option.usageHelp() || option.versionHelp());

@@ -38,8 +38,9 @@ public final class CrsSearch {
     private final List<String> wanted;
     private final boolean deprecated;
     /** Those that the catalogue calls each country's usual CRS. */
-    private final Set<String> usual =
-            Catalogue.get().countries().stream().map(country -> "EPSG:" + country.usualCrs()).collect(Collectors.toSet());
+    private final Set<String> usual = Catalogue.get().countries().stream()
+            .map(country -> "EPSG:" + country.usualCrs())
+            .collect(Collectors.toSet());
 
     public CrsSearch(String words, boolean deprecated) {
         wanted = words(words);
@@ -64,16 +65,19 @@ public final class CrsSearch {
         return matches()
                 .filter(entry -> entry.area().contains(latitude, longitude))
                 .sorted(Comparator.comparing(CodeEntry::isDeprecated)
-                        .thenComparing(entry -> claims.computeIfAbsent(entry.area(), area -> claim(area, latitude, longitude)))
+                        .thenComparing(
+                                entry -> claims.computeIfAbsent(entry.area(), area -> claim(area, latitude, longitude)))
                         .thenComparing(entry -> !usual.contains(entry.code()))
                         .thenComparingInt(entry -> AUTHORITIES.indexOf(entry.authority()))
-                        .thenComparing(entry -> entry.kind() != CodeEntry.Kind.PROJECTED && entry.kind() != CodeEntry.Kind.GEOGRAPHIC_2D)
+                        .thenComparing(entry -> entry.kind() != CodeEntry.Kind.PROJECTED
+                                && entry.kind() != CodeEntry.Kind.GEOGRAPHIC_2D)
                         .thenComparingDouble(entry -> entry.area().size()))
                 .toList();
     }
 
     private static Claim claim(Area area, double latitude, double longitude) {
-        Territory territory = AreaTable.named(area.name(), new Region(area.west(), area.south(), area.east(), area.north()));
+        Territory territory =
+                AreaTable.named(area.name(), new Region(area.west(), area.south(), area.east(), area.north()));
         if (territory.weight(longitude, latitude) == 0) {
             return Claim.NEIGHBOURS;
         }
@@ -90,7 +94,11 @@ public final class CrsSearch {
                 .filter(entry -> deprecated || !entry.isDeprecated())
                 .filter(entry -> wanted.isEmpty()
                         || mentions(String.join(
-                                " ", entry.code(), entry.name(), entry.area().name(), String.join(" ", entry.otherNames()))));
+                                " ",
+                                entry.code(),
+                                entry.name(),
+                                entry.area().name(),
+                                String.join(" ", entry.otherNames()))));
     }
 
     /** A word may be the start of another, but zone 3 is not zone 32. */
@@ -103,7 +111,8 @@ public final class CrsSearch {
     }
 
     private static List<String> words(String text) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        String plain =
+                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
         return BETWEEN_WORDS
                 .splitAsStream(plain.toLowerCase(Locale.ROOT))
                 .filter(word -> !word.isEmpty())

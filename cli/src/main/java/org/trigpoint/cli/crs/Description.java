@@ -34,7 +34,8 @@ public final class Description {
     private Description() {}
 
     /** Gives each label with its lines, which may be none. */
-    public static void of(CoordinateReferenceSystem written, BiConsumer<String, List<String>> row) throws FactoryException {
+    public static void of(CoordinateReferenceSystem written, BiConsumer<String, List<String>> row)
+            throws FactoryException {
         CoordinateReferenceSystem crs = Twins.asMeant(written);
         Optional<CodeEntry> entry = code(written).flatMap(CodeIndex::find);
         row.accept("Name", List.of(name(written)));
@@ -63,7 +64,11 @@ public final class Description {
     }
 
     public static String kind(CodeEntry entry) {
-        return entry.kind().name().toLowerCase(Locale.ROOT).replace("_2d", " 2D").replace("_3d", " 3D");
+        return entry.kind()
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replace("_2d", " 2D")
+                .replace("_3d", " 3D");
     }
 
     /** A text's own code counts only if its definition bears it out. */
@@ -77,7 +82,9 @@ public final class Description {
                 // Then only its definition can tell.
             }
         }
-        return Identification.of(crs).flatMap(search -> search.find(AUTHORITIES)).map(Identification.Match::code);
+        return Identification.of(crs)
+                .flatMap(search -> search.find(AUTHORITIES))
+                .map(Identification.Match::code);
     }
 
     private static String code(CodeEntry entry, CoordinateReferenceSystem crs) {
@@ -89,7 +96,8 @@ public final class Description {
 
     private static boolean hasOrderOf(CodeEntry entry, CoordinateReferenceSystem crs) {
         try {
-            return entry.kind() == CodeEntry.Kind.GEOCENTRIC || isNorthFirst(CRS.decode(entry.code())) == isNorthFirst(crs);
+            return entry.kind() == CodeEntry.Kind.GEOCENTRIC
+                    || isNorthFirst(CRS.decode(entry.code())) == isNorthFirst(crs);
         } catch (FactoryException e) {
             return true;
         }
@@ -105,18 +113,22 @@ public final class Description {
         return name(crs.getDatum())
                 + recognition
                         .recognised()
-                        .map(known -> " (EPSG:" + known.code() + (known.title().equals(name(crs.getDatum())) ? "" : ", " + known.title()) + ")")
+                        .map(known -> " (EPSG:" + known.code()
+                                + (known.title().equals(name(crs.getDatum())) ? "" : ", " + known.title()) + ")")
                         .orElse(recognition.basis() == Recognition.Basis.DATABASE ? "" : ", which is not recognised");
     }
 
     private static List<String> projection(ProjectedCRS crs) {
-        List<String> lines = new ArrayList<>(List.of(name(crs.getConversionFromBase().getMethod())));
-        for (GeneralParameterValue any : crs.getConversionFromBase().getParameterValues().values()) {
+        List<String> lines =
+                new ArrayList<>(List.of(name(crs.getConversionFromBase().getMethod())));
+        for (GeneralParameterValue any :
+                crs.getConversionFromBase().getParameterValues().values()) {
             if (any instanceof ParameterValue<?> parameter
                     && parameter.getValue() instanceof Double value
                     && Double.isFinite(value)
                     && !name(any.getDescriptor()).startsWith("semi_")) {
-                String unit = parameter.getUnit() == null ? "" : parameter.getUnit().toString();
+                String unit =
+                        parameter.getUnit() == null ? "" : parameter.getUnit().toString();
                 lines.add("  " + name(any.getDescriptor()).replace('_', ' ') + " " + number(value)
                         + (unit.matches("one|1|") ? "" : " " + unit));
             }
@@ -142,7 +154,10 @@ public final class Description {
     }
 
     private static String number(double value) {
-        return new BigDecimal(value).round(new MathContext(13)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(13))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String name(IdentifiedObject object) {

@@ -57,7 +57,8 @@ public final class Axes {
         }
         Matcher polar = POLAR.matcher(direction);
         if (polar.matches()) {
-            String name = axis.getName().getCode().toLowerCase(Locale.ROOT).startsWith("north") ? "Northing" : "Easting";
+            String name =
+                    axis.getName().getCode().toLowerCase(Locale.ROOT).startsWith("north") ? "Northing" : "Easting";
             double meridian = Double.parseDouble(polar.group(2)) * (" west".equals(polar.group(3)) ? -1 : 1);
             return new Axis(name, name.substring(0, 1), polar.group(1), meridian, unit, Place.START);
         }
@@ -97,7 +98,8 @@ public final class Axes {
     static String letters(List<Axis> axes) {
         StringBuilder letters = new StringBuilder();
         for (Axis axis : axes.subList(0, 2)) {
-            letters.append(Character.toLowerCase((Double.isNaN(axis.meridian()) ? axis.direction() : axis.name()).charAt(0)));
+            letters.append(
+                    Character.toLowerCase((Double.isNaN(axis.meridian()) ? axis.direction() : axis.name()).charAt(0)));
         }
         return letters.toString();
     }

@@ -70,10 +70,15 @@ public final class CrsWriter {
             }
         }
         String what = position instanceof ProjectedCRS projected
-                ? "the projection " + quote(projected.getConversionFromBase().getMethod().getName().getCode())
+                ? "the projection "
+                        + quote(projected
+                                .getConversionFromBase()
+                                .getMethod()
+                                .getName()
+                                .getCode())
                 : "the axes of " + quote(crs.getName().getCode());
-        throw new FactoryException(syntax.cannotHold(
-                what + (faults.isEmpty() ? "" : " as this CRS has it: " + faults.get(0))));
+        throw new FactoryException(
+                syntax.cannotHold(what + (faults.isEmpty() ? "" : " as this CRS has it: " + faults.get(0))));
     }
 
     /** What brings the offsets within the CRS's area. */
@@ -97,8 +102,10 @@ public final class CrsWriter {
     }
 
     /** The greatest, in metres, between the coordinates that the two give to the same angles on their own datums. */
-    private static double distance(SingleCRS crs, SingleCRS read, boolean swapped, double reach) throws FactoryException {
-        if (!(crs instanceof ProjectedCRS || (crs instanceof GeographicCRS && crs.getCoordinateSystem().getDimension() == 2))) {
+    private static double distance(SingleCRS crs, SingleCRS read, boolean swapped, double reach)
+            throws FactoryException {
+        if (!(crs instanceof ProjectedCRS
+                || (crs instanceof GeographicCRS && crs.getCoordinateSystem().getDimension() == 2))) {
             return 0;
         }
         MathTransform own = fromDegrees(crs);
@@ -124,7 +131,8 @@ public final class CrsWriter {
         if (crs instanceof ProjectedCRS projected) {
             return ConcatenatedTransform.create(
                     fromDegrees(projected.getBaseCRS()),
-                    Corrections.of(projected).orElse(projected.getConversionFromBase().getMathTransform()));
+                    Corrections.of(projected)
+                            .orElse(projected.getConversionFromBase().getMathTransform()));
         }
         return ProjectiveTransform.create(
                 AbstractCS.swapAndScaleAxis(DefaultEllipsoidalCS.GEODETIC_2D, crs.getCoordinateSystem()));
@@ -157,7 +165,14 @@ public final class CrsWriter {
         } else {
             Values values = new Values(projected.getConversionFromBase().getParameterValues());
             middle[0] = values.value(0, "central_meridian", "longitude_of_center", "lon_0", "Longitude_Of_1st_Point");
-            middle[1] = values.value(0, "standard_parallel_1", "latitude_of_origin", "latitude_of_center", "lat_0", "lat_1", "Latitude_Of_1st_Point");
+            middle[1] = values.value(
+                    0,
+                    "standard_parallel_1",
+                    "latitude_of_origin",
+                    "latitude_of_center",
+                    "lat_0",
+                    "lat_1",
+                    "Latitude_Of_1st_Point");
         }
         middle[1] = Math.max(-85, Math.min(85, middle[1]));
         return middle;

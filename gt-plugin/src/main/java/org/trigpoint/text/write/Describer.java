@@ -66,7 +66,8 @@ final class Describer {
     }
 
     List<Model> models(CoordinateReferenceSystem crs) throws FactoryException {
-        List<SingleCRS> parts = crs instanceof CompoundCRS ? DefaultCompoundCRS.getSingleCRS(crs) : List.of((SingleCRS) crs);
+        List<SingleCRS> parts =
+                crs instanceof CompoundCRS ? DefaultCompoundCRS.getSingleCRS(crs) : List.of((SingleCRS) crs);
         if (parts.size() == 1) {
             return single(parts.get(0), label(crs), List.of());
         }
@@ -100,7 +101,8 @@ final class Describer {
                 ? projected(projected, own, axes)
                 : List.of(new Model.Geodetic(own, datum(crs), axes));
         return models.stream()
-                .map(model -> shift.isEmpty() ? model : new Model.Bound(label("To WGS 84", 0), model, WGS84, shift.get()))
+                .map(model ->
+                        shift.isEmpty() ? model : new Model.Bound(label("To WGS 84", 0), model, WGS84, shift.get()))
                 .toList();
     }
 
@@ -113,14 +115,17 @@ final class Describer {
                     + " first, unlike this CRS");
         }
         UnitOfMeasure unit = axes.get(0).unit();
-        boolean sexagesimal = Axes.isSexagesimal(crs.getCoordinateSystem().getAxis(0).getUnit());
+        boolean sexagesimal =
+                Axes.isSexagesimal(crs.getCoordinateSystem().getAxis(0).getUnit());
         if (sexagesimal
-                || (syntax == Syntax.PROJ && unit.kind() == UnitOfMeasure.Kind.ANGLE && !unit.equals(UnitOfMeasure.DEGREE))) {
+                || (syntax == Syntax.PROJ
+                        && unit.kind() == UnitOfMeasure.Kind.ANGLE
+                        && !unit.equals(UnitOfMeasure.DEGREE))) {
             inDegrees = true;
             axes.set(0, Axes.with(axes.get(0), UnitOfMeasure.DEGREE));
             axes.set(1, Axes.with(axes.get(1), UnitOfMeasure.DEGREE));
-            warnings.accept(syntax.cannotHold(
-                    "the unit " + (sexagesimal ? "of degrees, minutes and seconds" : unit.name()) + ", so the text is in degrees"));
+            warnings.accept(syntax.cannotHold("the unit "
+                    + (sexagesimal ? "of degrees, minutes and seconds" : unit.name()) + ", so the text is in degrees"));
         }
         return axes;
     }
@@ -144,7 +149,8 @@ final class Describer {
 
     private List<Model> spelled(ProjectedCRS crs, Label label, Datum datum, @Nullable Figure figure, List<Axis> axes)
             throws FactoryException {
-        UnitOfMeasure angle = Axes.unit(crs.getBaseCRS().getCoordinateSystem().getAxis(0).getUnit());
+        UnitOfMeasure angle =
+                Axes.unit(crs.getBaseCRS().getCoordinateSystem().getAxis(0).getUnit());
         int baseCode = KnownDatum.of(datum.label().epsgCode())
                 .filter(known -> axes.size() == 2)
                 .map(known -> known.crsCode().orElse(0))
@@ -166,7 +172,8 @@ final class Describer {
                 Axes.convert(ellipsoid.getSemiMajorAxis(), ellipsoid.getAxisUnit(), Units.METRE),
                 ellipsoid.isSphere() ? 0 : ellipsoid.getInverseFlattening());
         PrimeMeridian meridian = datum.getPrimeMeridian();
-        double longitude = Axes.convert(meridian.getGreenwichLongitude(), meridian.getAngularUnit(), Units.DEGREE_ANGLE);
+        double longitude =
+                Axes.convert(meridian.getGreenwichLongitude(), meridian.getAngularUnit(), Units.DEGREE_ANGLE);
         return new Datum(datumLabel(crs), figure, meridian.getName().getCode(), longitude);
     }
 
@@ -174,7 +181,8 @@ final class Describer {
     private static Label datumLabel(SingleCRS crs) {
         Optional<KnownDatum> known = Recognition.of(crs).recognised();
         boolean renamed = known.isPresent() && !isListed(crs.getDatum());
-        String name = renamed ? known.get().names().get(0) : crs.getDatum().getName().getCode();
+        String name =
+                renamed ? known.get().names().get(0) : crs.getDatum().getName().getCode();
         return label(Datum.ofEnsemble(name), known.map(KnownDatum::code).orElse(0));
     }
 
@@ -202,7 +210,8 @@ final class Describer {
             UnitOfMeasure unit = k < 3 ? UnitOfMeasure.METRE : k < 6 ? UnitOfMeasure.ARC_SECOND : UnitOfMeasure.PPM;
             parameters.add(new Parameter(label(Binding.HELMERT_PARAMETERS.get(k), 8605 + k), values[k], unit));
         }
-        return Optional.of(new Operation(label(Binding.POSITION_VECTOR + " (geog2D domain)", 9606), parameters, List.of()));
+        return Optional.of(
+                new Operation(label(Binding.POSITION_VECTOR + " (geog2D domain)", 9606), parameters, List.of()));
     }
 
     static Model targetOf(Model.Bound crs) {
@@ -231,7 +240,8 @@ final class Describer {
         String code = identifier.getCodeSpace() + ":" + identifier.getCode();
         try {
             // An application may force longitude first on plain codes, but never does on URNs.
-            return CRS.equalsIgnoreMetadata(crs, CRS.decode(code.startsWith("EPSG:") ? "urn:ogc:def:crs:" + code.replace(":", "::") : code));
+            return CRS.equalsIgnoreMetadata(
+                    crs, CRS.decode(code.startsWith("EPSG:") ? "urn:ogc:def:crs:" + code.replace(":", "::") : code));
         } catch (FactoryException | RuntimeException e) {
             return false;
         }

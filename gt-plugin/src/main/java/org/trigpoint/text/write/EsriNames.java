@@ -24,7 +24,8 @@ final class EsriNames {
     /** ESRI's name for a unit of so many metres, and then EPSG's. */
     static Optional<List<String>> unit(double metres) {
         return ROWS.stream()
-                .filter(row -> row.get(0).equals("unit") && Math.abs(Double.parseDouble(row.get(1)) / metres - 1) < SAME_UNIT)
+                .filter(row ->
+                        row.get(0).equals("unit") && Math.abs(Double.parseDouble(row.get(1)) / metres - 1) < SAME_UNIT)
                 .map(row -> row.subList(2, 4))
                 .findFirst();
     }

@@ -22,7 +22,9 @@ final class EsriWriter {
     }
 
     String write(Model model) throws FactoryException {
-        return nodes(model).stream().map(node -> node.compact(EsriWriter::number)).collect(Collectors.joining(","));
+        return nodes(model).stream()
+                .map(node -> node.compact(EsriWriter::number))
+                .collect(Collectors.joining(","));
     }
 
     private static String number(double value) {
@@ -41,7 +43,8 @@ final class EsriWriter {
             }
         } else if (model instanceof Model.Vertical crs) {
             Node datum = Node.of("VDATUM", name("vertical_datum", "", crs.datum()));
-            nodes.add(vertical(name("vertical_crs", "", crs.label()), datum, crs.axes().get(0)));
+            nodes.add(vertical(
+                    name("vertical_crs", "", crs.label()), datum, crs.axes().get(0)));
         } else if (model instanceof Model.Projected crs) {
             nodes.add(projected(crs));
             addHeight(crs.datum(), crs.axes(), nodes);
@@ -74,7 +77,8 @@ final class EsriWriter {
     /** The prime meridian is in degrees, whatever the unit. */
     private static Node geographic(Label label, Datum datum, UnitOfMeasure unit) {
         String name = KnownDatum.of(datum.label().epsgCode())
-                .flatMap(known -> EsriNames.find("geodetic_crs", String.valueOf(known.crsCode().orElse(0))))
+                .flatMap(known -> EsriNames.find(
+                        "geodetic_crs", String.valueOf(known.crsCode().orElse(0))))
                 .orElse(EsriNames.plain("GCS_", label.name()));
         Node meridian = Node.of("PRIMEM", EsriNames.plain("", datum.meridian()), datum.longitude());
         return Node.of("GEOGCS", name, datum(datum), meridian, unit(unit));

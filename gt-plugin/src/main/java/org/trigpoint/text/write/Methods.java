@@ -65,7 +65,8 @@ final class Methods {
         }
         for (List<String> row : rows) {
             if (!row.get(2).equals("-")) {
-                spell(method, given, row.get(2), row.size() > 3 ? words(row.get(3)) : List.of()).ifPresent(spellings::add);
+                spell(method, given, row.get(2), row.size() > 3 ? words(row.get(3)) : List.of())
+                        .ifPresent(spellings::add);
             }
         }
     }
@@ -152,7 +153,8 @@ final class Methods {
         return parameters;
     }
 
-    private Optional<Operation> spell(Projection method, Map<String, Parameter> given, String name, List<String> changes) {
+    private Optional<Operation> spell(
+            Projection method, Map<String, Parameter> given, String name, List<String> changes) {
         Map<String, Parameter> written = defaults(method, given);
         StringBuilder flagged = new StringBuilder(name);
         for (String change : changes) {
@@ -195,7 +197,9 @@ final class Methods {
             }
         } else if (syntax == Syntax.ESRI) {
             // ESRI has the false origin first.
-            Stream.concat(given.keySet().stream().filter(key -> esriName(key).startsWith("False")), given.keySet().stream())
+            Stream.concat(
+                            given.keySet().stream().filter(key -> esriName(key).startsWith("False")),
+                            given.keySet().stream())
                     .forEach(key -> written.put(esriName(key), given.get(key)));
         } else {
             written.putAll(given);
@@ -205,7 +209,8 @@ final class Methods {
 
     private Label methodLabel(String name) {
         Optional<String> code = Projection.all().stream()
-                .filter(method -> syntax.statesAxisOrder() && method.names().get(0).equals(name))
+                .filter(method ->
+                        syntax.statesAxisOrder() && method.names().get(0).equals(name))
                 .flatMap(method -> method.codes().stream())
                 .findFirst();
         return Describer.label(name, code.map(Integer::parseInt).orElse(0));
@@ -219,7 +224,8 @@ final class Methods {
 
     private static String esriName(String code) {
         return ROWS.stream()
-                .filter(row -> row.get(0).equals("esri-parameter") && words(row.get(2)).contains(code))
+                .filter(row ->
+                        row.get(0).equals("esri-parameter") && words(row.get(2)).contains(code))
                 .map(row -> row.get(1))
                 .findFirst()
                 .orElse(code);

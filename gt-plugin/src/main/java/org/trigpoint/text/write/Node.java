@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 /** An element of WKT. Its items are texts, numbers and elements; one with no items is a bare word. */
 record Node(String keyword, List<Object> items) {
     /** These stay on one line, with all that is in them. */
-    private static final Set<String> SHORT = Set.of("ELLIPSOID", "PRIMEM", "METHOD", "PARAMETER", "AXIS", "CS", "USAGE");
+    private static final Set<String> SHORT =
+            Set.of("ELLIPSOID", "PRIMEM", "METHOD", "PARAMETER", "AXIS", "CS", "USAGE");
 
     /** A collection stands for its members, so an empty one leaves an item out. */
     static Node of(String keyword, Object... items) {
@@ -25,9 +26,7 @@ record Node(String keyword, List<Object> items) {
     String compact(Function<Double, String> number) {
         return items.isEmpty()
                 ? keyword
-                : items.stream()
-                        .map(item -> text(item, number))
-                        .collect(Collectors.joining(",", keyword + "[", "]"));
+                : items.stream().map(item -> text(item, number)).collect(Collectors.joining(",", keyword + "[", "]"));
     }
 
     String indented(String indent) {
@@ -36,9 +35,8 @@ record Node(String keyword, List<Object> items) {
         }
         String inner = indent + "    ";
         return items.stream()
-                .map(item -> item instanceof Node node
-                        ? "\n" + inner + node.indented(inner)
-                        : text(item, Syntax::number))
+                .map(item ->
+                        item instanceof Node node ? "\n" + inner + node.indented(inner) : text(item, Syntax::number))
                 .collect(Collectors.joining(",", keyword + "[", "]"));
     }
 

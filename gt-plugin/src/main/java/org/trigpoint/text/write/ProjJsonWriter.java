@@ -33,10 +33,18 @@ final class ProjJsonWriter {
             return typed(type, label, "datum", datum(crs.datum()), "coordinate_system", axes(model, crs.axes()));
         }
         if (model instanceof Model.Projected crs) {
-            Model base = new Model.Geodetic(crs.base(), crs.datum(), Axes.latitudeLongitude(crs.axes().size()));
-            Object conversion = operation(crs.conversion().name(), crs.conversion().operation());
+            Model base = new Model.Geodetic(
+                    crs.base(), crs.datum(), Axes.latitudeLongitude(crs.axes().size()));
+            Object conversion =
+                    operation(crs.conversion().name(), crs.conversion().operation());
             return typed(
-                    "ProjectedCRS", label, "base_crs", crs(base), "conversion", conversion, "coordinate_system",
+                    "ProjectedCRS",
+                    label,
+                    "base_crs",
+                    crs(base),
+                    "conversion",
+                    conversion,
+                    "coordinate_system",
                     axes(model, crs.axes()));
         }
         if (model instanceof Model.Vertical crs) {
@@ -44,7 +52,11 @@ final class ProjJsonWriter {
             return typed("VerticalCRS", label, "datum", datum, "coordinate_system", axes(model, crs.axes()));
         }
         if (model instanceof Model.Compound crs) {
-            return typed("CompoundCRS", label, "components", crs.parts().stream().map(ProjJsonWriter::crs).toList());
+            return typed(
+                    "CompoundCRS",
+                    label,
+                    "components",
+                    crs.parts().stream().map(ProjJsonWriter::crs).toList());
         }
         Model.Bound crs = (Model.Bound) model;
         Map<String, Object> bound = object("type", "BoundCRS", "source_crs", crs(crs.source()));
@@ -59,13 +71,18 @@ final class ProjJsonWriter {
         ellipsoid.putAll(
                 figure.isSphere()
                         ? object("radius", figure.semiMajor())
-                        : object("semi_major_axis", figure.semiMajor(), "inverse_flattening", figure.inverseFlattening()));
+                        : object(
+                                "semi_major_axis",
+                                figure.semiMajor(),
+                                "inverse_flattening",
+                                figure.inverseFlattening()));
         Object meridian = object("name", datum.meridian(), "longitude", datum.longitude());
         return typed("GeodeticReferenceFrame", datum.label(), "ellipsoid", ellipsoid, "prime_meridian", meridian);
     }
 
     private static Object operation(String name, Operation operation) {
-        List<Object> parameters = operation.parameters().stream().map(ProjJsonWriter::parameter).toList();
+        List<Object> parameters =
+                operation.parameters().stream().map(ProjJsonWriter::parameter).toList();
         return object("name", name, "method", labelled(operation.method()), "parameters", parameters);
     }
 
@@ -75,7 +92,11 @@ final class ProjJsonWriter {
     }
 
     private static Object axes(Model model, List<Axis> axes) {
-        return object("subtype", Axes.type(model), "axis", axes.stream().map(ProjJsonWriter::axis).toList());
+        return object(
+                "subtype",
+                Axes.type(model),
+                "axis",
+                axes.stream().map(ProjJsonWriter::axis).toList());
     }
 
     private static Object axis(Axis axis) {
@@ -89,7 +110,8 @@ final class ProjJsonWriter {
     }
 
     private static Object unit(UnitOfMeasure unit) {
-        if (List.of(UnitOfMeasure.METRE, UnitOfMeasure.DEGREE, UnitOfMeasure.UNITY).contains(unit)) {
+        if (List.of(UnitOfMeasure.METRE, UnitOfMeasure.DEGREE, UnitOfMeasure.UNITY)
+                .contains(unit)) {
             return unit.name();
         }
         String type =

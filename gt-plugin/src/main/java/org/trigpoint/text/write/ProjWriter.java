@@ -57,7 +57,8 @@ final class ProjWriter {
             if (words.isEmpty()) {
                 throw new FactoryException(Syntax.PROJ.cannotHold("a vertical CRS alone"));
             }
-            warnings.accept(Syntax.PROJ.cannotHold("the vertical datum " + quote(crs.datum().name())));
+            warnings.accept(Syntax.PROJ.cannotHold(
+                    "the vertical datum " + quote(crs.datum().name())));
             addUnit("vunits", "vto_meter", crs.axes().get(0).unit());
             directions.setCharAt(2, crs.axes().get(0).direction().charAt(0));
         } else if (model instanceof Model.Projected crs) {
@@ -99,7 +100,8 @@ final class ProjWriter {
         if (name.equals("tmerc")
                 && zone == Math.rint(zone)
                 && (northing == 0 || northing == 10_000_000)
-                && values.equals(Map.of("k", 0.9996, "lat_0", 0.0, "lon_0", 6 * zone - 183, "x_0", 500_000.0, "y_0", northing))) {
+                && values.equals(Map.of(
+                        "k", 0.9996, "lat_0", 0.0, "lon_0", 6 * zone - 183, "x_0", 500_000.0, "y_0", northing))) {
             words.add("proj=utm +zone=" + (int) zone + (northing == 0 ? "" : " +south"));
             return;
         }
@@ -119,7 +121,8 @@ final class ProjWriter {
     }
 
     private void addDatum(Datum datum) {
-        Optional<String> name = name("datum", row -> row.get(3).equals(String.valueOf(datum.label().epsgCode())));
+        Optional<String> name = name(
+                "datum", row -> row.get(3).equals(String.valueOf(datum.label().epsgCode())));
         if (name.isPresent() && shift.isEmpty()) {
             words.add("datum=" + name.get());
             return;
@@ -131,8 +134,9 @@ final class ProjWriter {
         if (!shift.isEmpty()) {
             words.add("towgs84=" + shift);
         } else if (!datum.label().name().matches("(?i)(D_)?(unknown|not specified).*")) {
-            warnings.accept(Syntax.PROJ.cannotHold("the datum " + quote(datum.label().name())
-                    + ", so the text has its ellipsoid alone, and says nothing of its shift to other datums"));
+            warnings.accept(
+                    Syntax.PROJ.cannotHold("the datum " + quote(datum.label().name())
+                            + ", so the text has its ellipsoid alone, and says nothing of its shift to other datums"));
         }
     }
 

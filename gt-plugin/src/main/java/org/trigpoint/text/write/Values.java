@@ -29,13 +29,13 @@ final class Values {
                 byKey.put(RawText.key(parameter.label().name()), parameter);
                 given.getDescriptor()
                         .getAlias()
-                        .forEach(alias -> byKey.putIfAbsent(RawText.key(alias.tip().toString()), parameter));
+                        .forEach(alias ->
+                                byKey.putIfAbsent(RawText.key(alias.tip().toString()), parameter));
             }
         }
     }
 
-    private static Parameter parameter(String name, double value, @Nullable Unit<?> unit)
-            throws FactoryException {
+    private static Parameter parameter(String name, double value, @Nullable Unit<?> unit) throws FactoryException {
         if (unit == null || unit.equals(Units.ONE)) {
             return new Parameter(Describer.label(name, 0), value, UnitOfMeasure.UNITY);
         }

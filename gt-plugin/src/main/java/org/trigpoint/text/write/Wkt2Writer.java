@@ -19,11 +19,15 @@ final class Wkt2Writer {
         Label label = model.label();
         if (model instanceof Model.Geodetic crs) {
             boolean geocentric = Axes.areGeocentric(crs.axes());
-            return crs(geocentric ? "GEODCRS" : "GEOGCRS", label, datum(crs.datum()), axes(Axes.type(model), crs.axes()));
+            return crs(
+                    geocentric ? "GEODCRS" : "GEOGCRS", label, datum(crs.datum()), axes(Axes.type(model), crs.axes()));
         }
         if (model instanceof Model.Projected crs) {
             Node base = Node.of("BASEGEOGCRS", crs.base().name(), datum(crs.datum()), ids(crs.base()));
-            Node conversion = Node.of("CONVERSION", crs.conversion().name(), operation(crs.conversion().operation(), false));
+            Node conversion = Node.of(
+                    "CONVERSION",
+                    crs.conversion().name(),
+                    operation(crs.conversion().operation(), false));
             return crs("PROJCRS", label, List.of(base, conversion), axes(Axes.type(model), crs.axes()));
         }
         if (model instanceof Model.Vertical crs) {
@@ -31,7 +35,11 @@ final class Wkt2Writer {
             return crs("VERTCRS", label, List.of(datum), axes(Axes.type(model), crs.axes()));
         }
         if (model instanceof Model.Compound crs) {
-            return crs("COMPOUNDCRS", label, crs.parts().stream().map(Wkt2Writer::crs).toList(), List.of());
+            return crs(
+                    "COMPOUNDCRS",
+                    label,
+                    crs.parts().stream().map(Wkt2Writer::crs).toList(),
+                    List.of());
         }
         Model.Bound crs = (Model.Bound) model;
         return Node.of(

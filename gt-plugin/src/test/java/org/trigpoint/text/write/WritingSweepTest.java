@@ -97,7 +97,10 @@ public class WritingSweepTest {
             for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJ)) {
                 String text = Trigpoint.formatCrs(row.targetCrs(), format, warning -> {});
                 String angles = "proj=longlat " + row.target().replaceAll(".*(\\+R=\\S+).*", "$1") + " +type=crs";
-                assertEquals(text, "", row.faultOf(numbers(cs2cs(angles, text, row.input()))).orElse(""));
+                assertEquals(
+                        text,
+                        "",
+                        row.faultOf(numbers(cs2cs(angles, text, row.input()))).orElse(""));
             }
         }
     }
@@ -128,7 +131,10 @@ public class WritingSweepTest {
 
     private static double[] numbers(String printed) {
         return printed.matches("-?[\\d.]+\\s+-?[\\d.]+\\s.*")
-                ? Arrays.stream(printed.split("\\s+")).limit(2).mapToDouble(Double::parseDouble).toArray()
+                ? Arrays.stream(printed.split("\\s+"))
+                        .limit(2)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray()
                 : new double[] {Double.NaN, Double.NaN};
     }
 }

@@ -75,8 +75,10 @@ public class WritingTest {
     @Test
     public void anIdentifierIsWrittenOnlyForItsOwnAxesAndDefinition() throws FactoryException {
         assertHas(write("4326", WKT2), "ID[\"EPSG\",4326]");
-        assertFalse(Trigpoint.formatCrs(CRS.decode("EPSG:4326", true), WKT2, warnings::add).contains("4326"));
-        assertFalse(write(CRS.decode("EPSG:27700").toWKT().replace("400000", "400001"), WKT2).contains("27700"));
+        assertFalse(Trigpoint.formatCrs(CRS.decode("EPSG:4326", true), WKT2, warnings::add)
+                .contains("4326"));
+        assertFalse(write(CRS.decode("EPSG:27700").toWKT().replace("400000", "400001"), WKT2)
+                .contains("27700"));
     }
 
     @Test
