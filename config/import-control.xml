@@ -42,7 +42,7 @@
     <allow pkg="org\.trigpoint\.(geodesy|grid|catalogue|chain)" regex="true"/>
     <allow class="org.trigpoint.recognition.KnownDatum"/>
   </subpackage>
-  <subpackage name="(geotools|epsg|method)" regex="true">
+  <subpackage name="(geotools|epsg|method|graph|link)" regex="true">
     <disallow pkg="org\.trigpoint\.(planning|provider|text)" regex="true"/>
     <disallow pkg="org.trigpoint" exact-match="true"/>
   </subpackage>
@@ -53,7 +53,7 @@
     <allow pkg="org\.trigpoint\.(rendering|geotools\.atlas)" regex="true"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
-  <subpackage name="planning">
+  <subpackage name="(planning|explain)" regex="true">
     <disallow pkg="org\.trigpoint\.(provider|text)" regex="true"/>
     <disallow pkg="org.trigpoint" exact-match="true"/>
   </subpackage>
@@ -66,6 +66,7 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
     <allow pkg="org.trigpoint.chain"/>
+    <allow pkg="org.trigpoint.place"/>
     <allow class="org.trigpoint.fast.Branch.BLOCK"/>
   </subpackage>
   <subpackage name="grid" strategyOnMismatch="disallowed">
@@ -97,7 +98,7 @@
     <allow pkg="org.geotools.referencing"/>
   </subpackage>
   <subpackage name="epsg">
-    <allow pkg="org\.trigpoint\.(epsg|geodesy|geotools|method)" regex="true"/>
+    <allow pkg="org\.trigpoint\.(epsg|geodesy|geotools|method|graph|place)" regex="true"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="method">

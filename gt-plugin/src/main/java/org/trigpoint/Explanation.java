@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.explain.Inspector;
+import org.trigpoint.explain.MissingGrids;
 import org.trigpoint.grid.store.KnownGrid;
-import org.trigpoint.planning.Inspector;
-import org.trigpoint.planning.MissingGrids;
 
 /** Which route a CRS pair takes, with which grids, and why. The texts are for people, and their wording may change. */
 public final class Explanation {
@@ -68,9 +69,53 @@ public final class Explanation {
         return inspector.sourceRecognition();
     }
 
-    /** In metres: the weakest step's own accuracy, as its agency or EPSG quotes it. Empty if any step's is unknown. */
+    /**
+     * In metres: the weakest step's own accuracy anywhere in the two CRSs' area, as its agency or EPSG quotes it. Empty if
+     * any step's is unknown.
+     */
     public OptionalDouble accuracy() {
         return inspector.accuracy();
+    }
+
+    /**
+     * The same, of the operation that runs at a point. Empty also outside every operation's territory, and where a height
+     * is lost.
+     *
+     * @param sourcePoint in the source CRS's axis order
+     */
+    public OptionalDouble accuracyAt(double... sourcePoint) throws TransformException {
+        return known(inspector.accuracyAt(sourcePoint));
+    }
+
+    /** Whether a point is shifted by an operation that is not made for its place, for want of one that is. */
+    public boolean isOutsideEveryTerritory(double... sourcePoint) throws TransformException {
+        return inspector.isOutside(sourcePoint);
+    }
+
+    private static OptionalDouble known(double metres) {
+        return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres);
+    }
+
+    /**
+     * The operations between the two datums that hold at a point, with the one that runs first. None if the datums are
+     * one, or the point is outside every territory.
+     */
+    public List<OperationAtPlace> operationsAt(double... sourcePoint) throws TransformException {
+        return inspector.choicesAt(sourcePoint).stream()
+                .map(choice -> new OperationAtPlace(
+                        choice.route().title(),
+                        choice.route().operations(),
+                        known(choice.route().accuracy()),
+                        choice.route().area(),
+                        choice.runs(),
+                        choice.metresAway(),
+                        choice.route().objection().orElse("")))
+                .toList();
+    }
+
+    /** The pair's lenient transform as {@code -Dtrigpoint.disable=places,corrections} has it, which is release 1.1's. */
+    public MathTransform earlierTransform() throws FactoryException {
+        return inspector.earlierTransform();
     }
 
     public String area() {
@@ -81,9 +126,9 @@ public final class Explanation {
         return inspector.warnings();
     }
 
-    /** The route that a point takes. It is given in the axis order of the source CRS. */
+    /** The route that a point takes, given in the source CRS's axis order. One that loses its height is not covered. */
     public Coverage coverageAt(double... sourcePoint) throws TransformException {
-        if (!official()) {
+        if (!official() || inspector.losesHeight(sourcePoint)) {
             return Coverage.NOT_COVERED;
         }
         double share = inspector.officialShare(sourcePoint);

@@ -14,11 +14,11 @@ import org.trigpoint.CountryStatus.State;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Country;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.explain.Inspector;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.Fidelity;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.Inspector;
 import org.trigpoint.provider.OfficialOperationFactory;
 
 /** Transforms a country's example as an application would, so that it also shows whether GeoTools reaches us. */
@@ -109,7 +109,7 @@ final class SelfCheck {
                 * Math.hypot(
                         (point[0] - expected.x()) * Math.cos(Math.toRadians(expected.y())), point[1] - expected.y());
         String result = String.format(Locale.ROOT, "%s: %.1f mm off.", example.origin(), metres * 1000);
-        Inspector inspector = OfficialOperationFactory.inspect(source, target, OptionalDouble.empty());
+        Inspector inspector = OfficialOperationFactory.inspect(source, target, OptionalDouble.empty(), 0);
         if (inspector.isUserDefined()) {
             return new CountryStatus(
                     country, damaged ? State.FAULTY : State.DISABLED, grids, result + " " + inspector.reason());

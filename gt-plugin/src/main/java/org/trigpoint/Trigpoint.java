@@ -71,7 +71,7 @@ public final class Trigpoint {
 
     /** As for a lenient request. For a pair that cannot be transformed, the explanation says why. */
     public static Explanation explain(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        return new Explanation(OfficialOperationFactory.inspect(source, target, OptionalDouble.empty()));
+        return new Explanation(OfficialOperationFactory.inspect(source, target, OptionalDouble.empty(), 0));
     }
 
     /**
@@ -82,7 +82,7 @@ public final class Trigpoint {
     public static Explanation explain(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, double epoch) {
         return new Explanation(
-                OfficialOperationFactory.inspect(source, target, OptionalDouble.of(Epoch.checked(epoch))));
+                OfficialOperationFactory.inspect(source, target, OptionalDouble.of(Epoch.checked(epoch)), 0));
     }
 
     /**
@@ -93,8 +93,40 @@ public final class Trigpoint {
      */
     public static MathTransform transformAt(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, double epoch) throws FactoryException {
-        return OfficialOperationFactory.atEpoch(source, target, Epoch.checked(epoch))
+        return OfficialOperationFactory.strictly(source, target, OptionalDouble.of(Epoch.checked(epoch)), 0)
                 .getMathTransform();
+    }
+
+    /**
+     * The transform of a strict request by one of EPSG's operations, wherever the point lies and in whichever direction
+     * the pair needs it. {@link Explanation#operationsAt} lists those to choose from.
+     *
+     * @param epoch empty for the JVM's
+     * @throws FactoryException if that operation is on no way between the two datums, or lacks its grid
+     */
+    public static MathTransform transformBy(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, int operation, OptionalDouble epoch)
+            throws FactoryException {
+        return OfficialOperationFactory.strictly(source, target, checked(epoch), checked(operation))
+                .getMathTransform();
+    }
+
+    /** What {@link #transformBy} does. */
+    public static Explanation explainBy(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, int operation, OptionalDouble epoch) {
+        return new Explanation(OfficialOperationFactory.inspect(source, target, checked(epoch), checked(operation)));
+    }
+
+    private static OptionalDouble checked(OptionalDouble epoch) {
+        epoch.ifPresent(Epoch::checked);
+        return epoch;
+    }
+
+    private static int checked(int operation) {
+        if (operation <= 0) {
+            throw new IllegalArgumentException(operation + " is not the code of one of EPSG's operations");
+        }
+        return operation;
     }
 
     /**

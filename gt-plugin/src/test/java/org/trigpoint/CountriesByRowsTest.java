@@ -67,10 +67,8 @@ public class CountriesByRowsTest {
     @Test
     public void installingTheGridIsTheOptIn() throws Exception {
         grids.only();
-        assertArrayEquals(
-                apply(Trigpoint.stockTransform(Crs.of("23030"), Crs.of("4326")), 440_000, 4_474_000),
-                Crs.transform("23030", "4326", 440_000, 4_474_000),
-                0);
+        // By PROJ 9.5.1, with Spain's Helmert set, EPSG:1633.
+        assertArrayEquals(at(40.41258427610, -3.70846523968), Crs.transform("23030", "4326", 440_000, 4_474_000), 1e-9);
         Explanation explanation = Trigpoint.explain(Crs.of("23030"), Crs.of("4326"));
         assertFalse(explanation.official());
         assertEquals(List.of(SPAIN), ids(explanation.missingGrids()));
@@ -96,7 +94,8 @@ public class CountriesByRowsTest {
         double[] fromHeight = Crs.transform("4979", "4230", 39.9, 32.9, 900);
         double[] inBritain = Crs.transform("27700", "23031", 650_000, 350_000);
         install(SPAIN);
-        assertArrayEquals(inTurkey, Crs.transform("4230", "4326", 39.9, 32.9), 0);
+        // Polynomials stand in for the formulas, and are cut otherwise near a grid.
+        assertArrayEquals(inTurkey, Crs.transform("4230", "4326", 39.9, 32.9), 1e-10);
         assertArrayEquals(withHeight, Crs.transform("4230", "4979", 39.9, 32.9), 0);
         assertArrayEquals(fromHeight, Crs.transform("4979", "4230", 39.9, 32.9, 900), 0);
         assertArrayEquals(inBritain, Crs.transform("27700", "23031", 650_000, 350_000), 0);
@@ -105,10 +104,9 @@ public class CountriesByRowsTest {
 
     @Test
     public void aBelgianGridChangesNothingInGroningen() throws Exception {
-        grids.only();
-        double[] before = Crs.transform("28992", "31370", 233_000, 582_000);
         install(BELGIUM);
-        assertArrayEquals(before, Crs.transform("28992", "31370", 233_000, 582_000), 1e-4);
+        double[] stock = apply(Trigpoint.stockTransform(Crs.of("4313"), Crs.of("4258")), 53.22, 6.56);
+        assertArrayEquals(stock, Crs.transform("4313", "4258", 53.22, 6.56), 0);
     }
 
     @Test
@@ -128,7 +126,8 @@ public class CountriesByRowsTest {
         assertEquals(List.of(BELGIUM), ids(explanation.grids()));
         assertEquals(0.01, explanation.accuracy().orElseThrow(), 0);
         assertEquals(Coverage.OFFICIAL, explanation.coverageAt(50.85, 4.35));
-        assertEquals(Coverage.TRANSITION, explanation.coverageAt(52, 4.35));
+        assertEquals(Coverage.TRANSITION, explanation.coverageAt(51.435, 4.3));
+        assertEquals(Coverage.FALLBACK, explanation.coverageAt(51.59, 4.78));
         assertEquals(Coverage.FALLBACK, explanation.coverageAt(55, 4.35));
     }
 

@@ -11,7 +11,9 @@ import static org.trigpoint.testing.Crs.assertNear;
 import static org.trigpoint.testing.Crs.at;
 
 import java.io.File;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.geometry.Bounds;
@@ -50,6 +52,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.trigpoint.provider.OfficialOperationFactory;
 import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Proj;
 
 /** Every way into GeoTools, with the Caister example of OS's guide. Stock GeoTools is 3.6 m off there. */
 public class EntryPointsTest {
@@ -86,9 +89,14 @@ public class EntryPointsTest {
 
     @Test
     public void anyTargetIsReachedThroughEtrs89() throws Exception {
-        for (String target : List.of("3857", "25831", "32631", "3035", "28992", "31466", "31370", "27572")) {
+        for (String target : List.of("3857", "25831", "32631", "3035", "28992", "31466")) {
             double[] expected =
-                    Crs.transform(target.matches("3857|32631|27572") ? "4326" : "4258", target, LATITUDE, LONGITUDE);
+                    Crs.transform(target.matches("3857|32631") ? "4326" : "4258", target, LATITUDE, LONGITUDE);
+            assertNear(target, Crs.of(target), expected, Crs.transform("27700", target, GRID), 2 * MILLIMETRE);
+        }
+        Map<String, Integer> helmerts = Map.of("4313", 15928, "4275", 1651);
+        for (String target : helmerts.keySet()) {
+            double[] expected = Arrays.copyOf(Proj.inverseOperation(helmerts.get(target), LATITUDE, LONGITUDE, 0), 2);
             assertNear(target, Crs.of(target), expected, Crs.transform("27700", target, GRID), 2 * MILLIMETRE);
         }
     }
@@ -113,10 +121,11 @@ public class EntryPointsTest {
 
     @Test
     public void aDatumThatStockReachesButEtrs89DoesNotIsStillReached() throws Exception {
-        assertArrayEquals(
-                apply(Trigpoint.stockTransform(Crs.of("4277"), Crs.of("4741")), 61, -6),
-                Crs.transform("4277", "4741", 61, -6),
-                0);
+        // FD54 is tied to ED50 by EPSG:15866, and EPSG:1311 is ED50's set for the sea round Britain.
+        double[] etrs89 = Crs.transform("4277", "4258", 61, -6);
+        double[] expected =
+                Arrays.copyOf(Proj.inverseOperation(15866, Proj.inverseOperation(1311, etrs89[0], etrs89[1], 0)), 2);
+        assertNear("FD54", Crs.of("4741"), expected, Crs.transform("4277", "4741", 61, -6), 2 * MILLIMETRE);
     }
 
     @Test

@@ -15,6 +15,7 @@ import static org.trigpoint.testing.Crs.of;
 import static org.trigpoint.testing.Crs.transform;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -61,7 +62,7 @@ public class EpsgChainsTest {
     @Test
     public void operationsWhoseMethodsGeoToolsLacks() throws Exception {
         assertBy("1447", "4600", at(18.2, -63.05), "4326", at(18.1950000000, -63.0487777778));
-        assertBy("10646 10648", "10636", at(17.63, -63.23), "4326", at(17.6308001229, -63.2293742211));
+        assertBy("10676", "10636", at(17.63, -63.23), "4326", at(17.6308001229, -63.2293742211));
         assertBy("15487", "3828", at(250_000, 2_650_000), "3826", at(250_828.589, 2_649_793.085));
     }
 
@@ -71,8 +72,10 @@ public class EpsgChainsTest {
         double[] ed50 = at(
                 40 + (8.4386918 - 40 * 0.0972 - 0.03672) / 3600,
                 1 + (-13_276.58 + 2.6620443 + 40 * 0.07992 - 0.0036) / 3600);
-        assertBy("1026", "4903", at(40, 1), "4230", ed50);
-        assertNear("back", of("4903"), at(40, 1), transform("4230", "4903", ed50), MILLIMETRE);
+        MathTransform there = Trigpoint.transformBy(of("4903"), of("4230"), 1026, OptionalDouble.empty());
+        MathTransform back = Trigpoint.transformBy(of("4230"), of("4903"), 1026, OptionalDouble.empty());
+        assertNear("there", of("4230"), ed50, apply(there, 40, 1), MILLIMETRE);
+        assertNear("back", of("4903"), at(40, 1), apply(back, ed50), MILLIMETRE);
     }
 
     @Test
@@ -109,12 +112,17 @@ public class EpsgChainsTest {
                 "5211", "25832+5783", at(utm[0], utm[1], 100), "4258+5621", at(50.0000000000, 8.0000000000, 100.01912));
     }
 
+    /** Baltic 1977 spans many countries, and each has its own offset to EVRF2007. Latvia's is EPSG:5210. */
+    @Test
+    public void anOffsetKeepsToItsCountry() throws Exception {
+        assertArrayEquals(at(57, 24.5, 10.15564), transform("4258+5705", "4258+5621", 57, 24.5, 10), 1e-4);
+        assertArrayEquals(at(47, 8, Double.NaN), transform("4258+5705", "4258+5621", 47, 8, 10), 1e-9);
+    }
+
     @Test
     public void withNoChainStocksBehaviourStays() throws Exception {
-        // No operation at all; a slope with no position; one country's offset for a datum that spans many; no height.
-        for (String[] pair :
-                new String[][] {{"4278", "4326"}, {"5783", "5621"}, {"4258+5705", "4258+5621"}, {"4600", "4326+5783"}
-                }) {
+        // No operation at all; a slope with no position; no height.
+        for (String[] pair : new String[][] {{"4278", "4326"}, {"5783", "5621"}, {"4600", "4326+5783"}}) {
             assertThrows(pair[0], FactoryException.class, () -> between(pair[0], pair[1]));
         }
         MathTransform lenient = CRS.findMathTransform(of("4278"), of("4326"), true);

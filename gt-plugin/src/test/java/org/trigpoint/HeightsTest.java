@@ -36,6 +36,7 @@ import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
+import org.trigpoint.testing.Proj;
 import org.trigpoint.testing.Warnings;
 
 /** Heights on made-up models, which are planes and so have known values everywhere. It needs no outside data. */
@@ -91,7 +92,7 @@ public class HeightsTest {
         assertBothWays("4937", at(52, 4.5, 100), "7415", at(rd[0], rd[1], 57), MILLIMETRE);
         double[] eastFirst = apply(CRS.findMathTransform(Crs.of("7415", true), Crs.of("4979", true)), rd[0], rd[1], 57);
         assertArrayEquals(at(4.5, 52, 100), eastFirst, 1e-7);
-        double[] ed50 = transform("4258", "23031", 52, 4.5);
+        double[] ed50 = ed50ByProj();
         assertArrayEquals(at(ed50[0], ed50[1], 57), transform("4937", "23031+5709", 52, 4.5, 100), 0.002);
     }
 
@@ -209,15 +210,26 @@ public class HeightsTest {
     }
 
     @Test
-    public void anotherDatumsEllipsoidalHeightGoesByGeoToolsAndParsesBack() throws Exception {
+    public void anotherDatumsEllipsoidalHeightGoesByItsHelmertAndParsesBack() throws Exception {
         CoordinateReferenceSystem ed50 =
                 new DefaultCompoundCRS("ED50", Crs.of("23031"), DefaultVerticalCRS.ELLIPSOIDAL_HEIGHT);
-        double[] stock = apply(Trigpoint.stockTransform(Crs.of("4979"), ed50), 52, 4.5, 100);
         String wkt = CRS.findMathTransform(Crs.of("9286"), ed50).toWKT();
         grids.only(folder.getRoot().toPath());
         MathTransform parsed =
                 ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(wkt);
-        assertArrayEquals(stock, apply(parsed, 52, 4.5, 57), 0.01);
+        assertArrayEquals(ed50ByProj(), apply(parsed, 52, 4.5, 57), MILLIMETRE);
+    }
+
+    /** From 52 N, 4.5 E and 100 m by EPSG:1588. That is GeoTools' set, which is within 2 m of the Netherlands' there. */
+    private static double[] ed50ByProj() throws Exception {
+        return Proj.pipeline(
+                "+proj=pipeline +step +proj=cart +ellps=GRS80 +step +inv +proj=helmert +x=-116.641 +y=-56.931"
+                        + " +z=-110.559 +rx=0.89250781663119 +ry=0.92076609508701 +rz=-0.91664079896209 +s=-3.52"
+                        + " +convention=position_vector +step +inv +proj=cart +ellps=intl"
+                        + " +step +proj=utm +zone=31 +ellps=intl",
+                4.5,
+                52,
+                100);
     }
 
     @Test

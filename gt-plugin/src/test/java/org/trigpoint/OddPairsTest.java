@@ -28,6 +28,7 @@ import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.junit.Test;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Grids;
+import org.trigpoint.testing.Proj;
 
 /** Pairs other than a covered datum and ETRS89, in which the official route must do no harm. */
 public class OddPairsTest {
@@ -98,12 +99,10 @@ public class OddPairsTest {
     @Test
     public void theLegToAThirdDatumFitsThePairsArea() throws Exception {
         double[] point = at(49.5, 16.5);
-        MathTransform czech = ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null)
-                .createCoordinateOperation("15998")
-                .getMathTransform();
-        double[] expected = apply(czech.inverse(), transform("4156", "4258", point));
+        double[] etrs89 = transform("4156", "4258", point);
+        double[] expected = Arrays.copyOf(Proj.inverseOperation(15998, etrs89[0], etrs89[1], 0), 2);
         assertNear("there", of("4178"), expected, transform("4156", "4178", point), MILLIMETRE);
-        double[] back = transform("4258", "4156", apply(czech, point));
+        double[] back = transform("4258", "4156", Arrays.copyOf(Proj.operation(15998, 0, 49.5, 16.5, 0), 2));
         assertNear("back", of("4156"), back, transform("4178", "4156", point), MILLIMETRE);
         for (Explanation explanation :
                 List.of(Trigpoint.explain(of("4156"), of("4178")), Trigpoint.explain(of("4178"), of("4156")))) {

@@ -13,6 +13,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
 import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Proj;
 
 /** CRSs as people spell them. */
 public class RecognitionTest {
@@ -180,8 +181,17 @@ public class RecognitionTest {
             double[] stock = apply(Trigpoint.stockTransform(Crs.of(plain), Crs.of("4326")), -700_000, -1_050_000);
             assertArrayEquals(stock, Crs.transform(esri, "4326", -700_000, -1_050_000), 1e-9);
             assertArrayEquals(at(-700_000, -1_050_000), Crs.transform("4326", esri, stock), 0.01);
-            double[] onSJtsk =
-                    datum.equals("unknown") ? Crs.transform("4326", "5514", stock) : at(-700_000, -1_050_000);
+            double[] bessel = Crs.transform("5514", "4156", -700_000, -1_050_000);
+            double[] byProj = Proj.pipeline(
+                    "+proj=pipeline +step +proj=cart +ellps=bessel +step +proj=helmert +x=542.5 +y=89.2 +z=456.9"
+                            + " +rx=5.517 +ry=2.275 +rz=5.516 +s=6.96 +convention=position_vector"
+                            + " +step +inv +proj=cart +ellps=WGS84",
+                    bessel[1],
+                    bessel[0],
+                    0);
+            double[] onSJtsk = datum.equals("unknown")
+                    ? Crs.transform("4326", "5514", byProj[1], byProj[0])
+                    : at(-700_000, -1_050_000);
             assertArrayEquals(onSJtsk, Crs.transform(esri, "5514", -700_000, -1_050_000), 1e-4);
         }
     }

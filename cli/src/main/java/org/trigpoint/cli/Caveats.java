@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.trigpoint.Explanation;
 import org.trigpoint.cli.crs.Operation;
 
@@ -18,8 +19,9 @@ final class Caveats {
         } else if (!explanation.official() && explanation.accuracy().orElse(Double.MAX_VALUE) > 0) {
             caveats.add("this is " + (explanation.steps().isEmpty() ? "GeoTools' own" : "EPSG's general")
                     + " transformation, not an official route; its accuracy is "
-                    + accuracy(explanation) + ", and 'trigpoint explain' "
+                    + accuracy(explanation.accuracy()) + ", and 'trigpoint explain' "
                     + (explanation.missingGrids().isEmpty() ? "says more" : "names a grid that would make it better"));
+            caveats.addAll(explanation.warnings());
         } else {
             // The plugin has logged its missing grids already.
             explanation.warnings().stream()
@@ -30,11 +32,11 @@ final class Caveats {
         return caveats;
     }
 
-    static String accuracy(Explanation explanation) {
-        if (explanation.accuracy().isEmpty()) {
-            return "not stated";
-        }
-        BigDecimal metres = new BigDecimal(explanation.accuracy().getAsDouble(), new MathContext(3));
-        return metres.stripTrailingZeros().toPlainString() + " m";
+    static String accuracy(OptionalDouble metres) {
+        return metres.isEmpty()
+                ? "not stated"
+                : new BigDecimal(metres.getAsDouble(), new MathContext(3))
+                                .stripTrailingZeros()
+                                .toPlainString() + " m";
     }
 }

@@ -12,7 +12,7 @@ import org.trigpoint.cli.text.InputException;
 import org.trigpoint.method.Epoch;
 import picocli.CommandLine.Option;
 
-/** When the coordinates were observed: once for all of them, or in a column. */
+/** What chooses a route besides the two CRSs: when the coordinates were observed, and an operation that is named. */
 final class EpochOption {
     /** The route is the same at every epoch, so any will do to describe it. No row is converted at this one. */
     private static final double ANY_YEAR = 2020;
@@ -22,6 +22,20 @@ final class EpochOption {
             paramLabel = "WHEN",
             description = "The time of ITRF coordinates: 2025.5, 2025-07-02, or in transform a column that holds it.")
     private @Nullable String when;
+
+    @Option(
+            names = "--operation",
+            paramLabel = "CODE",
+            description = "Take this operation of EPSG's everywhere, such as 1133. 'explain --at' lists them.")
+    private @Nullable String named;
+
+    /** 0 if none is named. */
+    private int code() {
+        if (named != null && !named.matches("(?i)(EPSG:)?[1-9]\\d{0,8}")) {
+            throw new InputException("--operation needs the code of one of EPSG's operations, such as 1133");
+        }
+        return named == null ? 0 : Integer.parseInt(named.substring(named.indexOf(':') + 1));
+    }
 
     /** A name, or a number too small for a year. */
     @Nullable
@@ -41,10 +55,10 @@ final class EpochOption {
 
     Operation operation(Crs source, Crs target, Consumer<String> warnings) throws FactoryException {
         OptionalDouble epoch = planned();
-        Operation operation = Operation.find(source, target, epoch);
+        Operation operation = Operation.find(source, target, epoch, code());
         if (epoch.isPresent() && !operation.shiftOmitted()) {
             double other = epoch.getAsDouble() + (epoch.getAsDouble() < ANY_YEAR ? 1 : -1);
-            if (operation.transform().equals(Trigpoint.transformAt(source.definition(), target.definition(), other))) {
+            if (operation.transform().equals(operation.at(other))) {
                 warnings.accept("the epoch makes no difference from " + source.label() + " to " + target.label()
                         + "; it counts only for an ITRF or a named realisation of WGS 84, such as EPSG:9000 or 9755");
             }
@@ -54,6 +68,9 @@ final class EpochOption {
 
     Explanation explanation(Crs source, Crs target) {
         OptionalDouble epoch = planned();
+        if (code() != 0) {
+            return Trigpoint.explainBy(source.definition(), target.definition(), code(), epoch);
+        }
         return epoch.isEmpty()
                 ? Trigpoint.explain(source.definition(), target.definition())
                 : Trigpoint.explain(source.definition(), target.definition(), epoch.getAsDouble());

@@ -10,6 +10,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.Explanation;
 import org.trigpoint.GridStatus;
+import org.trigpoint.OperationAtPlace;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.convert.PointConverter;
 import org.trigpoint.cli.crs.Area;
@@ -56,7 +57,7 @@ final class ExplainCommand implements Callable<Integer> {
             throw new InputException("--epoch needs a year such as 2025.5, or a date such as 2025-07-02");
         }
         Explanation explanation = epoch.explanation(source, target);
-        Report report = describe(source, target, explanation);
+        Report report = describe(source, target, explanation, given);
         List<GridStatus> missing = given == null ? explanation.missingGrids() : explanation.missingGridsAt(given);
         report.add("Better with", new BetterGrids(missing, source.label(), target.label()).lines());
         try {
@@ -77,7 +78,8 @@ final class ExplainCommand implements Callable<Integer> {
         }
     }
 
-    private static Report describe(Crs source, Crs target, Explanation explanation) {
+    private static Report describe(Crs source, Crs target, Explanation explanation, double @Nullable [] given)
+            throws TransformException {
         List<String> steps = explanation.steps();
         return new Report()
                 .add("From", source.title() + ": " + source.axisNames())
@@ -93,7 +95,9 @@ final class ExplainCommand implements Callable<Integer> {
                 .add(
                         "Grids",
                         explanation.grids().stream().map(CheckCommand::describe).toList())
-                .add("Accuracy", Caveats.accuracy(explanation))
+                .add(
+                        "Accuracy",
+                        Caveats.accuracy(given == null ? explanation.accuracy() : explanation.accuracyAt(given)))
                 .add("Area", explanation.area())
                 .add("Warning", explanation.warnings());
     }
@@ -137,6 +141,15 @@ final class ExplainCommand implements Callable<Integer> {
         report.add("Result", format(result, target))
                 .add("Route", PointConverter.routeName(explanation.coverageAt(point)))
                 .add("Height datum", explanation.heightDatumAt(point).orElse(""));
+        if (Double.isNaN(result[result.length - 1]) && !Double.isNaN(point[point.length - 1])) {
+            report.add("Warning", "no installed height model or offset reaches this point, so its height is NaN");
+        }
+        List<OperationAtPlace> operations = explanation.operationsAt(point);
+        report.add(
+                "Operations", operations.stream().map(ExplainCommand::describe).toList());
+        if (explanation.isOutsideEveryTerritory(point)) {
+            report.add("Warning", "no operation is made for this place, so no accuracy is claimed for the result");
+        }
         double[] stock = new double[target.dimension()];
         try {
             Trigpoint.stockTransform(source.definition(), target.definition()).transform(point, 0, stock, 0, 1);
@@ -151,6 +164,15 @@ final class ExplainCommand implements Callable<Integer> {
             difference += ", and " + Decimals.format(height, 3, '.') + " m in height";
         }
         report.add("Stock GeoTools", format(stock, target)).add("Difference", difference);
+    }
+
+    private static String describe(OperationAtPlace operation) {
+        return operation.name() + (operation.area().isEmpty() ? "" : "; " + operation.area())
+                + "; accuracy " + Caveats.accuracy(operation.accuracy())
+                + (operation.runs()
+                        ? "; runs here"
+                        : "; " + Decimals.format(operation.metresAway(), 2, '.') + " m away")
+                + (operation.objection().isEmpty() ? "" : ". " + operation.objection());
     }
 
     private static String format(double[] point, Crs crs) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,7 @@ public final class Catalogue {
     private final Map<String, Country> countries = new LinkedHashMap<>();
     private final Map<Integer, Frame> frames = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
+    private final Map<Link, Integer> rowOf = new IdentityHashMap<>();
     private final List<Row> rows;
     private final Map<Integer, List<Link>> linksOfFrame = new HashMap<>();
 
@@ -44,6 +46,7 @@ public final class Catalogue {
         rows = Row.parse("links.tsv", files.apply("links.tsv"));
         for (Row row : rows) {
             Link link = Rows.link(row, countries.keySet());
+            rowOf.put(link, links.size());
             links.add(link);
             index(link.source().code(), link);
             index(link.target().code(), link);
@@ -94,6 +97,11 @@ public final class Catalogue {
 
     public List<Link> links() {
         return List.copyOf(links);
+    }
+
+    /** The link's place in the file, from 0. */
+    public int rowOf(Link link) {
+        return rowOf.getOrDefault(link, 0);
     }
 
     public List<Link> links(Country country) {

@@ -8,4 +8,5 @@ package org.trigpoint.catalogue;
  */
 public record Frame(int code, double accuracy, String title) {
     public static final int ETRS89 = 6258;
+    public static final int WGS84 = 6326;
 }

@@ -1,7 +1,5 @@
 package org.trigpoint.catalogue;
 
-import static org.trigpoint.catalogue.DatumShift.ELLIPSOID;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +13,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.trigpoint.geodesy.Region;
 
-/** Finds the way from one datum to another along the links that may be used. */
+/**
+ * The way along links that the stored steps "Trigpoint link" and "Trigpoint height" take between two datums. What they
+ * give was released, so this may not change. The planner has its own search.
+ */
 public final class Paths {
     private static final Region WORLD = new Region(-180, -90, 180, 90);
 
@@ -125,28 +126,6 @@ public final class Paths {
                 && (catalogue.frameOf(source) != Frame.ETRS89 || requested.contains(source));
     }
 
-    /** Between two vertical datums, or one and {@link DatumShift#ELLIPSOID}. Empty if no models connect them. */
-    public Optional<List<DatumShift>> heights(int from, int to) {
-        List<DatumShift> none = List.of();
-        if (from == to || haveSameModels(from, to)) {
-            return Optional.of(none);
-        }
-        return shortest(from, to, usable.and(Link::isVertical));
-    }
-
-    /** One model may realise several datums, such as those of the British isles. */
-    private boolean haveSameModels(int one, int other) {
-        List<String> names = modelNames(one);
-        return !names.isEmpty() && names.equals(modelNames(other));
-    }
-
-    private List<String> modelNames(int datum) {
-        return catalogue.linksOf(datum).stream()
-                .filter(link -> link.kind() == Link.Kind.HEIGHT && link.target().code() == datum && usable.test(link))
-                .map(Link::name)
-                .toList();
-    }
-
     /** The fewest shifts whose areas have a place in common. */
     private Optional<List<DatumShift>> shortest(int from, int to, Predicate<Link> allowed) {
         Deque<Trail> trails = new ArrayDeque<>(List.of(new Trail(from, List.of(), List.of(WORLD))));
@@ -175,14 +154,12 @@ public final class Paths {
         return Optional.empty();
     }
 
-    /** One for each datum that a link joins to this one. Offsets come before models, which lose more on the way. */
+    /** One for each datum that a link joins to this one. */
     private List<DatumShift> shiftsFrom(int datum, Predicate<Link> allowed) {
         int frame = catalogue.frameOf(datum);
         Map<Integer, List<Link>> byOtherEnd = new LinkedHashMap<>();
-        for (Link link : datum == ELLIPSOID ? catalogue.links() : catalogue.linksOf(datum)) {
-            int source = link.kind() == Link.Kind.HEIGHT
-                    ? ELLIPSOID
-                    : catalogue.frameOf(link.source().code());
+        for (Link link : catalogue.linksOf(datum)) {
+            int source = catalogue.frameOf(link.source().code());
             int target = catalogue.frameOf(link.target().code());
             if ((source == frame || target == frame) && allowed.test(link)) {
                 byOtherEnd
@@ -194,7 +171,6 @@ public final class Paths {
                 .map(DatumShift::along)
                 .map(shift -> catalogue.frameOf(shift.from()) == frame ? shift : shift.inverse())
                 .filter(shift -> !tried.contains(ends(shift)))
-                .sorted(Comparator.comparing(shift -> shift.to() == ELLIPSOID))
                 .toList();
     }
 

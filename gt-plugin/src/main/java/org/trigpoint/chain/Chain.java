@@ -53,6 +53,16 @@ public final class Chain {
         return greatest;
     }
 
+    /** As {@link #weigh}, for the least weight of a bounded step. An overlay has an answer everywhere. It stops at 0. */
+    double weighLeast(double[] p, int i) {
+        double least = 1;
+        for (int k = 0; k < weighted && least > 0; k++) {
+            double weight = weigh(steps[k], p, i);
+            least = weight >= least || !(steps[k].mapping() instanceof BoundedMapping) ? least : weight;
+        }
+        return least > 0 ? least : 0;
+    }
+
     /** Takes the steps that {@link #weigh} leaves. */
     void finish(double[] p, int i) {
         finish(weighted, p, i);

@@ -2,6 +2,7 @@ package org.trigpoint.chain;
 
 import static org.trigpoint.chain.Chain.set;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Mapping;
@@ -15,6 +16,9 @@ import org.trigpoint.geodesy.projection.Angles;
  *
  * <p>Where the two results lie either side of a seam, the one with more weight stands alone. In a fade, so does the one
  * that has an answer.
+ *
+ * <p>An overlay {@link #inTerritory} differs: w is the least of its {@link Gate}'s and its top's grids' weights, and its own
+ * weight is the share of the result that is not a stand-in for stock GeoTools'.
  */
 public final class Overlay implements Mapping {
     /** The widest fade that a link may have. Over it, a gap of 7 m changes the scale by 2 parts in 10,000. */
@@ -42,7 +46,17 @@ public final class Overlay implements Mapping {
     private final boolean official;
     private final double metresPerUnit;
 
-    private Overlay(List<Step> top, List<Step> beneath, @Nullable Reach region, boolean official, double unit) {
+    /** Top's first step, if it keeps to a territory. */
+    private final @Nullable Gate gate;
+
+    private Overlay(
+            List<Step> top,
+            List<Step> beneath,
+            @Nullable Reach region,
+            boolean official,
+            double unit,
+            @Nullable Gate gate) {
+        this.gate = gate;
         this.top = new Chain(top);
         this.topReversed = new Chain(Step.reversed(top));
         this.beneath = new Chain(beneath);
@@ -64,7 +78,14 @@ public final class Overlay implements Mapping {
      * @param region a box round the places where top has a weight of 1
      */
     public static Overlay link(List<Step> top, List<Step> beneath, Region region, boolean official) {
-        return new Overlay(top, beneath, Reach.of(region), official, Region.METRES_PER_DEGREE);
+        return new Overlay(top, beneath, Reach.of(region), official, Region.METRES_PER_DEGREE, null);
+    }
+
+    /** As a {@link #link}, with top wherever the gate is open and all its grids have values. */
+    public static Overlay inTerritory(Gate gate, List<Step> top, List<Step> beneath, boolean official) {
+        List<Step> gated = new ArrayList<>(List.of(Step.bounded(gate)));
+        gated.addAll(top);
+        return new Overlay(gated, beneath, Reach.of(gate.territory().box()), official, Region.METRES_PER_DEGREE, gate);
     }
 
     /**
@@ -72,12 +93,12 @@ public final class Overlay implements Mapping {
      * beneath's inverse misses, the overlay's misses by as much there, and by less and less across the fade.
      */
     public static Overlay pair(List<Step> top, List<Step> beneath, boolean angularTarget) {
-        return new Overlay(top, beneath, null, true, angularTarget ? Region.METRES_PER_DEGREE : 1);
+        return new Overlay(top, beneath, null, true, angularTarget ? Region.METRES_PER_DEGREE : 1, null);
     }
 
     /** The same overlay of other steps, which do the same work. */
     public Overlay with(List<Step> otherTop, List<Step> otherBeneath) {
-        return new Overlay(otherTop, otherBeneath, region, official, metresPerUnit);
+        return new Overlay(otherTop, otherBeneath, region, official, metresPerUnit, gate);
     }
 
     public Step step() {
@@ -94,6 +115,15 @@ public final class Overlay implements Mapping {
 
     public boolean isLink() {
         return region != null;
+    }
+
+    public @Nullable Gate gate() {
+        return gate;
+    }
+
+    /** The overlay's own weight where top's is 1. */
+    private double fullWeight() {
+        return gate != null && gate.isStocks() ? 0 : 1;
     }
 
     /** Where top may have a weight. */
@@ -119,7 +149,7 @@ public final class Overlay implements Mapping {
         p[i] = x;
         double weight = moveByTop(top, p, i);
         if (weight == 1) {
-            return 1;
+            return fullWeight();
         }
         double topX = p[i];
         double topY = p[i + 1];
@@ -136,7 +166,7 @@ public final class Overlay implements Mapping {
         } else if (weight >= 0.5 || Double.isNaN(east + north)) {
             set(p, i, topX, topY, topZ);
         }
-        return Math.max(weight, below);
+        return gate == null ? Math.max(weight, below) : below + weight * (fullWeight() - below);
     }
 
     /** Returns the weight. If that is 0, the point is left anywhere. */
@@ -161,14 +191,14 @@ public final class Overlay implements Mapping {
             return 0;
         }
         try {
-            return direction.weigh(p, i);
+            return gate == null ? direction.weigh(p, i) : direction.weighLeast(p, i);
         } catch (StepFailure e) {
             return 0;
         }
     }
 
     /** Top's weight at a point, which is kept. */
-    private double weightAt(double[] p, int i) {
+    public double weightAt(double[] p, int i) {
         double x = p[i];
         double y = p[i + 1];
         double z = p[i + 2];
@@ -196,7 +226,7 @@ public final class Overlay implements Mapping {
         p[i] = x;
         double byTop = moveByTop(topReversed, p, i);
         if (byTop == 1) {
-            return 1;
+            return fullWeight();
         }
         double topX = p[i];
         double topY = p[i + 1];

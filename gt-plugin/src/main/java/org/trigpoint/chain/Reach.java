@@ -21,6 +21,10 @@ public record Reach(double longitude, double latitude, double halfWidth, double 
         return new Reach(longitude, latitude, wider, halfHeight + degrees);
     }
 
+    public Region region() {
+        return new Region(longitude - halfWidth, latitude - halfHeight, longitude + halfWidth, latitude + halfHeight);
+    }
+
     public boolean contains(double x, double y) {
         return Math.abs(y - latitude) <= halfHeight && degreesFromMiddle(x) <= halfWidth;
     }

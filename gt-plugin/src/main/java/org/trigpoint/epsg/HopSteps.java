@@ -35,7 +35,7 @@ public final class HopSteps {
     private HopSteps() {}
 
     /** Whether it can be created, given an epoch if it needs one, and has an inverse for the way back. */
-    public static boolean canRun(Hop hop) {
+    static boolean canRun(Hop hop) {
         Boolean known = RUNS.get(hop.code());
         if (known == null) {
             try {
@@ -51,7 +51,7 @@ public final class HopSteps {
 
     /** @param solid whether z is an ellipsoidal height, to be shifted too. Otherwise a horizontal hop leaves z alone. */
     static List<MathTransform> of(Hop hop, boolean solid, OptionalDouble epoch) throws FactoryException {
-        List<MathTransform> forward = hop.isMembership() ? List.of() : forward(hop, solid, epoch);
+        List<MathTransform> forward = hop.code() == 0 ? List.of() : forward(hop, solid, epoch);
         return hop.reversed() ? ChainBuilder.reversed(forward) : forward;
     }
 
@@ -98,7 +98,7 @@ public final class HopSteps {
     }
 
     /** From our ordinates to the CRS's. */
-    private static List<MathTransform> into(CoordinateReferenceSystem crs) throws FactoryException {
+    public static List<MathTransform> into(CoordinateReferenceSystem crs) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>();
         if (crs instanceof CompoundCRS compound) {
             steps.addAll(into(compound.getCoordinateReferenceSystems().get(0)));

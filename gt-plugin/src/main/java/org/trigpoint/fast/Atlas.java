@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Chain;
+import org.trigpoint.chain.Gate;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.place.Territory;
 
 /**
  * Says, for each square of a chain's source, which branches are worth trying. It carries a few samples of the square to each
@@ -30,6 +32,9 @@ final class Atlas {
 
     /** Finding a home takes as long as this many looks in the tree. */
     private static final int VISITS_BEFORE_A_HOME = 20_000;
+
+    /** No datum shift takes a point further from the square in which it was surveyed. */
+    private static final double SHIFT_METRES = 5000;
 
     /** Maps of a country show its neighbours too, and those should have tiles as well. */
     private static final double SURROUNDINGS_METRES = 500_000;
@@ -86,7 +91,7 @@ final class Atlas {
     }
 
     /** What a square's samples found. */
-    private record Sight(Set<Overlay> inReach, boolean near, boolean wraps) {}
+    private record Sight(Set<Overlay> inReach, Set<Overlay> open, boolean near, boolean wraps) {}
 
     Atlas(Chain chain, boolean angularSource, boolean planarTarget) {
         this.chain = chain;
@@ -97,10 +102,10 @@ final class Atlas {
         if (hasLink(chain.steps())) {
             double unit = Units.leadingScale(chain.steps()) * (angularSource ? Units.DEGREE : 1);
             squares = new Quadtree<>(SQUARE_METRES / unit, this::plan, 0, Budget.SHEETS);
-            elsewhere = new Plan(new Sight(Set.of(), false, false), List.of());
+            elsewhere = new Plan(new Sight(Set.of(), Set.of(), false, false), List.of());
         } else {
             squares = null;
-            elsewhere = plan(new Sight(Set.of(), true, false));
+            elsewhere = plan(new Sight(Set.of(), Set.of(), true, false));
             home = new Home(new Box(0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY), elsewhere);
         }
     }
@@ -177,22 +182,24 @@ final class Atlas {
     }
 
     private Plan plan(Sight sight) {
-        return new Plan(sight, new Branches(sight.inReach, sight.wraps, insides).of(chain.steps()));
+        return new Plan(sight, new Branches(sight.inReach, sight.open, sight.wraps, insides).of(chain.steps()));
     }
 
     private @Nullable Plan plan(Square square) {
         Survey survey = new Survey();
         survey.follow(chain.steps(), new Samples(square));
-        if (survey.inReach.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST) {
+        if (survey.inReach.size() - survey.open.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST) {
             return null;
         }
         // Scattered points go through in blocks only where squares share a plan.
-        boolean asOne = layers.size() <= FEW_LAYERS && !survey.inReach.isEmpty();
-        return plans.computeIfAbsent(new Sight(asOne ? layers : survey.inReach, survey.near, survey.wraps), this::plan);
+        boolean asOne = layers.size() <= FEW_LAYERS && !survey.inReach.isEmpty() && survey.open.isEmpty();
+        return plans.computeIfAbsent(
+                new Sight(asOne ? layers : survey.inReach, survey.open, survey.near, survey.wraps), this::plan);
     }
 
     private static final class Survey {
         final Set<Overlay> inReach = new HashSet<>();
+        final Set<Overlay> open = new HashSet<>();
         boolean near;
         boolean wraps;
         boolean lost;
@@ -218,15 +225,31 @@ final class Atlas {
             }
         }
 
+        private static Territory.Cover cover(@Nullable Gate gate, Reach box) {
+            if (gate == null) {
+                return Territory.Cover.PART;
+            }
+            return gate.territory().isWorld()
+                    ? Territory.Cover.ALL
+                    : gate.territory().cover(box.grownBy(SHIFT_METRES).region());
+        }
+
         /** A link moves positions little, so one box serves for all that is in it. */
         private void note(Overlay link, Reach box) {
-            if (!link.top().isEmpty() && link.reach().meets(box)) {
+            Gate gate = link.gate();
+            Territory.Cover cover = link.reach().meets(box) ? cover(gate, box) : Territory.Cover.NONE;
+            if (!link.top().isEmpty() && cover != Territory.Cover.NONE) {
                 inReach.add(link);
+            }
+            if (cover == Territory.Cover.ALL) {
+                open.add(link);
             }
             near = near
                     || (!box.equals(Reach.WORLD)
+                            && (gate == null || !gate.territory().isWorld())
                             && link.reach().grownBy(SURROUNDINGS_METRES).meets(box));
-            for (List<Step> layer : List.of(link.top(), link.beneath())) {
+            boolean hides = cover == Territory.Cover.ALL && !Branches.hasGrid(link);
+            for (List<Step> layer : List.of(link.top(), hides ? List.<Step>of() : link.beneath())) {
                 for (Step step : layer) {
                     if (step.mapping() instanceof Overlay inner) {
                         note(inner, box);

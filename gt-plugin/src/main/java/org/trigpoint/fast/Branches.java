@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.trigpoint.chain.Gate;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
@@ -26,6 +27,7 @@ final class Branches {
     private static final Step WRAP = Step.exact(Mapping.of(WRAPPING, (p, i) -> {}));
 
     private final Set<Overlay> inReach;
+    private final Set<Overlay> open;
     private final boolean wraps;
     private final Map<BoundedMapping, Mapping> insides;
 
@@ -67,6 +69,31 @@ final class Branches {
         }
     }
 
+    /** Declines a point unless, of the layers that have any weight there, the first is wholly a stand-in for stock's. */
+    private record NoneOfOurs(List<Overlay> layers) implements Guard {
+        @Override
+        public void forward(double[] p, int i) {
+            for (int k = 0; k < layers.size() && !Double.isNaN(p[i]); k++) {
+                double weight = layers.get(k).weightAt(p, i);
+                if (weight > 0 && isOurs(layers.get(k))) {
+                    p[i] = Double.NaN;
+                } else if (weight == 1) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Declines a point at which a territory's top has any weight. */
+    private record Outside(Overlay layer) implements Guard {
+        @Override
+        public void forward(double[] p, int i) {
+            if (!Double.isNaN(p[i]) && layer.weightAt(p, i) > 0) {
+                p[i] = Double.NaN;
+            }
+        }
+    }
+
     /** A guard that is spared the points beyond a link's reach. */
     private record InReach(Reach reach, Mapping guard) implements Guard {
         @Override
@@ -87,10 +114,12 @@ final class Branches {
 
     /**
      * @param inReach the links whose tops can have any weight
+     * @param open those of them whose gates have a weight of 1 throughout
      * @param wraps whether longitudes can be beyond 180 degrees
      * @param insides a store for bounded mappings' insides, so that equal branches have equal steps
      */
-    Branches(Set<Overlay> inReach, boolean wraps, Map<BoundedMapping, Mapping> insides) {
+    Branches(Set<Overlay> inReach, Set<Overlay> open, boolean wraps, Map<BoundedMapping, Mapping> insides) {
+        this.open = open;
         this.inReach = inReach;
         this.wraps = wraps;
         this.insides = insides;
@@ -102,9 +131,16 @@ final class Branches {
     }
 
     private List<Way> through(List<Step> steps) {
+        return through(steps, false);
+    }
+
+    /** @param inside whether to leave out the ways that pass a bounded step by */
+    private List<Way> through(List<Step> steps, boolean inside) {
         List<Way> branches = List.of(new Way(List.of(), false));
         for (Step step : steps) {
-            List<Way> next = through(step);
+            List<Way> next = inside && step.mapping() instanceof BoundedMapping
+                    ? through(step).subList(0, 1)
+                    : through(step);
             List<Way> longer = new ArrayList<>();
             for (Way branch : branches) {
                 for (int k = 0; k < next.size() && longer.size() < MOST; k++) {
@@ -118,7 +154,7 @@ final class Branches {
 
     private List<Way> through(Step step) {
         if (step.mapping() instanceof Overlay overlay) {
-            List<Way> forward = through(overlay);
+            List<Way> forward = overlay.gate() == null ? through(overlay) : throughTerritory(overlay);
             return step.inverted() ? forward.stream().map(Way::reversed).toList() : forward;
         }
         Way uncovered = new Way(uncovered(step), false);
@@ -145,6 +181,47 @@ final class Branches {
         return branches;
     }
 
+    private List<Way> throughTerritory(Overlay layer) {
+        if (!inReach.contains(layer)) {
+            return through(layer.beneath());
+        }
+        List<Way> branches = new ArrayList<>();
+        for (Way top : through(
+                layer.top().subList(open.contains(layer) ? 1 : 0, layer.top().size()), true)) {
+            branches.add(new Way(wrapped(layer, top.steps), isOurs(layer)));
+        }
+        if (!open.contains(layer) || hasGrid(layer)) {
+            List<Step> guard = List.of(Step.exact(new Outside(layer)));
+            for (Way beneath : through(layer.beneath())) {
+                branches.add(new Way(join(guard, beneath.steps), beneath.covered));
+            }
+        }
+        return branches;
+    }
+
+    /** Whether a territory's top can lack weight though its gate is open. */
+    static boolean hasGrid(Overlay layer) {
+        return layer.top().stream().skip(1).anyMatch(step -> step.mapping() instanceof BoundedMapping);
+    }
+
+    private static boolean isOurs(Overlay layer) {
+        Gate gate = layer.gate();
+        return gate != null && !gate.isStocks();
+    }
+
+    /** Declines the points at which a stack of territories has any weight. */
+    private List<Step> guardOfStack(Overlay top) {
+        List<Overlay> layers = new ArrayList<>();
+        for (List<Step> rest = List.of(top.step()); !rest.isEmpty(); ) {
+            Overlay layer = (Overlay) rest.get(0).mapping();
+            if (inReach.contains(layer)) {
+                layers.add(layer);
+            }
+            rest = layer.beneath();
+        }
+        return layers.stream().anyMatch(Branches::isOurs) ? List.of(Step.exact(new NoneOfOurs(layers))) : List.of();
+    }
+
     private boolean isInReach(Overlay overlay) {
         return !overlay.isLink() || inReach.contains(overlay);
     }
@@ -162,7 +239,9 @@ final class Branches {
 
     private List<Step> uncovered(Step step) {
         if (step.mapping() instanceof Overlay overlay) {
-            List<Step> forward = wrapped(overlay, join(guard(overlay), uncovered(overlay.beneath())));
+            List<Step> forward = overlay.gate() == null
+                    ? wrapped(overlay, join(guard(overlay), uncovered(overlay.beneath())))
+                    : join(guardOfStack(overlay), List.of(overlay.step()));
             return step.inverted() ? Step.reversed(forward) : forward;
         }
         return step.mapping() instanceof BoundedMapping bounded

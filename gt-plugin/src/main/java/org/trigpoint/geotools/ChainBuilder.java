@@ -24,6 +24,18 @@ public final class ChainBuilder {
         return reversed;
     }
 
+    /** The steps as one transform that takes and gives so many ordinates. */
+    public static MathTransform of(List<MathTransform> steps, int dimension, Installation installation)
+            throws FactoryException {
+        ChainBuilder chain = new ChainBuilder();
+        chain.addAll(steps);
+        return chain.steps.size() == 1
+                        && chain.steps.get(0).getSourceDimensions() == dimension
+                        && chain.steps.get(0).getTargetDimensions() == dimension
+                ? chain.steps.get(0)
+                : chain.build(dimension, dimension, installation);
+    }
+
     public static MathTransform inverse(MathTransform step) throws FactoryException {
         try {
             return TrigpointTransform.bare(step.inverse());

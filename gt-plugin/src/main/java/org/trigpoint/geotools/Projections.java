@@ -2,7 +2,9 @@ package org.trigpoint.geotools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
@@ -10,12 +12,14 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.MathTransformFactory;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.Krovak;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.ObliqueMercator;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.national.Ostn15;
@@ -142,6 +146,17 @@ public final class Projections {
                 0.9999,
                 0,
                 0);
+    }
+
+    /** A belt a few degrees either side of a projection's central meridian, if it has one. */
+    public static Optional<Region> nearOrigin(ProjectedCRS crs) {
+        MapProjection projection = CRS.getMapProjection(crs);
+        return Stream.of("central_meridian", "longitude_of_center", "longitude_of_origin")
+                .filter(name ->
+                        projection != null && numberedParameters(projection).contains(name))
+                .findFirst()
+                .map(name -> values(Objects.requireNonNull(projection), List.of(name))[0])
+                .map(meridian -> new Region(meridian - 3, -90, meridian + 3, 90));
     }
 
     static boolean areSame(MapProjection first, MapProjection second) {

@@ -87,6 +87,11 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
         return definition.descriptor();
     }
 
+    /** Those of the forward direction, whichever this is. */
+    public final ParameterValueGroup forwardValues() {
+        return definition.values();
+    }
+
     /** Null for an inverse, as for GeoTools' own: the parameters would describe the other direction. */
     @Override
     public final @Nullable ParameterValueGroup getParameterValues() {

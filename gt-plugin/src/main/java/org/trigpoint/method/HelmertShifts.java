@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 
 /**
@@ -27,6 +28,25 @@ public final class HelmertShifts {
     private record Family(int planar, int solid, Set<Integer> others) {}
 
     private HelmertShifts() {}
+
+    /** A TOWGS84 clause's seven values, as {@link #between} would run them. */
+    public static MathTransform positionVector(
+            double[] seven, CoordinateReferenceSystem source, CoordinateReferenceSystem target, boolean solid)
+            throws FactoryException {
+        Family family = FAMILIES.get(0);
+        Arguments arguments = new Arguments();
+        HelmertMethods.PIVOT.forEach(parameter -> arguments.set(parameter, 0));
+        HelmertMethods.setEllipsoids(arguments, source, target);
+        Method method = Method.of(solid ? family.solid : family.planar).orElseThrow();
+        try {
+            for (int k = 0; k < seven.length; k++) {
+                arguments.set(method.parameters().get(k), seven[k]);
+            }
+            return method.create(arguments);
+        } catch (IllegalArgumentException e) {
+            throw new FactoryException("Cannot run a TOWGS84 clause: " + e.getMessage(), e);
+        }
+    }
 
     public static boolean serves(int method) {
         return family(method).isPresent();

@@ -25,7 +25,7 @@ import org.trigpoint.grid.Surface;
  */
 public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneath) implements Procedure {
     /** One grid differs from the next by decimetres, and its neighbours should not feel it. */
-    static final double NARROW_MARGIN_METRES = 2000;
+    public static final double NARROW_MARGIN_METRES = 2000;
 
     static GridProcedure withItsOwnFallback(Link link) {
         Mapping fallback = Procedures.similarity(link, fallbackOf(link)).onSourceEllipsoid();
@@ -74,6 +74,11 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
         return entry.isEmpty()
                 ? Overlay.link(steps(link, new Confined(shift, Sides.areaOf(link))), beneath, link.box(), true)
                 : laid(link, grid, shift);
+    }
+
+    /** For a link that is at hand: its grid with nothing beneath, for an overlay that keeps it to a territory. */
+    public List<Step> bare(Link link, Installation installation, double marginMetres) throws DamagedGridException {
+        return steps(link, shift(link, installation.find(link.grid()).orElseThrow(), marginMetres));
     }
 
     private Overlay laid(Link link, GridSet grid, BoundedMapping shift) {

@@ -1,9 +1,12 @@
 package org.trigpoint.national;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Link;
@@ -11,6 +14,8 @@ import org.trigpoint.chain.Aside;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.Surface;
@@ -22,8 +27,13 @@ import org.trigpoint.grid.Surface;
 public final class HeightShift implements Mapping {
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(1);
 
+    private static final double OVERHANG_METRES = 1_500_000;
+
     private final Model[] models;
     private final Confined.Area[] sides;
+
+    /** No model has values outside these, so it need not be opened for a point there. */
+    private final Region[] reaches;
 
     /** Whether there is one model to try, wherever the point is. */
     private final boolean alone;
@@ -34,7 +44,8 @@ public final class HeightShift implements Mapping {
     /** Its mapping leaves the position alone, and gives a z of NaN where the grid has no value */
     public record Model(Link link, Mapping mapping) {
         /** The steps lead from the position, and for a geoid the ellipsoidal height, to those of the link's grid */
-        public static Model of(Link link, GridSet grid, List<Step> toAxes) {
+        public static Model of(Link link, Installation installation, List<Step> toAxes) throws DamagedGridException {
+            GridSet grid = installation.find(link.grid()).orElseThrow();
             // A geoid's height is taken off, and an offset is added.
             double sign = (link.kind() == Link.Kind.HEIGHT) != link.isReversed() ? -1 : 1;
             Mapping lookUp = new LookUp(grid.surface(), sign);
@@ -44,6 +55,25 @@ public final class HeightShift implements Mapping {
             List<Step> steps = new ArrayList<>(toAxes);
             steps.add(Step.exact(lookUp));
             return new Model(link, toAxes.isEmpty() ? lookUp : new HeightOnly(steps));
+        }
+
+        /** The same, with its grid opened by the first point that tries it. */
+        public static Model whenNeeded(Link link, Installation installation, List<Step> toAxes) {
+            AtomicReference<Mapping> opened = new AtomicReference<>();
+            Supplier<Mapping> mapping = () -> {
+                Mapping known = opened.get();
+                try {
+                    if (known == null) {
+                        known = of(link, installation, toAxes).mapping;
+                        opened.set(known);
+                    }
+                    return known;
+                } catch (DamagedGridException e) {
+                    throw new UncheckedIOException(e.getMessage(), e);
+                }
+            };
+            return new Model(link, Mapping.of((p, i) -> mapping.get().forward(p, i), (p, i) -> mapping.get()
+                    .inverse(p, i)));
         }
     }
 
@@ -62,6 +92,9 @@ public final class HeightShift implements Mapping {
     private HeightShift(List<Model> models, boolean alone, String warning, AtomicLong nextWarning) {
         this.models = models.toArray(new Model[0]);
         this.sides = models.stream().map(model -> Sides.of(model.link)).toArray(Confined.Area[]::new);
+        this.reaches = models.stream()
+                .map(model -> model.link.box().grownBy(OVERHANG_METRES))
+                .toArray(Region[]::new);
         this.alone = alone;
         this.warning = warning;
         this.nextWarning = nextWarning;
@@ -142,6 +175,7 @@ public final class HeightShift implements Mapping {
         for (int pass = 0; pass < 2; pass++) {
             for (int k = 0; k < models.length; k++) {
                 if (Boxes.holds(models[k].link.box(), p[i], p[i + 1]) == (pass == 0)
+                        && Boxes.holds(reaches[k], p[i], p[i + 1])
                         && sides[k].weight(p[i], p[i + 1]) >= 0.5
                         && tries(k, p, i, height, inverted)) {
                     return true;

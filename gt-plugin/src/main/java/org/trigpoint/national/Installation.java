@@ -31,6 +31,8 @@ public final class Installation {
     static final Logger LOG = Logger.getLogger("org.trigpoint");
 
     private static final String ALL = "all";
+    private static final String PLACES = "places";
+    private static final String CORRECTIONS = "corrections";
     private static volatile @Nullable Installation current;
 
     private final GridStore store;
@@ -73,10 +75,12 @@ public final class Installation {
     private static Set<String> parse(String setting) {
         Set<String> codes = new HashSet<>();
         for (String word : setting.toLowerCase(Locale.ROOT).split("[,;\\s]+", -1)) {
-            if (word.equals(ALL) || Catalogue.get().country(word).isPresent()) {
+            if (List.of(ALL, PLACES, CORRECTIONS).contains(word)
+                    || Catalogue.get().country(word).isPresent()) {
                 codes.add(word);
             } else if (!word.isEmpty()) {
-                LOG.warning("Ignoring \"" + word + "\" in " + DISABLE_PROPERTY + ", which takes all or any of "
+                LOG.warning("Ignoring \"" + word + "\" in " + DISABLE_PROPERTY
+                        + ", which takes all, places, corrections or any of "
                         + Catalogue.get().countries().stream()
                                 .map(Country::code)
                                 .toList());
@@ -91,6 +95,16 @@ public final class Installation {
 
     public boolean isAllDisabled() {
         return disabled.contains(ALL);
+    }
+
+    /** Whether a datum's operation is chosen by the point's place, rather than once for the pair as in 1.1. */
+    public boolean choosesByPlace() {
+        return isEnabled(PLACES);
+    }
+
+    /** Whether GeoTools' wrong projections and formulas are replaced. */
+    public boolean corrects() {
+        return isEnabled(CORRECTIONS);
     }
 
     public boolean isEnabled(String country) {

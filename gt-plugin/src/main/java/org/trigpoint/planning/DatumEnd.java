@@ -1,5 +1,6 @@
 package org.trigpoint.planning;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
@@ -7,21 +8,34 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.epsg.Amendments;
+import org.trigpoint.epsg.Database;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.Epsg;
+import org.trigpoint.geotools.Stock;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Given;
+import org.trigpoint.method.HelmertShifts;
+import org.trigpoint.national.Installation;
+import org.trigpoint.recognition.Assumption;
 import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.recognition.Twins;
+import si.uom.NonSI;
 
 /**
  * The geodetic datum at one end of a shift: that of a request's CRS, or one on the way.
@@ -30,9 +44,10 @@ import org.trigpoint.recognition.Twins;
  *     has a calibration of its own
  * @param crs the request's; null for a datum on the way
  */
-record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recognition) {
+public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recognition) {
     static final DatumEnd NONE = new DatumEnd(DatumShift.UNKNOWN, null, null);
-    static final int WGS84 = 6326;
+    /** How the sentence ends for a datum that we only take to be WGS 84. */
+    static final String ASSUMED = "so it gets no shift from WGS 84, and no accuracy is claimed.";
 
     static DatumEnd of(GeodeticCRS crs) {
         Recognition recognition = Recognition.of(crs);
@@ -57,8 +72,88 @@ record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recog
         return !Catalogue.get().linksOf(code).isEmpty() && !Catalogue.get().isOld(code);
     }
 
-    boolean isEtrs89OnTheWay() {
-        return code == Frame.ETRS89 && crs == null;
+    boolean isSame(DatumEnd other) {
+        return isKnown()
+                ? code == other.code
+                : crs != null && other.crs != null && CRS.equalsIgnoreMetadata(crs.getDatum(), other.crs.getDatum());
+    }
+
+    /** Where its first link at hand leads; itself if it has none, and WGS 84 if it is unknown. */
+    DatumEnd modernEnd(Installation installation) {
+        return Catalogue.get().linksOf(code).stream()
+                .filter(link -> link.kind() == Link.Kind.OLD && link.source().code() == code)
+                .filter(installation::isAtHand)
+                .findFirst()
+                .map(link -> of(link.target().code()))
+                .orElse(isKnown() ? this : of(Frame.WGS84));
+    }
+
+    boolean isLinked(Installation installation) {
+        return isKnown() && modernEnd(installation).code != code;
+    }
+
+    boolean isCalibrated() {
+        return recognition != null && recognition.towgs84().kind() == Towgs84.Kind.OWN;
+    }
+
+    /** Whether EPSG's operations are its own. A TOWGS84 is its writer's choice, unless GeoTools would have written it. */
+    boolean isEpsgs() {
+        if (!hasTowgs84() || crs == null || isModern()) {
+            return isKnown();
+        }
+        return isKnown()
+                && crsCode().flatMap(DatumEnd::decoded).orElse(null) instanceof GeodeticCRS listed
+                && listed.getDatum().getDomainOfValidity() != null
+                && Arrays.equals(
+                        Towgs84.values(crs.getDatum()).orElse(null),
+                        Towgs84.values(listed.getDatum()).orElse(null));
+    }
+
+    /** Its way to WGS 84 by its own definition: a TOWGS84, or else no shift for a sphere or a nameless modern datum. */
+    Optional<Edge> stated(int node) throws FactoryException {
+        if (crs == null) {
+            return Optional.empty();
+        }
+        GeodeticCRS own = crs;
+        Optional<double[]> values = Towgs84.values(own.getDatum());
+        Optional<String> assumption = Assumption.about(own.getDatum());
+        if (assumption.isPresent() && !hasTowgs84()) {
+            return Optional.of(Given.noShift(
+                    Edge.Kind.STATED, node, Frame.WGS84, Double.NaN, title() + assumption.get() + ", " + ASSUMED));
+        }
+        if (Amendments.isGeocentric(code) && !hasTowgs84()) {
+            String title = title() + " is geocentric, and is taken for WGS 84.";
+            return Optional.of(
+                    Given.noShift(Edge.Kind.STATED, node, Frame.WGS84, Amendments.GEOCENTRIC_ACCURACY, title));
+        }
+        // The database's own values may have a rotation's sign wrong.
+        boolean trusted = isFromText()
+                || values.filter(v -> v[3] == 0 && v[4] == 0 && v[5] == 0).isPresent();
+        return values.filter(any -> trusted || !Database.get().knows(code))
+                .map(seven -> new Given(
+                        Edge.Kind.STATED,
+                        node,
+                        Frame.WGS84,
+                        Double.NaN,
+                        title() + " goes to WGS 84 by its TOWGS84.",
+                        solid -> List.of(HelmertShifts.positionVector(seven, own, DefaultGeographicCRS.WGS84, solid))));
+    }
+
+    /** Its way to WGS 84 or ETRS89 by a grid that the user has given to GeoTools itself. */
+    Optional<Edge> byGeoToolsGrid(Stock stock) throws FactoryException {
+        boolean given = crs != null
+                && Database.gridFiles(code).stream()
+                        .anyMatch(file -> ReferencingFactoryFinder.getGridShiftLocators(null).stream()
+                                .anyMatch(locator -> locator.locateGrid(file) != null));
+        for (int hub : given ? List.of(Frame.ETRS89, Frame.WGS84) : List.<Integer>of()) {
+            StockSearch search = new StockSearch(stock, geographic(false), of(hub).geographic(false));
+            if (search.isReal() && Operations.usesGeoToolsGrid(search.operation())) {
+                List<MathTransform> steps = Operations.onDatums(search.operation());
+                String title = title() + " is shifted by the grid that you have given to GeoTools.";
+                return Optional.of(new Given(Edge.Kind.USER, code, hub, Double.NaN, title, solid -> steps));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The datum that it is on, whatever its TOWGS84 says. */
@@ -79,9 +174,13 @@ record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recog
         return recognition != null && recognition.basis() != Recognition.Basis.DATABASE;
     }
 
-    /** In degrees east of Greenwich. An unknown datum's longitudes stay its own, which is what GeoTools wants. */
+    /** In degrees east of Greenwich. */
     double meridian() {
-        return isKnown() ? named().map(KnownDatum::primeMeridian).orElse(0.0) : 0;
+        if (crs == null || named().isPresent()) {
+            return named().map(KnownDatum::primeMeridian).orElse(0.0);
+        }
+        PrimeMeridian meridian = crs.getDatum().getPrimeMeridian();
+        return meridian.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(meridian.getGreenwichLongitude());
     }
 
     String title() {
@@ -108,8 +207,8 @@ record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recog
         GeodeticCRS own;
         if (crs != null) {
             own = hasTowgs84() ? crs : (GeodeticCRS) Twins.of(crs);
-        } else if (solid && (code == Frame.ETRS89 || code == WGS84)) {
-            own = (GeodeticCRS) Epsg.crs(code == WGS84 ? Epsg.WGS84_3D : Epsg.ETRS89_3D);
+        } else if (solid && (code == Frame.ETRS89 || code == Frame.WGS84)) {
+            own = (GeodeticCRS) Epsg.crs(code == Frame.WGS84 ? Epsg.WGS84_3D : Epsg.ETRS89_3D);
         } else {
             own = (GeodeticCRS) Epsg.crs(crsCode()
                     .orElseThrow(() -> new OperationNotFoundException("The datum EPSG:" + code + " has no known CRS")));
@@ -130,12 +229,6 @@ record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recog
                 own.getName().getCode(),
                 own.getDatum(),
                 solid ? DefaultEllipsoidalCS.GEODETIC_3D : DefaultEllipsoidalCS.GEODETIC_2D);
-    }
-
-    /** From the ordinates of a geographic CRS on it to degrees east of Greenwich and north. */
-    List<MathTransform> fromAxesOf(CoordinateReferenceSystem geographic) {
-        return List.of(
-                Axes.toLongitudeLatitude(geographic.getCoordinateSystem()).orElseThrow(), Axes.eastwards(meridian()));
     }
 
     static Optional<CoordinateReferenceSystem> decoded(int code) {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeneralDerivedCRS;
 import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -23,15 +26,19 @@ import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.DatumShift;
-import org.trigpoint.epsg.Areas;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.ChainBuilder;
+import org.trigpoint.geotools.Corrections;
 import org.trigpoint.geotools.Projections;
+import org.trigpoint.graph.Areas;
+import org.trigpoint.national.Installation;
+import org.trigpoint.place.AreaTable;
 import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Twins;
+import si.uom.SI;
 
 /**
  * One end of a request, taken apart.
@@ -40,9 +47,17 @@ import org.trigpoint.recognition.Twins;
  * @param position the geographic, projected or geocentric part, as its writer meant it; null for a vertical CRS alone
  * @param metresUp the size and sign of the height's unit
  */
-record Endpoint(
+public record Endpoint(
         CoordinateReferenceSystem crs, @Nullable SingleCRS position, DatumEnd datum, Height height, double metresUp) {
     sealed interface Height {}
+
+    /** Whose formulas project it. */
+    public enum Formulas {
+        STOCK,
+        /** GeoTools', but for the two that an official route has always replaced. */
+        RELEASED,
+        RIGHT
+    }
 
     enum Plain implements Height {
         NONE,
@@ -53,10 +68,8 @@ record Endpoint(
     record Gravity(VerticalCRS crs, int datum) implements Height {}
 
     /** Empty for a CRS of any other shape, such as a derived or engineering one, or one with a time axis. */
-    static Optional<Endpoint> of(CoordinateReferenceSystem crs) throws FactoryException {
-        List<SingleCRS> parts = crs instanceof CompoundCRS || crs instanceof SingleCRS
-                ? DefaultCompoundCRS.getSingleCRS(Twins.asMeant(crs))
-                : List.of();
+    public static Optional<Endpoint> of(CoordinateReferenceSystem crs) throws FactoryException {
+        List<SingleCRS> parts = partsOf(Twins.asMeant(crs));
         if (parts.size() == 1 && parts.get(0) instanceof VerticalCRS vertical) {
             return withVertical(crs, null, DatumEnd.NONE, vertical);
         }
@@ -75,6 +88,31 @@ record Endpoint(
                 ? 1
                 : Axes.metresUp(position.getCoordinateSystem().getAxis(2));
         return checked(new Endpoint(crs, position, datum, planar ? Plain.NONE : Plain.ELLIPSOIDAL, metresUp));
+    }
+
+    /** A datum's geographic CRS. */
+    static Endpoint on(DatumEnd datum) throws FactoryException {
+        GeographicCRS crs = datum.geographic(false);
+        return new Endpoint(crs, crs, datum, Plain.NONE, 1);
+    }
+
+    public static List<SingleCRS> partsOf(CoordinateReferenceSystem crs) {
+        return crs instanceof CompoundCRS || crs instanceof SingleCRS
+                ? DefaultCompoundCRS.getSingleCRS(crs)
+                : List.of();
+    }
+
+    /** The geographic or projected CRS that is inside one of any shape; null if there is none. */
+    public static @Nullable CoordinateReferenceSystem positionIn(CoordinateReferenceSystem crs) {
+        for (SingleCRS part : partsOf(crs)) {
+            if (part instanceof GeneralDerivedCRS derived && !(part instanceof ProjectedCRS)) {
+                return positionIn(derived.getBaseCRS());
+            }
+            if (part instanceof GeographicCRS || part instanceof ProjectedCRS) {
+                return part.getCoordinateSystem().getDimension() == 2 ? part : CRS.getHorizontalCRS(part);
+            }
+        }
+        return null;
     }
 
     private static Optional<Endpoint> withVertical(
@@ -108,11 +146,57 @@ record Endpoint(
                 && Axes.toLongitudeLatitude(crs.getCoordinateSystem()).isPresent();
     }
 
-    Endpoint on(DatumEnd other) {
-        return new Endpoint(crs, position, other, height, metresUp);
+    /** A TOWGS84 of the user's own says where a datum lies in WGS 84. It has no say between two CRSs on that datum. */
+    Endpoint onDatumOf(Endpoint other, Installation installation) {
+        DatumEnd named = datum.asNamed();
+        return !datum.isKnown() && named.code() == other.datum.code() && other.datum.isLinked(installation)
+                ? new Endpoint(crs, position, named, height, metresUp)
+                : this;
     }
 
-    int dimension() {
+    boolean mayBeUnnamedTwinOf(Endpoint other, Installation installation) {
+        GeodeticCRS own = datum.crs();
+        return !datum.isKnown()
+                && own != null
+                && other.datum.isLinked(installation)
+                && Recognition.couldBe(own, other.datum.code());
+    }
+
+    /** Whether the two are planar, and GeoTools can see that they share a datum. */
+    boolean isSpelledLike(Endpoint other) {
+        return dimension() == 2
+                && other.dimension() == 2
+                && datum.crs() != null
+                && other.datum.crs() != null
+                && CRS.equalsIgnoreMetadata(
+                        datum.crs().getDatum(), other.datum.crs().getDatum());
+    }
+
+    boolean hasVerticalDatumOf(Endpoint other) {
+        return height instanceof Gravity own
+                && other.height instanceof Gravity others
+                && CRS.equalsIgnoreMetadata(own.crs().getDatum(), others.crs().getDatum());
+    }
+
+    boolean isProjected() {
+        return position instanceof ProjectedCRS;
+    }
+
+    /** Whether GeoTools projects it wrongly. */
+    boolean isCorrected() {
+        return position instanceof ProjectedCRS projected
+                && Corrections.of(projected).isPresent();
+    }
+
+    /** The one country that a projected CRS is made for, or its states or provinces; none if there is no such. */
+    Set<String> units() {
+        Extent extent = position instanceof ProjectedCRS ? position.getDomainOfValidity() : null;
+        return extent == null || extent.getDescription() == null
+                ? Set.of()
+                : AreaTable.unitsOf(extent.getDescription().toString());
+    }
+
+    public int dimension() {
         return crs.getCoordinateSystem().getDimension();
     }
 
@@ -120,7 +204,7 @@ record Endpoint(
         return height != Plain.NONE;
     }
 
-    boolean isEllipsoidal() {
+    public boolean isEllipsoidal() {
         return height == Plain.ELLIPSOIDAL;
     }
 
@@ -129,45 +213,49 @@ record Endpoint(
     }
 
     /** What its heights count from: a vertical datum's code, {@link DatumShift#ELLIPSOID} or unknown. */
-    int surface() {
+    public int surface() {
         if (height instanceof Gravity gravity) {
             return gravity.datum();
         }
         return isEllipsoidal() ? DatumShift.ELLIPSOID : DatumShift.UNKNOWN;
     }
 
-    /** The two-dimensional part of a CRS that has one. */
-    SingleCRS horizontal() {
-        return CRS.getHorizontalCRS(Objects.requireNonNull(position));
-    }
-
     /** To degrees east of Greenwich and north, in running order. */
-    List<MathTransform> toLongitudeLatitude() throws FactoryException {
-        List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromBase()));
+    public List<MathTransform> toLongitudeLatitude(Formulas formulas) throws FactoryException {
+        List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromBase(formulas)));
         steps.addAll(fromBaseAxes());
         return steps;
     }
 
     /** Not the reverse of {@link #toLongitudeLatitude}, since a projection may have no inverse. */
-    List<MathTransform> fromLongitudeLatitude() throws FactoryException {
+    List<MathTransform> fromLongitudeLatitude(Formulas formulas) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromBaseAxes()));
-        steps.addAll(fromBase());
+        steps.addAll(fromBase(formulas));
         return steps;
     }
 
-    private List<MathTransform> fromBase() throws FactoryException {
-        return position instanceof ProjectedCRS projected
-                ? Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null))
-                : List.of();
+    private List<MathTransform> fromBase(Formulas formulas) throws FactoryException {
+        if (!(position instanceof ProjectedCRS projected)) {
+            return List.of();
+        }
+        if (formulas == Formulas.STOCK) {
+            return List.of(projected.getConversionFromBase().getMathTransform());
+        }
+        Optional<MathTransform> corrected = formulas == Formulas.RIGHT ? Corrections.of(projected) : Optional.empty();
+        return corrected.isPresent()
+                ? List.of(corrected.get())
+                : Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null));
     }
 
-    private List<MathTransform> fromBaseAxes() throws FactoryException {
+    List<MathTransform> fromBaseAxes() throws FactoryException {
         GeodeticCRS base = Recognition.geodeticPart(Objects.requireNonNull(position));
         MathTransform meridian = Axes.eastwards(datum.meridian());
         if (base instanceof GeocentricCRS) {
+            // GeoTools' conversion works in its ellipsoid's unit, which may be the foot.
             Ellipsoid ellipsoid = base.getDatum().getEllipsoid();
+            double metres = ellipsoid.getAxisUnit().getConverterTo(SI.METRE).convert(1.0);
             MathTransform fromGeographic = new GeocentricTransform(
-                    ellipsoid.getSemiMajorAxis(), ellipsoid.getSemiMinorAxis(), ellipsoid.getAxisUnit(), true);
+                    ellipsoid.getSemiMajorAxis() * metres, ellipsoid.getSemiMinorAxis() * metres, SI.METRE, true);
             return List.of(
                     Axes.toGeocentricMetres(base.getCoordinateSystem()).orElseThrow(),
                     ChainBuilder.inverse(fromGeographic),
@@ -187,10 +275,24 @@ record Endpoint(
         return Areas.common(own, other.horizontalArea()).orElse(own);
     }
 
-    private Region horizontalArea() {
+    Region horizontalArea() {
         return position == null
                 ? Areas.WORLD
                 : areaOf(List.of(DefaultCompoundCRS.getSingleCRS(crs).get(0)));
+    }
+
+    /** Where to try an operation. A projection from a text has no area, but must be sound near its own meridian. */
+    Region sampleAreaWith(Endpoint other) {
+        Region area = horizontalAreaWith(other);
+        for (Endpoint end : List.of(this, other)) {
+            if (end.position instanceof ProjectedCRS projected && projected.getDomainOfValidity() == null) {
+                Region before = area;
+                area = Projections.nearOrigin(projected)
+                        .flatMap(near -> Areas.common(before, near))
+                        .orElse(before);
+            }
+        }
+        return area;
     }
 
     private Region areaOf(List<CoordinateReferenceSystem> parts) {
@@ -207,7 +309,7 @@ record Endpoint(
     }
 
     /** Where both hold or, if that is nowhere, where this one does. */
-    Region areaWith(Endpoint other) {
+    public Region areaWith(Endpoint other) {
         Region own = area();
         return Areas.common(own, other.area()).orElse(own);
     }

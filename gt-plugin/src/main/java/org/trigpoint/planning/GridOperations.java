@@ -12,11 +12,15 @@ import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
+import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Provider;
+import org.trigpoint.link.Account;
+import org.trigpoint.link.HeightShifts;
+import org.trigpoint.link.LinkedShift;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.method.OperationEntry;
 import org.trigpoint.national.Installation;
@@ -55,10 +59,10 @@ public final class GridOperations {
         if (link.isVertical()) {
             addHeights(link, from, to, request, steps);
         } else {
-            LinkedShift shift = new LinkedShift(request, directed(link, from));
-            steps.addAll(from.toLongitudeLatitude());
+            LinkedShift shift = new LinkedShift(installation, directed(link, from));
+            steps.addAll(from.toLongitudeLatitude(Endpoint.Formulas.RELEASED));
             steps.add(shift.transform(true));
-            steps.addAll(to.fromLongitudeLatitude());
+            steps.addAll(to.fromLongitudeLatitude(Endpoint.Formulas.RELEASED));
             if (shift.accuracy() > entry.get().accuracy()) {
                 properties.put(
                         CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY,
@@ -73,7 +77,7 @@ public final class GridOperations {
     private static DatumShift directed(Link link, Endpoint from) {
         DatumShift forward = DatumShift.along(List.of(link));
         int start = from.datum().code();
-        boolean standsForSource = start == DatumEnd.WGS84 && link.kind() == Link.Kind.FRAME;
+        boolean standsForSource = start == Frame.WGS84 && link.kind() == Link.Kind.FRAME;
         return start == link.source().code() || standsForSource ? forward : forward.inverse();
     }
 
@@ -84,10 +88,10 @@ public final class GridOperations {
                 ? link.source().code()
                 : from.datum().code();
         steps.add(Axes.heightScale(from.metresUp()));
-        steps.addAll(from.toLongitudeLatitude());
-        steps.add(new HeightShifts(request, frame)
+        steps.addAll(from.toLongitudeLatitude(Endpoint.Formulas.RELEASED));
+        steps.add(new HeightShifts(request.installation(), frame)
                 .along(from.surface() == forward.from() ? forward : forward.inverse(), true));
-        steps.addAll(to.position() == null ? List.of() : to.fromLongitudeLatitude());
+        steps.addAll(to.position() == null ? List.of() : to.fromLongitudeLatitude(Endpoint.Formulas.RELEASED));
         steps.add(Axes.heightScale(1 / to.metresUp()));
         steps.addAll(to.position() == null ? List.of(Axes.heightAlone()) : List.of());
     }

@@ -1,10 +1,13 @@
 package org.trigpoint.planning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
+import org.geotools.api.parameter.ParameterDescriptorGroup;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -12,22 +15,30 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.metadata.iso.quality.QuantitativeResultImpl;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.geotools.referencing.operation.DefaultOperationMethod;
 import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.referencing.operation.LinearTransform;
-import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.NADCONTransform;
 import org.geotools.referencing.operation.transform.NTv2Transform;
+import org.trigpoint.geotools.ChainBuilder;
+import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TransformSteps;
+import org.trigpoint.geotools.TrigpointTransform;
+import org.trigpoint.link.Account;
 import org.trigpoint.method.EpsgOperations;
 
 /** Makes GeoTools' operations, and tells what they are worth. */
 public final class Operations {
+    public static final String CODE = "code";
+
+    /** One of EPSG's operations by its code. As a user's definition, it is that pair's only route. */
+    public static final ParameterDescriptorGroup NAMED =
+            Provider.ownMethod("Trigpoint operation", Provider.code(CODE, true));
+
     private Operations() {}
 
-    static CoordinateOperation create(
+    public static CoordinateOperation create(
             Map<String, ?> properties,
             CoordinateReferenceSystem source,
             CoordinateReferenceSystem target,
@@ -54,34 +65,39 @@ public final class Operations {
     }
 
     /** In metres; NaN unless the operation states a figure. */
-    static double statedAccuracy(CoordinateOperation operation) {
+    public static double statedAccuracy(CoordinateOperation operation) {
         boolean stated = operation.getCoordinateOperationAccuracy().stream()
                 .anyMatch(
                         accuracy -> accuracy.getResults().stream().anyMatch(QuantitativeResultImpl.class::isInstance));
         return stated ? AbstractCoordinateOperation.getAccuracy(operation) : Double.NaN;
     }
 
-    static boolean omitsDatumShift(CoordinateOperation operation) {
+    public static boolean omitsDatumShift(CoordinateOperation operation) {
         return operation.getCoordinateOperationAccuracy().contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
     }
 
-    /**
-     * Whether it goes to geocentric coordinates and straight back, on all but the same ellipsoid. That does nothing but
-     * lose 4 mm to GeoTools' formula for the way back.
-     */
-    static boolean isNullShift(CoordinateOperation operation) {
-        List<MathTransform> leaves = TransformSteps.leaves(operation.getMathTransform()).stream()
-                .dropWhile(LinearTransform.class::isInstance)
+    /** An operation between two geographic CRSs, on degrees east of Greenwich and north. */
+    static List<MathTransform> onDatums(CoordinateOperation operation) throws FactoryException {
+        List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromAxesOf(operation.getSourceCRS())));
+        steps.add(operation.getMathTransform());
+        steps.addAll(fromAxesOf(operation.getTargetCRS()));
+        return steps;
+    }
+
+    private static List<MathTransform> fromAxesOf(CoordinateReferenceSystem geographic) throws FactoryException {
+        return Endpoint.of(geographic).orElseThrow().fromBaseAxes();
+    }
+
+    /** The code of EPSG's operation that a user's definition names, if it does no more than that. */
+    static OptionalInt namedIn(CoordinateOperation defined) {
+        List<MathTransform> curved = TransformSteps.leaves(defined.getMathTransform()).stream()
+                .filter(leaf -> !(leaf instanceof LinearTransform))
                 .toList();
-        Ellipsoid from = CRS.getEllipsoid(operation.getSourceCRS());
-        Ellipsoid to = CRS.getEllipsoid(operation.getTargetCRS());
-        return leaves.size() >= 2
-                && leaves.get(0) instanceof GeocentricTransform
-                && TransformSteps.orInverse(leaves.get(1), GeocentricTransform.class)
-                        .isPresent()
-                && leaves.stream().skip(2).allMatch(LinearTransform.class::isInstance)
-                && Math.abs(from.getSemiMajorAxis() - to.getSemiMajorAxis()) < 0.001
-                && Math.abs(from.getSemiMinorAxis() - to.getSemiMinorAxis()) < 0.001;
+        return curved.size() == 1
+                        && curved.get(0) instanceof TrigpointTransform ours
+                        && ours.getParameterDescriptors().getName().equals(NAMED.getName())
+                ? OptionalInt.of(ours.forwardValues().parameter(CODE).intValue())
+                : OptionalInt.empty();
     }
 
     /** GeoTools can create such an operation only if the user has given it the file. */

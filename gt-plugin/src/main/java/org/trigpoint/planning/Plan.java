@@ -1,56 +1,87 @@
 package org.trigpoint.planning;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.operation.CoordinateOperation;
-import org.geotools.api.referencing.operation.CoordinateOperationFactory;
-import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
-import org.trigpoint.catalogue.DatumShift;
-import org.trigpoint.catalogue.Frame;
-import org.trigpoint.epsg.Path;
+import org.trigpoint.catalogue.Link;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.graph.Areas;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Route;
+import org.trigpoint.link.Account;
+import org.trigpoint.link.LinkEdge;
+import org.trigpoint.place.Territory;
 
 /**
- * What an operation of ours is made of.
+ * What a pair's operation is made of.
  *
- * @param path the shifts of the position, from the source's datum to the target's
- * @param heights the shifts from the source's vertical datum to the target's; none if they count from one surface
- * @param byGeoTools stands in for the path, between the two horizontal CRSs, where we only see to the height
- * @param byEpsg stands in for the path's one shift
+ * @param layers the position's routes, the uppermost first. The last is taken wherever no other holds.
+ * @param routes all that the search found, the best first
  */
 public record Plan(
-        Request request,
-        Endpoint source,
-        Endpoint target,
-        List<DatumShift> path,
-        List<DatumShift> heights,
-        @Nullable CoordinateOperationFactory byGeoTools,
-        @Nullable Path byEpsg) {
-    public CoordinateOperation build() throws FactoryException {
-        return new OperationBuilder(this).build();
+        Request request, Endpoint source, Endpoint target, Heights heights, List<Layer> layers, List<Route> routes) {
+
+    /** @param isStocks whether stock GeoTools is right in the territory, and is left to answer there */
+    public record Layer(Route route, Territory territory, boolean isStocks) {
+        static Layer everywhere(Route route, boolean isStocks) {
+            return new Layer(route, Territory.box(Areas.WORLD), isStocks);
+        }
     }
 
-    Plan withPositionBy(CoordinateOperationFactory factory) {
-        return new Plan(request, source, target, List.of(), heights, factory, null);
+    Plan with(List<Layer> otherLayers) {
+        return new Plan(request, source, target, heights, otherLayers, routes);
     }
 
-    Plan withPositionBy(Path operations) {
-        return new Plan(request, source, target, withOneShift().path, heights, null, operations);
+    /** The same ends by this route alone, everywhere. */
+    public Plan by(Route route) {
+        return with(List.of(Layer.everywhere(route, false)));
     }
 
-    /** From the source's datum straight to the target's, with no link, even if the two count as one frame. */
-    Plan withOneShift() {
-        DatumShift whole =
-                DatumShift.unlinked(source.datum().code(), target.datum().code());
-        return new Plan(request, source, target, List.of(whole), heights, null, null);
+    /** Whether a route holds anywhere in the two CRSs' area, or has an official answer everywhere. */
+    boolean mayTake(Route route) {
+        return Layers.isAlways(route) || Areas.common(route.box(), area()).isPresent();
     }
 
-    Plan unshifted() {
-        return new Plan(request, source, target, List.of(), heights, null, null);
+    /** The routes' own words, for a pair that stock GeoTools answers. */
+    public void describe(Account account) throws FactoryException {
+        new Narrator(this, account).describe();
     }
 
-    boolean isLinked() {
-        return path.stream().anyMatch(DatumShift::isLinked);
+    /** The links that the pair's position would take if every grid were installed. */
+    public static List<Link> linksWanted(Request request, Endpoint source, Endpoint target) throws FactoryException {
+        if (source.position() == null
+                || target.position() == null
+                || source.datum().isSame(target.datum())) {
+            return List.of();
+        }
+        Request byPlace = new Request(request.planner(), request.installation(), request.epoch(), true, true, 0);
+        List<Route> routes = new Graph(
+                        byPlace, source.datum(), target.datum(), request.installation()::isEnabled, false)
+                .search(source.horizontalAreaWith(target))
+                .routes();
+        // An old datum's links to another modern end are not wanted, nor are those on a way round.
+        Set<Integer> ends =
+                routes.stream().limit(1).flatMap(Plan::linksOf).map(Plan::endOf).collect(Collectors.toSet());
+        return routes.stream()
+                .filter(route -> !route.has(Edge.Kind.GAP))
+                .filter(route ->
+                        linksOf(route).allMatch(link -> link.kind() != Link.Kind.OLD || ends.contains(endOf(link))))
+                .flatMap(Plan::linksOf)
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Link> linksOf(Route route) {
+        return route.edges().stream()
+                .flatMap(edge -> edge instanceof LinkEdge link ? Stream.of(link.link()) : Stream.empty());
+    }
+
+    private static int endOf(Link link) {
+        return Catalogue.get().frameOf(link.target().code());
     }
 
     boolean keepsHeight() {
@@ -59,22 +90,29 @@ public record Plan(
 
     /** Whether z is more than carried along, so that no two-dimensional operation can do the position's work. */
     boolean isSolid() {
-        return !heights.isEmpty()
+        return !heights.isNone()
                 || (source.isEllipsoidal() && target.isEllipsoidal())
                 || source.isGeocentric()
                 || target.isGeocentric();
     }
 
-    /** The datum before the shift with this index. The last is the target's. */
-    DatumEnd datumAt(int index) {
-        if (index == 0) {
-            return source.datum();
+    /** The layers that lie uppermost somewhere in the two CRSs' area; all of them if a coarse look finds none. */
+    List<Layer> layersInArea() {
+        List<Layer> found = new ArrayList<>();
+        for (double[] point : layers.size() == 1 ? List.<double[]>of() : Areas.lattice(area(), 7)) {
+            layers.stream()
+                    .filter(layer -> layer.territory.weight(point[0], point[1]) == 1)
+                    .findFirst()
+                    .filter(layer -> layer.route.holdsEverywhere()
+                            || layer.route.territory().weight(point[0], point[1]) == 1)
+                    .ifPresent(found::add);
         }
-        return index == path.size() && target.position() != null
-                ? target.datum()
-                : DatumEnd.of(
-                        Catalogue.get().frameOf(path.get(index - 1).to()) == Frame.ETRS89
-                                ? Frame.ETRS89
-                                : path.get(index - 1).to());
+        return found.isEmpty()
+                ? layers
+                : layers.stream().filter(found::contains).toList();
+    }
+
+    Region area() {
+        return source.horizontalAreaWith(target);
     }
 }

@@ -9,7 +9,7 @@ import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
 
-/** Decides who transforms CRS pairs, for one set of GeoTools' hints. */
+/** What the requests for one set of GeoTools' hints share. */
 public final class Planner {
     private final Stock stock;
     private final OptionalDouble epoch;
@@ -59,6 +59,12 @@ public final class Planner {
     }
 
     public Request request(Installation installation) throws FactoryException {
-        return new Request(this, installation, epoch.isPresent() ? epoch : Epoch.setting(), true);
+        return new Request(
+                this,
+                installation,
+                epoch.isPresent() ? epoch : Epoch.setting(),
+                installation.choosesByPlace(),
+                installation.corrects(),
+                0);
     }
 }

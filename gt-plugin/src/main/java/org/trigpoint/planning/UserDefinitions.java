@@ -1,12 +1,14 @@
 package org.trigpoint.planning;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Properties;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -14,12 +16,20 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
 import org.geotools.api.referencing.operation.CoordinateOperationFactory;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.factory.epsg.CoordinateOperationFactoryUsingWKT;
 import org.geotools.referencing.operation.AuthorityBackedFactory;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Frame;
+import org.trigpoint.catalogue.Link;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Stock;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Given;
+import org.trigpoint.link.NamedOperation;
+import org.trigpoint.national.Installation;
 
 /**
  * The CRS pairs in the user's {@code epsg_operations.properties}, each with a factory that honours it. We are asked before
@@ -80,15 +90,95 @@ final class UserDefinitions {
         return plain.contains(":") ? plain : "EPSG:" + plain;
     }
 
-    Optional<CoordinateOperationFactory> between(int firstCode, int secondCode) {
-        return Optional.ofNullable(pairs.get(List.of("EPSG:" + firstCode, "EPSG:" + secondCode)));
+    /** The entry for two CRSs, by their codes. */
+    Optional<CoordinateOperation> operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        return create(between(source, target), source, target);
+    }
+
+    /** The entry for two datums' geographic CRSs, between those as EPSG has them. */
+    Optional<CoordinateOperation> operation(DatumEnd from, DatumEnd to) throws FactoryException {
+        Optional<Integer> source = from.crsCode().filter(code -> !isEmpty());
+        Optional<Integer> target = to.crsCode();
+        if (source.isEmpty() || target.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<CoordinateOperationFactory> factory =
+                Optional.ofNullable(pairs.get(List.of("EPSG:" + source.get(), "EPSG:" + target.get())));
+        return factory.isEmpty() ? Optional.empty() : create(factory, Epsg.crs(source.get()), Epsg.crs(target.get()));
+    }
+
+    /** What the factory with the entry for two ends' geographic CRSs makes of the ends themselves. */
+    Optional<CoordinateOperation> operationByBases(Endpoint source, Endpoint target) throws FactoryException {
+        return create(between(source.datum().crs(), target.datum().crs()), source.crs(), target.crs());
+    }
+
+    private static Optional<CoordinateOperation> create(
+            Optional<CoordinateOperationFactory> factory,
+            CoordinateReferenceSystem source,
+            CoordinateReferenceSystem target)
+            throws FactoryException {
+        return factory.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Stock.alone(() -> factory.get().createOperation(source, target)));
+    }
+
+    boolean relatesHeights(Endpoint source, Endpoint target) {
+        return source.height() instanceof Endpoint.Gravity from
+                && target.height() instanceof Endpoint.Gravity to
+                && between(from.crs(), to.crs()).isPresent();
+    }
+
+    /**
+     * The entry for two datums, or else each one's entry that leads to ETRS89, WGS 84 or its own modern end. That is a
+     * leg on the way to a third datum only: as in GeoTools, an entry for ETRS89 says nothing of WGS 84.
+     */
+    List<Edge> edges(DatumEnd one, DatumEnd other) throws FactoryException {
+        Optional<Edge> direct = edge(one, other);
+        if (direct.isPresent() || isEmpty()) {
+            return direct.stream().toList();
+        }
+        Catalogue catalogue = Catalogue.get();
+        List<Edge> legs = new ArrayList<>();
+        for (DatumEnd end : List.of(one, other)) {
+            int far = catalogue.frameOf((end.equals(one) ? other : one).code());
+            List<Integer> hubs = new ArrayList<>(catalogue.linksOf(end.code()).stream()
+                    .filter(link ->
+                            link.kind() == Link.Kind.OLD && link.source().code() == end.code())
+                    .map(link -> link.target().code())
+                    .toList());
+            hubs.addAll(List.of(Frame.ETRS89, Frame.WGS84));
+            hubs.removeIf(
+                    hub -> catalogue.frameOf(hub) == far || catalogue.frameOf(hub) == catalogue.frameOf(end.code()));
+            Optional<Edge> leg = Optional.empty();
+            for (int k = 0; k < hubs.size() && leg.isEmpty(); k++) {
+                leg = edge(end, DatumEnd.of(hubs.get(k)));
+            }
+            leg.ifPresent(legs::add);
+        }
+        return legs;
+    }
+
+    private Optional<Edge> edge(DatumEnd from, DatumEnd to) throws FactoryException {
+        Optional<CoordinateOperation> defined = from.isKnown() && to.isKnown() ? operation(from, to) : Optional.empty();
+        if (defined.isEmpty()) {
+            return Optional.empty();
+        }
+        OptionalInt named = Operations.namedIn(defined.get());
+        // Which way a named operation runs is told by its datums, and not by the order of the entry's codes.
+        List<MathTransform> steps = named.isPresent()
+                ? NamedOperation.steps(named.getAsInt(), from.code(), to.code(), Installation.current())
+                : Operations.onDatums(defined.get());
+        String title = "Between " + from.title() + " and " + to.title() + ": your definition of "
+                + from.crsCode().orElseThrow() + "," + to.crsCode().orElseThrow() + " in epsg_operations.properties.";
+        return Optional.of(new Given(Edge.Kind.USER, from.code(), to.code(), Double.NaN, title, solid -> steps));
     }
 
     boolean isEmpty() {
         return pairs.isEmpty();
     }
 
-    Optional<CoordinateOperationFactory> between(
+    private Optional<CoordinateOperationFactory> between(
             @Nullable CoordinateReferenceSystem first, @Nullable CoordinateReferenceSystem second) {
         if (first == null || second == null) {
             return Optional.empty();

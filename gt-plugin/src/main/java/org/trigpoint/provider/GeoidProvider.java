@@ -15,8 +15,8 @@ import org.trigpoint.geotools.LinearSteps;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.link.HeightShifts;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.HeightShifts;
 
 /**
  * EPSG's methods from longitude, latitude and ellipsoidal height: to a height or depth alone, or to the position

@@ -5,8 +5,8 @@ import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TrigpointTransform;
+import org.trigpoint.link.HeightShifts;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.HeightShifts;
 
 /** From the ellipsoidal height on a frame, ETRS89 unless one is given, to the height above a named surface. */
 @SuppressWarnings("serial")

@@ -13,6 +13,7 @@ import org.geotools.api.referencing.crs.CRSAuthorityFactory;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
+import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.api.util.InternationalString;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.ReferencingFactoryFinder;
@@ -24,6 +25,7 @@ import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.national.Installation;
+import org.trigpoint.planning.Answer;
 import org.trigpoint.planning.GridOperations;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.recognition.EpsgCodes;
@@ -128,7 +130,12 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
             // The database has already had its say about these codes.
             return Optional.empty();
         }
-        return planner.request(Installation.current()).official(source, target);
+        try {
+            Answer answer = planner.request(Installation.current()).answer(source, target);
+            return Optional.ofNullable(answer.by() == Answer.By.OFFICIAL ? answer.operation() : null);
+        } catch (OperationNotFoundException e) {
+            return Optional.empty();
+        }
     }
 
     @Override

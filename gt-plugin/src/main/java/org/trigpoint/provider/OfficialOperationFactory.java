@@ -1,9 +1,9 @@
 package org.trigpoint.provider;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.logging.Level;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
@@ -11,16 +11,15 @@ import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.operation.DefaultCoordinateOperationFactory;
 import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
-import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.explain.Inspector;
+import org.trigpoint.explain.MissingGrids;
 import org.trigpoint.geotools.Acceleration;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.Inspector;
-import org.trigpoint.planning.MissingGrids;
+import org.trigpoint.planning.Answer;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.planning.Request;
-import org.trigpoint.planning.Verdict;
 
 /**
  * The hook into GeoTools, which reaches it in two ways. Up to 33.3, and for rasters and features in any version, it is
@@ -60,73 +59,71 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         if (Stock.isAtWork()) {
             return planner.stock().passOn(source, target);
         }
-        return answer(source, target).operation();
+        OperationCache.Entry known = cached(source, target);
+        return (known != null ? known : planned(source, target)).operation();
     }
 
-    private OperationCache.Answer answer(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
-            throws FactoryException {
-        OperationCache.Answer answer = cached(source, target);
-        if (answer != null) {
-            return answer;
-        }
-        Request request = planner.request(Installation.current());
-        return createAndCache(request, request.decide(source, target), source, target);
-    }
-
-    private OperationCache.@Nullable Answer cached(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+    private OperationCache.@Nullable Entry cached(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         OperationCache current = cache;
         return current == null ? null : current.get(source, target);
     }
 
-    private OperationCache.Answer createAndCache(
-            Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+    private Answer answer(Request request, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
+        try {
+            return request.answer(source, target);
+        } catch (OperationNotFoundException e) {
+            throw MissingGrids.withAdvice(e, source, target, request);
+        }
+    }
+
+    private OperationCache.Entry planned(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        Request request = planner.request(Installation.current());
+        return remembered(request, answer(request, source, target), source, target);
+    }
+
+    private OperationCache.Entry remembered(
+            Request request, Answer answer, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        CoordinateOperation operation = answer.operation();
+        try {
+            operation = operation == null ? super.createOperation(source, target) : operation;
+        } catch (OperationNotFoundException e) {
+            throw MissingGrids.withAdvice(e, source, target, request);
+        }
         OperationCache current = cache;
         if (current == null || !current.isFor(request.installation())) {
             current = new OperationCache(request.installation());
             cache = current;
         }
-        OperationCache.Answer answer =
-                new OperationCache.Answer(create(request, verdict, source, target), isOurs(verdict));
-        current.put(source, target, answer);
-        return answer;
+        OperationCache.Entry entry = new OperationCache.Entry(Acceleration.of(operation), answer.by());
+        current.put(source, target, entry);
+        return entry;
     }
 
-    private CoordinateOperation create(
-            Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+    /**
+     * As for a strict request, whatever the JVM's epoch if one is given.
+     *
+     * @param named the code of the one operation of EPSG's to take; 0 for the usual choice
+     */
+    public static CoordinateOperation strictly(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, OptionalDouble epoch, int named)
             throws FactoryException {
-        try {
-            if (verdict instanceof Verdict.NotOurs) {
-                return Acceleration.of(planner.stock().passOn(source, target));
-            }
-            return Acceleration.of(
-                    verdict instanceof Verdict.InPieces
-                            ? super.createOperation(source, target)
-                            : request.operation(verdict, source, target));
-        } catch (OperationNotFoundException e) {
-            throw MissingGrids.withAdvice(e, source, target, request.installation());
-        }
-    }
-
-    /** Whether GeoTools' other factories might answer otherwise. */
-    private static boolean isOurs(Verdict verdict) {
-        return verdict instanceof Verdict.Ours || verdict instanceof Verdict.Made || verdict instanceof Verdict.Handed;
-    }
-
-    /** As for a strict request, whatever the JVM's epoch. */
-    public static CoordinateOperation atEpoch(
-            CoordinateReferenceSystem source, CoordinateReferenceSystem target, double epoch) throws FactoryException {
         Hints strict = GeoTools.getDefaultHints();
         strict.put(Hints.LENIENT_DATUM_SHIFT, false);
-        return new OfficialOperationFactory(strict, OptionalDouble.of(epoch)).createOperation(source, target);
+        OfficialOperationFactory factory = new OfficialOperationFactory(strict, epoch);
+        Request request = factory.planner.request(Installation.current()).naming(named);
+        return factory.remembered(request, factory.answer(request, source, target), source, target)
+                .operation();
     }
 
     /** As for a lenient request, at this epoch or else the JVM's. */
     public static Inspector inspect(
-            CoordinateReferenceSystem source, CoordinateReferenceSystem target, OptionalDouble epoch) {
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, OptionalDouble epoch, int named) {
         OfficialOperationFactory factory =
                 new OfficialOperationFactory(new Planner(null).lenient().stock().hints(), epoch);
-        return Inspector.of(factory.planner, source, target, factory::createOperation);
+        return Inspector.of(factory.planner, source, target, named, factory::createOperation);
     }
 
     @Override
@@ -137,25 +134,29 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         if (Stock.isAtWork()) {
             return planner.stock().operations(source, target);
         }
-        Verdict verdict = planner.request(Installation.current()).decide(source, target);
-        if (verdict instanceof Verdict.NotOurs) {
-            return planner.stock().operations(source, target);
+        OperationCache.Entry entry = entry(source, target);
+        if (entry == null) {
+            return super.findOperations(source, target);
         }
-        return verdict instanceof Verdict.InPieces
-                ? super.findOperations(source, target)
-                : all(verdict, source, target);
+        return entry.by() == Answer.By.STOCK ? planner.stock().operations(source, target) : all(entry, source, target);
+    }
+
+    /** Null for a pair that GeoTools is to take apart. */
+    private OperationCache.@Nullable Entry entry(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException {
+        OperationCache.Entry known = cached(source, target);
+        if (known != null) {
+            return known.by() == Answer.By.PIECES ? null : known;
+        }
+        Request request = planner.request(Installation.current());
+        Answer answer = answer(request, source, target);
+        return answer.by() == Answer.By.PIECES ? null : remembered(request, answer, source, target);
     }
 
     private Set<CoordinateOperation> all(
-            Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            OperationCache.Entry ours, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
-        if (verdict instanceof Verdict.Handed handed
-                && handed.source().equals(source)
-                && handed.target().equals(target)) {
-            return Stock.alone(() -> handed.factory().findOperations(source, target));
-        }
-        Set<CoordinateOperation> operations = new LinkedHashSet<>();
-        operations.add(createOperation(source, target));
+        Set<CoordinateOperation> operations = new LinkedHashSet<>(List.of(ours.operation()));
         try {
             operations.addAll(planner.stock().operations(source, target));
         } catch (OperationNotFoundException e) {
@@ -164,54 +165,21 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         return operations;
     }
 
-    /** Public, since from GeoTools 33.4 it is a method of the interface. */
+    /**
+     * Public, since from GeoTools 33.4 it is a method of the interface. It gives stock's own operation too: with no answer,
+     * GeoTools would go on to ask us about parts of the pair, and build another result from those that are ours.
+     */
     @Override
     public Set<CoordinateOperation> findFromDatabase(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, int limit) {
-        if (Stock.isAtWork()) {
-            return Set.of();
-        }
         try {
-            OperationCache.Answer known = cached(source, target);
-            if (known != null && (!known.ours() || limit == 1)) {
-                return known.ours() ? Set.of(known.operation()) : stocksOwn(source, target, limit);
+            OperationCache.Entry entry = Stock.isAtWork() ? null : entry(source, target);
+            if (entry == null || (entry.by() == Answer.By.STOCK && limit != 1)) {
+                return Set.of();
             }
-            Request request = planner.request(Installation.current());
-            Verdict verdict = request.decide(source, target);
-            if (verdict instanceof Verdict.NotOurs) {
-                remember(request, verdict, source, target);
-            }
-            if (!isOurs(verdict)) {
-                return verdict instanceof Verdict.NotOurs ? stocksOwn(source, target, limit) : Set.of();
-            }
-            return limit == 1
-                    ? Set.of(createAndCache(request, verdict, source, target).operation())
-                    : all(verdict, source, target);
+            return limit == 1 ? Set.of(entry.operation()) : all(entry, source, target);
         } catch (FactoryException e) {
             throw undeclared(e);
-        }
-    }
-
-    /**
-     * What GeoTools would find without us. Given no answer, it would go on to ask us about parts of the pair, and about
-     * the ways to ETRS89 and NAD83, and build another result from those that are ours.
-     */
-    private Set<CoordinateOperation> stocksOwn(
-            CoordinateReferenceSystem source, CoordinateReferenceSystem target, int limit) {
-        try {
-            return limit == 1 ? Set.of(Acceleration.of(planner.stock().operation(source, target))) : Set.of();
-        } catch (FactoryException raisedAgainByGeoTools) {
-            return Set.of();
-        }
-    }
-
-    /** Deciding takes as long as GeoTools' own search, so it is done once for a pair that has an operation. */
-    private void remember(
-            Request request, Verdict verdict, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        try {
-            createAndCache(request, verdict, source, target);
-        } catch (FactoryException e) {
-            Logging.getLogger(OfficialOperationFactory.class).log(Level.FINE, "GeoTools will raise this again", e);
         }
     }
 

@@ -8,6 +8,7 @@ import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
+import org.trigpoint.planning.Answer;
 
 /**
  * The operations made for one installation and epoch. Most requests repeat with the very same CRS objects, so a small table that
@@ -19,17 +20,16 @@ final class OperationCache {
 
     private final Installation installation;
     private final String epoch = epochSetting();
-    private final Map<Pair, SoftReference<Answer>> operations = new ConcurrentHashMap<>();
+    private final Map<Pair, SoftReference<Entry>> operations = new ConcurrentHashMap<>();
 
     /** Threads share it with no lock: an entry is immutable, and a lost one is found in the map. */
     private final @Nullable Recent[] recent = new Recent[RECENT_SLOTS];
 
-    /** @param ours false if it is the one that GeoTools has without us */
-    record Answer(CoordinateOperation operation, boolean ours) {}
+    record Entry(CoordinateOperation operation, Answer.By by) {}
 
     private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {}
 
-    private record Recent(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Answer answer) {}
+    private record Recent(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Entry answer) {}
 
     OperationCache(Installation installation) {
         this.installation = installation;
@@ -45,24 +45,24 @@ final class OperationCache {
 
     @SuppressWarnings("ReferenceEquality") // That is the short cut.
     @Nullable
-    Answer get(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+    Entry get(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         if (!installation.isCurrent() || !epoch.equals(epochSetting())) {
             return null;
         }
         int slot = (31 * System.identityHashCode(source) + System.identityHashCode(target)) & (RECENT_SLOTS - 1);
-        Recent entry = recent[slot];
-        if (entry != null && entry.source == source && entry.target == target) {
-            return entry.answer;
+        Recent last = recent[slot];
+        if (last != null && last.source == source && last.target == target) {
+            return last.answer;
         }
-        SoftReference<Answer> cached = operations.get(new Pair(source, target));
-        Answer answer = cached == null ? null : cached.get();
+        SoftReference<Entry> cached = operations.get(new Pair(source, target));
+        Entry answer = cached == null ? null : cached.get();
         if (answer != null) {
             recent[slot] = new Recent(source, target, answer);
         }
         return answer;
     }
 
-    void put(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Answer answer) {
+    void put(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Entry answer) {
         operations.put(new Pair(source, target), new SoftReference<>(answer));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 
 /** One of EPSG's geodetic or vertical datums. It is a row of {@link DatumTable}, whose fields are read when asked for. */
@@ -34,6 +35,11 @@ public final class KnownDatum {
     /** The datum of a geographic, geocentric or vertical CRS. */
     public static Optional<KnownDatum> ofCrs(int crsCode) {
         return DatumTable.ofCrs(crsCode);
+    }
+
+    /** Its {@link #title}, or its code if it is not in the table. */
+    public static String titleOf(int datumCode) {
+        return of(datumCode).map(KnownDatum::title).orElse("EPSG:" + datumCode);
     }
 
     public int code() {

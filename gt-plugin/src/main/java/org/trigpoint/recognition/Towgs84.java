@@ -85,7 +85,8 @@ public record Towgs84(Kind kind, String phrase) {
         }
     }
 
-    private static Optional<double[]> values(Datum datum) {
+    /** Its seven position-vector parameters to WGS 84, whoever gave them. */
+    public static Optional<double[]> values(Datum datum) {
         if (datum instanceof DefaultGeodeticDatum geodetic) {
             for (BursaWolfParameters set : geodetic.getBursaWolfParameters()) {
                 if (isWgs84(set.targetDatum)) {

@@ -24,7 +24,7 @@ import org.junit.Test;
 import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.catalogue.Catalogue;
-import org.trigpoint.epsg.Areas;
+import org.trigpoint.graph.Areas;
 import org.trigpoint.national.Installation;
 import org.trigpoint.testing.AsInProduction;
 import org.trigpoint.testing.StockJvm;

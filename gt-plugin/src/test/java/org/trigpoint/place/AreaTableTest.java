@@ -185,8 +185,6 @@ public class AreaTableTest {
                 without.add(link.area());
             }
         }
-        // Bonaire's row needs land=BQ before it can be kept to land.
-        without.remove("BES Islands - Bonaire onshore");
         assertEquals(Set.of(), without);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -126,6 +127,31 @@ public final class Truth {
                 .toList();
     }
 
+    /**
+     * A file of {@code id, source, target, s1, s2, s3, t1, t2, t3, tolerance_m, both_ways}, as rows. A CRS is a code, or
+     * {@code PRJ:} and a file beside it. One that holds both ways gives two.
+     */
+    public static List<Row> cases(String name) throws IOException {
+        Path file = TestData.file(name);
+        List<Row> rows = new ArrayList<>();
+        for (String line : Files.readAllLines(file).stream().skip(1).toList()) {
+            String[] cells = line.strip().split(",", -1);
+            for (int end = 1; end <= 2; end++) {
+                if (cells[end].startsWith("PRJ:")) {
+                    cells[end] = Files.readString(file.resolveSibling(cells[end].substring("PRJ:".length())));
+                }
+            }
+            double[] from = numbers(String.join(" ", Arrays.copyOfRange(cells, 3, 6)));
+            double[] to = numbers(String.join(" ", Arrays.copyOfRange(cells, 6, 9)));
+            double tolerance = Double.parseDouble(cells[9]);
+            rows.add(new Row(cells[0], cells[1], cells[2], from, List.of(to), tolerance, cells[0]));
+            if (cells[10].equals("yes")) {
+                rows.add(new Row(cells[0], cells[2], cells[1], to, List.of(from), tolerance, cells[0] + ", back"));
+            }
+        }
+        return rows;
+    }
+
     /** Checks every row, and then fails with the count of the faults and the first of them. */
     public static void assertAll(List<Row> rows, Function<Row, Optional<String>> check) {
         assertTrue("There are no rows", !rows.isEmpty());
@@ -142,7 +168,7 @@ public final class Truth {
         if (text.startsWith("XY:")) {
             return CRS.decode(text.substring("XY:".length()), true);
         }
-        return text.contains("[") || text.startsWith("+") ? Trigpoint.parseCrs(text) : CRS.decode(text);
+        return text.contains("[") || text.contains("+") ? Trigpoint.parseCrs(text) : CRS.decode(text);
     }
 
     /** Longitude and latitude in degrees on a CRS's own datum, counted from its own prime meridian. */

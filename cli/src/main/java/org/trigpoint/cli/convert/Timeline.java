@@ -5,8 +5,8 @@ import java.util.Map;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
-import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.crs.Crs;
+import org.trigpoint.cli.crs.Operation;
 
 /**
  * Transforms points that each have their own epoch. Planning takes milliseconds, and a file may hold a million
@@ -17,14 +17,14 @@ final class Timeline {
     /** In metres. No plate moves a tenth of this in a year, so two results further apart lie across a seam. */
     private static final double FARTHEST = 10;
 
-    private final Crs source;
+    private final Operation operation;
     private final Crs target;
     private final Map<Integer, MathTransform> years = new HashMap<>();
     private final double[] later;
 
-    Timeline(Crs source, Crs target) {
-        this.source = source;
-        this.target = target;
+    Timeline(Operation operation) {
+        this.operation = operation;
+        this.target = operation.target();
         later = new double[target.dimension()];
     }
 
@@ -57,7 +57,7 @@ final class Timeline {
 
     private MathTransform at(double epoch) throws TransformException {
         try {
-            return Trigpoint.transformAt(source.definition(), target.definition(), epoch);
+            return operation.at(epoch);
         } catch (FactoryException e) {
             throw new TransformException(e.getMessage(), e);
         }

@@ -1,9 +1,11 @@
-package org.trigpoint.planning;
+package org.trigpoint.link;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,8 +13,11 @@ import java.util.stream.Stream;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
@@ -20,7 +25,7 @@ import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.catalogue.Paths;
 import org.trigpoint.chain.Step;
-import org.trigpoint.epsg.Areas;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.ChainBuilder;
@@ -29,8 +34,10 @@ import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
+import org.trigpoint.graph.Areas;
+import org.trigpoint.graph.Route;
 import org.trigpoint.grid.DamagedGridException;
-import org.trigpoint.grid.GridSet;
+import org.trigpoint.method.HelmertShifts;
 import org.trigpoint.national.GridProcedure;
 import org.trigpoint.national.HeightOnly;
 import org.trigpoint.national.HeightShift;
@@ -38,6 +45,7 @@ import org.trigpoint.national.Installation;
 import org.trigpoint.national.Procedures;
 import org.trigpoint.recognition.EpsgCodes;
 import org.trigpoint.recognition.KnownDatum;
+import org.trigpoint.recognition.Recognition;
 
 /**
  * Steps that change z alone, at a point's longitude and latitude on some frame. Each goes from the height above that
@@ -53,28 +61,39 @@ public final class HeightShifts {
             Provider.ownMethod("Trigpoint height", Provider.text(SURFACE), Provider.code(FRAME, false));
 
     private static final Definition.Ends ENDS = new Definition.Ends(3, true, 3, true);
+    private static final String NOWHERE = "nowhere";
     private static final String OR = " or ";
     private static final String ELLIPSOID = " ellipsoid";
     private static final Pattern CODES = Pattern.compile("(\\d{1,9}) to (\\d{1,9})");
 
     private final Catalogue catalogue = Catalogue.get();
-    private final Request request;
     private final Installation installation;
     private final int frame;
 
-    HeightShifts(Request request, int frame) {
-        this.request =
-                new Request(request.planner().lenient(), request.installation(), request.epoch(), request.withGrids());
-        this.installation = request.installation();
+    public HeightShifts(Installation installation, int frame) {
+        this.installation = installation;
         this.frame = frame;
     }
 
     /** The step of a stored transform. */
     public static Step read(String surface, int frame, Installation installation) throws FactoryException {
-        return new HeightShifts(new Planner(null).request(installation), frame).step(surface);
+        return new HeightShifts(installation, frame).step(surface);
+    }
+
+    private Paths paths() {
+        return new Paths(catalogue, installation::isAtHand);
+    }
+
+    /** Makes every height NaN, for the places where no offset holds. */
+    public MathTransform nowhere() throws FactoryException {
+        return transform(NOWHERE, step(NOWHERE), false);
     }
 
     private Step step(String surface) throws FactoryException {
+        if (surface.equals(NOWHERE)) {
+            Formula lose = (p, i) -> p[i + 2] = Double.NaN;
+            return Step.exact(Mapping.of(lose, lose));
+        }
         if (surface.endsWith(ELLIPSOID)) {
             String name = surface.substring(0, surface.length() - ELLIPSOID.length());
             Optional<Integer> datum = EpsgCodes.parse(name).or(() -> catalogue.links().stream()
@@ -99,7 +118,7 @@ public final class HeightShifts {
     }
 
     /** Along a shift between vertical datums. */
-    MathTransform along(DatumShift shift, boolean alone) throws FactoryException {
+    public MathTransform along(DatumShift shift, boolean alone) throws FactoryException {
         DatumShift forward = DatumShift.along(shift.links());
         boolean byName = alone || shift.base().isAlways();
         MathTransform step = transform(
@@ -111,13 +130,15 @@ public final class HeightShifts {
         return shift.reversed() ? ChainBuilder.inverse(step) : step;
     }
 
-    /** To the height above the ellipsoid of a link's source, at a point on its target. */
-    MathTransform toEllipsoidOf(Link link) throws FactoryException {
-        String surface = (link.isAlways()
-                        ? link.source().title()
-                        : String.valueOf(link.source().code()))
-                + ELLIPSOID;
-        return transform(surface, step(surface), link.isAlways());
+    /** To the height above another datum's ellipsoid. */
+    public MathTransform aboveEllipsoidOf(int datum) throws FactoryException {
+        Optional<Link> always = catalogue.linksOf(datum).stream()
+                .filter(link -> link.isAlways()
+                        && link.kind() == Link.Kind.OLD
+                        && link.source().code() == datum)
+                .findFirst();
+        String surface = always.map(link -> link.source().title()).orElse(String.valueOf(datum)) + ELLIPSOID;
+        return transform(surface, step(surface), always.isPresent());
     }
 
     /** A model that runs always is on ETRS89, and one of its realisations makes no difference to it. */
@@ -135,7 +156,7 @@ public final class HeightShifts {
     }
 
     /** In the order in which a point tries them: those on the frame first, and then the newest. */
-    static List<Link> ranked(List<Link> links, int frame) {
+    public static List<Link> ranked(List<Link> links, int frame) {
         Catalogue catalogue = Catalogue.get();
         List<Link> ranked = links.stream()
                 .sorted(Comparator.<Link, Boolean>comparing(
@@ -147,26 +168,29 @@ public final class HeightShifts {
                 : Paths.withoutSuperseded(DatumShift.along(ranked)).links();
     }
 
+    /** Of several models, each is opened when a point first needs it. */
     private Step models(List<Link> links) throws FactoryException {
-        try {
-            List<HeightShift.Model> models = new ArrayList<>();
-            for (Link link : inUse(links)) {
-                Optional<GridSet> grid = installation.find(link.grid());
-                if (grid.isPresent()) {
-                    models.add(HeightShift.Model.of(link, grid.get(), toAxesOf(link)));
-                }
-            }
-            if (models.isEmpty()) {
-                throw new OperationNotFoundException("Heights need a model that is not installed. "
-                        + links.stream()
-                                .limit(2)
-                                .map(link -> installation.whyNot(link))
-                                .collect(Collectors.joining(" ")));
-            }
-            return HeightShift.of(models, links, installation);
-        } catch (DamagedGridException e) {
-            throw new FactoryException(e.getMessage(), e);
+        List<Link> inUse = inUse(links).stream()
+                .filter(link -> installation.isEnabled(link.grid())
+                        && installation.store().has(link.grid()))
+                .toList();
+        if (inUse.isEmpty()) {
+            throw new OperationNotFoundException("Heights need a model that is not installed. "
+                    + links.stream().limit(2).map(installation::whyNot).collect(Collectors.joining(" ")));
         }
+        List<HeightShift.Model> models = new ArrayList<>();
+        for (Link link : inUse) {
+            List<Step> toAxes = toAxesOf(link);
+            try {
+                models.add(
+                        inUse.size() == 1 || link.isAlways()
+                                ? HeightShift.Model.of(link, installation, toAxes)
+                                : HeightShift.Model.whenNeeded(link, installation, toAxes));
+            } catch (DamagedGridException e) {
+                throw new FactoryException(e.getMessage(), e);
+            }
+        }
+        return HeightShift.of(models, links, installation);
     }
 
     /** From this frame to where a model's grid is laid out. A metre between two modern frames is nothing to an offset. */
@@ -178,32 +202,35 @@ public final class HeightShifts {
         if (via.isEmpty()) {
             return catalogue.isOld(frame)
                     ? moved(
-                            request.paths().toModernEnd(frame, DatumShift.UNKNOWN).stream()
+                            paths().toModernEnd(frame, DatumShift.UNKNOWN).stream()
                                     .toList(),
                             false)
                     : List.of();
         }
-        int datum = Endpoint.of(Epsg.crs(via.get())).orElseThrow().datum().code();
-        List<Step> steps = new ArrayList<>(moved(request.paths().positions(frame, datum), false));
+        int datum = Recognition.of((SingleCRS) Epsg.crs(via.get()))
+                .recognised()
+                .orElseThrow()
+                .greenwichCode();
+        List<Step> steps = new ArrayList<>(moved(paths().positions(frame, datum), false));
         steps.addAll(TransformSteps.of(LinkedShift.projection(via.get())));
         return steps;
     }
 
     /** Steps that take a point and its ellipsoidal height from this frame to another datum. */
     private List<Step> toEllipsoidOf(int datum) throws FactoryException {
-        return moved(request.paths().positions(frame, datum), true);
+        return moved(paths().positions(frame, datum), true);
     }
 
     private List<Step> moved(List<DatumShift> path, boolean solid) throws FactoryException {
         List<Step> steps = new ArrayList<>();
         for (DatumShift shift : path) {
             if (!shift.isLinked()) {
-                steps.addAll(unlinked(shift.from(), shift.to(), solid));
+                steps.addAll(unlinked(shift.from(), shift.to(), solid, null));
                 continue;
             }
             // A link moves the position alone. The height changes on the side of its target.
             List<Step> backwards = new ArrayList<>(solid ? List.of(heightAcross(shift)) : List.of());
-            MathTransform position = new LinkedShift(request, shift).transform(false);
+            MathTransform position = new LinkedShift(installation, shift).transform(false);
             backwards.addAll(TransformSteps.of(List.of(shift.reversed() ? position : ChainBuilder.inverse(position))));
             steps.addAll(shift.reversed() ? backwards : Step.reversed(backwards));
         }
@@ -223,26 +250,36 @@ public final class HeightShifts {
             return byGrid.isPresent()
                     ? Step.exact(byGrid.get()).reversed()
                     : Step.exact(new HeightOnly(
-                            unlinked(base.target().code(), base.source().code(), true)));
+                            unlinked(base.target().code(), base.source().code(), true, base.box())));
         } catch (DamagedGridException e) {
             throw new FactoryException(e.getMessage(), e);
         }
     }
 
-    /** Taken apart, so that our own geocentric conversion serves. None if it leaves the Earth's centre and axes alone. */
-    private List<Step> unlinked(int from, int to, boolean solid) throws FactoryException {
-        List<MathTransform> leaves = new ArrayList<>();
-        Region area = Areas.of(DatumEnd.of(from).geographic(false).getDomainOfValidity())
-                .orElse(Areas.WORLD);
-        Account account = new Account();
-        new UnlinkedShift(request, DatumEnd.of(from), DatumEnd.of(to), area)
-                .steps(solid, account)
-                .forEach(step -> leaves.addAll(solid ? TransformSteps.leaves(step) : List.of(step)));
-        List<Step> steps = TransformSteps.of(leaves);
+    /**
+     * None if it leaves the Earth's centre and axes alone.
+     *
+     * @param box where it is wanted; null for wherever the first datum holds
+     */
+    private List<Step> unlinked(int from, int to, boolean solid, @Nullable Region box) throws FactoryException {
+        CoordinateReferenceSystem source = geographic(from);
+        Region area = box != null ? box : Areas.of(source.getDomainOfValidity()).orElse(Areas.WORLD);
+        Optional<Route> route = OneRoute.between(from, to, area, installation, false);
+        List<Step> steps = TransformSteps.of(
+                route.isPresent()
+                        ? route.get().steps(solid, OptionalDouble.empty())
+                        : List.of(HelmertShifts.positionVector(new double[7], source, geographic(to), solid)));
         return HeightOnly.isNull(steps, area) ? List.of() : steps;
     }
 
-    void describe(DatumShift shift, Region area, Account account) {
+    private static CoordinateReferenceSystem geographic(int datum) throws FactoryException {
+        return Epsg.crs(KnownDatum.of(datum)
+                .map(KnownDatum::crsCode)
+                .orElse(OptionalInt.empty())
+                .orElseThrow(() -> new OperationNotFoundException("The datum EPSG:" + datum + " has no known CRS")));
+    }
+
+    public void describe(DatumShift shift, Region area, Account account) {
         List<Link> links = inUse(shift.links());
         Link first = links.stream()
                 .filter(link -> Boxes.common(link.box(), area).isPresent())
@@ -250,17 +287,14 @@ public final class HeightShifts {
                 .orElse(links.isEmpty() ? shift.base() : links.get(0));
         String names = links.stream().map(Link::name).collect(Collectors.joining(OR));
         account.methods.add(names);
-        account.limitAccuracy(first.accuracy());
+        account.limitHeightAccuracy(first.accuracy());
         first.option(Link.Option.WARNING).ifPresent(account.warnings::add);
-        account.limitArea(links.isEmpty() ? shift.links() : links);
+        account.noteArea(links.isEmpty() ? shift.links() : links);
         links.forEach(link -> account.noteGrid(link.grid(), installation));
         String from = first.kind() == Link.Kind.HEIGHT
                 ? "the "
-                        + DatumEnd.of(
-                                        catalogue.frameOf(frame) == Frame.ETRS89 && first.isAlways()
-                                                ? Frame.ETRS89
-                                                : frame)
-                                .title()
+                        + KnownDatum.titleOf(
+                                catalogue.frameOf(frame) == Frame.ETRS89 && first.isAlways() ? Frame.ETRS89 : frame)
                         + ELLIPSOID
                 : first.source().title();
         String to = first.target().title();

@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.explain;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,12 +9,15 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Catalogue;
-import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Link;
-import org.trigpoint.catalogue.Paths;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.link.HeightShifts;
 import org.trigpoint.national.Installation;
+import org.trigpoint.planning.Endpoint;
+import org.trigpoint.planning.Heights;
+import org.trigpoint.planning.Plan;
+import org.trigpoint.planning.Request;
 
 /** The links whose grids would make a pair better, or possible, if they were installed. */
 public final class MissingGrids {
@@ -27,24 +30,21 @@ public final class MissingGrids {
 
     /** Of several grids that do the same work, only the best is listed. */
     public static List<Link> of(
-            CoordinateReferenceSystem sourceCrs, CoordinateReferenceSystem targetCrs, Installation installation)
+            CoordinateReferenceSystem sourceCrs, CoordinateReferenceSystem targetCrs, Request request)
             throws FactoryException {
+        Installation installation = request.installation();
         Endpoint source = Endpoint.of(sourceCrs).orElse(null);
         Endpoint target = Endpoint.of(targetCrs).orElse(null);
         if (source == null || target == null || installation.isAllDisabled()) {
             return List.of();
         }
         MissingGrids missing = new MissingGrids(installation);
-        Paths ideal = new Paths(Catalogue.get(), installation::isEnabled);
-        if (source.position() != null && target.position() != null) {
-            missing.addPositions(ideal, source.datum().code(), target.datum().code());
-        }
-        if (source.surface() != DatumShift.UNKNOWN && target.surface() != DatumShift.UNKNOWN) {
-            int frame = (target.isEllipsoidal() ? target : source).datum().code();
-            ideal.heights(source.surface(), target.surface())
-                    .orElse(List.of())
-                    .forEach(shift -> missing.add(HeightShifts.ranked(shift.links(), frame)));
-        }
+        missing.add(Plan.linksWanted(request, source, target));
+        int frame = (target.isEllipsoidal() ? target : source).datum().code();
+        Heights.between(source, target, request, installation::isEnabled)
+                .map(Heights::models)
+                .orElse(List.of())
+                .forEach(shift -> missing.add(HeightShifts.ranked(shift.links(), frame)));
         if (missing.links.isEmpty()) {
             return List.of();
         }
@@ -60,24 +60,15 @@ public final class MissingGrids {
             OperationNotFoundException refusal,
             CoordinateReferenceSystem source,
             CoordinateReferenceSystem target,
-            Installation installation)
+            Request request)
             throws FactoryException {
-        return of(source, target, installation).stream()
+        Installation installation = request.installation();
+        return of(source, target, request).stream()
                 .filter(link -> !link.isAlways())
                 .min(Comparator.comparing(link -> !link.isVertical()))
                 .map(link ->
                         new OperationNotFoundException(refusal.getMessage() + " " + installation.whyNot(link), refusal))
                 .orElse(refusal);
-    }
-
-    /** Between two frames, one part of a country may have another way than the rest. */
-    private void addPositions(Paths paths, int from, int to) {
-        for (DatumShift shift : paths.positions(from, to)) {
-            add(shift.links());
-            if (shift.isLinked() && shift.base().kind() == Link.Kind.FRAME) {
-                addPositions(paths.beneath(shift), shift.from(), shift.to());
-            }
-        }
     }
 
     private void add(List<Link> wanted) {

@@ -1,12 +1,15 @@
-package org.trigpoint.epsg;
+package org.trigpoint.graph;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.projection.Angles;
 
 /** Areas of use. One that crosses the antimeridian has an east beyond 180. */
 public final class Areas {
@@ -17,7 +20,7 @@ public final class Areas {
 
     private Areas() {}
 
-    static Region box(double west, double south, double east, double north) {
+    public static Region box(double west, double south, double east, double north) {
         return new Region(west, south, east < west ? east + 360 : east, north);
     }
 
@@ -50,8 +53,40 @@ public final class Areas {
                 .isPresent();
     }
 
+    /** By so many degrees of latitude on every side, and by as far in longitude up to the 60th parallel. */
+    public static Region grown(Region box, double degrees) {
+        double south = Math.max(-90, box.south() - degrees);
+        double north = Math.min(90, box.north() + degrees);
+        double wider = degrees / Math.cos(Math.toRadians(Math.min(60, Math.max(north, -south))));
+        if (box.east() - box.west() + 2 * wider >= 360) {
+            return new Region(-180, south, 180, north);
+        }
+        Region grown = new Region(box.west() - wider, south, box.east() + wider, north);
+        return grown.west() < -180 ? turned(grown, 360) : grown;
+    }
+
+    /** Whether the first holds all of the second. */
+    public static boolean contains(Region area, Region box) {
+        return common(area, box)
+                .filter(met -> size(met) >= (1 - 1e-9) * size(box))
+                .isPresent();
+    }
+
+    /** Longitudes and latitudes on a lattice of so many rows and columns, clear of the edges. */
+    public static List<double[]> lattice(Region box, int size) {
+        List<double[]> points = new ArrayList<>();
+        for (int k = 0; k < size * size; k++) {
+            int row = k / size;
+            points.add(new double[] {
+                Angles.wrap(box.west() + (box.east() - box.west()) * (k % size + 0.5) / size),
+                box.south() + (box.north() - box.south()) * (row + 0.5) / size
+            });
+        }
+        return points;
+    }
+
     /** In proportion to the surface. */
-    static double size(Region box) {
+    public static double size(Region box) {
         return (box.east() - box.west())
                 * (Math.sin(Math.toRadians(box.north())) - Math.sin(Math.toRadians(box.south())));
     }

@@ -1,4 +1,4 @@
-package org.trigpoint.epsg;
+package org.trigpoint.graph;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;

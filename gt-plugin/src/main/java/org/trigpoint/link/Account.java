@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.link;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
-import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.metadata.iso.extent.ExtentImpl;
 import org.geotools.metadata.iso.extent.GeographicBoundingBoxImpl;
@@ -16,42 +15,48 @@ import org.geotools.metadata.iso.quality.AbsoluteExternalPositionalAccuracyImpl;
 import org.geotools.metadata.iso.quality.PositionalAccuracyImpl;
 import org.geotools.metadata.iso.quality.QuantitativeResultImpl;
 import org.geotools.util.SimpleInternationalString;
-import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Link;
-import org.trigpoint.epsg.Areas;
-import org.trigpoint.epsg.Path;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Installation;
-import org.trigpoint.recognition.Twins;
 import si.uom.SI;
 
 /** What there is to say about an operation, gathered while it is built. */
-final class Account {
-    static final String USER_DEFINED = "your own definition";
+public final class Account {
 
     private static final int MOST_AREAS = 3;
 
-    final Set<String> methods = new LinkedHashSet<>();
-    final List<String> steps = new ArrayList<>();
-    final Set<KnownGrid> grids = new LinkedHashSet<>();
-    final Set<String> warnings = new LinkedHashSet<>();
+    public final Set<String> methods = new LinkedHashSet<>();
+    public final Set<String> steps = new LinkedHashSet<>();
+    public final Set<KnownGrid> grids = new LinkedHashSet<>();
+    public final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> areas = new LinkedHashSet<>();
-    private @Nullable Region region;
+    private final List<Region> boxes = new ArrayList<>();
     private double accuracy;
+    private double heightAccuracy;
     private boolean datumShiftOmitted;
 
     /** The operation declares its weakest link's accuracy, in metres; NaN if that of any link is unknown. */
-    void limitAccuracy(double metres) {
+    public void limitAccuracy(double metres) {
         accuracy = Math.max(accuracy, metres);
     }
 
-    OptionalDouble accuracy() {
+    /** The same, for a step that converts heights. */
+    public void limitHeightAccuracy(double metres) {
+        heightAccuracy = Math.max(heightAccuracy, metres);
+        limitAccuracy(metres);
+    }
+
+    public double heightAccuracy() {
+        return heightAccuracy;
+    }
+
+    public OptionalDouble accuracy() {
         return Double.isNaN(accuracy) ? OptionalDouble.empty() : OptionalDouble.of(accuracy);
     }
 
-    void noteGrid(KnownGrid grid, Installation installation) {
+    public void noteGrid(KnownGrid grid, Installation installation) {
         if (installation.isEnabled(grid)) {
             grids.add(grid);
             if (!installation.store().has(grid)) {
@@ -60,65 +65,48 @@ final class Account {
         }
     }
 
-    /** What was made of a CRS that came as text, where that is more than reading its name. */
-    void noteRecognition(Endpoint end) {
-        if (end.datum().isKnown() && end.datum().hasTowgs84()) {
-            steps.add(end.crs().getName().getCode() + " is " + end.datum().phrase() + ".");
-        }
-        Twins.habits(end.crs())
-                .forEach(
-                        habit -> steps.add(end.crs().getName().getCode() + " is read as it was meant: " + habit + "."));
-    }
-
     /** A lenient operation that has no datum shift marks the whole, as callers expect. */
-    void noteGeoTools(CoordinateOperation operation) {
-        limitAccuracy(operation instanceof Conversion ? 0 : Operations.statedAccuracy(operation));
-        if (Operations.omitsDatumShift(operation)) {
-            datumShiftOmitted = true;
-            limitAccuracy(Double.NaN);
-            warnings.add("GeoTools knows no datum shift between "
-                    + operation.getSourceCRS().getName().getCode() + " and "
-                    + operation.getTargetCRS().getName().getCode() + ", so results may be hundreds of metres off.");
-        }
+    public void noteOmittedShift(String from, String to) {
+        datumShiftOmitted = true;
+        limitAccuracy(Double.NaN);
+        warnings.add("GeoTools knows no datum shift between " + from + " and " + to
+                + ", so results may be hundreds of metres off.");
     }
 
-    void noteEpsg(String what, Path path) {
-        limitAccuracy(path.accuracy());
-        steps.add(what + ": by EPSG's " + path.title() + ".");
-    }
-
-    void limitArea(Path path) {
-        limitArea("the area of " + path.title(), path.area());
-    }
-
-    /** Where two areas do not meet, the first stands. */
-    void limitArea(String description, Region box) {
-        Region before = region;
-        region = before == null ? box : Areas.common(before, box).orElse(before);
+    public void noteArea(String description, Region box) {
+        boxes.add(box);
         areas.add(description);
     }
 
-    void limitArea(List<Link> links) {
+    public void noteArea(List<Link> links) {
         List<String> names = links.stream().map(Link::area).distinct().toList();
-        limitArea(
+        noteArea(
                 names.size() > MOST_AREAS
                         ? names.get(0) + " and " + (names.size() - 1) + " other areas"
                         : String.join("; ", names),
                 Boxes.around(links.stream().map(Link::box).toList()));
     }
 
-    String area() {
-        return String.join("; ", areas);
+    /** Its box is round those of all its parts, unless they are one route and hold only in this. */
+    public void narrowTo(Region box) {
+        boxes.clear();
+        boxes.add(box);
+    }
+
+    public String area() {
+        return areas.size() > MOST_AREAS
+                ? areas.iterator().next() + " and " + (areas.size() - 1) + " other areas"
+                : String.join("; ", areas);
     }
 
     /** In the form that GeoTools' operations take. */
-    Map<String, Object> properties(String name) {
+    public Map<String, Object> properties(String name) {
         Map<String, Object> properties = new HashMap<>();
         properties.put(CoordinateOperation.NAME_KEY, name);
         properties.put(CoordinateOperation.REMARKS_KEY, "Trigpoint. " + String.join(" ", steps));
         properties.put(CoordinateOperation.COORDINATE_OPERATION_ACCURACY_KEY, new PositionalAccuracy[] {quality()});
-        Region box = region;
-        if (box != null) {
+        if (!boxes.isEmpty()) {
+            Region box = Boxes.around(boxes);
             ExtentImpl extent = new ExtentImpl();
             extent.setDescription(new SimpleInternationalString(area()));
             extent.getGeographicElements()
@@ -140,7 +128,7 @@ final class Account {
         return quality(accuracy);
     }
 
-    static PositionalAccuracy quality(double metres) {
+    public static PositionalAccuracy quality(double metres) {
         QuantitativeResultImpl result = new QuantitativeResultImpl(new double[] {metres});
         result.setValueUnit(SI.METRE);
         return (PositionalAccuracy) new AbsoluteExternalPositionalAccuracyImpl(result).unmodifiable();

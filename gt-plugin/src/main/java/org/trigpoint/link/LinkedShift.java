@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.link;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,12 +21,16 @@ import org.trigpoint.catalogue.Link;
 import org.trigpoint.catalogue.Paths;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
+import org.trigpoint.epsg.Hop;
+import org.trigpoint.epsg.HopSteps;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Definition;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Route;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.national.GridProcedure;
 import org.trigpoint.national.Installation;
@@ -38,32 +42,39 @@ public final class LinkedShift {
     public static final String TARGET = "target_datum";
     public static final String ONLY = "link";
 
-    /** Whichever links between two datums are at hand, or the one that is named. */
+    public static final String FADE = "fade";
+
+    /**
+     * Whichever links between two datums are at hand, or the one that is named. With a fade, in metres, it is that one's
+     * grid with nothing beneath, for a layer of "Trigpoint places".
+     */
     public static final ParameterDescriptorGroup METHOD = Provider.ownMethod(
-            "Trigpoint link", Provider.code(SOURCE, true), Provider.code(TARGET, true), Provider.text(ONLY, false));
+            "Trigpoint link",
+            Provider.code(SOURCE, true),
+            Provider.code(TARGET, true),
+            Provider.text(ONLY, false),
+            Provider.code(FADE, false));
 
     private static final Definition.Ends ENDS = new Definition.Ends(2, true, 2, true);
 
-    private final Request request;
     private final Installation installation;
     private final DatumShift shift;
     private final Paths paths;
 
-    LinkedShift(Request request, DatumShift shift) {
-        this(request, shift, request.paths());
+    public LinkedShift(Installation installation, DatumShift shift) {
+        this(installation, shift, new Paths(Catalogue.get(), installation::isAtHand));
     }
 
-    private LinkedShift(Request request, DatumShift shift, Paths paths) {
-        this.request = request;
-        this.installation = request.installation();
+    private LinkedShift(Installation installation, DatumShift shift, Paths paths) {
+        this.installation = installation;
         this.shift = shift;
         this.paths = paths;
     }
 
-    /** The step of a stored transform, with the grids that are here. An error if none of them is. */
-    public static Step read(int source, int target, @Nullable String only, Installation installation)
+    /** The steps of a stored transform, with the grids that are here. An error if none of them is. */
+    public static List<Step> read(
+            int source, int target, @Nullable String only, @Nullable Integer fade, Installation installation)
             throws FactoryException {
-        Request request = new Planner(null).request(installation);
         List<Link> listed = Catalogue.get().between(source, target).stream()
                 .filter(link -> only == null
                         ? link.kind() != Link.Kind.NAMED
@@ -76,32 +87,51 @@ public final class LinkedShift {
         if (atHand.isEmpty()) {
             throw new FactoryException(installation.whyNot(listed.get(0)));
         }
-        return new LinkedShift(request, Paths.withoutSuperseded(DatumShift.along(atHand)))
-                .overlay()
-                .step();
+        LinkedShift linked = new LinkedShift(installation, Paths.withoutSuperseded(DatumShift.along(atHand)));
+        if (fade == null) {
+            return List.of(linked.overlay().step());
+        }
+        if (only == null || !atHand.get(0).isGrid() || fade < 1 || fade > Overlay.MARGIN_METRES) {
+            throw new FactoryException("A fade is of one named grid, and from 1 to 50,000 m wide");
+        }
+        return linked.bareSteps(fade);
     }
 
-    /** Whether outside its grids it is to be what the whole pair would get without them. */
-    boolean fadesToNoGrid() {
-        return !shift.base().isAlways();
+    /** One link's grid alone, which gives its weight to the layer that it is in. */
+    MathTransform bare(double fadeMetres) throws FactoryException {
+        ParameterValueGroup values = values(true);
+        values.parameter(FADE).setValue((int) fadeMetres);
+        return directed(values, bareSteps(fadeMetres));
+    }
+
+    private List<Step> bareSteps(double fadeMetres) throws FactoryException {
+        try {
+            return procedure(shift.base(), List.of()).bare(shift.base(), installation, fadeMetres);
+        } catch (DamagedGridException e) {
+            throw new FactoryException(e.getMessage(), e);
+        }
     }
 
     /** @param alone whether a stored form is to keep to the one link, whatever others are installed */
-    MathTransform transform(boolean alone) throws FactoryException {
-        Link base = shift.base();
-        ParameterValueGroup values;
-        if (shift.links().size() == 1 && base.isAlways()) {
-            values = Provider.ownMethod(base.name()).createValue();
-        } else {
-            values = METHOD.createValue();
-            values.parameter(SOURCE).setValue(base.source().code());
-            values.parameter(TARGET).setValue(base.target().code());
-            if (alone) {
-                values.parameter(ONLY).setValue(base.name());
-            }
+    public MathTransform transform(boolean alone) throws FactoryException {
+        boolean byName = shift.links().size() == 1 && shift.base().isAlways();
+        return directed(
+                byName ? Provider.ownMethod(shift.base().name()).createValue() : values(alone),
+                List.of(overlay().step()));
+    }
+
+    private ParameterValueGroup values(boolean alone) {
+        ParameterValueGroup values = METHOD.createValue();
+        values.parameter(SOURCE).setValue(shift.base().source().code());
+        values.parameter(TARGET).setValue(shift.base().target().code());
+        if (alone) {
+            values.parameter(ONLY).setValue(shift.base().name());
         }
-        MathTransform forward = TrigpointTransform.of(
-                Definition.of(values, ENDS, installation), List.of(overlay().step()));
+        return values;
+    }
+
+    private MathTransform directed(ParameterValueGroup values, List<Step> steps) throws FactoryException {
+        MathTransform forward = TrigpointTransform.of(Definition.of(values, ENDS, installation), steps);
         return shift.reversed() ? ChainBuilder.inverse(forward) : forward;
     }
 
@@ -157,11 +187,16 @@ public final class LinkedShift {
         List<Step> steps = new ArrayList<>();
         for (DatumShift part : others.positions(forward.from(), forward.to())) {
             if (part.isLinked()) {
-                Step step = new LinkedShift(request, part, others).overlay().step();
+                Step step =
+                        new LinkedShift(installation, part, others).overlay().step();
                 steps.add(part.reversed() ? step.reversed() : step);
             } else {
                 ChainBuilder joined = new ChainBuilder();
-                joined.addAll(UnlinkedShift.beneath(request, part, box));
+                for (Edge edge : OneRoute.between(part.from(), part.to(), box, installation, false)
+                        .orElse(Route.NONE)
+                        .edges()) {
+                    joined.addAll(edge instanceof Hop hop ? hop.stepsAsInGeoTools() : List.of());
+                }
                 steps.addAll(TransformSteps.of(joined.list()));
             }
         }
@@ -181,15 +216,17 @@ public final class LinkedShift {
     /** From degrees east of Greenwich and north to a CRS's ordinates, east first. */
     static List<MathTransform> projection(int crs) throws FactoryException {
         ChainBuilder steps = new ChainBuilder();
-        steps.addAll(Endpoint.of(CRS.decode("EPSG:" + crs, true)).orElseThrow().fromLongitudeLatitude());
+        steps.addAll(HopSteps.into(CRS.decode("EPSG:" + crs, true)));
         return steps.list();
     }
 
     /** In metres: the worst of its links', with the grids at hand. */
-    double accuracy() throws FactoryException {
+    public double accuracy() throws FactoryException {
         double worst = 0;
         for (Link link : shift.links()) {
-            worst = Math.max(worst, link.isAlways() ? installed(link).accuracy() : link.accuracy());
+            worst = Math.max(
+                    worst,
+                    link.isAlways() && !link.isVertical() ? installed(link).accuracy() : link.accuracy());
         }
         return worst;
     }
@@ -202,7 +239,7 @@ public final class LinkedShift {
         }
     }
 
-    void describe(Account account) throws FactoryException {
+    public void describe(Account account) throws FactoryException {
         Link base = shift.base();
         List<Link> grids =
                 shift.links().stream().filter(link -> !link.isAlways()).toList();
@@ -220,17 +257,17 @@ public final class LinkedShift {
         if (base.isAlways()) {
             InstalledLink installed = installed(base);
             parts.add(installed.description());
-            account.limitArea(installed.area(), installed.region());
+            account.noteArea(installed.area(), installed.region());
             base.grids().forEach(grid -> account.noteGrid(grid, installation));
             account.methods.add(base.name() + (installed.isFallback() ? " fallback" : ""));
         } else {
-            account.limitArea(grids);
+            account.noteArea(grids);
         }
         String ends = shift.reversed()
                 ? base.target().title() + " to " + base.source().title()
                 : base.source().title() + " to " + base.target().title();
         account.steps.add(ends + ": " + String.join(", over ", parts)
-                + (base.isAlways() ? "." : "; outside, a fade to what the pair gets with no grid."));
+                + (base.isAlways() ? "." : "; outside, a fade to what lies beneath."));
         account.limitAccuracy(accuracy());
         base.option(Link.Option.WARNING).ifPresent(account.warnings::add);
         passedOver().ifPresent(warning -> {

@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.explain;
 
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.DatumShift;
@@ -27,10 +27,19 @@ import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
+import org.trigpoint.graph.Areas;
+import org.trigpoint.graph.Route;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.link.Account;
+import org.trigpoint.link.LinkEdge;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
-import org.trigpoint.national.Sides;
+import org.trigpoint.planning.Answer;
+import org.trigpoint.planning.Endpoint;
+import org.trigpoint.planning.Operations;
+import org.trigpoint.planning.Plan;
+import org.trigpoint.planning.Planner;
+import org.trigpoint.planning.Request;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Twins;
 
@@ -46,68 +55,141 @@ public final class Inspector {
     private final Installation installation;
     private final CoordinateReferenceSystem source;
     private final CoordinateReferenceSystem target;
+    private final Request request;
     private Account account = new Account();
     private String reason = "";
+    private Answer.By by = Answer.By.STOCK;
     private @Nullable CoordinateOperation operation;
-    private @Nullable Plan official;
+    private @Nullable Plan plan;
+    private @Nullable Choices choices;
     private volatile @Nullable List<Link> missing;
     private volatile @Nullable Chain toLongitudeLatitude;
 
-    private Inspector(Installation installation, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        this.installation = installation;
+    private Inspector(Request request, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        this.request = request;
+        this.installation = request.installation();
         this.source = source;
         this.target = target;
     }
 
+    /** @param named the code of the operation that the user has named; 0 if none */
     public static Inspector of(
-            Planner planner, CoordinateReferenceSystem source, CoordinateReferenceSystem target, Whole whole) {
-        Inspector inspector = new Inspector(Installation.current(), source, target);
+            Planner planner,
+            CoordinateReferenceSystem source,
+            CoordinateReferenceSystem target,
+            int named,
+            Whole whole) {
+        Installation installation = Installation.current();
+        Inspector inspector = new Inspector(
+                new Request(planner, installation, OptionalDouble.empty(), true, true, 0), source, target);
         try {
-            Request request = planner.request(inspector.installation);
-            Verdict verdict = request.decide(source, target);
-            inspector.reason = verdict.reason();
-            if (verdict instanceof Verdict.Ours ours) {
-                OperationBuilder builder = new OperationBuilder(ours.plan());
-                inspector.account = builder.account();
-                inspector.operation = builder.build();
-                inspector.official = ours.official() ? ours.plan() : null;
+            inspector = new Inspector(planner.request(installation).naming(named), source, target);
+            Answer answer = inspector.request.answer(source, target);
+            if (answer.by() != Answer.By.PIECES) {
+                inspector.read(answer);
                 return inspector;
             }
-            if (verdict instanceof Verdict.Made made) {
-                inspector.account = made.account();
-                inspector.operation = made.operation();
-                return inspector;
-            }
-            inspector.leaveAlone(request, verdict, whole);
+            CoordinateOperation made = whole.create(source, target);
             CoordinateReferenceSystem from = CRS.getHorizontalCRS(source);
             CoordinateReferenceSystem to = CRS.getHorizontalCRS(target);
-            boolean hasPieces = from != null && to != null && !(from.equals(source) && to.equals(target));
-            return verdict instanceof Verdict.InPieces && inspector.operation != null && hasPieces
-                    ? of(planner, from, to, whole)
-                    : inspector;
+            if (from != null && to != null && !(from.equals(source) && to.equals(target))) {
+                return of(planner, from, to, named, whole);
+            }
+            inspector.read(new Answer(Answer.By.PIECES, answer.reason(), made, answer.account(), null));
         } catch (FactoryException e) {
             inspector.account.limitAccuracy(Double.NaN);
             inspector.reason = "There is no transformation. " + e.getMessage();
-            return inspector;
+        }
+        return inspector;
+    }
+
+    private void read(Answer answer) throws FactoryException {
+        CoordinateOperation made = Objects.requireNonNull(answer.operation());
+        Plan known = answer.plan();
+        account = answer.account();
+        reason = answer.reason();
+        by = answer.by();
+        operation = made;
+        plan = known;
+        choices = known == null ? null : new Choices(known);
+        if (known == null) {
+            account.limitAccuracy(made instanceof Conversion ? 0 : Operations.statedAccuracy(made));
+            if (Operations.omitsDatumShift(made)) {
+                account.noteOmittedShift(
+                        source.getName().getCode(), target.getName().getCode());
+            }
+        } else if (by == Answer.By.STOCK || by == Answer.By.TWINS) {
+            known.describe(account);
         }
     }
 
-    private void leaveAlone(Request request, Verdict verdict, Whole whole) {
-        try {
-            CoordinateOperation made = verdict instanceof Verdict.InPieces
-                    ? whole.create(source, target)
-                    : request.operation(verdict, source, target);
-            account.noteGeoTools(made);
-            operation = made;
-        } catch (FactoryException e) {
-            account.limitAccuracy(Double.NaN);
-            account.warnings.add("GeoTools has no transformation: " + e.getMessage());
+    /** In metres, of the operation that runs at a point; NaN if none holds there, or it states no accuracy. */
+    public double accuracyAt(double... point) throws TransformException {
+        if (isOutside(point) || losesHeight(point)) {
+            return Double.NaN;
         }
+        return choices == null
+                ? account.accuracy().orElse(Double.NaN)
+                : Math.max(runningAt(point).map(Route::accuracy).orElse(Double.NaN), account.heightAccuracy());
+    }
+
+    public boolean isOutside(double... point) throws TransformException {
+        if (choices != null) {
+            return runningAt(point).isEmpty();
+        }
+        double[] place = longitudeLatitude(point);
+        return operation != null
+                && !account.accuracy().equals(OptionalDouble.of(0))
+                && Areas.of(operation.getDomainOfValidity())
+                        .filter(box -> !Boxes.holds(box, place[0], place[1]))
+                        .isPresent();
+    }
+
+    private Optional<Route> runningAt(double[] point) throws TransformException {
+        try {
+            return Objects.requireNonNull(choices).runningAt(longitudeLatitude(point));
+        } catch (FactoryException e) {
+            throw new TransformException(e.getMessage(), e);
+        }
+    }
+
+    public List<Choices.Choice> choicesAt(double... point) throws TransformException {
+        Choices known = choices;
+        try {
+            return known == null ? List.of() : known.at(longitudeLatitude(point));
+        } catch (FactoryException e) {
+            throw new TransformException(e.getMessage(), e);
+        } catch (StepFailure | UncheckedIOException e) {
+            throw TrigpointTransform.unwrap(e);
+        }
+    }
+
+    /** The lenient transform of the pair with 1.1's choices. */
+    public MathTransform earlierTransform() throws FactoryException {
+        CoordinateOperation earlier =
+                request.asReleased().answer(source, target).operation();
+        return (earlier == null ? request.planner().stock().operation(source, target) : earlier).getMathTransform();
+    }
+
+    /** Whether a point has a height, and no model or offset has one for it. */
+    public boolean losesHeight(double... point) throws TransformException {
+        requireOrdinates(point);
+        if (plan == null
+                || operation == null
+                || plan.heights().isNone()
+                || point.length < 3
+                || Double.isNaN(point[2])) {
+            return false;
+        }
+        MathTransform transform = operation.getMathTransform();
+        double[] result = new double[transform.getTargetDimensions()];
+        transform.transform(point, 0, result, 0, 1);
+        return Double.isNaN(result[result.length - 1]);
     }
 
     /** The transform of a pair that is official and is more than a change of axes. */
     private Optional<TrigpointTransform> transform() {
-        return official != null
+        return official()
                         && operation != null
                         && TrigpointTransform.bare(operation.getMathTransform()) instanceof TrigpointTransform ours
                 ? Optional.of(ours)
@@ -115,7 +197,7 @@ public final class Inspector {
     }
 
     private void requireOrdinates(double[] point) {
-        int dimension = official == null ? 0 : official.source().dimension();
+        int dimension = plan == null || !official() ? 0 : plan.source().dimension();
         if (point.length < dimension) {
             throw new IllegalArgumentException("The point has " + point.length + " ordinates, not " + dimension);
         }
@@ -132,7 +214,7 @@ public final class Inspector {
     public Optional<double[]> heightAt(double... point) throws TransformException {
         requireOrdinates(point);
         Optional<TrigpointTransform> transform = transform();
-        if (transform.isEmpty() || official == null || official.heights().isEmpty()) {
+        if (transform.isEmpty() || heightModel().isEmpty()) {
             return Optional.empty();
         }
         double[] p = Arrays.copyOf(point, Formula.STRIDE);
@@ -155,7 +237,7 @@ public final class Inspector {
 
     /** The model link of the target's vertical datum if one is used for it, else of the source's. */
     public Optional<Link> heightModel() {
-        List<DatumShift> heights = official == null ? List.of() : official.heights();
+        List<DatumShift> heights = plan == null ? List.of() : plan.heights().models();
         if (heights.isEmpty()) {
             return Optional.empty();
         }
@@ -165,7 +247,6 @@ public final class Inspector {
 
     /** The name of the datum that {@link #heightModel} realises. */
     public Optional<String> heightDatum() {
-        Plan plan = official;
         return heightModel().filter(link -> plan != null).map(link -> {
             int wanted =
                     (Objects.requireNonNull(plan).target().isEllipsoidal() ? plan.source() : plan.target()).surface();
@@ -178,7 +259,7 @@ public final class Inspector {
         List<Link> known = missing;
         if (known == null) {
             try {
-                known = isUserDefined() ? List.of() : MissingGrids.of(source, target, installation);
+                known = isUserDefined() ? List.of() : MissingGrids.of(source, target, request);
             } catch (FactoryException e) {
                 // The reason already says what is wrong with the CRS.
                 known = List.of();
@@ -195,7 +276,8 @@ public final class Inspector {
         }
         double[] p = longitudeLatitude(point);
         return missing().stream()
-                .filter(link -> Boxes.holds(link.box(), p[0], p[1]) && Sides.weight(link, p[0], p[1]) >= 0.5)
+                .filter(link -> Boxes.holds(link.box(), p[0], p[1])
+                        && LinkEdge.territoryOf(link).weight(p[0], p[1]) >= 0.5)
                 .toList();
     }
 
@@ -203,8 +285,11 @@ public final class Inspector {
         Chain known = toLongitudeLatitude;
         try {
             if (known == null) {
-                Endpoint end = Endpoint.of(source).orElseThrow();
-                known = new Chain(TransformSteps.of(end.position() == null ? List.of() : end.toLongitudeLatitude()));
+                Endpoint end = Endpoint.of(source).orElse(null);
+                known = new Chain(TransformSteps.of(
+                        end == null || end.position() == null
+                                ? List.of()
+                                : end.toLongitudeLatitude(Endpoint.Formulas.RIGHT)));
                 toLongitudeLatitude = known;
             }
             double[] p = Arrays.copyOf(point, Formula.STRIDE);
@@ -222,12 +307,15 @@ public final class Inspector {
     }
 
     public boolean official() {
-        return official != null;
+        return by == Answer.By.OFFICIAL
+                || (by == Answer.By.USER
+                        && plan != null
+                        && plan.layers().get(0).route().hasLink());
     }
 
     /** Whether the user's own definition stands in for a route. */
     public boolean isUserDefined() {
-        return account.methods.contains(Account.USER_DEFINED) || reason.startsWith(OfficialChoice.USER_DEFINED);
+        return by == Answer.By.USER;
     }
 
     public String reason() {
@@ -243,9 +331,7 @@ public final class Inspector {
 
     /** How the source CRS's datums were recognised. */
     public String sourceRecognition() {
-        List<SingleCRS> parts = source instanceof CompoundCRS || source instanceof SingleCRS
-                ? DefaultCompoundCRS.getSingleCRS(source)
-                : List.of();
+        List<SingleCRS> parts = Endpoint.partsOf(source);
         return Stream.concat(parts.stream().map(part -> Recognition.of(part).phrase()), Twins.habits(source).stream())
                 .collect(Collectors.joining("; "));
     }

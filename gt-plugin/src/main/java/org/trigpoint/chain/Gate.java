@@ -1,0 +1,22 @@
+package org.trigpoint.chain;
+
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.place.Territory;
+
+/**
+ * A step that moves nothing, and gives an {@link Overlay} the weight of a territory.
+ *
+ * @param isStocks whether the steps behind it only stand in for stock GeoTools, whose own result is wanted there
+ */
+public record Gate(Territory territory, boolean isStocks) implements BoundedMapping {
+    @Override
+    public double weight(double[] p, int i) {
+        return territory.weight(p[i], p[i + 1]);
+    }
+
+    @Override
+    public void forward(double[] p, int i) {}
+
+    @Override
+    public void inverse(double[] p, int i) {}
+}

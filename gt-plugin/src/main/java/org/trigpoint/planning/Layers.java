@@ -1,0 +1,249 @@
+package org.trigpoint.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.FactoryException;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.graph.Areas;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Given;
+import org.trigpoint.graph.Lands;
+import org.trigpoint.graph.Route;
+import org.trigpoint.link.LinkEdge;
+import org.trigpoint.place.Territory;
+import org.trigpoint.planning.Plan.Layer;
+
+/** Lays a pair's routes over each other, each in the territory where it is the best, and marks where stock is right. */
+final class Layers {
+    /** A national grid or a zone is used well outside EPSG's area for it, but not on another continent. */
+    private static final double REACH_DEGREES = 14;
+
+    /** Stock is right within this of the best operation, if it is within that one's accuracy too. */
+    private static final double NEAR_METRES = 2;
+
+    private final Plan plan;
+    private final @Nullable StockAnswer stock;
+    private final List<Route> routes;
+
+    /** The route that stock runs, if it is one of ours. */
+    private final @Nullable Route stocks;
+
+    private final List<Layer> layers = new ArrayList<>();
+
+    /** @param stock null if it has no real answer, or was not asked */
+    Layers(Plan plan, @Nullable StockAnswer stock) throws FactoryException {
+        this.plan = plan;
+        this.stock = stock;
+        this.routes = usable(plan.routes());
+        this.stocks = stock == null ? null : stock.routeAmong(plan.routes()).orElse(null);
+    }
+
+    /** An operation between projected CRSs is a last resort. */
+    static List<Route> usable(List<Route> all) {
+        List<Route> routes =
+                all.stream().filter(route -> !Graph.isObjected(route)).toList();
+        List<Route> unprojected =
+                routes.stream().filter(route -> !route.has(Edge::isProjected)).toList();
+        return unprojected.isEmpty() ? routes : unprojected;
+    }
+
+    /** Whether it has an answer everywhere that is better than stock's. */
+    static boolean isAlways(Route route) {
+        return route.has(Edge.Kind.USER)
+                || route.has(
+                        edge -> edge instanceof LinkEdge link && link.link().isAlways());
+    }
+
+    List<Layer> stack() throws FactoryException {
+        for (Route route : withStocksFirst()) {
+            if (isInReach(route) && !isHidden(route) && route.canRun()) {
+                Layer layer = new Layer(route, route.territory(), isStockRight(route));
+                if (layer.isStocks() || !isBeneathStock(route)) {
+                    layers.add(layer);
+                }
+                if (route.holdsEverywhere()) {
+                    break;
+                }
+            }
+        }
+        Layer bottom = bottom();
+        List<Layer> all = List.copyOf(layers);
+        while (!layers.isEmpty() && isSame(layers.get(layers.size() - 1), bottom)) {
+            layers.remove(layers.size() - 1);
+        }
+        layers.addAll(0, atHome(all));
+        layers.add(bottom);
+        Route chosen = stocks;
+        layers.replaceAll(layer -> layer.isStocks() && chosen != null
+                ? new Layer(layer.route().runningAs(chosen, plan.request().epoch()), layer.territory(), true)
+                : layer);
+        return layers;
+    }
+
+    private static boolean isSame(Layer layer, Layer bottom) {
+        return layer.route().equals(bottom.route()) || (layer.isStocks() && bottom.isStocks());
+    }
+
+    /** Stock's choice stays wherever it holds, but for a link, a direct operation or one for the sea. */
+    private List<Route> withStocksFirst() {
+        List<Route> ordered = new ArrayList<>(routes);
+        Route chosen = stocks;
+        for (int k = 0; chosen != null && k < ordered.indexOf(chosen); k++) {
+            Route route = ordered.get(k);
+            if (!isOfficial(route)
+                    && route.isRoundabout() == chosen.isRoundabout()
+                    && Graph.isAtSea(route) == Graph.isAtSea(chosen)
+                    && ordered.subList(k, ordered.indexOf(chosen)).stream().noneMatch(Layers::isOfficial)) {
+                ordered.remove(chosen);
+                ordered.add(k, chosen);
+            }
+        }
+        return ordered;
+    }
+
+    private static boolean isOfficial(Route route) {
+        return route.hasLink() || route.has(Edge.Kind.USER);
+    }
+
+    /** A grid is opened only for CRSs whose area it touches. */
+    private boolean isInReach(Route route) {
+        List<Boolean> meets = Stream.of(plan.source(), plan.target())
+                .filter(Endpoint::isProjected)
+                .map(end -> Areas.grown(end.horizontalArea(), route.has(Edge::isPatchy) ? 0 : REACH_DEGREES))
+                .map(area -> Areas.common(area, route.box()).isPresent())
+                .toList();
+        boolean apart = Areas.common(
+                        plan.source().horizontalArea(), plan.target().horizontalArea())
+                .isEmpty();
+        return !meets.contains(false) || (apart && meets.contains(true));
+    }
+
+    /** Samples can miss a sliver, so they decide only for a route that is more than one operation. */
+    private boolean isHidden(Route route) {
+        List<Layer> above = layersAbove(route);
+        return above.stream().anyMatch(layer -> contains(layer.route(), route))
+                || ((route.isRoundabout() || route.count(edge -> !edge.box().equals(Areas.WORLD)) > 1)
+                        && samplesOutside(above, route).isEmpty());
+    }
+
+    private boolean isBeneathStock(Route route) {
+        List<Layer> above = layersAbove(route).stream().filter(Layer::isStocks).toList();
+        return !above.isEmpty() && samplesOutside(above, route).isEmpty();
+    }
+
+    /** Those that have a weight wherever the route's own grids have values. */
+    private List<Layer> layersAbove(Route route) {
+        return layers.stream()
+                .filter(layer -> !layer.route()
+                        .has(edge -> edge.isPatchy() && !route.edges().contains(edge)))
+                .toList();
+    }
+
+    private static boolean contains(Route above, Route route) {
+        return Areas.contains(above.box(), route.box())
+                && (!Graph.isAtSea(above) || Graph.isAtSea(route))
+                && Lands.cover(above.territory().units(), route.territory().units());
+    }
+
+    private static List<double[]> samplesOutside(List<Layer> above, Route route) {
+        return route.territory().samples().stream()
+                .filter(p -> above.stream().noneMatch(layer -> layer.territory().weight(p[0], p[1]) == 1))
+                .toList();
+    }
+
+    /** Decided for the whole territory, never point by point. */
+    private boolean isStockRight(Route route) throws FactoryException {
+        if (stock == null || isOfficial(route) || route.equals(stocks)) {
+            return route.equals(stocks);
+        }
+        boolean calibrated =
+                plan.source().datum().isCalibrated() || plan.target().datum().isCalibrated();
+        double near = calibrated ? 0 : Math.min(NEAR_METRES, route.cost());
+        if (stocks == null) {
+            // Sets that it joins by itself, and that match no route, have a sign or a unit wrong.
+            return !Double.isNaN(Operations.statedAccuracy(stock.operation()))
+                    && stock.metresFrom(route, route.territory()) <= near;
+        }
+        List<double[]> uppermost = samplesOutside(layersAbove(route), route);
+        return stock.metresBetween(
+                        stocks, route, uppermost.isEmpty() ? route.territory().samples() : uppermost)
+                <= near;
+    }
+
+    /** Where no edge holds. */
+    private Layer bottom() {
+        List<Route> whole =
+                routes.stream().filter(route -> !route.has(Edge::isPatchy)).toList();
+        List<Route> always = whole.stream().filter(Layers::isAlways).toList();
+        Optional<Route> everywhere =
+                layers.stream().map(Layer::route).filter(Route::holdsEverywhere).findFirst();
+        Optional<Route> stocksOwn = Optional.ofNullable(stocks)
+                .filter(routes::contains)
+                .or(() -> layers.stream()
+                        .filter(Layer::isStocks)
+                        .map(Layer::route)
+                        .findFirst());
+        if (everywhere.isPresent()) {
+            return layers.get(layers.size() - 1);
+        }
+        if (always.isEmpty() && stocksOwn.isPresent()) {
+            return Layer.everywhere(stocksOwn.get(), true);
+        }
+        List<Route> among = always.isEmpty()
+                ? whole
+                : always.stream().filter(route -> isLike(always.get(0), route)).toList();
+        // One that is in the stack already makes no new edge where it ends.
+        List<Route> laid =
+                layers.stream().map(Layer::route).filter(among::contains).toList();
+        return Layer.everywhere(
+                Route.bestFor(plan.area(), laid)
+                        .or(() -> Route.bestFor(plan.area(), among))
+                        .or(() -> Route.bestFor(Areas.WORLD, among))
+                        .orElseGet(() -> noShift(routes.get(0))),
+                false);
+    }
+
+    private static boolean isLike(Route best, Route route) {
+        return Stream.of(Edge.Kind.USER, Edge.Kind.LINK)
+                .allMatch(kind -> route.count(edge -> edge.kind() == kind) >= best.count(edge -> edge.kind() == kind));
+    }
+
+    /** Beyond a grid that nothing lies beneath. */
+    private static Route noShift(Route any) {
+        List<Edge> edges = any.edges();
+        return Route.of(Given.noShift(
+                Edge.Kind.GAP,
+                edges.get(0).from(),
+                edges.get(edges.size() - 1).to(),
+                Double.NaN,
+                "Beyond the grids no shift is known, and none is applied."));
+    }
+
+    /** Borders are good to a few kilometres, so a CRS that is made for one country has that one's routes on top. */
+    private List<Layer> atHome(List<Layer> all) {
+        Set<String> home = plan.source().units().isEmpty()
+                ? plan.target().units()
+                : plan.source().units();
+        if (home.isEmpty()
+                || layers.stream()
+                        .allMatch(layer -> Lands.cover(home, layer.territory().units()))) {
+            return List.of();
+        }
+        Territory land = Territory.land(home, Areas.WORLD);
+        List<Layer> own = new ArrayList<>();
+        for (Layer layer : all) {
+            Territory part = layer.territory().and(land);
+            if (Lands.meet(home, layer.territory().units())
+                    && Areas.common(layer.route().box(), land.box()).isPresent()
+                    && part.samples().stream().anyMatch(p -> own.stream()
+                            .noneMatch(above -> !above.route().has(Edge::isPatchy)
+                                    && above.territory().weight(p[0], p[1]) == 1))) {
+                own.add(new Layer(layer.route(), part, layer.isStocks()));
+            }
+        }
+        return own;
+    }
+}

@@ -1,0 +1,197 @@
+package org.trigpoint.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.api.referencing.operation.Transformation;
+import org.geotools.referencing.operation.transform.MolodenskiTransform;
+import org.trigpoint.chain.Step;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geotools.TransformSteps;
+import org.trigpoint.graph.Areas;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Route;
+import org.trigpoint.link.Account;
+import org.trigpoint.place.Territory;
+
+/**
+ * Stock GeoTools' operation for a pair, and how far it is from our routes. It is judged by what it does at sample points,
+ * since a wrong sign or unit does not show in its name.
+ */
+final class StockAnswer {
+    /** Its geocentric formulas and its reversed parameters are within this of the exact ones. */
+    private static final double HELMERT_METRES = 0.05;
+
+    /** Molodensky's approximation of the right set counts as right. */
+    private static final double MOLODENSKY_METRES = 0.5;
+
+    private static final double CONVERSION_METRES = 0.001;
+    private static final double SAMPLE_HEIGHT = 100;
+
+    private final Plan plan;
+    private final CoordinateOperation operation;
+    private final List<Step> entry;
+    private final List<Step> exit;
+    private final List<Sample> samples = new ArrayList<>();
+
+    /** @param metres from a difference of the target's ordinates to metres on the ground */
+    @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
+    private record Sample(double[] place, double[] input, double[] result, double[] metres) {}
+
+    /** @param plan with the operation's own two ends */
+    StockAnswer(Plan plan, CoordinateOperation operation) throws FactoryException {
+        this.plan = plan;
+        this.operation = operation;
+        this.entry = TransformSteps.of(plan.source().toLongitudeLatitude(Endpoint.Formulas.STOCK));
+        this.exit = TransformSteps.of(plan.target().fromLongitudeLatitude(Endpoint.Formulas.STOCK));
+        List<Step> toSource = TransformSteps.of(plan.source().fromLongitudeLatitude(Endpoint.Formulas.STOCK));
+        for (double[] place : Areas.lattice(plan.source().sampleAreaWith(plan.target()), 3)) {
+            double[] input = moved(toSource, place[0], place[1], SAMPLE_HEIGHT);
+            double[] result = run(input[0], input[1], input[2] / plan.source().metresUp());
+            if (Double.isFinite(result[0] + result[1])) {
+                samples.add(new Sample(place, input, result, metresOf(place)));
+            }
+        }
+    }
+
+    CoordinateOperation operation() {
+        return operation;
+    }
+
+    private double[] run(double... input) {
+        double[] result = new double[Formula.STRIDE];
+        try {
+            operation.getMathTransform().transform(input, 0, result, 0, 1);
+            return result;
+        } catch (TransformException | AssertionError | IllegalArgumentException refused) {
+            return new double[] {Double.NaN, Double.NaN, Double.NaN};
+        }
+    }
+
+    /** NaN where a step refuses. With assertions on, GeoTools' projections refuse far points by one. */
+    private static double[] moved(List<Step> steps, double... point) {
+        double[] p = point.clone();
+        try {
+            Step.sequence(steps).apply(p, 0);
+        } catch (StepFailure | AssertionError refused) {
+            Arrays.fill(p, Double.NaN);
+        }
+        return p;
+    }
+
+    /** The inverse of the matrix that takes metres east and north to the target's first two ordinates. */
+    private double[] metresOf(double[] place) {
+        if (plan.target().isGeocentric()) {
+            return new double[] {1, 0, 0, 1};
+        }
+        double degrees = 1 / Region.METRES_PER_DEGREE;
+        double[] at = moved(exit, place[0], place[1], 0);
+        double[] east = moved(exit, place[0] + degrees / Math.cos(Math.toRadians(place[1])), place[1], 0);
+        double[] north = moved(exit, place[0], place[1] + degrees, 0);
+        double[] m = {east[0] - at[0], north[0] - at[0], east[1] - at[1], north[1] - at[1]};
+        double determinant = m[0] * m[3] - m[1] * m[2];
+        return new double[] {m[3] / determinant, -m[1] / determinant, -m[2] / determinant, m[0] / determinant};
+    }
+
+    boolean isApproximate() {
+        return TransformSteps.leaves(operation.getMathTransform()).stream()
+                .anyMatch(MolodenskiTransform.class::isInstance);
+    }
+
+    /** The route that it runs, wherever that holds. */
+    Optional<Route> routeAmong(List<Route> routes) throws FactoryException {
+        double least = isApproximate() ? MOLODENSKY_METRES : HELMERT_METRES;
+        Route nearest = null;
+        for (Route route : routes) {
+            if (route.hasLink() || route.count(edge -> edge.kind() == Edge.Kind.EPSG) > 2 || !route.canRun()) {
+                continue;
+            }
+            double metres = metresFrom(route, samples);
+            if (metres < (route.edges().isEmpty() ? CONVERSION_METRES : least - CONVERSION_METRES)) {
+                nearest = route;
+                least = metres;
+            }
+            if (least < HELMERT_METRES / 5) {
+                break;
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** The most by which it differs from a route, at its samples in a territory; infinite if it has none there. */
+    double metresFrom(Route route, Territory territory) throws FactoryException {
+        return metresFrom(
+                route,
+                samples.stream()
+                        .filter(sample -> territory.weight(sample.place[0], sample.place[1]) > 0)
+                        .toList());
+    }
+
+    private double metresFrom(Route route, List<Sample> among) throws FactoryException {
+        List<Step> steps = new ArrayList<>(entry);
+        steps.addAll(onDatums(route));
+        steps.addAll(exit);
+        double most = among.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+        for (Sample sample : among) {
+            double[] p = moved(steps, sample.input);
+            double x = p[0] - sample.result[0];
+            double y = p[1] - sample.result[1];
+            double z = plan.keepsHeight() || plan.target().isGeocentric()
+                    ? p[2] - sample.result[2] * plan.target().metresUp()
+                    : 0;
+            double[] m = sample.metres;
+            double metres = length(m[0] * x + m[1] * y, m[2] * x + m[3] * y, z);
+            // At the antimeridian the two may be a turn apart, and there the sample tells nothing.
+            most = Math.abs(sample.place[0]) > 179.9 && metres > 1e6 ? most : Math.max(most, metres);
+        }
+        return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
+    }
+
+    /** The most by which two routes differ at some longitudes and latitudes. */
+    double metresBetween(Route one, Route other, List<double[]> places) throws FactoryException {
+        List<Step> first = onDatums(one);
+        List<Step> second = onDatums(other);
+        double most = 0;
+        for (double[] place : places) {
+            double[] p = moved(first, place[0], place[1], 0);
+            double[] q = moved(second, place[0], place[1], 0);
+            double east = Angles.wrap(p[0] - q[0]) * Math.cos(Math.toRadians(place[1]));
+            double z = plan.isSolid() ? p[2] - q[2] : 0;
+            most = Math.max(most, length(east * Region.METRES_PER_DEGREE, (p[1] - q[1]) * Region.METRES_PER_DEGREE, z));
+        }
+        return most;
+    }
+
+    private static double length(double x, double y, double z) {
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+
+    private List<Step> onDatums(Route route) throws FactoryException {
+        return TransformSteps.of(new RouteSteps(plan, route, new Account()).build());
+    }
+
+    /**
+     * Whether it is better than any route of ours can be: by a grid that the user has given to GeoTools, or by an
+     * operation of EPSG's that we do not search, such as a polynomial between two projected CRSs.
+     */
+    boolean isBeyond(List<Route> routes) {
+        List<? extends CoordinateOperation> parts =
+                operation instanceof ConcatenatedOperation chain ? chain.getOperations() : List.of(operation);
+        double stated = Operations.statedAccuracy(operation);
+        return samples.isEmpty()
+                || Operations.usesGeoToolsGrid(operation)
+                || (routes.stream().allMatch(route -> stated <= route.cost())
+                        && parts.stream()
+                                .anyMatch(part ->
+                                        part instanceof Transformation && part.getSourceCRS() instanceof ProjectedCRS));
+    }
+}

@@ -1,0 +1,121 @@
+package org.trigpoint.planning;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.geotools.Stock;
+import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Given;
+import org.trigpoint.recognition.Recognition;
+import org.trigpoint.recognition.Towgs84;
+import org.trigpoint.recognition.Twins;
+
+/** Stock GeoTools' search for one pair. It runs when it is first needed, and once. */
+final class StockSearch {
+    private final Stock stock;
+    private final CoordinateReferenceSystem source;
+    private final CoordinateReferenceSystem target;
+    private @Nullable CoordinateOperation found;
+    private @Nullable FactoryException refusal;
+    private boolean twins;
+
+    StockSearch(Stock stock, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        this.stock = stock;
+        this.source = source;
+        this.target = target;
+    }
+
+    /** Between the pair's own CRSs, though GeoTools may have been asked about their twins. */
+    @SuppressWarnings("ReferenceEquality") // A CRS that needs no change is its own twin.
+    CoordinateOperation operation() throws FactoryException {
+        if (refusal != null) {
+            throw refusal;
+        }
+        if (found == null) {
+            boolean named = needsTwin(source) || needsTwin(target);
+            CoordinateReferenceSystem from = named && !hasTowgs84(source) ? Twins.of(source) : Twins.asMeant(source);
+            CoordinateReferenceSystem to = named && !hasTowgs84(target) ? Twins.of(target) : Twins.asMeant(target);
+            twins = from != source || to != target;
+            try {
+                CoordinateOperation operation = stock.operation(from, to);
+                found = twins
+                        ? Operations.create(
+                                Operations.propertiesOf(operation), source, target, operation.getMathTransform())
+                        : operation;
+            } catch (FactoryException e) {
+                refusal = e;
+                throw e;
+            }
+        }
+        return found;
+    }
+
+    boolean usesTwins() throws FactoryException {
+        operation();
+        return twins;
+    }
+
+    /** Whether it has an operation that does not just leave out the shift between two datums. */
+    boolean isReal() {
+        try {
+            return !Operations.omitsDatumShift(operation());
+        } catch (FactoryException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static Stream<Recognition> parts(CoordinateReferenceSystem crs) {
+        return Endpoint.partsOf(crs).stream().map(Recognition::of);
+    }
+
+    /** A CRS with a TOWGS84 has said how GeoTools is to shift it. */
+    private static boolean hasTowgs84(CoordinateReferenceSystem crs) {
+        return parts(crs).anyMatch(part -> part.towgs84().kind() != Towgs84.Kind.ABSENT);
+    }
+
+    /** Whether it names one of EPSG's datums in a way that GeoTools does not know. */
+    private static boolean needsTwin(CoordinateReferenceSystem crs) {
+        return !hasTowgs84(crs)
+                && Endpoint.partsOf(crs).stream().anyMatch(part -> {
+                    Recognition recognition = Recognition.of(part);
+                    return recognition.basis() != Recognition.Basis.DATABASE
+                            && recognition.recognised().isPresent()
+                            && !CRS.equalsIgnoreMetadata(part.getDatum(), DefaultGeodeticDatum.WGS84);
+                });
+    }
+
+    String habits() {
+        return Stream.of(source, target)
+                .flatMap(crs -> Twins.habits(crs).stream())
+                .distinct()
+                .map(habit -> " Trigpoint reads a CRS as it was meant: " + habit + ".")
+                .collect(Collectors.joining());
+    }
+
+    /** Its operation between two geographic CRSs, which leaves heights alone. */
+    Edge edge(Endpoint from, Endpoint to) throws FactoryException {
+        List<MathTransform> steps = Operations.onDatums(operation());
+        return edge(from.datum(), to.datum(), solid -> steps);
+    }
+
+    /** The same, with another search if ellipsoidal heights are to be shifted too. */
+    Edge solidEdge(DatumEnd from, DatumEnd to) throws FactoryException {
+        return edge(
+                from,
+                to,
+                solid -> Operations.onDatums(
+                        solid ? stock.operation(from.geographic(true), to.geographic(true)) : operation()));
+    }
+
+    private Edge edge(DatumEnd from, DatumEnd to, Given.Steps steps) throws FactoryException {
+        String title = "Between " + from.title() + " and " + to.title() + ": by GeoTools.";
+        return new Given(Edge.Kind.STOCK, from.code(), to.code(), Operations.statedAccuracy(operation()), title, steps);
+    }
+}
