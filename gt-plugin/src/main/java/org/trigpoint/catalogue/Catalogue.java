@@ -27,7 +27,7 @@ public final class Catalogue {
     private final Map<String, Country> countries = new LinkedHashMap<>();
     private final Map<Integer, Frame> frames = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
-    private final Map<Link, Integer> rowOf = new IdentityHashMap<>();
+    private final IdentityHashMap<Link, Integer> rowOf = new IdentityHashMap<>();
     private final List<Row> rows;
     private final Map<Integer, List<Link>> linksOfFrame = new HashMap<>();
 

@@ -27,7 +27,7 @@ public final class Choices {
     private final Plan plan;
     private final Map<Route, Overlay> overlays = new ConcurrentHashMap<>();
 
-    /** @param metresAway from the result of the route that is taken */
+    /** A route, and how far its result is from that of the one that is taken. */
     public record Choice(Route route, boolean runs, double metresAway) {}
 
     Choices(Plan plan) {

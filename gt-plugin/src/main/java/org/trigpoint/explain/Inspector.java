@@ -72,7 +72,7 @@ public final class Inspector {
         this.target = target;
     }
 
-    /** @param named the code of the operation that the user has named; 0 if none */
+    /** By the operation of EPSG's whose code is named, or by the usual choice if that is 0. */
     public static Inspector of(
             Planner planner,
             CoordinateReferenceSystem source,

@@ -46,6 +46,8 @@ public final class PlacesProvider extends Provider {
     }
 
     /**
+     * The layers as one transform.
+     *
      * @param layers the uppermost first, all of one dimension
      * @param onTarget whether the result's position is what must lie in a territory. A pair and its reverse name the same
      *     datum, and so are each other's inverses across a fade.

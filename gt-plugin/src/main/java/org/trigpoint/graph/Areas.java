@@ -46,10 +46,10 @@ public final class Areas {
                 .max(Comparator.comparingDouble(Areas::size));
     }
 
-    /** Whether the area holds nearly all of the box. */
-    public static boolean fits(Region area, Region box) {
-        return common(area, box)
-                .filter(met -> size(met) >= NEARLY_ALL * size(box))
+    /** Whether the first holds nearly all of the second. */
+    public static boolean fits(Region whole, Region part) {
+        return common(whole, part)
+                .filter(met -> size(met) >= NEARLY_ALL * size(part))
                 .isPresent();
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
@@ -114,6 +115,15 @@ public final class Route {
             territory = known;
         }
         return known;
+    }
+
+    /** False if two of its edges are for different countries, though their boxes meet. */
+    public boolean hasCommonLand() {
+        List<Set<String>> lands = edges.stream()
+                .filter(edge -> !edge.box().equals(Areas.WORLD))
+                .map(edge -> edge.territory().units())
+                .toList();
+        return lands.stream().allMatch(one -> lands.stream().allMatch(other -> Lands.meet(one, other)));
     }
 
     public int count(Predicate<Edge> which) {

@@ -112,7 +112,7 @@ public final class LinkedShift {
         }
     }
 
-    /** @param alone whether a stored form is to keep to the one link, whatever others are installed */
+    /** If it is alone, its stored form keeps to the one link, whatever others are installed. */
     public MathTransform transform(boolean alone) throws FactoryException {
         boolean byName = shift.links().size() == 1 && shift.base().isAlways();
         return directed(

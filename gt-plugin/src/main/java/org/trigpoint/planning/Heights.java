@@ -79,7 +79,8 @@ public record Heights(List<Route> routes, boolean everywhere) {
         List<Route> routes =
                 Search.routes(from, to, List.of(links, Database.get().network()), Search.MOST_OPERATIONS, mayFollow)
                         .stream()
-                        .filter(route -> Areas.common(route.box(), area).isPresent() && route.canRun())
+                        .filter(route -> Areas.common(route.box(), area).isPresent())
+                        .filter(route -> (!route.hasLink() || route.hasCommonLand()) && route.canRun())
                         .toList();
         Optional<Route> whole = Route.bestFor(
                         area, routes.stream().filter(route -> !route.hasLink()).toList())
@@ -87,7 +88,8 @@ public record Heights(List<Route> routes, boolean everywhere) {
         if (whole.isPresent() || routes.isEmpty() || !placed || !request.byPlace()) {
             return whole.map(route -> new Heights(List.of(route), true));
         }
-        return Optional.of(new Heights(uppermost(routes), false));
+        List<Route> uppermost = uppermost(routes);
+        return uppermost.isEmpty() ? Optional.empty() : Optional.of(new Heights(uppermost, false));
     }
 
     private static List<Route> uppermost(List<Route> routes) {
@@ -95,12 +97,13 @@ public record Heights(List<Route> routes, boolean everywhere) {
         for (Route route : routes.stream()
                 .sorted(SHORTEST.thenComparing(Route.BY_ACCURACY))
                 .toList()) {
-            if (route.territory().samples().stream().anyMatch(p -> kept.stream()
-                    .noneMatch(above -> above.territory().weight(p[0], p[1]) == 1))) {
+            if (route.hasCommonLand()
+                    && route.territory().samples().stream().anyMatch(p -> kept.stream()
+                            .noneMatch(above -> above.territory().weight(p[0], p[1]) == 1))) {
                 kept.add(route);
             }
         }
-        return kept.isEmpty() ? routes.subList(0, 1) : kept;
+        return kept;
     }
 
     /** One model may realise several datums, such as those of the British isles. */

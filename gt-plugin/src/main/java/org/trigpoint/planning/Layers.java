@@ -59,7 +59,7 @@ final class Layers {
 
     List<Layer> stack() throws FactoryException {
         for (Route route : withStocksFirst()) {
-            if (isInReach(route) && !isHidden(route) && route.canRun()) {
+            if (isInReach(route) && route.hasCommonLand() && !isHidden(route) && route.canRun()) {
                 Layer layer = new Layer(route, route.territory(), isStockRight(route));
                 if (layer.isStocks() || !isBeneathStock(route)) {
                     layers.add(layer);

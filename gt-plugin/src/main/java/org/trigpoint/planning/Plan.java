@@ -25,7 +25,7 @@ import org.trigpoint.place.Territory;
 public record Plan(
         Request request, Endpoint source, Endpoint target, Heights heights, List<Layer> layers, List<Route> routes) {
 
-    /** @param isStocks whether stock GeoTools is right in the territory, and is left to answer there */
+    /** A route in a territory. It is stock's if stock GeoTools is right there, and is left to answer. */
     public record Layer(Route route, Territory territory, boolean isStocks) {
         static Layer everywhere(Route route, boolean isStocks) {
             return new Layer(route, Territory.box(Areas.WORLD), isStocks);

@@ -21,7 +21,7 @@ public record Request(
         boolean corrects,
         int operation) {
 
-    /** @throws OperationNotFoundException if nobody has an answer */
+    /** Throws OperationNotFoundException if nobody has one. */
     public Answer answer(CoordinateReferenceSystem source, CoordinateReferenceSystem target) throws FactoryException {
         return new Decision(this, source, target).answer();
     }
