@@ -209,6 +209,7 @@ final class ConversionBuilder {
                 } else {
                     // GeoTools takes no longitude of 0 to 360, which is how climate models count them.
                     boolean wrap = Math.abs(value) > 180 && Math.abs(value) <= 360 && isLongitude(entry.getKey());
+                    wrap &= parameter.getDescriptor().getMaximumValue() != null;
                     parameter.setValue(wrap ? Math.IEEEremainder(value, 360) : value, Units.DEGREE_ANGLE);
                 }
             } catch (IllegalArgumentException e) {

@@ -1,6 +1,7 @@
 package org.trigpoint.geodesy.atlas;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
 import static java.lang.Math.copySign;
 import static java.lang.Math.cos;
@@ -17,7 +18,13 @@ final class ControlPoints {
 
     static UnitMap create(String proj, Settings given) {
         return switch (proj) {
-            case "tpeqd" -> twoPoint(given.point(1), given.point(2));
+            case "tpeqd" -> {
+                // PROJ would draw another map from the same text.
+                Settings.require(
+                        abs(given.number("lon_1") - given.number("lon_2")) <= 180,
+                        "its longitudes must be within 180 degrees of each other: count one of them past 180");
+                yield twoPoint(given.point(1), given.point(2));
+            }
             case "chamb" -> chamberlin(given.point(1), given.point(2), given.point(3));
             default -> throw Atlas.unknown(proj);
         };

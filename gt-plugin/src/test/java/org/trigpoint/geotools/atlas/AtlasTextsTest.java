@@ -189,6 +189,7 @@ public class AtlasTextsTest {
                         Map.entry("gs48 +lon_0=5", "+lon_0=5"),
                         Map.entry("isea +mode=hex", "+mode=hex"),
                         Map.entry("lsat +lsat=5 +path=240", "1 to 233"),
+                        Map.entry("tpeqd +lon_1=170 +lon_2=-130", "past 180"),
                         Map.entry("qsc +lat_0=45", "0, 90 or -90"),
                         Map.entry("chamb +lon_2=30 +lat_3=40", "clockwise"),
                         Map.entry("ob_tran +o_proj=ob_tran +o_lat_p=5", "+o_proj=ob_tran"),

@@ -1,5 +1,10 @@
 package org.trigpoint.geotools.atlas;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.copySign;
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.trigpoint.geotools.atlas.Case.distance;
@@ -52,8 +57,10 @@ public class WholeGlobeTest {
                 if (point != null) {
                     ours++;
                     String where = Arrays.toString(places[k]);
-                    assertEquals(
-                            where, 0, distance(point, Arrays.copyOfRange(byProj, 3 * k, 3 * k + 2)), each.tolerance());
+                    // A million kilometres out, the last figure of the place is worth more than a millimetre.
+                    double tolerance = max(each.tolerance(), 1e-12 * hypot(point[0], point[1]));
+                    double[] expected = Arrays.copyOfRange(byProj, 3 * k, 3 * k + 2);
+                    assertEquals(where, 0, distance(asProjHasIt(each, point), expected), tolerance);
                     double[] back = Crs.apply(projection.inverse(), point);
                     assertEquals(
                             "back to " + where,
@@ -64,6 +71,22 @@ public class WholeGlobeTest {
             }
             assertTrue(ours + " of " + theirs, ours > 0 && ours >= each.share() * theirs);
         });
+    }
+
+    /** Van der Grinten's second, with the 1e-10 that PROJ adds to the square of y. */
+    private static double[] asProjHasIt(Case each, double[] point) {
+        double y = copySign(hypot(point[1], 1e-5 * PI * 6_378_137), point[1]);
+        return each.proj().equals("vandg2") ? new double[] {point[0], y} : point;
+    }
+
+    /** The published formulas, worked to 60 figures. In doubles, as in PROJ, they are 1.2 mm off here. */
+    @Test
+    public void vanDerGrintenKeepsItsFiguresBesideTheOrigin() throws Exception {
+        MathTransform projection = new Case("+proj=vandg +ellps=GRS80", 1, 0).projection();
+        assertArrayEquals(
+                new double[] {232154.649537, 43718.707884},
+                Crs.apply(projection, 2.0854906261117776, 0.39272985035451313),
+                1e-6);
     }
 
     /** The poles, the equator, the antimeridian and the cuts. Some of those are lines on the map, so it is the judge. */
@@ -108,7 +131,7 @@ public class WholeGlobeTest {
     public void projsAnswersAreOurs() throws Exception {
         List<Truth.Row> rows = new ArrayList<>(Truth.read("projections.tsv"));
         int all = rows.size();
-        // PROJ ignores leac's +lat_2, which we refuse. Its vandg2 is 6 mm off there, for the reason in cases.tsv.
+        // PROJ ignores leac's +lat_2, which we refuse. Its vandg2 is 6 mm off there, for the reason above.
         rows.removeIf(row -> row.note().equals("leac") || row.note().equals("vandg2"));
         assertTrue(rows.size() >= 0.98 * all);
         // These are GeoTools' own, and right by their corrections.
