@@ -30,6 +30,9 @@ public final class Axes {
     private static final UnitOfMeasure GRAD = new UnitOfMeasure("grad", Kind.ANGLE, Math.PI / 200);
     private static final UnitOfMeasure RADIAN = new UnitOfMeasure("radian", Kind.ANGLE, 1);
 
+    /** Each has EPSG's direction, or WKT 1's. */
+    private static final List<String> GEOCENTRIC = List.of("geocentric.?x|other", "geocentric.?y|east", "geocentric.?z|north");
+
     private Axes() {}
 
     static List<Axis> of(SingleCRS crs) throws FactoryException {
@@ -44,6 +47,9 @@ public final class Axes {
         UnitOfMeasure unit = unit(axis.getUnit());
         String direction = axis.getDirection().name().toLowerCase(Locale.ROOT);
         if (crs instanceof GeocentricCRS) {
+            if (unit.kind() != Kind.LENGTH || !direction.matches(GEOCENTRIC.get(index))) {
+                throw new FactoryException("A geocentric CRS can be written only with the axes X, Y and Z, in that order");
+            }
             String letter = "XYZ".substring(index, index + 1);
             return axis("Geocentric " + letter, letter, "geocentric" + letter, unit);
         }

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -24,6 +27,7 @@ import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.geotools.Corrections;
+import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Twins;
 import org.trigpoint.text.CrsText;
 import org.trigpoint.text.Model;
@@ -64,7 +68,7 @@ public final class CrsWriter {
                         return text;
                     }
                     faults.add(String.format(Locale.ROOT, "the nearest text puts points %.3f m away", metres));
-                } catch (FactoryException e) {
+                } catch (FactoryException | IllegalArgumentException e) {
                     faults.add("the nearest text cannot be read back (" + e.getMessage() + ")");
                 }
             }
@@ -98,6 +102,11 @@ public final class CrsWriter {
                 && !datum.getEllipsoid().isSphere()) {
             warnings.accept(syntax.cannotHold("a projection from a sphere on the datum "
                     + quote(datum.getName().getCode()) + ", so the text has the sphere as its datum"));
+        } else if (syntax != Syntax.PROJ
+                && Recognition.of(crs).recognised().isPresent()
+                && !Recognition.of(crs).recognised().equals(Recognition.of(read).recognised())) {
+            warnings.accept(syntax.cannotHold("the datum " + quote(crs.getDatum().getName().getCode())
+                    + " by a name that tells it from others"));
         }
     }
 
@@ -105,14 +114,20 @@ public final class CrsWriter {
     private static double distance(SingleCRS crs, SingleCRS read, boolean swapped, double reach)
             throws FactoryException {
         if (!(crs instanceof ProjectedCRS
-                || (crs instanceof GeographicCRS && crs.getCoordinateSystem().getDimension() == 2))) {
+                || crs instanceof GeographicCRS)) {
             return 0;
         }
         MathTransform own = fromDegrees(crs);
         MathTransform written = fromDegrees(read);
         UnitOfMeasure unit = Axes.unit(crs.getCoordinateSystem().getAxis(0).getUnit());
         double metres = unit.factor() * (unit.kind() == UnitOfMeasure.Kind.ANGLE ? 6_400_000 : 1);
-        double[] middle = middle(crs);
+        // A map of one region, such as Alaska, may have no parameter that says where it is.
+        double[] middle = Stream.concat(
+                        Stream.<double[]>of(middle(crs)),
+                        IntStream.range(0, 18 * 8).mapToObj(k -> new double[] {k % 18 * 20 - 170, k / 18 * 20 - 75}))
+                .filter(point -> !Double.isNaN(apply(own, point)[0]))
+                .findFirst()
+                .orElse(new double[2]);
         double greatest = -1;
         for (double[] offset : OFFSETS) {
             double[] point = {Math.IEEEremainder(middle[0] + reach * offset[0], 360), middle[1] + reach * offset[1]};
@@ -134,8 +149,9 @@ public final class CrsWriter {
                     Corrections.of(projected)
                             .orElse(projected.getConversionFromBase().getMathTransform()));
         }
-        return ProjectiveTransform.create(
-                AbstractCS.swapAndScaleAxis(DefaultEllipsoidalCS.GEODETIC_2D, crs.getCoordinateSystem()));
+        CoordinateSystem axes = crs.getCoordinateSystem();
+        return ProjectiveTransform.create(AbstractCS.swapAndScaleAxis(
+                DefaultEllipsoidalCS.GEODETIC_2D, new DefaultEllipsoidalCS("2D", axes.getAxis(0), axes.getAxis(1))));
     }
 
     private static double[] apply(MathTransform transform, double[] point) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeocentricCRS;
 import org.junit.Test;
 import org.trigpoint.CrsFormat;
 import org.trigpoint.Trigpoint;
@@ -91,6 +92,8 @@ public class WritingTest {
         assertHas(warnings, "easting first");
         write("7405", PROJ);
         assertHas(warnings, "the vertical datum \"Ordnance Datum Newlyn\"");
+        write("6979", ESRI);
+        assertHas(warnings, "tells it from others");
         write("4979", PROJ);
         assertHas(warnings, "ellipsoidal heights");
         String modis = "+proj=sinu +R=6371007.181 +nadgrids=@null";
@@ -105,7 +108,13 @@ public class WritingTest {
         assertRefused("22700", PROJ, "Lambert Conic Near-Conformal");
         assertRefused("3975", ESRI, "Equal Area");
         assertRefused("+proj=longlat +datum=WGS84 +axis=wnu", ESRI, "the axes");
+        assertThrows(FactoryException.class, () -> Trigpoint.formatCrs(DefaultGeocentricCRS.SPHERICAL, PROJ, warnings::add));
         assertRefused("5800", WKT2, "not a geographic");
+    }
+
+    @Test
+    public void aMapWithNoParameterForItsPlaceIsWritten() throws FactoryException {
+        assertHas(write("+proj=alsk +ellps=clrk66", WKT2), "METHOD[\"PROJ alsk\"]");
     }
 
     @Test
