@@ -31,7 +31,8 @@ public final class Axes {
     private static final UnitOfMeasure RADIAN = new UnitOfMeasure("radian", Kind.ANGLE, 1);
 
     /** Each has EPSG's direction, or WKT 1's. */
-    private static final List<String> GEOCENTRIC = List.of("geocentric.?x|other", "geocentric.?y|east", "geocentric.?z|north");
+    private static final List<String> GEOCENTRIC =
+            List.of("geocentric.?x|other", "geocentric.?y|east", "geocentric.?z|north");
 
     private Axes() {}
 
@@ -48,7 +49,8 @@ public final class Axes {
         String direction = axis.getDirection().name().toLowerCase(Locale.ROOT);
         if (crs instanceof GeocentricCRS) {
             if (unit.kind() != Kind.LENGTH || !direction.matches(GEOCENTRIC.get(index))) {
-                throw new FactoryException("A geocentric CRS can be written only with the axes X, Y and Z, in that order");
+                throw new FactoryException(
+                        "A geocentric CRS can be written only with the axes X, Y and Z, in that order");
             }
             String letter = "XYZ".substring(index, index + 1);
             return axis("Geocentric " + letter, letter, "geocentric" + letter, unit);

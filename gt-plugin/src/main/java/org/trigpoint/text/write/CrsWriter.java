@@ -105,16 +105,15 @@ public final class CrsWriter {
         } else if (syntax != Syntax.PROJ
                 && Recognition.of(crs).recognised().isPresent()
                 && !Recognition.of(crs).recognised().equals(Recognition.of(read).recognised())) {
-            warnings.accept(syntax.cannotHold("the datum " + quote(crs.getDatum().getName().getCode())
-                    + " by a name that tells it from others"));
+            warnings.accept(syntax.cannotHold(
+                    "the datum " + quote(crs.getDatum().getName().getCode()) + " by a name that tells it from others"));
         }
     }
 
     /** The greatest, in metres, between the coordinates that the two give to the same angles on their own datums. */
     private static double distance(SingleCRS crs, SingleCRS read, boolean swapped, double reach)
             throws FactoryException {
-        if (!(crs instanceof ProjectedCRS
-                || crs instanceof GeographicCRS)) {
+        if (!(crs instanceof ProjectedCRS || crs instanceof GeographicCRS)) {
             return 0;
         }
         MathTransform own = fromDegrees(crs);

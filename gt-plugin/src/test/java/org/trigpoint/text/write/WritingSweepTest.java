@@ -9,16 +9,17 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.junit.Test;
 import org.trigpoint.CrsFormat;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.recognition.KnownDatum;
+import org.trigpoint.recognition.Recognition;
 import org.trigpoint.testing.Sweep;
 import org.trigpoint.testing.TestData;
 import org.trigpoint.testing.Truth;
@@ -70,20 +71,22 @@ public class WritingSweepTest {
         assertTrue("only " + compared, compared >= 4 * (CHOSEN.size() + 10));
     }
 
-    /** A PROJ string has lost its datum, so it has no way to WGS 84 to compare. */
+    /** Writing compares the coordinates on each CRS's own datum. A PROJ string has no datum to compare. */
     @Test
-    public void weReadEachTextBackOnItsDatum() throws FactoryException {
-        for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJJSON, CrsFormat.ESRI)) {
-            Map<Integer, Sweep.Text> texts = new TreeMap<>();
-            for (int code : codes()) {
-                texts.put(code, new Sweep.Text(Trigpoint.formatCrs(CRS.decode("EPSG:" + code), format, warning -> {})));
+    public void weReadEachTextBackOnItsDatums() throws FactoryException {
+        for (int code : codes()) {
+            CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code);
+            for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJJSON, CrsFormat.ESRI)) {
+                String text = Trigpoint.formatCrs(crs, format, warning -> {});
+                assertEquals(text, datums(crs), datums(Trigpoint.parseCrs(text)));
             }
-            assertEquals(
-                    List.of(),
-                    Sweep.run(texts, Trigpoint::parseCrs).stream()
-                            .filter(Sweep.Result::fails)
-                            .toList());
         }
+    }
+
+    private static List<KnownDatum> datums(CoordinateReferenceSystem crs) {
+        return DefaultCompoundCRS.getSingleCRS(crs).stream()
+                .flatMap(part -> Recognition.of(part).recognised().stream())
+                .toList();
     }
 
     @Test

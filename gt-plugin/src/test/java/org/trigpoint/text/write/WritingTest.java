@@ -108,7 +108,8 @@ public class WritingTest {
         assertRefused("22700", PROJ, "Lambert Conic Near-Conformal");
         assertRefused("3975", ESRI, "Equal Area");
         assertRefused("+proj=longlat +datum=WGS84 +axis=wnu", ESRI, "the axes");
-        assertThrows(FactoryException.class, () -> Trigpoint.formatCrs(DefaultGeocentricCRS.SPHERICAL, PROJ, warnings::add));
+        assertThrows(
+                FactoryException.class, () -> Trigpoint.formatCrs(DefaultGeocentricCRS.SPHERICAL, PROJ, warnings::add));
         assertRefused("5800", WKT2, "not a geographic");
     }
 
