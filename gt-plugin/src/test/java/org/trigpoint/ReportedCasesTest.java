@@ -3,12 +3,15 @@ package org.trigpoint;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.geotools.api.geometry.Bounds;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
 import org.trigpoint.testing.Crs;
@@ -42,6 +45,27 @@ public class ReportedCasesTest {
             }
         }
         assertEquals(List.of(), faults);
+    }
+
+    @Test
+    public void theCentresOfGeoTiffsWithNoCode() throws Exception {
+        checkCentre("sphere-sinusoidal.tif", 44.500002, 11.299974);
+        checkCentre("unnamed-grs80.tif", 44.072017, -103.476474);
+        // GeoTools' reader lacks this projection, so the file has the .prj that GDAL writes for it.
+        checkCentre("equal-area-no-code.tif", 49.999999, 19.999992);
+    }
+
+    /** The answers have six decimals of a degree. */
+    private void checkCentre(String name, double... wgs84) throws Exception {
+        GeoTiffReader reader =
+                new GeoTiffReader(new File(getClass().getResource("/reports/geotiff/" + name).toURI()));
+        try {
+            Bounds image = reader.getOriginalEnvelope();
+            double[] centre = {image.getMedian(0), image.getMedian(1)};
+            check(reader.getCoordinateReferenceSystem(), centre, CRS.decode("EPSG:4326"), wgs84, 0.1);
+        } finally {
+            reader.dispose();
+        }
     }
 
     private static void check(

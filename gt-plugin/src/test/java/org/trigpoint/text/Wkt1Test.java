@@ -160,6 +160,21 @@ public class Wkt1Test {
     }
 
     @Test
+    public void gdalsPolarAxes() throws Exception {
+        String antarctic = ",PARAMETER['latitude_of_origin',-71],AXIS['Easting',NORTH],AXIS['Northing',NORTH]";
+        assertArrayEquals(
+                Proj.between(4326, 3031, -75, 20),
+                transform("EPSG:4326", projcs("any", WGS84, "Polar_Stereographic", antarctic), -75, 20),
+                0.001);
+        String ups = ",PARAMETER['latitude_of_origin',90],PARAMETER['scale_factor',0.994],PARAMETER['false_easting',2000000]"
+                + ",PARAMETER['false_northing',2000000],AXIS['Northing',SOUTH],AXIS['Easting',SOUTH]";
+        assertArrayEquals(
+                Proj.between(4326, 32661, 85, 20),
+                transform("EPSG:4326", projcs("any", WGS84, "Polar_Stereographic", ups), 85, 20),
+                0.001);
+    }
+
+    @Test
     public void gdalsGeocentricAxes() throws Exception {
         assertAsProjReads(Texts.byProj("WKT1_GDAL", "EPSG:4978"), 43.3, 5.37, 20);
     }
