@@ -19,15 +19,11 @@ import org.trigpoint.testing.Truth;
 
 /** The kinds of text and code that people have reported, with PROJ 9.5.1's answers. The rows run in order, strictly. */
 public class ReportedCasesTest {
-    /** The prefixes of the rows that are not run. */
-    private static final List<String> NOT_YET = List.of("area-", "code-", "feet3d-", "sphere-", "strict-");
-
     @Test
     public void everyRowHasProjsAnswer() throws Exception {
         Path table = Path.of(getClass().getResource("/reports/cases.csv").toURI());
         List<String[]> rows = Files.readAllLines(table).stream()
                 .skip(1)
-                .filter(line -> NOT_YET.stream().noneMatch(line::startsWith))
                 .map(line -> line.split(",", -1))
                 .toList();
         assertTrue(rows.size() > 10);
