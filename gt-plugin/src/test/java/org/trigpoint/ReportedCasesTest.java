@@ -53,8 +53,8 @@ public class ReportedCasesTest {
 
     /** The answers have six decimals of a degree. */
     private void checkCentre(String name, double... wgs84) throws Exception {
-        GeoTiffReader reader =
-                new GeoTiffReader(new File(getClass().getResource("/reports/geotiff/" + name).toURI()));
+        GeoTiffReader reader = new GeoTiffReader(
+                new File(getClass().getResource("/reports/geotiff/" + name).toURI()));
         try {
             Bounds image = reader.getOriginalEnvelope();
             double[] centre = {image.getMedian(0), image.getMedian(1)};

@@ -7,6 +7,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -57,6 +58,16 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
                 .map(KnownDatum::greenwichCode)
                 .orElse(DatumShift.UNKNOWN);
         return new DatumEnd(code, crs, recognition);
+    }
+
+    /** A projected CRS may give away a datum that its base does not name. */
+    static DatumEnd ofWhole(SingleCRS position) throws FactoryException {
+        Recognition whole = Recognition.of(position);
+        if (!whole.isByProjectedCrs()) {
+            return of(Recognition.geodeticPart(position));
+        }
+        GeodeticCRS named = Recognition.geodeticPart((SingleCRS) Twins.of(position));
+        return new DatumEnd(of(named).code, named, whole);
     }
 
     static DatumEnd of(int code) {

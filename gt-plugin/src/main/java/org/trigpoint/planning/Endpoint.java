@@ -77,7 +77,7 @@ public record Endpoint(
             return Optional.empty();
         }
         SingleCRS position = parts.get(0);
-        DatumEnd datum = DatumEnd.of(Recognition.geodeticPart(position));
+        DatumEnd datum = DatumEnd.ofWhole(position);
         boolean planar = position.getCoordinateSystem().getDimension() == 2;
         if (parts.size() == 2) {
             return planar && parts.get(1) instanceof VerticalCRS vertical
@@ -148,6 +148,9 @@ public record Endpoint(
 
     /** A TOWGS84 of the user's own says where a datum lies in WGS 84. It has no say between two CRSs on that datum. */
     Endpoint onDatumOf(Endpoint other, Installation installation) {
+        if (position != null && other.position != null && Recognition.shareNamelessDatum(position, other.position)) {
+            return new Endpoint(crs, position, DatumEnd.of(Recognition.geodeticPart(position)), height, metresUp);
+        }
         DatumEnd named = datum.asNamed();
         return !datum.isKnown() && named.code() == other.datum.code() && other.datum.isLinked(installation)
                 ? new Endpoint(crs, position, named, height, metresUp)

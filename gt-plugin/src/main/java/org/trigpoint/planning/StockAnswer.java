@@ -187,7 +187,8 @@ final class StockAnswer {
         List<? extends CoordinateOperation> parts =
                 operation instanceof ConcatenatedOperation chain ? chain.getOperations() : List.of(operation);
         double stated = Operations.statedAccuracy(operation);
-        return samples.isEmpty()
+        // With a height, no sample may mean that GeoTools has applied a unit twice.
+        return (samples.isEmpty() && !plan.isSolid())
                 || Operations.usesGeoToolsGrid(operation)
                 || (routes.stream().allMatch(route -> stated <= route.cost())
                         && parts.stream()

@@ -39,7 +39,7 @@ final class StockSearch {
             throw refusal;
         }
         if (found == null) {
-            boolean named = needsTwin(source) || needsTwin(target);
+            boolean named = (needsTwin(source) || needsTwin(target)) && !Recognition.shareNamelessDatum(source, target);
             CoordinateReferenceSystem from = named && !hasTowgs84(source) ? Twins.of(source) : Twins.asMeant(source);
             CoordinateReferenceSystem to = named && !hasTowgs84(target) ? Twins.of(target) : Twins.asMeant(target);
             twins = from != source || to != target;

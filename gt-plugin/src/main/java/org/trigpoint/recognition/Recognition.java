@@ -1,12 +1,14 @@
 package org.trigpoint.recognition;
 
 import java.util.Optional;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeodeticCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.datum.Datum;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.datum.VerticalDatum;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,20 @@ public record Recognition(Basis basis, @Nullable KnownDatum datum, String phrase
         return datum instanceof GeodeticDatum || datum instanceof VerticalDatum
                 ? new Recogniser(crs).recognise()
                 : new Recognition(Basis.UNKNOWN, null, "it has no geodetic or vertical datum", Towgs84.ABSENT);
+    }
+
+    public boolean isByProjectedCrs() {
+        return basis == Basis.WHOLE || basis == Basis.GRID;
+    }
+
+    /** Whether both have one datum as written, which only a projected CRS gives away, and only for one of them. */
+    public static boolean shareNamelessDatum(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
+        SingleCRS first = CRS.getHorizontalCRS(one);
+        SingleCRS second = CRS.getHorizontalCRS(other);
+        return first != null
+                && second != null
+                && CRS.equalsIgnoreMetadata(first.getDatum(), second.getDatum())
+                && of(first).isByProjectedCrs() != of(second).isByProjectedCrs();
     }
 
     /** Present whatever the TOWGS84 clause says. */

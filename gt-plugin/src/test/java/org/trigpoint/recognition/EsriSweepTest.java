@@ -19,7 +19,7 @@ public class EsriSweepTest {
     /** A CRS for each habit, and each kind of axis, unit and height, that a sample seldom has. */
     private static final List<Integer> ODD = List.of(
             27572, 4807, 31251, 20790, 2065, 5514, 21781, 3375, 29873, 3078, 2053, 29371, 2218, 3052, 2963, 6933, 5041,
-            32661, 3031, 2985, 32662, 3857, 3785, 2314, 4979, 7415, 7416, 8703, 9707, 8044, 8045);
+            32661, 3031, 2985, 32662, 3857, 3785, 2314, 4979, 7415, 7416, 8703, 9707, 8044, 8045, 2056, 8857);
 
     private static List<Result> sweep(List<Integer> codes) throws IOException {
         return Sweep.run(Sweep.write(Sweep.ESRI, codes), Trigpoint::parseCrs);

@@ -1,13 +1,17 @@
 package org.trigpoint.recognition;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.referencing.CRS;
 import org.junit.Test;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Proj;
 import org.trigpoint.testing.Sweep;
 
 /** A nameless datum that its projected CRS gives away. */
@@ -35,6 +39,23 @@ public class WholeCrsTest {
                 .entrySet()) {
             assertEquals((int) grid.getValue(), datum(nameless("PROJ", grid.getKey())));
         }
+    }
+
+    @Test
+    public void theShiftIsThatOfTheDatum() throws Exception {
+        assertArrayEquals(
+                Proj.between(2100, 4326, 475_000, 4_203_000), transform(GREEK, "EPSG:4326", 475_000, 4_203_000), 1e-6);
+        assertArrayEquals(Proj.between(4326, 2100, 38, 23.7), transform("EPSG:4326", GREEK, 38, 23.7), 0.1);
+    }
+
+    @Test
+    public void itsOwnLatitudeAndLongitudeGetNoShift() throws Exception {
+        String angles = "+proj=longlat +ellps=GRS80";
+        assertArrayEquals(Proj.project(GREEK, 23.7, 38), transform(angles, GREEK, 23.7, 38), 0.001);
+    }
+
+    private static double[] transform(String source, String target, double... point) throws Exception {
+        return Crs.apply(CRS.findMathTransform(Trigpoint.parseCrs(source), Trigpoint.parseCrs(target)), point);
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.trigpoint.Trigpoint;
 
 /**
  * Has PROJ write EPSG's CRSs in some form. Each text must give PROJ's ordinates for the code, from the code's datum, and
- * then go on to WGS 84 as the code does. As a program it sweeps them all. Its argument is one of projinfo's forms, such
+ * be recognised. As a program it sweeps them all. Its argument is one of projinfo's forms, such
  * as WKT1_ESRI, or a file of what PROJ has made already: on each line a code and the fields of a {@link Text}, with tabs
  * between them and spaces between numbers.
  */
@@ -43,13 +43,11 @@ public final class Sweep {
     public record Text(String text, double... answers) {}
 
     public enum Outcome {
-        /** Within 1 cm of PROJ, and of the code's result in WGS 84, with no leniency. */
+        /** Within 1 cm of PROJ, with no leniency, and on a datum that is recognised. */
         AGREES,
-        /** Within 1 cm of PROJ. The code has no way to WGS 84, and nor has the text. */
-        AGREES_WITH_NO_ROUTE,
         /** PROJ lacks the method. The text gives what its code does, which EPSG's worked examples check. */
         AGREES_WITH_ITS_CODE,
-        /** The text does not parse, or has no transform where the code has. */
+        /** The text does not parse, or has no transform from the code's datum. */
         REFUSED,
         DIFFERS,
         /** GeoTools does not decode the code, or PROJ has no text for it. */

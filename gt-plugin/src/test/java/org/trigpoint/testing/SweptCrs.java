@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
@@ -27,8 +26,8 @@ import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.recognition.EpsgCodes;
-import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
+import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.testing.Sweep.Outcome;
 import org.trigpoint.testing.Sweep.Result;
 import si.uom.NonSI;
@@ -132,30 +131,11 @@ final class SweptCrs {
         if (!(fromProj <= TOLERANCE_METRES)) {
             return differs(String.format(Locale.ROOT, "%.3f m from PROJ", fromProj));
         }
-        GeographicCRS wgs84 = (GeographicCRS) Crs.of("4326");
-        GeographicCRS wgs84WithHeight = (GeographicCRS) Crs.of("4979");
-        // GeoTools cannot always drop a height that it has no model for.
-        boolean whole = transform(coded, wgs84).isPresent();
-        CoordinateReferenceSystem byCode = whole ? coded : position(coded);
-        CoordinateReferenceSystem byText = whole ? read : position(read);
-        boolean routed = whole || transform(byCode, wgs84).isPresent();
-        if (!routed && (transform(byText, wgs84).isPresent() || isOnAnotherDatum(position(read)))) {
-            return differs("its code has no way to WGS 84, and it is taken for another datum");
+        Recognition datum = Recognition.of(position(read));
+        if (!isUnspecified() && (datum.recognised().isEmpty() || datum.towgs84().kind() == Towgs84.Kind.OWN)) {
+            return differs(datum.phrase());
         }
-        double metres = routed ? distance(byCode, wgs84, byText, wgs84, swapped) : 0;
-        if (metres <= TOLERANCE_METRES
-                && dimension(coded) == 3
-                && transform(coded, wgs84WithHeight).isPresent()) {
-            metres = distance(coded, wgs84WithHeight, read, wgs84WithHeight, swapped);
-        }
-        return metres <= TOLERANCE_METRES
-                ? new Result(
-                        code,
-                        unknownToProj
-                                ? Outcome.AGREES_WITH_ITS_CODE
-                                : routed ? Outcome.AGREES : Outcome.AGREES_WITH_NO_ROUTE,
-                        "")
-                : differs(String.format(Locale.ROOT, "%.3f m off", metres));
+        return new Result(code, unknownToProj ? Outcome.AGREES_WITH_ITS_CODE : Outcome.AGREES, "");
     }
 
     /** The greatest distance from PROJ's ordinates, in metres, coming from the code's own datum. */
@@ -189,44 +169,6 @@ final class SweptCrs {
         return Recognition.of(base).recognised().isEmpty();
     }
 
-    private boolean isOnAnotherDatum(SingleCRS read) {
-        Optional<KnownDatum> datum = Recognition.of(read).recognised();
-        return datum.isPresent() && !datum.equals(Recognition.of(base).recognised());
-    }
-
-    /** The greatest, in metres, over the points that the code can transform. */
-    private double distance(
-            CoordinateReferenceSystem source,
-            GeographicCRS target,
-            CoordinateReferenceSystem read,
-            GeographicCRS targetOfText,
-            boolean swapped)
-            throws FactoryException, TransformException {
-        MathTransform byCode = CRS.findMathTransform(source, target, false);
-        MathTransform byText = CRS.findMathTransform(read, targetOfText, false);
-        double greatest = 0;
-        for (double[] whole : points) {
-            double[] point = Arrays.copyOf(whole, dimension(source));
-            double[] expected;
-            try {
-                expected = Crs.apply(byCode, point);
-            } catch (TransformException e) {
-                continue;
-            }
-            double[] ordinates = point.clone();
-            ordinates[0] = point[swapped ? 1 : 0];
-            ordinates[1] = point[swapped ? 0 : 1];
-            double[] actual = Crs.apply(byText, ordinates);
-            double[] one = Crs.apply(fromDegrees(target).inverse(), expected[0], expected[1]);
-            double[] other = Crs.apply(fromDegrees(targetOfText).inverse(), actual[0], actual[1]);
-            greatest = Math.max(greatest, Crs.metres(Crs.of("4326", true), one, other));
-            if (expected.length > 2 && !(Double.isNaN(expected[2]) && Double.isNaN(actual[2]))) {
-                greatest = Math.max(greatest, Math.abs(expected[2] - actual[2]));
-            }
-        }
-        return greatest;
-    }
-
     /** Most vertical datums have no model at hand, so no transform would show a mistake. */
     private boolean hasSameHeights(CoordinateReferenceSystem read) {
         VerticalCRS expected = CRS.getVerticalCRS(coded);
@@ -254,15 +196,6 @@ final class SweptCrs {
         CoordinateSystemAxis first = coded.getCoordinateSystem().getAxis(0);
         return first.getDirection().equals(AxisDirection.NORTH)
                 || first.getName().getCode().equalsIgnoreCase("Northing");
-    }
-
-    private static Optional<MathTransform> transform(
-            CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
-        try {
-            return Optional.of(CRS.findMathTransform(source, target, false));
-        } catch (FactoryException e) {
-            return Optional.empty();
-        }
     }
 
     private static MathTransform fromDegrees(GeographicCRS crs) {

@@ -67,7 +67,14 @@ final class Cross {
             "World Geodetic System 1984", "'WGS 84',6378137,298.257223563", "Greenwich", 0, "EPSG:4326", -33, 151);
 
     private static final List<Datum> NAMED = List.of(
-            new Datum("Nouvelle Triangulation Francaise (Paris)", CLARKE_IGN, "Paris", 2.33722917, "EPSG:4275", 47, 1),
+            new Datum(
+                    "Monte Mario (Rome)",
+                    "'International 1924',6378388,297",
+                    "Rome",
+                    12.4523333333333,
+                    "EPSG:4265",
+                    43,
+                    11),
             new Datum("Militar-Geographische Institut (Ferro)", BESSEL, "Ferro", -53.0 / 3, "EPSG:4312", 47, 14),
             new Datum("Batavia (Jakarta)", BESSEL, "Jakarta", 106.807719444444, "EPSG:4211", -7, 110),
             new Datum("Trinidad 1903", IN_FEET, "Greenwich", 0, "EPSG:4302", 10.5, -61.3),

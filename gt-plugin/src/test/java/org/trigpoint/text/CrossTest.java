@@ -19,7 +19,6 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
-import org.junit.Ignore;
 import org.junit.Test;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.testing.Crs;
@@ -58,8 +57,9 @@ public class CrossTest {
                 int dimension = Math.min(point.length, to.getCoordinateSystem().getDimension());
                 double[] there = Arrays.copyOf(expected, dimension);
                 Unit<?> unit = to.getCoordinateSystem().getAxis(0).getUnit();
-                if (!unit.isCompatible(Units.METRE)) {
-                    // cs2cs prints degrees, whatever the CRS's unit.
+                boolean inDegrees = Math.min(Math.abs(there[0] - point[0]), Math.abs(there[1] - point[0])) < 0.1;
+                if (!unit.isCompatible(Units.METRE) && inDegrees) {
+                    // For most kinds of CRS, PROJ's programs print degrees whatever the unit.
                     double size = unit.asType(Angle.class)
                             .getConverterTo(Units.DEGREE_ANGLE)
                             .convert(1.0);
@@ -111,7 +111,6 @@ public class CrossTest {
     }
 
     @Test
-    @Ignore("Until the planner converts the units of a CRS with an ellipsoidal height")
     public void aSampleAgreesWithProj() throws Exception {
         List<Case> cases = byProj(19, 50, 2);
         assertTrue(cases.size() + " tried", cases.size() > 60);

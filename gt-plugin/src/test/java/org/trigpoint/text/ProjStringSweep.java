@@ -23,7 +23,6 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
-import org.geotools.referencing.operation.projection.MapProjection;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Sweep;
@@ -113,7 +112,7 @@ public final class ProjStringSweep {
             for (int i = 0; i < actual.length; i += 2) {
                 double metres =
                         unit * Math.hypot(actual[i] - each.expected()[i], actual[i + 1] - each.expected()[i + 1]);
-                if (!(metres <= limit(name, CRS.getMapProjection(target), each.points()[i]))) {
+                if (!(metres <= limit(name))) {
                     return new Result(
                             each.code(),
                             name,
@@ -133,26 +132,9 @@ public final class ProjStringSweep {
         }
     }
 
-    /** In metres, as docs/crs-formats.md has them. */
-    private static double limit(String name, MapProjection projection, double longitude) {
-        return switch (name) {
-            case "tmerc", "utm" -> {
-                double degrees = fromMeridian(projection, longitude);
-                yield degrees <= 6 ? Crs.MILLIMETRE : degrees <= 10 ? 0.04 : degrees <= 20 ? 25 : 0;
-            }
-            case "cass" -> {
-                double degrees = fromMeridian(projection, longitude);
-                yield degrees <= 1 ? Crs.MILLIMETRE : degrees <= 2 ? 0.01 : degrees <= 3 ? 0.06 : 0;
-            }
-            case "labrd", "mod_krovak" -> 0.004;
-            default -> Crs.MILLIMETRE;
-        };
-    }
-
-    private static double fromMeridian(MapProjection projection, double longitude) {
-        double meridian =
-                projection.getParameterValues().parameter("central_meridian").doubleValue();
-        return Math.abs(Math.IEEEremainder(longitude - meridian, 360));
+    /** In metres. In these two PROJ departs from Guidance Note 7-2, whose worked examples we meet. */
+    private static double limit(String name) {
+        return name.equals("labrd") || name.equals("mod_krovak") ? 0.004 : Crs.MILLIMETRE;
     }
 
     private static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) {

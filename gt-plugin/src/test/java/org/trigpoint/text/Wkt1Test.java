@@ -166,8 +166,9 @@ public class Wkt1Test {
                 Proj.between(4326, 3031, -75, 20),
                 transform("EPSG:4326", projcs("any", WGS84, "Polar_Stereographic", antarctic), -75, 20),
                 0.001);
-        String ups = ",PARAMETER['latitude_of_origin',90],PARAMETER['scale_factor',0.994],PARAMETER['false_easting',2000000]"
-                + ",PARAMETER['false_northing',2000000],AXIS['Northing',SOUTH],AXIS['Easting',SOUTH]";
+        String ups =
+                ",PARAMETER['latitude_of_origin',90],PARAMETER['scale_factor',0.994],PARAMETER['false_easting',2000000]"
+                        + ",PARAMETER['false_northing',2000000],AXIS['Northing',SOUTH],AXIS['Easting',SOUTH]";
         assertArrayEquals(
                 Proj.between(4326, 32661, 85, 20),
                 transform("EPSG:4326", projcs("any", WGS84, "Polar_Stereographic", ups), 85, 20),

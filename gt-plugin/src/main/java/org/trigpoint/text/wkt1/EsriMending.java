@@ -151,11 +151,14 @@ final class EsriMending {
 
     /** At a pole GDAL has both axes point north, or both south, or "UNKNOWN". Their names tell which is which. */
     private static void mendPolarAxes(WktElement projcs) {
-        List<WktElement> axes = projcs.children().stream().filter(child -> child.is("AXIS")).toList();
-        if (axes.size() != 2 || !axes.get(0).text(1).equalsIgnoreCase(axes.get(1).text(1))) {
+        List<WktElement> axes =
+                projcs.children().stream().filter(child -> child.is("AXIS")).toList();
+        if (axes.size() != 2
+                || !axes.get(0).text(1).equalsIgnoreCase(axes.get(1).text(1))) {
             return;
         }
-        List<String> names = axes.stream().map(axis -> axis.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> names =
+                axes.stream().map(axis -> axis.name().toLowerCase(Locale.ROOT)).toList();
         if (names.containsAll(List.of("easting", "northing"))) {
             projcs.children().removeAll(axes);
             addAxes(projcs, names.get(0).equals("easting") ? List.of("East", "North") : List.of("North", "East"));
