@@ -75,13 +75,13 @@ public final class Corrections {
     /** A sentence for a CRS whose projection is kept, though it departs from its definition. */
     public static Optional<String> warning(ProjectedCRS crs) {
         MapProjection projection = CRS.getMapProjection(crs);
-        if (projection == null || isOnSphere(projection)) {
+        if (projection == null) {
             return Optional.empty();
         }
         String departure;
         if (projection instanceof EquidistantCylindrical && !isNamedSpherical(crs, projection)) {
             departure = "Equidistant Cylindrical is projected on a sphere, as GeoTools and PROJ both do it."
-                    + " EPSG's formulas for the ellipsoid give northings up to 26 km less.";
+                    + " EPSG's formulas for the ellipsoid give northings up to 25 km less.";
         } else if (projection instanceof Orthographic) {
             departure = "Orthographic is projected on a sphere, as GeoTools and ESRI do it."
                     + " PROJ's and EPSG's formulas for the ellipsoid differ by tens of kilometres at most.";
@@ -91,7 +91,7 @@ public final class Corrections {
         } else {
             return Optional.empty();
         }
-        return Optional.of(crs.getName().getCode() + ": " + departure);
+        return isOnSphere(projection) ? Optional.empty() : Optional.of(crs.getName().getCode() + ": " + departure);
     }
 
     private Optional<MathTransform> replacement() {
@@ -122,7 +122,7 @@ public final class Corrections {
     private Optional<MathTransform> series(String method, double safeReach) throws FactoryException {
         AreaOfUse area = new AreaOfUse(crs, stock);
         boolean wide = KnownCrss.isWide(crs);
-        if (isOnSphere(stock) || !Projections.hasStandardParameters(stock) || (!wide && area.isNarrow(safeReach))) {
+        if ((!wide && area.isNarrow(safeReach)) || isOnSphere(stock) || !Projections.hasStandardParameters(stock)) {
             return Optional.empty();
         }
         return Optional.of(create(method, Map.of())).filter(right -> wide || !area.agreesWith(right));

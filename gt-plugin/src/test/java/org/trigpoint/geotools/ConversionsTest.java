@@ -43,12 +43,7 @@ public class ConversionsTest {
         try {
             CoordinateReferenceSystem source = row.sourceCrs();
             CoordinateReferenceSystem target = row.targetCrs();
-            ProjectedCRS p = (ProjectedCRS) target;
-            MathTransform transform = org.geotools.referencing.operation.transform.ConcatenatedTransform.create(
-                    org.geotools.referencing.operation.transform.ProjectiveTransform.create(
-                            org.geotools.referencing.cs.AbstractCS.swapAndScaleAxis(
-                                    source.getCoordinateSystem(), p.getBaseCRS().getCoordinateSystem())),
-                    Corrections.of(p).orElse(p.getConversionFromBase().getMathTransform()));
+            MathTransform transform = CRS.findMathTransform(source, target);
             double[] right = row.answers().get(0);
             double forward = Truth.metres(target, right, Crs.apply(transform, row.input()));
             double inverse = Truth.metres(source, row.input(), Crs.apply(transform.inverse(), right));

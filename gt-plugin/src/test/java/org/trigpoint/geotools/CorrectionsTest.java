@@ -14,8 +14,12 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.junit.Rule;
 import org.junit.Test;
+import org.trigpoint.Trigpoint;
+import org.trigpoint.geotools.projection.Wkt;
 import org.trigpoint.testing.Crs;
+import org.trigpoint.testing.Grids;
 import org.trigpoint.testing.Proj;
 import org.trigpoint.testing.Truth;
 
@@ -45,6 +49,9 @@ public class CorrectionsTest {
         {"3067", "+proj=utm +zone=35 +ellps=GRS80"},
         {"9377", "+proj=tmerc +lat_0=4 +lon_0=-73 +k=0.9992 +x_0=5000000 +y_0=2000000 +ellps=GRS80"}
     };
+
+    @Rule
+    public final Grids grids = new Grids();
 
     @Test
     public void aWrongCrsIsRightByCodeAndAsGeoToolsAndEsriWriteIt() throws Exception {
@@ -143,9 +150,30 @@ public class CorrectionsTest {
     public void aProjectionThatIsKeptOnASphereHasAWarning() throws Exception {
         assertTrue(
                 Corrections.warning((ProjectedCRS) Crs.of("4087")).orElseThrow().contains("on a sphere"));
+        assertTrue(Trigpoint.explain(Crs.of("4326"), Crs.of("4087")).warnings().toString().contains("on a sphere"));
         assertTrue(Corrections.warning(text("Orthographic")).orElseThrow().contains("on a sphere"));
         assertFalse(Corrections.warning((ProjectedCRS) Crs.of("4088")).isPresent());
         assertFalse(Corrections.warning((ProjectedCRS) Crs.of("3857")).isPresent());
+    }
+
+    @Test
+    public void theSwitchGivesGeoToolsOwnResultBack() throws Exception {
+        for (String setting : List.of("corrections", "all")) {
+            grids.disable(setting);
+            for (String code : List.of("8857", "9311", "2056", "28191", "3006")) {
+                ProjectedCRS crs = (ProjectedCRS) Crs.of(code);
+                assertArrayEquals(
+                        code,
+                        Crs.apply(crs.getConversionFromBase().getMathTransform(), pointIn(crs)),
+                        Crs.apply(CRS.findMathTransform(crs.getBaseCRS(), crs), pointIn(crs)),
+                        0);
+            }
+        }
+    }
+
+    private static double[] pointIn(ProjectedCRS crs) {
+        GeographicBoundingBox box = CRS.getGeographicBoundingBox(crs);
+        return Crs.at(box.getSouthBoundLatitude() + 1, box.getEastBoundLongitude() - 1);
     }
 
     @Test
@@ -161,7 +189,7 @@ public class CorrectionsTest {
         double[] grid = Proj.project(definition, points);
         assertArrayEquals(definition, grid, Crs.apply(transform, points), Crs.MILLIMETRE);
         assertArrayEquals(definition, grid, Crs.apply(parse(transform.toWKT()), points), Crs.MILLIMETRE);
-        double[] back = Crs.apply(transform.inverse(), grid);
+        double[] back = Crs.apply(CRS.findMathTransform(crs, Truth.datumOf(crs)), grid);
         for (int i = 0; i < points.length; i += 2) {
             double[] point = Arrays.copyOfRange(points, i, i + 2);
             double metres = Crs.metres(Truth.datumOf(crs), point, Arrays.copyOfRange(back, i, i + 2));
@@ -170,8 +198,7 @@ public class CorrectionsTest {
     }
 
     private static MathTransform projection(CoordinateReferenceSystem crs) throws Exception {
-        return Corrections.of((ProjectedCRS) crs)
-                .orElse(((ProjectedCRS) crs).getConversionFromBase().getMathTransform());
+        return CRS.findMathTransform(Truth.datumOf(crs), crs);
     }
 
     private static MathTransform parse(String wkt) throws Exception {
@@ -179,7 +206,7 @@ public class CorrectionsTest {
     }
 
     private static ProjectedCRS text(String method, Object... parameters) throws Exception {
-        return (ProjectedCRS) Crs.of(org.trigpoint.geotools.projection.Wkt.onWgs84(method, parameters));
+        return (ProjectedCRS) Crs.of(Wkt.onWgs84(method, parameters));
     }
 
     private static double[] within(double west, double south, double east, double north) {
