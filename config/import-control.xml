@@ -107,7 +107,7 @@
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="pipeline">
-    <allow pkg="org\.trigpoint\.(pipeline|geodesy|chain|grid|geotools|text|method|national|catalogue)" regex="true"/>
+    <allow pkg="org\.trigpoint\.(pipeline|geodesy|chain|grid|geotools|text|method|national|catalogue|recognition)" regex="true"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="recognition">

@@ -150,6 +150,7 @@ final class ExplainCommand implements Callable<Integer> {
         if (explanation.isOutsideEveryTerritory(point)) {
             report.add("Warning", "no operation is made for this place, so no accuracy is claimed for the result");
         }
+        report.add("PROJ pipeline", PipelineOption.describe(operation.transform(), point));
         double[] stock = new double[target.dimension()];
         try {
             Trigpoint.stockTransform(source.definition(), target.definition()).transform(point, 0, stock, 0, 1);

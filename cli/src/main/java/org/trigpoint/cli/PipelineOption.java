@@ -7,15 +7,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.convert.PipelineLines;
+import org.trigpoint.cli.notation.Decimals;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Lines;
 import org.trigpoint.cli.text.TextInput;
 import org.trigpoint.cli.text.WholeFile;
+import org.trigpoint.pipeline.PipelineWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -28,6 +33,8 @@ final class PipelineOption {
 
     /** Far more than a pipeline may have, whose reader states its own limit. */
     private static final int MOST_BYTES = 100_000;
+
+    private static final double MILLIMETRE = 0.001;
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -79,6 +86,20 @@ final class PipelineOption {
                 return Main.SUCCESS;
             }
         }
+    }
+
+    /** For {@code explain}: the route at a point as a pipeline, and any caveat. Nothing if PROJ cannot run it. */
+    static List<String> describe(MathTransform route, double[] point) {
+        List<String> lines = new ArrayList<>();
+        PipelineWriter.write(route, point).ifPresent(written -> {
+            lines.add(written.text());
+            if (written.resampled()) {
+                lines.add("PROJ has only a resampled form of this grid, which is millimetres or centimetres from it.");
+            } else if (written.miss() >= MILLIMETRE) {
+                lines.add("Its result may be " + Decimals.format(written.miss(), 3, '.') + " m from the one above.");
+            }
+        });
+        return lines;
     }
 
     private String definition() throws IOException {

@@ -62,6 +62,20 @@ public class PipelineOptionTest {
     }
 
     @Test
+    public void explainPrintsAPipelineThatTransformRuns() {
+        String label = "PROJ pipeline";
+        String line = Run.of("", "explain --from EPSG:4258 --to EPSG:25832 --at 55,12").exits(0).lines().stream()
+                .filter(text -> text.startsWith(label))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                List.of("691875.6321 6098907.8250"),
+                Run.of("55 12\n", COMMAND, line.substring(label.length()))
+                        .exits(0)
+                        .lines());
+    }
+
+    @Test
     public void whatCannotApplyIsRefused() {
         assertTrue(
                 Run.of("", COMMAND, UTM, "--from", "EPSG:4326").exits(2).err().contains("--from cannot"));

@@ -91,7 +91,9 @@ public final class Corrections {
         } else {
             return Optional.empty();
         }
-        return isOnSphere(projection) ? Optional.empty() : Optional.of(crs.getName().getCode() + ": " + departure);
+        return isOnSphere(projection)
+                ? Optional.empty()
+                : Optional.of(crs.getName().getCode() + ": " + departure);
     }
 
     private Optional<MathTransform> replacement() {

@@ -71,6 +71,10 @@ public final class Definition {
         }
     }
 
+    List<MathTransform> parts() {
+        return steps;
+    }
+
     ParameterDescriptorGroup descriptor() {
         return descriptor;
     }

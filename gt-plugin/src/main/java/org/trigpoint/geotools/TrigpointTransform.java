@@ -58,6 +58,11 @@ public class TrigpointTransform extends AbstractMathTransform implements Seriali
         return fastPath.chain();
     }
 
+    /** A chain's steps or an overlay's layers, in the direction in which it was defined; otherwise none. */
+    public final List<MathTransform> parts() {
+        return definition.parts();
+    }
+
     /** The least official share among the overlays that a point meets; NaN if there are none. */
     public final double officialShare(double... point) throws TransformException {
         try {

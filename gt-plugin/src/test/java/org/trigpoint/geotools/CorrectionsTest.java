@@ -150,7 +150,10 @@ public class CorrectionsTest {
     public void aProjectionThatIsKeptOnASphereHasAWarning() throws Exception {
         assertTrue(
                 Corrections.warning((ProjectedCRS) Crs.of("4087")).orElseThrow().contains("on a sphere"));
-        assertTrue(Trigpoint.explain(Crs.of("4326"), Crs.of("4087")).warnings().toString().contains("on a sphere"));
+        assertTrue(Trigpoint.explain(Crs.of("4326"), Crs.of("4087"))
+                .warnings()
+                .toString()
+                .contains("on a sphere"));
         assertTrue(Corrections.warning(text("Orthographic")).orElseThrow().contains("on a sphere"));
         assertFalse(Corrections.warning((ProjectedCRS) Crs.of("4088")).isPresent());
         assertFalse(Corrections.warning((ProjectedCRS) Crs.of("3857")).isPresent());

@@ -70,12 +70,26 @@ public class PipelineTest {
     @Test
     public void itServesAPairInTheUsersFileWhetherProjOrQgisPrintedIt() throws Exception {
         for (String text : List.of(ED50, ED50.replace("+step +proj=axisswap +order=2,1", ""))) {
-            define("4277,4258", text);
-            assertArrayEquals(IN_WGS84, Crs.transform("4277", "4258", 50, 9), 1e-9);
-            assertArrayEquals(Crs.at(50, 9), Crs.transform("4258", "4277", IN_WGS84), 2e-8);
-            double[] eastFirst = Crs.apply(CRS.findMathTransform(Crs.of("4277", true), Crs.of("4258", true)), 9, 50);
+            define("4230,4326", text);
+            assertArrayEquals(IN_WGS84, Crs.transform("4230", "4326", 50, 9), 1e-9);
+            assertArrayEquals(Crs.at(50, 9), Crs.transform("4326", "4230", IN_WGS84), 2e-8);
+            assertArrayEquals(IN_WGS84, Crs.transform("23032", "4326", 500000.0000, 5538742.3298), 1e-8);
+            double[] eastFirst = Crs.apply(CRS.findMathTransform(Crs.of("4230", true), Crs.of("4326", true)), 9, 50);
             assertArrayEquals(Crs.at(IN_WGS84[1], IN_WGS84[0]), eastFirst, 1e-9);
         }
+    }
+
+    @Test
+    public void anEntryMayHaveFeetWestingsAndHeights() throws Exception {
+        define(
+                "2263,2053",
+                "+proj=pipeline +step +proj=unitconvert +xy_in=us-ft +xy_out=m +step +inv +proj=lcc +lon_0=-74"
+                        + " +lat_0=40.1666666666667 +lat_1=41.0333333333333 +lat_2=40.6666666666667 +x_0=300000"
+                        + " +step +proj=geogoffset +dlat=1 +step +proj=tmerc +axis=wsu +lon_0=-73 +ellps=WGS84");
+        assertArrayEquals(Crs.at(82743.4095, -4509485.6360), Crs.transform("2263", "2053", 990_000, 200_000), 0.001);
+        define("4937,4979", ED50.replace("+step +proj=pop +v_3", "+step +proj=pop +v_3 +step +proj=geogoffset +dh=2"));
+        assertEquals(2, Crs.transform("4937", "4979", 50, 9, 0)[2], 1e-9);
+        assertEquals(IN_WGS84[0], Crs.transform("4937", "4979", 50, 9, 0)[0], 1e-9);
     }
 
     private void define(String pair, String text) throws Exception {

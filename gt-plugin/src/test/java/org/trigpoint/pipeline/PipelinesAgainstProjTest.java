@@ -171,7 +171,18 @@ public class PipelinesAgainstProjTest {
         }
     }
 
-    private static Path[] folders() {
+    static String withPaths(String definition) {
+        return Pattern.compile("(?<=[=,])\\w[\\w-]*\\.(tif|json)")
+                .matcher(definition)
+                .replaceAll(name -> Arrays.stream(folders())
+                        .map(folder -> folder.resolve(name.group()).toAbsolutePath())
+                        .filter(file -> file.toFile().exists())
+                        .findFirst()
+                        .orElseThrow()
+                        .toString());
+    }
+
+    static Path[] folders() {
         return new Path[] {
             TestData.grid("de_adv_BETA2007.tif").getParent(),
             TestData.file("world/grids"),
@@ -185,14 +196,7 @@ public class PipelinesAgainstProjTest {
         double[] points = new double[3 * POINTS];
         Arrays.setAll(points, k -> box[k % 3] + random.nextDouble() * (box[k % 3 + 3] - box[k % 3]));
         MathTransform transform = PipelineProvider.create(definition, OptionalInt.of(3), OptionalDouble.of(EPOCH));
-        String withPaths = Pattern.compile("(?<=[=,])\\w[\\w-]*\\.(tif|json)")
-                .matcher(definition)
-                .replaceAll(name -> Arrays.stream(folders())
-                        .map(folder -> folder.resolve(name.group()).toAbsolutePath())
-                        .filter(file -> file.toFile().exists())
-                        .findFirst()
-                        .orElseThrow()
-                        .toString());
+        String withPaths = withPaths(definition);
         double[] there = Proj.pipelineOrNaN(withPaths, EPOCH, false, points);
         assertTrue(definition, Arrays.stream(there).filter(Double::isFinite).count() > POINTS);
         assertNear(definition, there, orNaN(transform, points));
