@@ -11,8 +11,12 @@ import java.io.ByteArrayInputStream;
 import javax.imageio.ImageIO;
 
 /** A WMS map of one layer, in which the sample data is red. */
-record MapView(Server server, String layer, int crs, double[] box, String more) {
+record MapView(Server server, String layer, String crs, double[] box, String more) {
     static final int SIZE = 400;
+
+    MapView(Server server, String layer, int crs, double[] box, String more) {
+        this(server, layer, "EPSG:" + crs, box, more);
+    }
 
     MapView(Server server, String layer, int crs, double[] box) {
         this(server, layer, crs, box, "");
@@ -20,7 +24,7 @@ record MapView(Server server, String layer, int crs, double[] box, String more) 
 
     private String request(String operation) {
         return "wms?service=WMS&version=1.1.1&format=image/png&styles=&width=" + SIZE + "&height=" + SIZE + "&layers="
-                + layer + "&srs=EPSG:" + crs + "&bbox=" + Workspace.join(",", box) + more + "&request=" + operation;
+                + layer + "&srs=" + crs + "&bbox=" + Workspace.join(",", box) + more + "&request=" + operation;
     }
 
     /** Asserts that the centre of what is red lies at the point, given in the map's CRS. */

@@ -77,7 +77,7 @@ enum Store {
         }
     }
 
-    private static String run(String options, String... words) throws Exception {
+    static String run(String options, String... words) throws Exception {
         List<String> command = Stream.concat(Stream.of(words), Stream.of(options.split(" ")))
                 .filter(word -> !word.isEmpty())
                 .toList();
