@@ -87,6 +87,7 @@ class TrigpointController {
             transform.transform(point, 0, result, 0, 1);
             return new Json()
                     .with("result", Arrays.stream(result).boxed().toList())
+                    .with("accuracy", explanation.accuracyAt(point).orElse(Double.NaN))
                     .with("coverage", explanation.coverageAt(point))
                     .with("heightDatum", explanation.heightDatumAt(point).orElse(null));
         } catch (FactoryException | TransformException e) {

@@ -78,6 +78,30 @@ public class ReportIT {
     }
 
     @Test
+    public void theMoveFromTheLastReleaseIsMeasuredAndTheAccuracyIsThePlaces() throws Exception {
+        add("anatolia", "EPSG:4230", new ReferencedEnvelope(34.24348, 34.24349, 40.32953, 40.32954, null), 9);
+        add("tower", "EPSG:27700", CAISTER, 9);
+        JsonNode report = deployment.json(get(REPORT));
+        JsonNode layer = report.at("/layers/0");
+        // By PROJ, from EPSG's operation 1612 for offshore Norway to 1784 for Turkey, which EPSG quotes as good to 2 m.
+        assertEquals(layer.toString(), 8.10, layer.get("upgradeMetres").asDouble(), 0.02);
+        assertTrue(layer.toString(), layer.get("operation").asText().contains("EPSG:1784"));
+        assertEquals(2, layer.at("/route/accuracy").asDouble(), 0);
+        assertEquals("[\"anatolia\",\"tower\"]", report.at("/summary/truncate").toString());
+        assertEquals("[\"anatolia\"]", report.at("/summary/truncateAfterUpgrade").toString());
+    }
+
+    @Test
+    public void outsideEveryTerritoryNoAccuracyIsClaimed() throws Exception {
+        add("outback", "EPSG:4230", new ReferencedEnvelope(135, 136, -26, -25, null), 9);
+        JsonNode layer = deployment.json(get(REPORT)).at("/layers/0");
+        assertEquals("OUTSIDE", layer.get("extentInTerritory").asText());
+        assertTrue(layer.toString(), layer.at("/route/accuracy").isNull());
+        String page = deployment.send(get(REPORT).accept("text/html")).getContentAsString();
+        assertTrue(page, page.contains("no accuracy is claimed") && !page.contains("Good to"));
+    }
+
+    @Test
     public void aLayerWithNoSrsIsBrokenAndIsGivenItsCode() throws Exception {
         deployment.server.published.add(new Deployment.Layer("roads", null, CRS.decode("EPSG:27700"), CAISTER, 9));
         JsonNode layer = deployment.json(get(REPORT)).at("/layers/0");

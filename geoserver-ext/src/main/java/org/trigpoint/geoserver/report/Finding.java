@@ -64,7 +64,7 @@ record Finding(
     static Finding of(String name, CatalogLayer layer, Route route) throws FactoryException {
         ReferencedEnvelope extent = layer.extent();
         Route.Survey survey = extent == null ? Route.Survey.NONE : route.survey(extent);
-        boolean changed = moves(route, survey, MILLIMETRE);
+        boolean changed = moves(route, survey, MILLIMETRE) || survey.upgradeMetres() > MILLIMETRE;
         List<String> attention = attention(layer, route, survey, changed);
         State state = changed ? State.CHANGED : State.UNCHANGED;
         return new Finding(name, attention.isEmpty() ? state : State.ATTENTION, layer, route, survey, null, attention);
@@ -92,6 +92,9 @@ record Finding(
         if (survey.missingGrids().isEmpty()) {
             outside(survey.grid()).ifPresent(part -> attention.add(part + " outside the official route's area."));
         }
+        outside(survey.territory())
+                .ifPresent(part -> attention.add(
+                        part + " outside the territory of every operation for its datum, so no accuracy is claimed."));
         outside(survey.heightModel())
                 .ifPresent(
                         part -> attention.add(part + " outside the height model, where heights cannot be converted."));
@@ -126,6 +129,17 @@ record Finding(
     /** Whether the layer may lie so far from where stock GeoServer puts it. */
     boolean moves(double metres) {
         return route != null && moves(route, survey, metres);
+    }
+
+    /** The same for release 1.1. */
+    boolean movesOnUpgrade(double metres) {
+        return survey.upgradeMetres() > metres || wasSwapped();
+    }
+
+    /** Release 1.1 read every layer east first. */
+    boolean wasSwapped() {
+        StoredOrder order = layer == null ? null : layer.order();
+        return order != null && order.northFirst();
     }
 
     private static boolean moves(Route route, Route.Survey survey, double metres) {

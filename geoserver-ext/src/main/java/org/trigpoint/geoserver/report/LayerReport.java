@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.GridStatus;
@@ -25,8 +27,11 @@ public final class LayerReport {
 
     final List<Finding> findings = new ArrayList<>();
 
-    /** Layers, and then layer groups. */
-    final List<String> staleTiles = new ArrayList<>();
+    /** The layers and groups whose tiles are wrong if stock GeoServer made them. */
+    final List<String> staleTiles;
+
+    /** The same for release 1.1. */
+    final List<String> staleOnUpgrade;
 
     private final Path gridFolder;
     private final Routes routes;
@@ -43,16 +48,18 @@ public final class LayerReport {
             findings.add(examine(geoServer, layer));
         }
         findings.sort(Finding.ORDER);
-        Set<String> moved = findings.stream()
-                .filter(finding -> finding.moves(VISIBLE_METRES))
-                .map(Finding::name)
-                .collect(Collectors.toCollection(TreeSet::new));
-        staleTiles.addAll(moved);
-        Host.list(catalog, "getLayerGroups").stream()
-                .filter(group -> holdsAny(group, moved))
+        staleTiles = withGroups(catalog, finding -> finding.moves(VISIBLE_METRES));
+        staleOnUpgrade = withGroups(catalog, finding -> finding.movesOnUpgrade(VISIBLE_METRES));
+    }
+
+    /** The names of the chosen layers, and then of the groups that hold them. */
+    private List<String> withGroups(Object catalog, Predicate<Finding> chosen) throws ReflectiveOperationException {
+        Set<String> layers = findings.stream().filter(chosen).map(Finding::name).collect(Collectors.toCollection(TreeSet::new));
+        Stream<String> groups = Host.list(catalog, "getLayerGroups").stream()
+                .filter(group -> holdsAny(group, layers))
                 .map(LayerReport::name)
-                .sorted()
-                .forEach(staleTiles::add);
+                .sorted();
+        return Stream.concat(layers.stream(), groups).toList();
     }
 
     private Finding examine(Object geoServer, Object info) {

@@ -17,6 +17,7 @@ record ReportJson(LayerReport report) {
             summary.with(state.name().toLowerCase(Locale.ROOT), report.count(state));
         }
         summary.with("truncate", report.staleTiles)
+ .with("truncateAfterUpgrade", report.staleOnUpgrade)
                 .with("missingGrids", describe(report.missingGrids()))
                 .with("download", report.download(report.missingGrids()));
         return new Json()
@@ -39,9 +40,12 @@ record ReportJson(LayerReport report) {
                 .with("policy", layer == null ? null : layer.policy())
                 .with("axisOrder", layer == null ? null : describe(layer.order()))
                 .with("recognition", route == null ? null : route.recognition())
-                .with("route", route == null ? null : describe(route.positions))
-                .with("heightRoute", route == null || route.heights == null ? null : describe(route.heights))
-                .with("stockMetres", survey.stockMetres())
+                .with("route", route == null ? null : describe(route.positions, survey.accuracy()))
+                .with("heightRoute", route == null || route.heights == null ? null : describe(route.heights, survey.heightAccuracy()))
+                .with("operation", survey.operation())
+ .with("stockMetres", survey.stockMetres())
+ .with("upgradeMetres", survey.upgradeMetres())
+ .with("extentInTerritory", survey.territory())
                 .with("extentOnGrid", survey.grid())
                 .with("extentOnHeightModel", survey.heightModel())
                 .with("missingGrids", describe(survey.missingGrids()))
@@ -59,13 +63,13 @@ record ReportJson(LayerReport report) {
                         .with("contrary", order.contrary());
     }
 
-    private static Json describe(Explanation route) {
+    private static Json describe(Explanation route, double accuracy) {
         return new Json()
                 .with("official", route.official())
                 .with("name", route.name())
                 .with("reason", route.reason())
                 .with("steps", route.steps())
-                .with("accuracy", route.accuracy().orElse(Double.NaN));
+                .with("accuracy", accuracy);
     }
 
     private static List<Json> describe(List<GridStatus> grids) {

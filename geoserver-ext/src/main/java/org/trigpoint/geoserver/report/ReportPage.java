@@ -32,9 +32,9 @@ final class ReportPage {
 
     private static final String COLUMNS =
             """
-            <div class="scroll"><table><thead><tr><th style="width:13%">Layer</th><th style="width:19%">CRS</th>
-            <th style="width:19%">Route to WGS 84</th><th style="width:7%">Stock is off by</th>
-            <th style="width:8%">Extent</th><th>Notes</th></tr></thead><tbody>
+            <div class="scroll"><table><thead><tr><th style="width:11%">Layer</th><th style="width:17%">CRS</th>
+            <th style="width:18%">Route to WGS 84</th><th style="width:7%">Moves from stock</th>
+            <th style="width:7%">Moves from 1.1</th>            <th style="width:8%">Extent</th><th>Notes</th></tr></thead><tbody>
             """;
 
     /** More names than this start folded away. */
@@ -80,19 +80,21 @@ final class ReportPage {
 
     private void tiles() {
         page.append(tag("h2", "Cached tiles"));
-        if (!report.staleTiles.isEmpty()) {
-            page.append("<details" + (report.staleTiles.size() > MOST_SHOWN ? ">" : " open>"))
-                    .append(tag(
-                            "summary",
-                            "Truncate the tiles of these layers and groups, if they are older than"
-                                    + " Trigpoint or its grids (" + report.staleTiles.size() + ")"))
-                    .append(tag("code", String.join(", ", report.staleTiles)))
-                    .append("</details>");
-        }
+        stale("are older than Trigpoint or its grids", report.staleTiles);
+        stale("were made with Trigpoint 1.1", report.staleOnUpgrade);
         page.append(
                 tag(
                         "p",
                         "Tiles in a layer's own CRS stay right. In a gridset on a national datum, layers in other CRSs move too."));
+    }
+
+    private void stale(String condition, List<String> names) {
+        if (!names.isEmpty()) {
+            page.append("<details" + (names.size() > MOST_SHOWN ? ">" : " open>"))
+                    .append(tag("summary", "Truncate the tiles of these layers and groups, if they " + condition + " (" + names.size() + ")"))
+                    .append(tag("code", String.join(", ", names)))
+                    .append("</details>");
+        }
     }
 
     private void section(String heading, Finding.State state) {
@@ -108,8 +110,9 @@ final class ReportPage {
         String command = report.download(finding.survey().missingGrids());
         List<String> cells = List.of(
                 crs(finding),
-                route == null ? "" : route(route),
-                route == null ? "" : tag("p", distance(finding.survey().stockMetres(), route)),
+                route == null ? "" : route(route, finding.survey()),
+                route == null ? "" : tag("p", distance(finding.survey().stockMetres(), route.hasStockAnswer())),
+ route == null ? "" : tag("p", finding.wasSwapped() ? "was swapped" : distance(finding.survey().upgradeMetres(), route.hasEarlierAnswer())),
                 extent(finding.survey()),
                 finding.attention().stream().map(note -> tag("p", note)).collect(Collectors.joining())
                         + (command == null ? "" : tag("code", command)));
@@ -139,24 +142,27 @@ final class ReportPage {
                 + (order == null ? "" : tag("small", "Stored " + order.words()));
     }
 
-    private static String route(Route route) {
+    private static String route(Route route, Route.Survey survey) {
         Explanation positions = route.positions;
         return tag("p", positions.official() ? positions.name() : "No official route")
-                + tag("small", positions.official() ? "Official" : otherwise(positions))
+                + tag("small", positions.official() ? "Official" : otherwise(positions, survey))
                 + (route.heights != null && route.convertsHeights()
                         ? tag("small", "Heights: " + route.heights.name())
                         : "");
     }
 
-    private static String otherwise(Explanation route) {
-        double accuracy = route.accuracy().orElse(0);
-        return (route.steps().isEmpty() ? "By GeoTools." : String.join(" ", route.steps()))
-                + (accuracy > 0 ? " Good to " + length(accuracy) + "." : "");
+    /** A datum may have dozens of operations, of which a layer meets few. */
+    private static String otherwise(Explanation route, Route.Survey survey) {
+        String way = survey.operation() == null ? "" : "At its centre: " + survey.operation() + ".";
+        if (way.isEmpty() && route.steps().size() < 2) {
+            way = route.steps().isEmpty() ? "By GeoTools." : route.steps().get(0);
+        }
+        return way + (survey.accuracy() > 0 ? " Good to " + length(survey.accuracy()) + "." : "");
     }
 
-    private static String distance(double metres, Route route) {
+    private static String distance(double metres, boolean hadAnswer) {
         if (Double.isNaN(metres)) {
-            return route.hasStockAnswer() ? "unknown" : "stock fails";
+            return hadAnswer ? "unknown" : "had no route";
         }
         return metres == 0 ? "0" : length(metres);
     }

@@ -3,6 +3,7 @@ package org.trigpoint.geoserver.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,9 +20,10 @@ import org.springframework.core.NestedExceptionUtils;
 import org.trigpoint.Coverage;
 import org.trigpoint.Explanation;
 import org.trigpoint.GridStatus;
+import org.trigpoint.OperationAtPlace;
 import org.trigpoint.Trigpoint;
 
-/** The way from one CRS to WGS 84, with and without Trigpoint. All the layers in that CRS share it. */
+/** The way from one CRS to WGS 84, now, in release 1.1 and without Trigpoint. All the layers in that CRS share it. */
 final class Route {
     private static final int SAMPLES_A_SIDE = 5;
 
@@ -33,6 +35,7 @@ final class Route {
     private final CoordinateReferenceSystem plan;
     private final MathTransform ours;
     private final @Nullable MathTransform stock;
+    private final @Nullable MathTransform earlier;
     private final @Nullable MathTransform toEllipsoid;
 
     /** How much of an extent a grid or a height model reaches. */
@@ -51,12 +54,17 @@ final class Route {
 
     /**
      * @param stockMetres the farthest that stock GeoTools is from this route; NaN if it has no answer
+     * @param upgradeMetres the same for release 1.1
+     * @param accuracy the worst of the operations that run; NaN if one has none, or none holds somewhere
+     * @param heightAccuracy the same for the route with heights
+     * @param operation the one that runs at the centre, if the route has several and is not official
+     * @param territory how much of the extent an operation is made for
      * @param grid null unless the route is official
      * @param heightModel null unless heights are converted
      */
     record Survey(
-            double stockMetres, @Nullable Reach grid, @Nullable Reach heightModel, List<GridStatus> missingGrids) {
-        static final Survey NONE = new Survey(Double.NaN, null, null, List.of());
+            double stockMetres, double upgradeMetres, double accuracy, double heightAccuracy, @Nullable String operation, @Nullable Reach territory, @Nullable Reach grid, @Nullable Reach heightModel, List<GridStatus> missingGrids) {
+        static final Survey NONE = new Survey(Double.NaN, Double.NaN, Double.NaN, Double.NaN, null, null, null, null, List.of());
     }
 
     Route(CoordinateReferenceSystem crs) throws FactoryException {
@@ -67,6 +75,7 @@ final class Route {
         positions = Trigpoint.explain(plan, wgs84);
         ours = CRS.findMathTransform(plan, wgs84, true);
         stock = ifAny(() -> Trigpoint.stockTransform(plan, wgs84));
+        earlier = ifAny(positions::earlierTransform);
         boolean solid = crs.getCoordinateSystem().getDimension() == 3;
         heights = solid ? Trigpoint.explain(crs, wgs84WithHeights) : null;
         toEllipsoid = solid ? ifAny(() -> CRS.findMathTransform(crs, wgs84WithHeights, true)) : null;
@@ -96,9 +105,17 @@ final class Route {
         return stock != null;
     }
 
+    boolean hasEarlierAnswer() {
+        return earlier != null;
+    }
+
     /** Points that the route cannot take, as at the corners of an oversized extent, count as outside the grid. */
     Survey survey(ReferencedEnvelope extent) throws FactoryException {
-        double farthest = Double.NaN;
+        double fromStock = Double.NaN;
+        double fromEarlier = Double.NaN;
+        DoubleSummaryStatistics accuracies = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics heightAccuracies = new DoubleSummaryStatistics();
+        int atHome = 0;
         int onGrid = 0;
         int onModel = 0;
         Map<String, GridStatus> missing = new TreeMap<>();
@@ -108,15 +125,17 @@ final class Route {
             if (position.length == 0) {
                 continue;
             }
-            double[] other = stock == null ? new double[0] : apply(stock, point);
-            double metres = other.length == 0 ? Double.NaN : metresBetween(position, other);
-            farthest = metres > farthest || Double.isNaN(farthest) ? metres : farthest;
+            fromStock = farther(fromStock, stock, point, position);
+            fromEarlier = farther(fromEarlier, earlier, point, position);
             double[] level = {point[0], point[1], 0};
             onModel += toEllipsoid != null && apply(toEllipsoid, level).length > 0 ? 1 : 0;
             try {
+                accuracies.accept(positions.accuracyAt(point).orElse(Double.NaN));
+                atHome += positions.isOutsideEveryTerritory(point) ? 0 : 1;
                 onGrid += positions.coverageAt(point) == Coverage.OFFICIAL ? 1 : 0;
                 positions.missingGridsAt(point).forEach(grid -> missing.put(grid.id(), grid));
                 if (heights != null) {
+                    heightAccuracies.accept(heights.accuracyAt(level).orElse(Double.NaN));
                     heights.missingGridsAt(level).forEach(grid -> missing.put(grid.id(), grid));
                 }
             } catch (TransformException e) {
@@ -124,10 +143,43 @@ final class Route {
             }
         }
         return new Survey(
-                farthest,
+                fromStock,
+ fromEarlier,
+ worst(accuracies),
+ worst(heightAccuracies),
+ operationAt(points.get(points.size() / 2)),
+ Reach.of(atHome, (int) accuracies.getCount()),
                 positions.official() ? Reach.of(onGrid, points.size()) : null,
                 toEllipsoid == null ? null : Reach.of(onModel, points.size()),
                 List.copyOf(missing.values()));
+    }
+
+    /** It takes milliseconds, so it is not asked at every point. */
+    private @Nullable String operationAt(double[] point) throws FactoryException {
+        if (positions.official() || positions.steps().size() < 2 || apply(ours, point).length == 0) {
+            return null;
+        }
+        try {
+            return positions.operationsAt(point).stream()
+                    .filter(OperationAtPlace::runs)
+                    .map(operation -> operation.name() + ", for " + operation.area())
+                    .findFirst()
+                    .orElse(null);
+        } catch (TransformException e) {
+            throw new FactoryException(e.getMessage(), e);
+        }
+    }
+
+    private static double worst(DoubleSummaryStatistics accuracies) {
+        return accuracies.getCount() == 0 ? Double.NaN : accuracies.getMax();
+    }
+
+    /** The greater of a distance so far, and that of another transform's result from ours. NaN stands for none. */
+    private static double farther(double metres, @Nullable MathTransform other, double[] point, double[] position)
+            throws FactoryException {
+        double[] theirs = other == null ? new double[0] : apply(other, point);
+        double here = theirs.length == 0 ? Double.NaN : metresBetween(position, theirs);
+        return here > metres || Double.isNaN(metres) ? here : metres;
     }
 
     /** In the route's own CRS. */

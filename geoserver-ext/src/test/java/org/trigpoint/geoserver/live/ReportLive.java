@@ -38,6 +38,8 @@ public class ReportLive {
         assertEquals("INSIDE", entry.get("extentOnGrid").asText());
         assertEquals("UNCHANGED", entry(report, modern).get("state").asText());
         assertEquals(List.of(british, workspace.name + ":both"), ours(report.at("/summary/truncate")));
+        assertEquals(0, entry.get("upgradeMetres").asDouble(-1), 0.001);
+        assertEquals(List.of(), ours(report.at("/summary/truncateAfterUpgrade")));
     }
 
     @Test
