@@ -88,7 +88,8 @@ public class ReportIT {
         assertTrue(layer.toString(), layer.get("operation").asText().contains("EPSG:1784"));
         assertEquals(2, layer.at("/route/accuracy").asDouble(), 0);
         assertEquals("[\"anatolia\",\"tower\"]", report.at("/summary/truncate").toString());
-        assertEquals("[\"anatolia\"]", report.at("/summary/truncateAfterUpgrade").toString());
+        assertEquals(
+                "[\"anatolia\"]", report.at("/summary/truncateAfterUpgrade").toString());
     }
 
     @Test

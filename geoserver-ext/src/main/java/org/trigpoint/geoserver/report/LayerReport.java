@@ -54,7 +54,8 @@ public final class LayerReport {
 
     /** The names of the chosen layers, and then of the groups that hold them. */
     private List<String> withGroups(Object catalog, Predicate<Finding> chosen) throws ReflectiveOperationException {
-        Set<String> layers = findings.stream().filter(chosen).map(Finding::name).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> layers =
+                findings.stream().filter(chosen).map(Finding::name).collect(Collectors.toCollection(TreeSet::new));
         Stream<String> groups = Host.list(catalog, "getLayerGroups").stream()
                 .filter(group -> holdsAny(group, layers))
                 .map(LayerReport::name)

@@ -17,7 +17,7 @@ record ReportJson(LayerReport report) {
             summary.with(state.name().toLowerCase(Locale.ROOT), report.count(state));
         }
         summary.with("truncate", report.staleTiles)
- .with("truncateAfterUpgrade", report.staleOnUpgrade)
+                .with("truncateAfterUpgrade", report.staleOnUpgrade)
                 .with("missingGrids", describe(report.missingGrids()))
                 .with("download", report.download(report.missingGrids()));
         return new Json()
@@ -41,11 +41,15 @@ record ReportJson(LayerReport report) {
                 .with("axisOrder", layer == null ? null : describe(layer.order()))
                 .with("recognition", route == null ? null : route.recognition())
                 .with("route", route == null ? null : describe(route.positions, survey.accuracy()))
-                .with("heightRoute", route == null || route.heights == null ? null : describe(route.heights, survey.heightAccuracy()))
+                .with(
+                        "heightRoute",
+                        route == null || route.heights == null
+                                ? null
+                                : describe(route.heights, survey.heightAccuracy()))
                 .with("operation", survey.operation())
- .with("stockMetres", survey.stockMetres())
- .with("upgradeMetres", survey.upgradeMetres())
- .with("extentInTerritory", survey.territory())
+                .with("stockMetres", survey.stockMetres())
+                .with("upgradeMetres", survey.upgradeMetres())
+                .with("extentInTerritory", survey.territory())
                 .with("extentOnGrid", survey.grid())
                 .with("extentOnHeightModel", survey.heightModel())
                 .with("missingGrids", describe(survey.missingGrids()))

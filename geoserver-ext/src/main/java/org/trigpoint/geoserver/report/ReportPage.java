@@ -91,7 +91,10 @@ final class ReportPage {
     private void stale(String condition, List<String> names) {
         if (!names.isEmpty()) {
             page.append("<details" + (names.size() > MOST_SHOWN ? ">" : " open>"))
-                    .append(tag("summary", "Truncate the tiles of these layers and groups, if they " + condition + " (" + names.size() + ")"))
+                    .append(tag(
+                            "summary",
+                            "Truncate the tiles of these layers and groups, if they " + condition + " (" + names.size()
+                                    + ")"))
                     .append(tag("code", String.join(", ", names)))
                     .append("</details>");
         }
@@ -112,7 +115,13 @@ final class ReportPage {
                 crs(finding),
                 route == null ? "" : route(route, finding.survey()),
                 route == null ? "" : tag("p", distance(finding.survey().stockMetres(), route.hasStockAnswer())),
- route == null ? "" : tag("p", finding.wasSwapped() ? "was swapped" : distance(finding.survey().upgradeMetres(), route.hasEarlierAnswer())),
+                route == null
+                        ? ""
+                        : tag(
+                                "p",
+                                finding.wasSwapped()
+                                        ? "was swapped"
+                                        : distance(finding.survey().upgradeMetres(), route.hasEarlierAnswer())),
                 extent(finding.survey()),
                 finding.attention().stream().map(note -> tag("p", note)).collect(Collectors.joining())
                         + (command == null ? "" : tag("code", command)));

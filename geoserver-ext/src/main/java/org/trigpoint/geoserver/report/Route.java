@@ -63,8 +63,17 @@ final class Route {
      * @param heightModel null unless heights are converted
      */
     record Survey(
-            double stockMetres, double upgradeMetres, double accuracy, double heightAccuracy, @Nullable String operation, @Nullable Reach territory, @Nullable Reach grid, @Nullable Reach heightModel, List<GridStatus> missingGrids) {
-        static final Survey NONE = new Survey(Double.NaN, Double.NaN, Double.NaN, Double.NaN, null, null, null, null, List.of());
+            double stockMetres,
+            double upgradeMetres,
+            double accuracy,
+            double heightAccuracy,
+            @Nullable String operation,
+            @Nullable Reach territory,
+            @Nullable Reach grid,
+            @Nullable Reach heightModel,
+            List<GridStatus> missingGrids) {
+        static final Survey NONE =
+                new Survey(Double.NaN, Double.NaN, Double.NaN, Double.NaN, null, null, null, null, List.of());
     }
 
     Route(CoordinateReferenceSystem crs) throws FactoryException {
@@ -144,11 +153,11 @@ final class Route {
         }
         return new Survey(
                 fromStock,
- fromEarlier,
- worst(accuracies),
- worst(heightAccuracies),
- operationAt(points.get(points.size() / 2)),
- Reach.of(atHome, (int) accuracies.getCount()),
+                fromEarlier,
+                worst(accuracies),
+                worst(heightAccuracies),
+                operationAt(points.get(points.size() / 2)),
+                Reach.of(atHome, (int) accuracies.getCount()),
                 positions.official() ? Reach.of(onGrid, points.size()) : null,
                 toEllipsoid == null ? null : Reach.of(onModel, points.size()),
                 List.copyOf(missing.values()));

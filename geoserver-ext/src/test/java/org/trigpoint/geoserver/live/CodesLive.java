@@ -32,7 +32,9 @@ public class CodesLive {
             int crs = point.getKey();
             Duration taken = publish("in" + crs, crs, point.getValue());
             assertTrue(crs + " took " + taken, taken.toMillis() < 2000);
-            JsonNode type = workspace.get(workspace.rest() + "/featuretypes/in" + crs + ".json").json();
+            JsonNode type = workspace
+                    .get(workspace.rest() + "/featuretypes/in" + crs + ".json")
+                    .json();
             assertEquals("EPSG:" + crs, type.at("/featureType/srs").asText());
             assertArrayEquals(point.getValue(), workspace.position(workspace.name + ":in" + crs, crs), 0.001);
         }
@@ -42,8 +44,15 @@ public class CodesLive {
     public void theReportGivesTheCodeForALayerThatWasLeftWithNone() throws Exception {
         publish("roads", 27700, Place.GB.in(27700));
         String file = "rest/resource/workspaces/" + workspace.name + "/roads/roads/featuretype.xml";
-        String asStockSavesIt = workspace.get(file).ok().text().replace("<srs>EPSG:27700</srs>", "").replace("FORCE_DECLARED", "NONE");
-        workspace.send("PUT", file, "application/octet-stream", asStockSavesIt.getBytes(UTF_8)).ok();
+        String asStockSavesIt = workspace
+                .get(file)
+                .ok()
+                .text()
+                .replace("<srs>EPSG:27700</srs>", "")
+                .replace("FORCE_DECLARED", "NONE");
+        workspace
+                .send("PUT", file, "application/octet-stream", asStockSavesIt.getBytes(UTF_8))
+                .ok();
         workspace.sendXml("POST", "rest/reload", "");
         JsonNode entry = ReportLive.entry(workspace.get("rest/trigpoint/layers").json(), workspace.name + ":roads");
         assertEquals(entry.toString(), "BROKEN", entry.get("state").asText());
@@ -65,7 +74,10 @@ public class CodesLive {
     /** They would make the document half as long again, and slower. */
     @Test
     public void theCapabilitiesListNoneOfTheAddedCodes() throws Exception {
-        String capabilities = workspace.get("wms?service=WMS&version=1.3.0&request=GetCapabilities").ok().text();
+        String capabilities = workspace
+                .get("wms?service=WMS&version=1.3.0&request=GetCapabilities")
+                .ok()
+                .text();
         assertTrue(capabilities.contains("<CRS>EPSG:27700</CRS>"));
         for (String added : List.of("EPSG:10793<", "ESRI:", "IGNF:")) {
             assertFalse(added, capabilities.contains("<CRS>" + added));
@@ -74,10 +86,13 @@ public class CodesLive {
 
     /** GDAL writes the .prj, and GeoServer is told nothing else. */
     private Duration publish(String name, int crs, double... point) throws Exception {
-        String prj = Store.run("--single-line -o wkt_esri EPSG:" + crs, "gdalsrsinfo").strip();
+        String prj = Store.run("--single-line -o wkt_esri EPSG:" + crs, "gdalsrsinfo")
+                .strip();
         byte[] shapefile = SampleFiles.shapefile(name, prj, point);
         long start = System.nanoTime();
-        workspace.send("PUT", workspace.rest() + "/datastores/" + name + "/file.shp", "application/zip", shapefile).ok();
+        workspace
+                .send("PUT", workspace.rest() + "/datastores/" + name + "/file.shp", "application/zip", shapefile)
+                .ok();
         return Duration.ofNanos(System.nanoTime() - start);
     }
 }
