@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
 
 /** The table of projections. Nothing loads it until one of them is asked for. */
 public final class Atlas {

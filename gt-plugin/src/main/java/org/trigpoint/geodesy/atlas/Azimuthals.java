@@ -14,6 +14,13 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Vector;
+import org.trigpoint.geodesy.atlas.unit.Xy;
+
 /** Evenden, section 7.1, and Snyder, chapters 20 to 25. Airy's is from Snyder and Voxland's Album of Map Projections. */
 final class Azimuthals {
     /** Short of a horizon that is at infinity, and of the antipode, which is a whole circle. */

@@ -13,6 +13,12 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
+
 /** Evenden, chapter 6. The simple conics are those of his table 6.1. */
 final class Conics {
     private static final double POLE = UnitMap.POLE;

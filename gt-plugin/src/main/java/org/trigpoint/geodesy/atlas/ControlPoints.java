@@ -11,6 +11,10 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
 import java.util.List;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Vector;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 
 /** Maps that are laid out by the distances to two or three points: Snyder and Voxland, An Album of Map Projections. */
 final class ControlPoints {

@@ -6,6 +6,11 @@ import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Parallels;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+
 /** Evenden, section 4.1. Patterson's and the compact Miller are from Patterson, Šavrič and Jenny (2014, 2015). */
 final class Cylindricals {
     private Cylindricals() {}

@@ -10,6 +10,9 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Parallels;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
 import org.trigpoint.geodesy.projection.world.EqualEarth;
 
 /** The pseudocylindrical projections that keep areas, or are built as those are: Evenden, section 5.2. */

@@ -10,6 +10,10 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.Gnomonic;
 import net.sf.geographiclib.GnomonicData;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 
 /** The azimuthal projections that an ellipsoid's geodesics define, by GeographicLib, which comes with GeoTools. */
 final class Geodesics {

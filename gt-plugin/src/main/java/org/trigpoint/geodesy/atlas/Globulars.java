@@ -8,6 +8,10 @@ import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
+
 /**
  * Maps whose meridians are circles through both poles, and whose parallels are circles or lines: Evenden, chapter 8.
  * They differ only in their parallels, so one construction stands for his formulas, which lose their figures beside the

@@ -16,6 +16,11 @@ import static java.lang.Math.toRadians;
 
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.Parallels;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 
 /**
  * Maps that are joined from pieces: Goode's homolosine (Evenden, section 5.2.37), HEALPix (Calabretta and Roukema, 2007)

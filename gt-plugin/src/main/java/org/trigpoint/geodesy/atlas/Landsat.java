@@ -11,6 +11,10 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
+
 /**
  * The space oblique Mercator of a path of Landsat 1 to 5: Snyder, chapter 27, whose letters these are. The map is of one
  * orbit, from just after its northernmost point.

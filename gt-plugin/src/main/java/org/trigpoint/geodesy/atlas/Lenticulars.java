@@ -16,6 +16,13 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Vector;
+import org.trigpoint.geodesy.atlas.unit.Xy;
+
 /** World maps whose meridians and parallels are both curved: Evenden, section 7.2 and chapter 8. */
 final class Lenticulars {
     private Lenticulars() {}

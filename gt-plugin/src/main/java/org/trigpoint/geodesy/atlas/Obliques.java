@@ -16,6 +16,12 @@ import static java.lang.Math.tan;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Parallels;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Vector;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 
 /** Maps of a globe that is first turned: Evenden, section 3.5 and chapter 9, and Snyder, chapters 5 and 10. */
 final class Obliques {

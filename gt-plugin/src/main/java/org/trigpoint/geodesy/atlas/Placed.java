@@ -7,6 +7,8 @@ import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.Map;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 import org.trigpoint.geodesy.projection.Angles;
 import org.trigpoint.geodesy.projection.PlaneProjection;
 

@@ -10,6 +10,11 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Parallels;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 import org.trigpoint.geodesy.projection.world.Robinson;
 
 /**

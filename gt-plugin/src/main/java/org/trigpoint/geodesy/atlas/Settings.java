@@ -4,6 +4,8 @@ import static java.lang.Math.abs;
 import static java.lang.Math.toRadians;
 
 import java.util.Map;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Vector;
 
 /** What a formula is given. Whatever it lacks or cannot use is an IllegalArgumentException. */
 record Settings(Variant variant, Figure figure, Map<String, Double> values) {

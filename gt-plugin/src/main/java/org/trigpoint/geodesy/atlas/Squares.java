@@ -12,6 +12,12 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Vector;
+import org.trigpoint.geodesy.atlas.unit.Xy;
+
 /** Conformal maps in a square, by an elliptic integral: Evenden, section 8.1.7. */
 final class Squares {
     /** Evenden's Chebyshev series for F(φ, √½) / φ. It is good to 0.6 m on the Earth, and PROJ's results are its. */

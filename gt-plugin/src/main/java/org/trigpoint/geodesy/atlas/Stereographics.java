@@ -8,6 +8,12 @@ import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.atlas.unit.Curve;
+import org.trigpoint.geodesy.atlas.unit.Figure;
+import org.trigpoint.geodesy.atlas.unit.Move;
+import org.trigpoint.geodesy.atlas.unit.Search;
+import org.trigpoint.geodesy.atlas.unit.UnitMap;
+import org.trigpoint.geodesy.atlas.unit.Xy;
 
 /**
  * The stereographic projection, Roussilhe's series for it (Evenden, section 7.1.2), and the maps that a complex

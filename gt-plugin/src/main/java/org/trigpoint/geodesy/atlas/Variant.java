@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.atlas.unit.Figure;
 import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /**

@@ -13,17 +13,14 @@ import static org.trigpoint.geotools.atlas.Case.tried;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.Test;
 import org.trigpoint.geodesy.atlas.Atlas;
 import org.trigpoint.geodesy.atlas.Design;
-import org.trigpoint.geotools.Corrections;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Proj;
 import org.trigpoint.testing.Truth;
@@ -134,14 +131,6 @@ public class WholeGlobeTest {
         // PROJ ignores leac's +lat_2, which we refuse. Its vandg2 is 6 mm off there, for the reason above.
         rows.removeIf(row -> row.note().equals("leac") || row.note().equals("vandg2"));
         assertTrue(rows.size() >= 0.98 * all);
-        // These are GeoTools' own, and right by their corrections.
-        for (Truth.Row row :
-                rows.stream().filter(each -> each.note().matches("robin|tmerc")).toList()) {
-            ProjectedCRS crs = (ProjectedCRS) row.targetCrs();
-            MathTransform right = Corrections.of(crs).orElse(Case.projectionOf(crs));
-            assertEquals(Optional.empty(), row.faultOf(Crs.apply(right, row.input())));
-            rows.remove(row);
-        }
         Truth.assertAll(rows, Truth.Row::forwardFault);
         // The table rounds a CalCOFI station to a metre.
         rows.removeIf(row -> row.note().equals("calcofi"));

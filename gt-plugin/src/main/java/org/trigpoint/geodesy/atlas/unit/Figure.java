@@ -1,4 +1,4 @@
-package org.trigpoint.geodesy.atlas;
+package org.trigpoint.geodesy.atlas.unit;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
@@ -20,12 +20,12 @@ import org.trigpoint.geodesy.projection.Origin;
 import org.trigpoint.geodesy.projection.PlaneProjection;
 
 /** An ellipsoid, and its functions of latitude for a semi-major axis of 1. */
-final class Figure {
+public final class Figure {
     /** In metres. */
-    final double radius;
+    public final double radius;
 
     /** The eccentricity squared. */
-    final double e2;
+    public final double e2;
 
     private final Ellipsoid unit;
 
@@ -35,13 +35,13 @@ final class Figure {
         e2 = unit.eccentricitySquared();
     }
 
-    static Figure of(Ellipsoid ellipsoid, boolean authalic) {
+    public static Figure of(Ellipsoid ellipsoid, boolean authalic) {
         Figure figure = new Figure(ellipsoid.semiMajor(), ellipsoid.flattening());
         return authalic ? new Figure(figure.radius * figure.authalicRadius(), 0) : figure;
     }
 
     /** A pseudocylindrical projection that is written in degrees and metres. */
-    UnitMap adopt(BiFunction<Ellipsoid, Origin, PlaneProjection> constructor) {
+    public UnitMap adopt(BiFunction<Ellipsoid, Origin, PlaneProjection> constructor) {
         PlaneProjection projection = constructor.apply(unit, new Origin(0, 0, 0, 0));
         Move forward = (lambda, phi) -> {
             double[] p = {toDegrees(lambda), toDegrees(phi)};
@@ -52,58 +52,60 @@ final class Figure {
                 phi -> forward.of(1, phi).x(), phi -> forward.of(0, phi).y());
     }
 
-    double normalRadius(double phi) {
+    public double normalRadius(double phi) {
         return unit.primeVerticalRadius(sin(phi));
     }
 
-    double meridianRadius(double phi) {
+    public double meridianRadius(double phi) {
         return unit.meridianRadius(sin(phi));
     }
 
-    double parallelRadius(double phi) {
+    public double parallelRadius(double phi) {
         return normalRadius(phi) * cos(phi);
     }
 
     /** The distance along a meridian from a latitude. */
-    Curve arcFrom(double phi0) {
-        Settings.require(unit.flattening() <= 0.01, "the ellipsoid's flattening is above the limit of 0.01");
+    public Curve arcFrom(double phi0) {
+        if (unit.flattening() > 0.01) {
+            throw new IllegalArgumentException("the ellipsoid's flattening is above the limit of 0.01");
+        }
         return new MeridianArc(unit, phi0)::length;
     }
 
     /** Snyder's q, (3-12): the area from the equator, over π. */
-    double zone(double phi) {
+    public double zone(double phi) {
         double sin = sin(phi);
         return (1 - e2) * (sin / (1 - e2 * sin * sin) + (e2 == 0 ? sin : atanh(sqrt(e2) * sin) / sqrt(e2)));
     }
 
-    double authalicRadius() {
+    public double authalicRadius() {
         return sqrt(zone(UnitMap.POLE) / 2);
     }
 
-    double isometric(double phi) {
+    public double isometric(double phi) {
         double psi = log(tan(PI / 4 + abs(phi) / 2)) - sqrt(e2) * atanh(sqrt(e2) * sin(abs(phi)));
         return copySign(psi, phi);
     }
 
-    double conformal(double phi) {
+    public double conformal(double phi) {
         return atan(sinh(isometric(phi)));
     }
 
-    double authalic(double phi) {
+    public double authalic(double phi) {
         return Curve.arcsin(zone(phi) / zone(UnitMap.POLE));
     }
 
     /** A map of the sphere, applied to one of this ellipsoid's auxiliary latitudes. */
-    UnitMap through(Curve auxiliary, UnitMap spherical) {
+    public UnitMap through(Curve auxiliary, UnitMap spherical) {
         return e2 == 0 ? spherical : spherical.onLatitude(auxiliary, auxiliary.inverse(-UnitMap.POLE, UnitMap.POLE));
     }
 
     /** An equal-area map of the sphere, as one of this ellipsoid. */
-    UnitMap equalArea(UnitMap spherical) {
+    public UnitMap equalArea(UnitMap spherical) {
         return through(this::authalic, spherical).scaled(authalicRadius());
     }
 
-    static double atanh(double x) {
+    public static double atanh(double x) {
         return log1p(2 * x / (1 - x)) / 2;
     }
 }

@@ -1,4 +1,4 @@
-package org.trigpoint.geodesy.atlas;
+package org.trigpoint.geodesy.atlas.unit;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.asin;
@@ -7,7 +7,7 @@ import static java.lang.Math.min;
 
 /** A function of one variable. */
 @FunctionalInterface
-interface Curve {
+public interface Curve {
     /** Bisection alone would need 52. */
     int MOST_STEPS = 100;
 

@@ -1,4 +1,4 @@
-package org.trigpoint.geodesy.atlas;
+package org.trigpoint.geodesy.atlas.unit;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
@@ -8,21 +8,21 @@ import static java.lang.Math.min;
 import static java.lang.Math.sin;
 
 /** Maps whose parallels are straight and evenly divided: x = λ width, and y = height. */
-final class Parallels {
+public final class Parallels {
     private Parallels() {}
 
     /** Width and height are functions of the latitude. */
-    static UnitMap of(Curve width, Curve height) {
+    public static UnitMap of(Curve width, Curve height) {
         return of(phi -> phi, theta -> theta, width, height);
     }
 
     /** They are functions of θ, where sin θ = k sin φ. */
-    static UnitMap bySine(double k, Curve width, Curve height) {
+    public static UnitMap bySine(double k, Curve width, Curve height) {
         return of(phi -> Curve.arcsin(k * sin(phi)), theta -> Curve.arcsin(sin(theta) / k), width, height);
     }
 
     /** They are functions of θ, where area(θ) = k sin φ, and θ is at most {@code last}. */
-    static UnitMap byArea(Curve area, double k, double last, Curve width, Curve height) {
+    public static UnitMap byArea(Curve area, double k, double last, Curve width, Curve height) {
         Curve theta = area.inverse(-last, last);
         // Where the area levels off at the pole, its last bit is worth metres of the pole's length.
         double exact = abs(area.at(last) - k) < 1e-14 ? area.at(last) : k;
@@ -30,7 +30,7 @@ final class Parallels {
     }
 
     /** They are functions of an angle θ that rises with the latitude. */
-    static UnitMap of(Curve thetaOfPhi, Curve phiOfTheta, Curve width, Curve height) {
+    public static UnitMap of(Curve thetaOfPhi, Curve phiOfTheta, Curve width, Curve height) {
         double south = thetaOfPhi.at(-UnitMap.POLE);
         double north = thetaOfPhi.at(UnitMap.POLE);
         double bottom = height.at(south) - UnitMap.EDGE;
@@ -53,7 +53,7 @@ final class Parallels {
     }
 
     /** For a map that has its poles at infinity. */
-    static UnitMap withoutPoles(UnitMap map) {
+    public static UnitMap withoutPoles(UnitMap map) {
         return new UnitMap(
                 (lambda, phi) -> abs(phi) < UnitMap.POLE - 1e-10 ? map.forward().of(lambda, phi) : Xy.NONE,
                 map.inverse());

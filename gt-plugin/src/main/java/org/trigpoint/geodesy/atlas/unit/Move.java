@@ -1,8 +1,8 @@
-package org.trigpoint.geodesy.atlas;
+package org.trigpoint.geodesy.atlas.unit;
 
 /** One way of a projection. Where it has no answer it gives {@link Xy#NONE}, or any point that is not finite. */
 @FunctionalInterface
-interface Move {
+public interface Move {
     Xy of(double u, double v);
 
     default Xy of(Xy point) {

@@ -1,4 +1,4 @@
-package org.trigpoint.geodesy.atlas;
+package org.trigpoint.geodesy.atlas.unit;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
@@ -15,7 +15,7 @@ import java.util.Arrays;
  * The inverse of a projection that has no formula for one: Newton's method, from the nearest nodes of a graticule. It
  * gives the best place that it found, which {@link UnitMap#checked} then accepts or refuses.
  */
-final class Search implements Move {
+public final class Search implements Move {
     /** The graticule has a node about every 10 degrees, and reaches almost to the poles and the antimeridian. */
     private static final int ROWS = 18;
 
@@ -100,7 +100,7 @@ final class Search implements Move {
     }
 
     /** Newton's method, with each step halved until it gains, and held within plus and minus two limits. */
-    static Xy refine(Move move, Xy target, Xy start, double mostU, double mostV) {
+    public static Xy refine(Move move, Xy target, Xy start, double mostU, double mostV) {
         Xy at = start;
         Xy image = move.of(at);
         boolean gained = true;

@@ -1,37 +1,37 @@
-package org.trigpoint.geodesy.atlas;
+package org.trigpoint.geodesy.atlas.unit;
 
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
 /** A point of a map; or a longitude and a latitude, in radians. */
-record Xy(double x, double y) {
+public record Xy(double x, double y) {
     /** Outside the domain, or off the map. */
-    static final Xy NONE = new Xy(Double.NaN, Double.NaN);
+    public static final Xy NONE = new Xy(Double.NaN, Double.NaN);
 
-    boolean exists() {
+    public boolean exists() {
         return Double.isFinite(x) && Double.isFinite(y);
     }
 
-    Xy plus(double dx, double dy) {
+    public Xy plus(double dx, double dy) {
         return new Xy(x + dx, y + dy);
     }
 
-    Xy times(double factor) {
+    public Xy times(double factor) {
         return new Xy(x * factor, y * factor);
     }
 
     /** As complex numbers. */
-    Xy times(Xy other) {
+    public Xy times(Xy other) {
         return new Xy(x * other.x - y * other.y, x * other.y + y * other.x);
     }
 
     /** Anticlockwise about the origin. */
-    Xy turned(double angle) {
+    public Xy turned(double angle) {
         return times(new Xy(cos(angle), sin(angle)));
     }
 
-    double distance(Xy other) {
+    public double distance(Xy other) {
         return sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
 }
