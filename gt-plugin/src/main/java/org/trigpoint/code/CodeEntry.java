@@ -14,7 +14,7 @@ public final class CodeEntry {
         COMPOUND,
         /** Engineering and derived CRSs. */
         OTHER,
-        /** It does not decode. */
+        /** It does not decode, or not always to the same CRS. */
         UNUSABLE
     }
 

@@ -48,6 +48,10 @@ public final class CodeIndex {
                 .or(() -> Optional.ofNullable(ByCode.INDEX.get(upper.replace("EPSG:", "ESRI:"))));
     }
 
+    static List<CodeEntry> named(String name) {
+        return ROWS.stream().filter(entry -> entry.name().equals(name)).toList();
+    }
+
     static List<CodeEntry> onDatum(String key) {
         return ByDatum.INDEX.getOrDefault(key, List.of());
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 
 /**
  * The search for a CRS's code. The index leaves a few candidates, by datum and by where one point goes. Each is then
@@ -18,11 +19,13 @@ public final class Identification {
     /** How EPSG names the twin that has the other axis order. */
     private static final Pattern UNUSUAL_ORDER = Pattern.compile("\\((N-E|E-N|lon-lat)\\)");
 
+    private final CoordinateReferenceSystem crs;
     private final Signature signature;
     private final String name;
     private final int dimension;
 
     private Identification(CoordinateReferenceSystem crs, Signature signature) {
+        this.crs = crs;
         this.signature = signature;
         this.name = Signature.key(crs.getName().getCode());
         this.dimension = crs.getCoordinateSystem().getDimension();
@@ -60,7 +63,16 @@ public final class Identification {
                 return match;
             }
         }
-        return Optional.empty();
+        return asGeoToolsFindsIt(authorities);
+    }
+
+    /** The text of a deprecated code may be recognised as on its datum's successor, which has the same name. */
+    private Optional<Match> asGeoToolsFindsIt(List<String> authorities) {
+        return CodeIndex.named(crs.getName().getCode()).stream()
+                .filter(entry -> entry.authority().equals("EPSG") && authorities.contains("EPSG"))
+                .flatMap(entry -> match(entry.code(), entry).stream())
+                .filter(match -> CRS.equalsIgnoreMetadata(match.crs, crs))
+                .findFirst();
     }
 
     /** A code, and its CRS in the axis order that agrees. */
@@ -87,7 +99,10 @@ public final class Identification {
     }
 
     private Optional<Match> match(String code, CodeEntry entry) {
-        return match(code, entry, true).or(() -> match(code, entry, false));
+        // GeoTools has its own compound CRSs in one order only, and asking for the other logs a warning.
+        return entry.kind() == CodeEntry.Kind.COMPOUND && !entry.isAdded()
+                ? match(code, entry, false)
+                : match(code, entry, true).or(() -> match(code, entry, false));
     }
 
     private Optional<Match> match(String code, CodeEntry entry, boolean eastFirst) {
@@ -97,7 +112,7 @@ public final class Identification {
                     .filter(other -> entry.datums().contains(other.datum())
                             && signature.agreesButForDatumWith(other, entry.area()))
                     .map(other -> new Match(code, listed));
-        } catch (FactoryException | IllegalArgumentException e) {
+        } catch (FactoryException | RuntimeException e) {
             return Optional.empty(); // A code that the application cannot decode is no answer.
         }
     }

@@ -65,7 +65,11 @@ final class Plane {
         return Math.abs(point[0]) + Math.abs(point[1]);
     }
 
-    boolean agreesWith(Plane other, Area area) {
+    boolean agreesWith(Plane other, Area listed) {
+        // A few deprecated zones have the whole world as their area.
+        Area area = Double.isNaN(centre) || listed.width() < 4 * REACH
+                ? listed
+                : new Area(listed.name(), centre - REACH / 2, listed.south(), centre + REACH / 2, listed.north());
         int agreeing = 0;
         for (double across : FRACTIONS) {
             for (double up : FRACTIONS) {

@@ -56,7 +56,8 @@ final class Signature {
     private boolean recognised;
     private double[] ellipsoid = {};
     private double meridian;
-    private double[] ownShift = {};
+    private double[] shift = {};
+    private boolean hasOwnShift;
     private @Nullable Plane plane;
 
     private Signature() {}
@@ -72,7 +73,7 @@ final class Signature {
             if (!signature.add(Twins.asMeant(crs))) {
                 return Optional.empty();
             }
-        } catch (FactoryException | IllegalArgumentException e) {
+        } catch (FactoryException | RuntimeException e) {
             return Optional.empty(); // Nothing can be transformed by it either.
         }
         signature.datums.replaceAll(usualKey);
@@ -107,14 +108,14 @@ final class Signature {
                 && ((recognised && listed.recognised)
                         || (isNear(ellipsoid, listed.ellipsoid)
                                 && Math.abs(meridian - listed.meridian) < SAME_MERIDIAN))
-                && (ownShift.length == 0 || isNear(ownShift, listed.ownShift))
+                && (!hasOwnShift || isNear(shift, listed.shift))
                 && (plane == null
                         ? listed.plane == null
                         : listed.plane != null && plane.agreesWith(listed.plane, area));
     }
 
     boolean hasOwnShift() {
-        return ownShift.length > 0;
+        return hasOwnShift;
     }
 
     private boolean add(CoordinateReferenceSystem crs) {
@@ -156,11 +157,10 @@ final class Signature {
         ellipsoid = new double[] {figure.getSemiMajorAxis() * metres, figure.getSemiMinorAxis() * metres};
         PrimeMeridian prime = datum.getPrimeMeridian();
         meridian = prime.getAngularUnit().getConverterTo(Units.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
-        if (recognition.towgs84().kind() == Towgs84.Kind.OWN
-                && datum.getDomainOfValidity() == null
-                && datum instanceof DefaultGeodeticDatum shifted) {
+        hasOwnShift = recognition.towgs84().kind() == Towgs84.Kind.OWN;
+        if (datum instanceof DefaultGeodeticDatum shifted && shifted.getBursaWolfParameters().length > 0) {
             BursaWolfParameters set = shifted.getBursaWolfParameters()[0];
-            ownShift = new double[] {set.dx, set.dy, set.dz, set.ex, set.ey, set.ez, set.ppm};
+            shift = new double[] {set.dx, set.dy, set.dz, set.ex, set.ey, set.ez, set.ppm};
         }
     }
 

@@ -36,6 +36,9 @@ public final class CodeTableWriter {
     private static final Pattern SHARED_BY_ESRI = Pattern.compile(
             "(?<=,)GEOGCS\\[.*?UNIT\\[[^]]*]]|,PROJECTION\\[[^]]*]|]?,PARAMETER\\[\"\\w+\",|],UNIT\\[[^]]*]]$");
 
+    /** By its name Hermannskogel is Austria's MGI. ESRI's area and shift are those of MGI 1901, which is 300 m away. */
+    private static final Map<Integer, String> MISLEADING = Map.of(104102, "EPSG:3906");
+
     final Registry registry;
     final Map<Integer, EsriCode> esri;
     final CRSAuthorityFactory database = ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", null);
@@ -127,8 +130,8 @@ public final class CodeTableWriter {
 
     private void define(EsriCode code) {
         String latest = esri.get(code.latest()).code();
-        if (hostCodes.contains(latest) && isSame(code, latest)) {
-            define(code.code(), code.name(), code.area(), latest, "", "");
+        if (MISLEADING.containsKey(code.number()) || (hostCodes.contains(latest) && isSame(code, latest))) {
+            define(code.code(), code.name(), code.area(), MISLEADING.getOrDefault(code.number(), latest), "", "");
             return;
         }
         String base =

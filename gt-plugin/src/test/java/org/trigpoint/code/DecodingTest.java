@@ -11,6 +11,7 @@ import static org.trigpoint.testing.Crs.at;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchAuthorityCodeException;
@@ -22,8 +23,33 @@ import org.geotools.referencing.factory.epsg.LongitudeFirstFactory;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.util.factory.Hints;
 import org.junit.Test;
+import org.trigpoint.testing.Truth;
 
 public class DecodingTest {
+    /** The rows of PROJ's answers that are not met, and why. */
+    private static final Map<String, String> NOT_MET = Map.of(
+            "ESRI:102034", "Gnomonic on an ellipsoid has no agreed form, and GeoTools' is kept",
+            "ESRI:102036", "the same",
+            "ESRI:54029", "PROJ puts Van der Grinten on the authalic sphere, and GeoTools on that of the equator",
+            "ESRI:102060", "the row is 1 cm from what the program proj gives for these parameters",
+            "ESRI:102166", "the row is 5 cm from what the program proj gives for these parameters",
+            "ESRI:102068", "the row is rounded to 0.0001 of a unit of 50 km",
+            "ESRI:102069", "the row is rounded to 0.0001 of a unit of 150 km",
+            "ESRI:102448", "PROJ puts it on GRS 1980, and ESRI's text on International 1924",
+            "ESRI:102498", "ESRI's parameters for a geostationary satellite are not read",
+            "ESRI:103300", "it keeps the meaning that it has in GeoTools' old list");
+
+    @Test
+    public void projsAnswersAreMet() throws Exception {
+        List<Truth.Row> rows = Truth.read("codes.tsv");
+        assertTrue(NOT_MET.size() < 0.03 * rows.size());
+        Truth.assertAll(
+                rows,
+                row -> NOT_MET.containsKey(row.target().substring("XY:".length()))
+                        ? Optional.empty()
+                        : row.forwardFault());
+    }
+
     private static void assertBothWays(String source, double[] from, String target, double[] to, double tolerance)
             throws Exception {
         CoordinateReferenceSystem one = CRS.decode(source);
@@ -40,6 +66,7 @@ public class DecodingTest {
         assertBothWays("ESRI:102164", at(112324.3834, 195381.4080), "EPSG:4326", at(38.721569936, -9.141245989), 8);
         assertBothWays("IGNF:LAMB93", at(843011.1355, 6519488.0623), "EPSG:4171", at(45.76, 4.84), 0.01);
         assertBothWays("EPSG:11145", at(236180.1635, 4142306.0063), "EPSG:4258", at(37.39, -5.98), 0.2);
+        assertBothWays("EPSG:4326", at(48, 16), "ESRI:54042", at(1238169.1143, 5350222.3959), 1);
     }
 
     @Test

@@ -96,6 +96,15 @@ public class IdentificationTest {
         }
     }
 
+    /** GeoTools finds these too. Their datums are deprecated, or their areas unknown. */
+    @Test
+    public void aDeprecatedCodeWithNoSuccessorIsFound() throws Exception {
+        for (int deprecated : new int[] {4264, 23853, 29118}) {
+            String text = CRS.decode("EPSG:" + deprecated).toWKT().replaceAll(",\\s*AUTHORITY\\[[^]]*]", "");
+            assertEquals(Integer.valueOf(deprecated), code(text));
+        }
+    }
+
     @Test
     public void axesMayBeInEpsgsOrderOrEastFirst() throws Exception {
         assertEquals(3044, (int) code(anonymous(CRS.decode("urn:ogc:def:crs:EPSG::3044"))));

@@ -28,6 +28,9 @@ final class IndexWriter {
             .thenComparing(code -> code.matches("\\w+:\\d+") ? code.length() : 0)
             .thenComparing(Comparator.naturalOrder());
 
+    /** ESRI has given this number of Belgian Lambert 72 to a county of Wisconsin. Layers that have it must not move. */
+    private static final String REASSIGNED = "ESRI:103300";
+
     private final CodeTableWriter sources;
     private final EsriExtension oldList = new EsriExtension();
     private final Map<String, String> rows = new TreeMap<>(CODE_ORDER);
@@ -91,6 +94,7 @@ final class IndexWriter {
         } catch (FactoryException | RuntimeException e) {
             System.out.println(code + "\t" + e.getMessage());
         }
+        crs = code.equals(REASSIGNED) ? null : crs;
         Optional<Signature> signature = Optional.ofNullable(crs).flatMap(IndexWriter::signature);
         Map<String, String> names = new LinkedHashMap<>();
         Optional.ofNullable(crs).ifPresent(any -> addName(names, any.getName().getCode()));

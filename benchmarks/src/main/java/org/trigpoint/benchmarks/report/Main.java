@@ -69,6 +69,7 @@ public final class Main {
                         case EARLIER -> earlier.speed(speed);
                         case PEERS -> new PeerTable(options, launcher).measure();
                         case LOOKUP -> costs.lookup();
+                        case IDENTIFY -> new IdentifyTable(options, launcher).measure();
                         case THREADS -> speed.threads();
                         case SIZE -> speed.size();
                         case FIRST -> costs.first();

@@ -28,6 +28,7 @@ record Options(boolean quick, List<Section> sections, List<Site> sites, Optional
         EARLIER,
         PEERS,
         LOOKUP,
+        IDENTIFY,
         THREADS,
         SIZE,
         FIRST,

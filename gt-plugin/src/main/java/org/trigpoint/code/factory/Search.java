@@ -76,7 +76,7 @@ final class Search implements Function<CoordinateReferenceSystem, Optional<Match
         try {
             return Optional.of(new Match(code, CRS.decode(code, eastFirst)))
                     .filter(match -> CRS.equalsIgnoreMetadata(match.crs(), crs));
-        } catch (FactoryException | IllegalArgumentException e) {
+        } catch (FactoryException | RuntimeException e) {
             return Optional.empty(); // The definition may still have a code.
         }
     }
