@@ -78,7 +78,9 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
 
     /** For a link that is at hand: its grid with nothing beneath, for an overlay that keeps it to a territory. */
     public List<Step> bare(Link link, Installation installation, double marginMetres) throws DamagedGridException {
-        return steps(link, shift(link, installation.find(link.grid()).orElseThrow(), marginMetres));
+        BoundedMapping shift = shift(link, installation.find(link.grid()).orElseThrow(), marginMetres);
+        // A territory reaches 3 km past its border, and a side's line is nearer the truth than that.
+        return steps(link, link.option(Link.Option.SIDE).isPresent() ? new Confined(shift, Sides.of(link)) : shift);
     }
 
     private Overlay laid(Link link, GridSet grid, BoundedMapping shift) {

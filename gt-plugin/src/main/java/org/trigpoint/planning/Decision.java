@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
@@ -20,6 +21,7 @@ import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
@@ -254,17 +256,18 @@ final class Decision {
 
     /** The choice of 1.1: the route of the best kind that serves most of the pair's area. */
     private static Route oneFor(Plan plan, List<Route> routes) {
-        Route best = routes.get(0);
-        List<Route> alike = routes.stream()
-                .filter(route -> Stream.of(Edge.Kind.USER, Edge.Kind.LINK, Edge.Kind.FRAME)
-                        .allMatch(kind -> route.edges().stream()
-                                .filter(edge -> edge.kind() == kind)
-                                .toList()
-                                .equals(best.edges().stream()
-                                        .filter(edge -> edge.kind() == kind)
-                                        .toList())))
+        Route first = routes.stream().filter(Route::hasLink).findFirst().orElse(routes.get(0));
+        Function<Route, List<Edge>> official = route -> route.edges().stream()
+                .filter(edge -> edge instanceof LinkEdge || edge.kind() == Edge.Kind.USER)
                 .toList();
-        return Route.bestFor(plan.area(), alike).orElse(best);
+        List<Route> alike = routes.stream()
+                .filter(route -> official.apply(route).equals(official.apply(first)))
+                .toList();
+        Route best = Route.bestFor(plan.area(), alike).orElse(first);
+        return routes.subList(0, best.hasLink() ? routes.indexOf(best) : 0).stream()
+                .filter(direct -> !direct.hasLink() && Areas.fits(direct.box(), plan.area()))
+                .findFirst()
+                .orElse(best);
     }
 
     /** The layers that the two geographic CRSs get, with stock's own shift in those where that is right. */
@@ -278,6 +281,10 @@ final class Decision {
         StockAnswer stock = new StockAnswer(
                 new Plan(request, from, to, Heights.NONE, List.of(), plan.routes()), search.operation());
         boolean planar = !plan.source().isEllipsoidal() && !plan.target().isEllipsoidal();
+        if (!planar && stock.routeAmong(plan.routes()).filter(Graph::isObjected).isPresent()) {
+            // An operation that we would not choose is left to the planar pairs that have always had it.
+            return Optional.empty();
+        }
         boolean linked = plan.routes().stream().anyMatch(Route::hasLink);
         if (planar && !linked && (stock.isBeyond(plan.routes()) || !request.byPlace())) {
             return Optional.of(plan.by(Route.of(search.edge(from, to))));

@@ -17,6 +17,7 @@ import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.catalogue.Paths;
+import org.trigpoint.epsg.Amendments;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.epsg.Hop;
 import org.trigpoint.geodesy.Region;
@@ -229,7 +230,7 @@ final class Graph {
 
     /** The way to WGS 84 of a datum that EPSG has none for, or that is not EPSG's to define. */
     private void addStated(DatumEnd datum, int node) throws FactoryException {
-        if (node != Frame.WGS84 && (!datum.isEpsgs() || !Database.get().hasCurrent(node))) {
+        if (node != Frame.WGS84 && (!datum.isEpsgs() || !Database.get().hasCurrent(node) || Amendments.isGeocentric(node))) {
             datum.stated(node).ifPresent(own::add);
         }
         if (own.stream().anyMatch(LinkEdge.class::isInstance)
