@@ -3,7 +3,6 @@ package org.trigpoint.differential;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.ConcatenatedOperation;
@@ -44,16 +43,6 @@ record Answer(double[] result, double accuracy, boolean real, String operation) 
         } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
             return new Answer(new double[0], Double.NaN, false, e.toString().replaceAll("\\s+", " "));
         }
-    }
-
-    /** By two requests, to WGS 84 and from it. */
-    static Answer byWayOfWgs84(Request request) {
-        Answer there = to(request.between(request.source(), "4326", request.point()));
-        Answer on = there.exists() ? to(request.between("4326", request.target(), there.result())) : there;
-        double accuracy = DoubleStream.of(there.accuracy(), on.accuracy())
-                .filter(Double::isFinite)
-                .sum();
-        return new Answer(on.result(), accuracy, there.real() && on.real(), there.operation() + "; " + on.operation());
     }
 
     static Answer parse(String line) {

@@ -22,11 +22,19 @@ final class Ground {
     private final double meridian;
 
     Ground(CoordinateReferenceSystem crs) throws FactoryException {
-        GeodeticDatum datum =
-                crs instanceof ProjectedCRS projected ? projected.getDatum() : ((GeodeticCRS) crs).getDatum();
-        PrimeMeridian prime = datum.getPrimeMeridian();
-        meridian = prime.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
-        fromDegrees = CRS.findMathTransform(new DefaultGeographicCRS(datum, DefaultEllipsoidalCS.GEODETIC_2D), crs);
+        meridian = meridian(crs);
+        fromDegrees =
+                CRS.findMathTransform(new DefaultGeographicCRS(datum(crs), DefaultEllipsoidalCS.GEODETIC_2D), crs);
+    }
+
+    private static GeodeticDatum datum(CoordinateReferenceSystem crs) {
+        return crs instanceof ProjectedCRS projected ? projected.getDatum() : ((GeodeticCRS) crs).getDatum();
+    }
+
+    /** In degrees east of Greenwich. */
+    static double meridian(CoordinateReferenceSystem crs) {
+        PrimeMeridian prime = datum(crs).getPrimeMeridian();
+        return prime.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
     }
 
     double[] at(double longitude, double latitude) throws TransformException {

@@ -24,10 +24,6 @@ record Request(String source, String target, boolean longitudeFirst, boolean len
                 numbers(fields[5]));
     }
 
-    Request between(String from, String to, double[] ordinates) {
-        return new Request(from, to, longitudeFirst, lenient, place, ordinates);
-    }
-
     CoordinateReferenceSystem sourceCrs() throws FactoryException {
         return Crs.of(source, longitudeFirst);
     }

@@ -27,7 +27,7 @@ import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.trigpoint.testing.Crs;
 
-/** Runs without the plugin: draws the requests, and writes each one and two lines of stock GeoTools' answers. */
+/** Runs without the plugin: draws the requests, and writes each one and a line with stock GeoTools' answer. */
 public final class Sample {
     private static final List<String> NATIONAL_GRIDS = List.of("27700", "28992", "31467", "29903", "5514");
 
@@ -128,7 +128,7 @@ public final class Sample {
             try {
                 double[] point = new Ground(Crs.of(pair[0], longitudeFirst)).at(place[0], place[1]);
                 Request request = new Request(pair[0], pair[1], longitudeFirst, lenient, place, point);
-                lines.addAll(List.of("" + request, "" + Answer.to(request), "" + Answer.byWayOfWgs84(request)));
+                lines.addAll(List.of("" + request, "" + Answer.to(request)));
             } catch (FactoryException | TransformException | RuntimeException | AssertionError e) {
                 GEOTOOLS.fine("GeoTools cannot read the CRS, or the place is not in it");
             }

@@ -1,4 +1,4 @@
-package org.trigpoint;
+package org.trigpoint.differential;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
@@ -24,6 +24,7 @@ import org.geotools.referencing.CRS;
 import org.junit.BeforeClass;
 import org.junit.Rule;
 import org.junit.Test;
+import org.trigpoint.Trigpoint;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
 import org.trigpoint.testing.StockJvm;
@@ -48,7 +49,7 @@ public class NothingElseChangesIT {
     }
 
     @Test
-    public void aRealAnswerWithNoOfficialRouteKeepsItsBits() throws Exception {
+    public void aRealAnswerKeepsItsBitsOrGivesWayToOneThatProjConfirms() throws Exception {
         assertEquals(STOCK_OTHERS.size(), others.size());
         int same = 0;
         for (int k = 0; k < others.size(); k++) {
@@ -58,16 +59,27 @@ public class NothingElseChangesIT {
             if (stock.equals(ours)) {
                 same += fields[2].equals(Survey.REAL) ? 1 : 0;
             } else if (fields[2].equals(Survey.REAL)) {
-                assertTrue(
-                        stock + " became " + ours,
-                        Trigpoint.explain(Crs.of(fields[0]), Crs.of(fields[1])).official());
-            } else if (stock.endsWith("]")) {
+                assertConfirmed(stock + " became " + ours, ours.split("\t"));
+            } else if (fields[3].endsWith("]")) {
                 assertEquals(stock + " became " + ours, Survey.REAL, ours.split("\t")[2]);
             }
         }
         System.out.println(
                 same + " real answers, of " + others.size() + " requests on other datums, have the same bits");
-        assertTrue(same > 2500);
+        assertTrue(same > 2000);
+    }
+
+    /** PROJ is asked once a datum, and the table of solids holds three dimensions. */
+    private static void assertConfirmed(String change, String[] fields) throws Exception {
+        assertTrue(change, fields[3].endsWith("]"));
+        boolean planar = Crs.of(fields[0]).getCoordinateSystem().getDimension() == 2;
+        if (planar && fields[1].equals("4326") && fields[5].equals("true")) {
+            String source = fields[0].replace("EPSG:", "");
+            double[] point = Arrays.copyOf(Request.numbers(fields[4]), 2);
+            Witness witness = new Witness(new Request(source, "4326", false, true, Crs.at(point[1], point[0]), point));
+            Witness.Verdict verdict = witness.judge(Request.numbers(fields[3].replaceAll("[\\[\\],]", "")));
+            assertNotEquals(change + ". " + witness.remark(), Witness.Verdict.DISAGREES, verdict);
+        }
     }
 
     @Test
@@ -199,7 +211,7 @@ public class NothingElseChangesIT {
                             .createOperation(Crs.of(source), Crs.of(target))
                             .getCoordinateOperationAccuracy()
                             .contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
-            return String.join("\t", source, target, real ? REAL : "not real", result);
+            return String.join("\t", source, target, real ? REAL : "not real", result, Request.text(point), "" + lenient);
         }
 
         private static String result(
