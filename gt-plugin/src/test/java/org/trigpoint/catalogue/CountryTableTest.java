@@ -28,7 +28,7 @@ public class CountryTableTest {
                         .map(CountryTableTest::row)
                         .collect(Collectors.joining());
         Files.writeString(Path.of("target/countries.md"), table);
-        String manual = Files.readString(Path.of("../docs/countries.md"));
+        String manual = Files.readString(Path.of("../docs/reference/countries.md"));
         int start = manual.indexOf(HEADER);
         assertEquals(table, start < 0 ? "" : manual.substring(start, manual.indexOf("\n\n", start) + 1));
     }

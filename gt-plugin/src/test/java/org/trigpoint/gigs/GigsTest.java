@@ -17,7 +17,7 @@ import org.trigpoint.testing.TestData;
 
 /** IOGP's GIGS 2.1, series 5100 and 5200, with and without the plugin. What to expect is the table in the manual. */
 public class GigsTest {
-    private static final Path MANUAL = Path.of("..", "docs", "methods.md");
+    private static final Path RESULTS = Path.of("src", "test", "resources", "gigs-results.md");
 
     @Rule
     public final AsInProduction asInProduction = new AsInProduction();
@@ -35,7 +35,7 @@ public class GigsTest {
     }
 
     @Test
-    public void theManualHasTheResults() throws Exception {
+    public void theTableHasTheResults() throws Exception {
         Path folder = TestData.file("gigs").toAbsolutePath();
         grids.only(TestData.file("world/grids"));
         List<String> rows = new ArrayList<>();
@@ -54,7 +54,7 @@ public class GigsTest {
             }
         }
         String table = String.join("\n", rows);
-        assertTrue("The manual's table should read:\n" + table + "\n", rows.equals(manualsRows()));
+        assertTrue("The table in gigs-results.md should read:\n" + table + "\n", rows.equals(listedRows()));
     }
 
     private static String score(String result) {
@@ -66,9 +66,9 @@ public class GigsTest {
     }
 
     /** Without the last column, which must give a cause for every row that has a failure, and for no other. */
-    private static List<String> manualsRows() throws Exception {
+    private static List<String> listedRows() throws Exception {
         List<String> rows = new ArrayList<>();
-        for (String line : Files.readAllLines(MANUAL)) {
+        for (String line : Files.readAllLines(RESULTS)) {
             if (line.matches("\\| 5[12]\\d\\d [A-Z3].*")) {
                 String[] cells = line.split("\\|", -1);
                 assertTrue("The cause is amiss in " + line, cells[5].isBlank() == cells[6].isBlank());

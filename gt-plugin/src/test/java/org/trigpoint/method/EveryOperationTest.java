@@ -31,7 +31,7 @@ import org.trigpoint.testing.Proj;
 
 /** Every EPSG operation that needs no file and that GeoTools cannot create. */
 public class EveryOperationTest {
-    /** The reasons are in docs/methods.md. */
+    /** The reasons are in docs/reference/methods.md. */
     private static final List<Integer> NOT_CREATABLE = List.of(1050, 6304, 6305, 6306, 6918, 6919);
 
     /** These have a Helmert step of GeoTools' own, whose way back from geocentric coordinates is up to 5 mm off. */

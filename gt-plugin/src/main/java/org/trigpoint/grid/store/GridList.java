@@ -17,7 +17,26 @@ import org.trigpoint.grid.format.GridReaders;
 import org.trigpoint.grid.store.KnownGrid.Download;
 import org.trigpoint.grid.store.KnownGrid.Form;
 
-/** Reads {@code grids/grids.tsv}, whose columns docs/grids.md describes. Every error names its line. */
+/**
+ * Reads {@code grids/grids.tsv}. Every error names its line. A | separates the items in a cell. The columns are:
+ *
+ * <pre>
+ * id, country, title: the name that the catalogue and the command use; an ISO code or world; the name in messages.
+ * native, rounded, resampled: the accepted file names, best first, by how close they are to the agency's values.
+ * cited: EPSG's names for forms that are not read.
+ * file, bytes, sha256, address: the downloads, best first. The address may be of a zip that holds the file.
+ * licence, credit: as the publisher states them.
+ * holds: what a sound file holds; a second item describes a form of another kind. It is a kind (geographic-shift,
+ *   projected-shift, geocentric-shift, geographic-height, projected-height, shift-triangulation or
+ *   height-triangulation), and then any of these words:
+ *   x=, y=: the range that the file must lie in, in degrees or metres, in the turn that puts its middle within 180.
+ *   values=: a range for each band, narrow enough to notice a reversed sign. For a geographic shift it is east then
+ *     north in arc-seconds, and else in the file's unit.
+ *   gaps, part-cells: nodes may lack values; with part-cells, a height is given in a cell that lacks some corners.
+ *   zero-padded, runaway: two zeros, or values out of range, are not real.
+ *   biquadratic: the interpolation. irish-spacing: a row spacing of 0.013333 degrees stands for 1/75.
+ * </pre>
+ */
 final class GridList {
     static final String HEADER =
             "id\tcountry\ttitle\tholds\tnative\trounded\tresampled\tcited\tfile\tbytes\tsha256\taddress\tlicence\tcredit";
