@@ -268,7 +268,7 @@ public final class Overlay implements Mapping {
     /** A pair's ends are unlike, so it is the target of beneath's inverse that is moved. The point starts at its result. */
     private double refinePair(double x, double y, double z, double firstWeight, double[] p, int i) {
         moveIfPossible(beneath, p, i);
-        double miss = metres(p[i] - x, p[i + 1] - y) < SEAM_METRES ? 1 - firstWeight : 0;
+        double miss = metres(p[i] - x, p[i + 1] - y) < SEAM_METRES ? shareOfMiss(1 - firstWeight) : 0;
         double goalX = x + orZero(miss * (p[i] - x));
         double goalY = y + orZero(miss * (p[i + 1] - y));
         double goalZ = z + orZero(miss * (p[i + 2] - z));
@@ -297,6 +297,16 @@ public final class Overlay implements Mapping {
         set(p, i, aimX, aimY, aimZ);
         beneathReversed.move(p, i);
         return weight;
+    }
+
+    /** Where two of our territories fade out over a third that is stock's, its share is small, and should not show. */
+    private double shareOfMiss(double beneaths) {
+        for (Step step : top.steps()) {
+            if (step.mapping() instanceof Overlay inner && inner.gate != null) {
+                return beneaths * beneaths;
+            }
+        }
+        return beneaths;
     }
 
     /** Whether steps that shrink as these two did leave nothing worth another. */

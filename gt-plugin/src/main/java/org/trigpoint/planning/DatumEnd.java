@@ -103,6 +103,11 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
         return isKnown() && modernEnd(installation).code != code;
     }
 
+    /** Whether only its projection names it. A nameless CRS with that projection abroad is on another datum. */
+    boolean isGuessed() {
+        return recognition != null && recognition.basis() == Recognition.Basis.GRID;
+    }
+
     boolean isCalibrated() {
         return recognition != null && recognition.towgs84().kind() == Towgs84.Kind.OWN;
     }
@@ -124,6 +129,10 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
     Optional<Edge> stated(int node) throws FactoryException {
         if (crs == null) {
             return Optional.empty();
+        }
+        if (isGuessed()) {
+            String title = "A nameless datum is taken for " + title() + " in that one's territory. Elsewhere it is unknown, ";
+            return Optional.of(Given.noShift(Edge.Kind.STATED, node, Frame.WGS84, Double.NaN, title + ASSUMED));
         }
         GeodeticCRS own = crs;
         Optional<double[]> values = Towgs84.values(own.getDatum());

@@ -229,7 +229,7 @@ final class Decision {
     private Answer choose(Plan plan, List<Route> routes, boolean usable, boolean settled) throws FactoryException {
         boolean linked = routes.stream().anyMatch(Route::hasLink);
         StockAnswer stock = usable && whole.isReal() ? new StockAnswer(plan, whole.operation()) : null;
-        if (stock != null && !linked && (stock.isBeyond(routes) || !(request.byPlace() || plan.isSolid()))) {
+        if (stock != null && !linked && (whole.isBeyond(routes) || !(request.byPlace() || plan.isSolid()))) {
             return byStock(recognitions(plan), request.byPlace() ? null : plan.by(oneFor(plan, routes)));
         }
         boolean beneath = stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);
@@ -286,7 +286,7 @@ final class Decision {
             return Optional.empty();
         }
         boolean linked = plan.routes().stream().anyMatch(Route::hasLink);
-        if (planar && !linked && (stock.isBeyond(plan.routes()) || !request.byPlace())) {
+        if (planar && !linked && (search.isBeyond(plan.routes()) || !request.byPlace())) {
             return Optional.of(plan.by(Route.of(search.edge(from, to))));
         }
         List<Plan.Layer> layers = new ArrayList<>();

@@ -118,7 +118,7 @@ final class Graph {
     private List<Route> withoutDetours(List<Route> routes) {
         Set<Boolean> direct = routes.stream()
                 .filter(route -> !route.isRoundabout() && !isObjected(route) && !route.has(Edge::needsEpoch))
-                .filter(route -> !route.has(Edge::isProjected))
+                .filter(route -> !route.has(Edge::isProjected) && !route.has(Edge.Kind.STATED))
                 .map(Route::hasLink)
                 .collect(Collectors.toSet());
         return routes.stream()
@@ -230,7 +230,7 @@ final class Graph {
 
     /** The way to WGS 84 of a datum that EPSG has none for, or that is not EPSG's to define. */
     private void addStated(DatumEnd datum, int node) throws FactoryException {
-        if (node != Frame.WGS84 && (!datum.isEpsgs() || !Database.get().hasCurrent(node) || Amendments.isGeocentric(node))) {
+        if (node != Frame.WGS84 && (!datum.isEpsgs() || !Database.get().hasCurrent(node) || Amendments.isGeocentric(node) || datum.isGuessed())) {
             datum.stated(node).ifPresent(own::add);
         }
         if (own.stream().anyMatch(LinkEdge.class::isInstance)
@@ -297,6 +297,7 @@ final class Graph {
         List<Route> ranked = new ArrayList<>(routes);
         ranked.sort(Comparator.comparing(Graph::isObjected)
                 .thenComparingInt(route -> -route.count(edge -> edge.kind() == Edge.Kind.USER))
+                .thenComparing(route -> route.has(Edge.Kind.STATED) && (start.isGuessed() || goal.isGuessed()))
                 .thenComparingInt(route -> -route.count(edge -> edge.kind() == Edge.Kind.LINK))
                 .thenComparing(route -> route.has(edge -> edge.kind() == Edge.Kind.EPSG || isOfFamily(edge))
                         && route.has(Edge.Kind.LINK))

@@ -5,11 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.referencing.operation.transform.MolodenskiTransform;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
@@ -177,22 +174,5 @@ final class StockAnswer {
 
     private List<Step> onDatums(Route route) throws FactoryException {
         return TransformSteps.of(new RouteSteps(plan, route, new Account()).build());
-    }
-
-    /**
-     * Whether it is better than any route of ours can be: by a grid that the user has given to GeoTools, or by an
-     * operation of EPSG's that we do not search, such as a polynomial between two projected CRSs.
-     */
-    boolean isBeyond(List<Route> routes) {
-        List<? extends CoordinateOperation> parts =
-                operation instanceof ConcatenatedOperation chain ? chain.getOperations() : List.of(operation);
-        double stated = Operations.statedAccuracy(operation);
-        // With a height, no sample may mean that GeoTools has applied a unit twice.
-        return (samples.isEmpty() && !plan.isSolid())
-                || Operations.usesGeoToolsGrid(operation)
-                || (routes.stream().allMatch(route -> stated <= route.cost())
-                        && parts.stream()
-                                .anyMatch(part ->
-                                        part instanceof Transformation && part.getSourceCRS() instanceof ProjectedCRS));
     }
 }

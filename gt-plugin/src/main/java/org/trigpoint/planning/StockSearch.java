@@ -5,14 +5,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
+import org.trigpoint.graph.Route;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.recognition.Twins;
@@ -25,6 +29,7 @@ final class StockSearch {
     private @Nullable CoordinateOperation found;
     private @Nullable FactoryException refusal;
     private boolean twins;
+    private boolean betweenProjections;
 
     StockSearch(Stock stock, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         this.stock = stock;
@@ -45,6 +50,11 @@ final class StockSearch {
             twins = from != source || to != target;
             try {
                 CoordinateOperation operation = stock.operation(from, to);
+                betweenProjections = (operation instanceof ConcatenatedOperation chain
+                                ? chain.getOperations()
+                                : List.of(operation))
+                        .stream()
+                        .anyMatch(part -> part instanceof Transformation && part.getSourceCRS() instanceof ProjectedCRS);
                 found = twins
                         ? Operations.create(
                                 Operations.propertiesOf(operation), source, target, operation.getMathTransform())
@@ -60,6 +70,16 @@ final class StockSearch {
     boolean usesTwins() throws FactoryException {
         operation();
         return twins;
+    }
+
+    /**
+     * Whether it is better than any route of ours can be: by a grid that the user has given to GeoTools, or by an
+     * operation of EPSG's that we do not search, such as a polynomial between two projected CRSs.
+     */
+    boolean isBeyond(List<Route> routes) throws FactoryException {
+        double stated = Operations.statedAccuracy(operation());
+        return Operations.usesGeoToolsGrid(operation())
+                || (betweenProjections && routes.stream().allMatch(route -> stated <= route.cost()));
     }
 
     /** Whether it has an operation that does not just leave out the shift between two datums. */

@@ -47,6 +47,7 @@ public class BordersTest {
                 new Border("Galicia to Portugal", "4230", at(42.22, -8.6), 1635, at(41.85, -8.6), 1985),
                 new Border("Spain to France", "4230", at(42.25, 2.9), 1633, at(42.62, 2.9), 1275),
                 new Border("Spain to Andorra and France", "4230", at(42.25, 1.5), 1633, at(42.9, 1.6), 1275),
+                new Border("France to Italy", "4230", at(44.1, 6.9), 1275, at(44.39, 7.55), 1133),
                 new Border("Turkey to Syria", "4230", at(37.05, 38.8), 1784, at(36.5, 38.8), 1135),
                 new Border("Turkey to Greece", "4230", at(41.1, 26.7), 1784, at(41.1, 25.9), 1140),
                 new Border("Jordan to Saudi Arabia", "4230", at(29.6, 35.9), 1087, at(28.9, 35.9), 1135),
