@@ -5,7 +5,7 @@
 
   <groupId>org.trigpoint</groupId>
   <artifactId>trigpoint-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Trigpoint</name>
   <description>The national mapping agencies' official coordinate transformations for GeoTools and GeoServer.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.trigpoint</groupId>
     <artifactId>trigpoint-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>trigpoint-benchmarks</artifactId>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.trigpoint</groupId>
       <artifactId>trigpoint</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>runtime</scope>
     </dependency>
 

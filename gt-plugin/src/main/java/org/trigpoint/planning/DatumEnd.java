@@ -131,7 +131,8 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
             return Optional.empty();
         }
         if (isGuessed()) {
-            String title = "A nameless datum is taken for " + title() + " in that one's territory. Elsewhere it is unknown, ";
+            String title =
+                    "A nameless datum is taken for " + title() + " in that one's territory. Elsewhere it is unknown, ";
             return Optional.of(Given.noShift(Edge.Kind.STATED, node, Frame.WGS84, Double.NaN, title + ASSUMED));
         }
         GeodeticCRS own = crs;

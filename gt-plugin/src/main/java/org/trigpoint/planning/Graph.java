@@ -230,7 +230,11 @@ final class Graph {
 
     /** The way to WGS 84 of a datum that EPSG has none for, or that is not EPSG's to define. */
     private void addStated(DatumEnd datum, int node) throws FactoryException {
-        if (node != Frame.WGS84 && (!datum.isEpsgs() || !Database.get().hasCurrent(node) || Amendments.isGeocentric(node) || datum.isGuessed())) {
+        if (node != Frame.WGS84
+                && (!datum.isEpsgs()
+                        || !Database.get().hasCurrent(node)
+                        || Amendments.isGeocentric(node)
+                        || datum.isGuessed())) {
             datum.stated(node).ifPresent(own::add);
         }
         if (own.stream().anyMatch(LinkEdge.class::isInstance)

@@ -26,7 +26,8 @@ record Narrator(Plan plan, Account account) {
         List<Plan.Layer> inArea = plan.layersInArea();
         Account elsewhere = new Account();
         for (Plan.Layer layer : plan.layers()) {
-            boolean shown = inArea.contains(layer) || layer.route().has(edge -> edge.isPatchy() || edge.kind() == Edge.Kind.STATED);
+            boolean shown = inArea.contains(layer)
+                    || layer.route().has(edge -> edge.isPatchy() || edge.kind() == Edge.Kind.STATED);
             describe(layer.route(), shown ? account : elsewhere);
             if (inArea.contains(layer)) {
                 account.limitAccuracy(layer.route().accuracy());

@@ -54,7 +54,8 @@ final class StockSearch {
                                 ? chain.getOperations()
                                 : List.of(operation))
                         .stream()
-                        .anyMatch(part -> part instanceof Transformation && part.getSourceCRS() instanceof ProjectedCRS);
+                                .anyMatch(part ->
+                                        part instanceof Transformation && part.getSourceCRS() instanceof ProjectedCRS);
                 found = twins
                         ? Operations.create(
                                 Operations.propertiesOf(operation), source, target, operation.getMathTransform())

@@ -211,7 +211,8 @@ public class NothingElseChangesIT {
                             .createOperation(Crs.of(source), Crs.of(target))
                             .getCoordinateOperationAccuracy()
                             .contains(PositionalAccuracyImpl.DATUM_SHIFT_OMITTED);
-            return String.join("\t", source, target, real ? REAL : "not real", result, Request.text(point), "" + lenient);
+            return String.join(
+                    "\t", source, target, real ? REAL : "not real", result, Request.text(point), "" + lenient);
         }
 
         private static String result(

@@ -166,15 +166,16 @@ final class Witness {
         String from = String.valueOf(hop.reversed() ? entry.target() : entry.source());
         String to = String.valueOf(hop.reversed() ? entry.source() : entry.target());
         double[] input = Arrays.copyOf(inCrs(from, Crs.of(from), p), 3);
-        double[] output = ask(() ->
-                hop.reversed() ? Proj.inverseOperation(hop.code(), input) : Proj.operation(hop.code(), 0, input));
+        double[] output = ask(
+                () -> hop.reversed() ? Proj.inverseOperation(hop.code(), input) : Proj.operation(hop.code(), 0, input));
         double[] place = onDatum(to, Crs.of(to), output);
         return new double[] {place[0], place[1], Double.NaN};
     }
 
     private static double[] onDatum(String text, CoordinateReferenceSystem crs, double[] point) throws Exception {
         if (crs instanceof ProjectedCRS projected && isLeftToGeoTools(text, projected)) {
-            return Crs.apply(projected.getConversionFromBase().getMathTransform().inverse(), point[0], point[1]);
+            return Crs.apply(
+                    projected.getConversionFromBase().getMathTransform().inverse(), point[0], point[1]);
         }
         if (crs instanceof ProjectedCRS projected) {
             double[] ordered = Crs.apply(axes(crs, Crs.of(text)), point[0], point[1]);
@@ -184,8 +185,8 @@ final class Witness {
         if (crs instanceof GeocentricCRS) {
             return ask(() -> Proj.pipeline("+proj=pipeline +step +inv " + cart(crs), point));
         }
-        double[] place = Crs.apply(
-                Axes.toLongitudeLatitude(crs.getCoordinateSystem()).orElseThrow(), point[0], point[1]);
+        double[] place =
+                Crs.apply(Axes.toLongitudeLatitude(crs.getCoordinateSystem()).orElseThrow(), point[0], point[1]);
         place[0] += Ground.meridian(crs);
         return place;
     }
@@ -202,7 +203,9 @@ final class Witness {
             return ask(() -> Proj.pipeline(cart(crs), place[0], place[1], 0));
         }
         return Crs.apply(
-                Axes.toLongitudeLatitude(crs.getCoordinateSystem()).orElseThrow().inverse(),
+                Axes.toLongitudeLatitude(crs.getCoordinateSystem())
+                        .orElseThrow()
+                        .inverse(),
                 Math.IEEEremainder(place[0] - Ground.meridian(crs), 360),
                 place[1]);
     }
@@ -253,7 +256,8 @@ final class Witness {
             }
             return answer;
         } catch (AssertionError | NumberFormatException refused) {
-            throw new Unknown(String.valueOf(refused.getMessage()).lines().findFirst().orElse(""));
+            throw new Unknown(
+                    String.valueOf(refused.getMessage()).lines().findFirst().orElse(""));
         }
     }
 }

@@ -100,8 +100,14 @@ public class ChoiceTest {
     /** GeoTools joins two TOWGS84 sets with their rotations' signs wrong. The values are PROJ 9.5.1's. */
     @Test
     public void aWrongSignIsNotPassedOn() throws Exception {
-        assertNear("AGD84", of("4326"), byProj(1669, at(-25, 135)), Crs.transform("4203", "4326", -25, 135), MILLIMETRE);
-        assertNear("Luzon", of("25393"), at(499993.2356, 1599999.2151), Crs.transform("3123", "25393", 500_000, 1_600_000), 0.01);
+        assertNear(
+                "AGD84", of("4326"), byProj(1669, at(-25, 135)), Crs.transform("4203", "4326", -25, 135), MILLIMETRE);
+        assertNear(
+                "Luzon",
+                of("25393"),
+                at(499993.2356, 1599999.2151),
+                Crs.transform("3123", "25393", 500_000, 1_600_000),
+                0.01);
         double[] austria = Crs.transform("4978", "31287", 4188638.980, 1044344.991, 4679497.746);
         assertArrayEquals(at(400271.24, 450267.07), austria, 0.01);
     }
@@ -111,7 +117,9 @@ public class ChoiceTest {
         Explanation explanation = Trigpoint.explain(of("4230"), of("4326"));
         List<OperationAtPlace> operations = explanation.operationsAt(MADRID);
         assertEquals(List.of(1633), operations.get(0).codes());
-        assertEquals(List.of(operations.get(0)), operations.stream().filter(OperationAtPlace::runs).toList());
+        assertEquals(
+                List.of(operations.get(0)),
+                operations.stream().filter(OperationAtPlace::runs).toList());
         OperationAtPlace mean = operations.stream()
                 .filter(operation -> operation.codes().equals(List.of(1133)))
                 .findFirst()
@@ -200,7 +208,8 @@ public class ChoiceTest {
             for (double[] place : List.of(MADRID, at(38.88, -7.07), at(39.9, 32.9))) {
                 double[] point = Arrays.copyOf(place, transform.getSourceDimensions());
                 for (MathTransform stored : List.of(parsed, (MathTransform) read)) {
-                    assertEquals(0, Truth.metres(of(pair[1]), apply(transform, point), apply(stored, point)), MILLIMETRE);
+                    assertEquals(
+                            0, Truth.metres(of(pair[1]), apply(transform, point), apply(stored, point)), MILLIMETRE);
                 }
             }
         }
@@ -218,7 +227,8 @@ public class ChoiceTest {
     @Test
     public void aModelThatNoPointNeedsIsNotOpened() throws Exception {
         Path directory = folder.getRoot().toPath();
-        Files.copy(TestData.file("world/together/grids/us_noaa_g1999u06.tif"), directory.resolve("us_noaa_g1999u06.tif"));
+        Files.copy(
+                TestData.file("world/together/grids/us_noaa_g1999u06.tif"), directory.resolve("us_noaa_g1999u06.tif"));
         Files.writeString(directory.resolve("us_noaa_g1999u01.tif"), "not a grid");
         grids.only(directory);
         MathTransform transform = Crs.between("4957", "4152+5703");
