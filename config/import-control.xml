@@ -42,7 +42,7 @@
     <allow pkg="org\.trigpoint\.(geodesy|grid|catalogue|chain)" regex="true"/>
     <allow class="org.trigpoint.recognition.KnownDatum"/>
   </subpackage>
-  <subpackage name="(geotools|epsg|method|graph|link)" regex="true">
+  <subpackage name="(geotools|epsg|method|graph|link|motion)" regex="true">
     <disallow pkg="org\.trigpoint\.(planning|provider|text)" regex="true"/>
     <disallow pkg="org.trigpoint" exact-match="true"/>
   </subpackage>
@@ -74,6 +74,7 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
     <allow pkg="org.trigpoint.grid" exact-match="true"/>
+    <allow pkg="org.trigpoint.grid.deformation"/>
     <subpackage name="format">
       <allow pkg="mil.nga.tiff"/>
       <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>

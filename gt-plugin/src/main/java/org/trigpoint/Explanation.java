@@ -6,9 +6,7 @@ import java.util.OptionalDouble;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
-import org.trigpoint.catalogue.Link;
 import org.trigpoint.explain.Inspector;
-import org.trigpoint.explain.MissingGrids;
 import org.trigpoint.grid.store.KnownGrid;
 
 /** Which route a CRS pair takes, with which grids, and why. The texts are for people, and their wording may change. */
@@ -48,18 +46,16 @@ public final class Explanation {
 
     /** The grids that are not installed and would make the pair better, or possible. */
     public List<GridStatus> missingGrids() {
-        return missing(inspector.missing());
+        return missing(inspector.missingGrids());
     }
 
     /** Those of the {@link #missingGrids} whose area holds a point. It is given in the source CRS's axis order. */
     public List<GridStatus> missingGridsAt(double... sourcePoint) throws TransformException {
-        return missing(inspector.missingAt(sourcePoint));
+        return missing(inspector.missingGridsAt(sourcePoint));
     }
 
-    private List<GridStatus> missing(List<Link> links) {
-        return links.stream()
-                .flatMap(link -> MissingGrids.grids(link, inspector.installation()).stream())
-                .distinct()
+    private List<GridStatus> missing(List<KnownGrid> wanted) {
+        return wanted.stream()
                 .map(grid -> GridStatus.unopened(grid, inspector.installation().store()))
                 .toList();
     }

@@ -16,7 +16,9 @@ record BetterGrids(List<GridStatus> grids, String source, String target) {
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (GridStatus grid : grids.subList(0, Math.min(grids.size(), MOST_NAMED))) {
-            long bytes = PublishedFile.of(KnownGrid.of(grid.id())).size();
+            long bytes = PublishedFile.of(KnownGrid.of(grid.id()).withParts()).stream()
+                    .mapToLong(PublishedFile::size)
+                    .sum();
             lines.add(grid.title() + " (" + grid.id() + ", " + Order.size(bytes) + ")");
         }
         if (grids.size() > MOST_NAMED) {

@@ -9,6 +9,8 @@ import org.trigpoint.Trigpoint;
 import org.trigpoint.cli.crs.Crs;
 import org.trigpoint.cli.crs.Operation;
 import org.trigpoint.cli.text.InputException;
+import org.trigpoint.grid.GridKind;
+import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.method.Epoch;
 import picocli.CommandLine.Option;
 
@@ -60,10 +62,19 @@ final class EpochOption {
             double other = epoch.getAsDouble() + (epoch.getAsDouble() < ANY_YEAR ? 1 : -1);
             if (operation.transform().equals(operation.at(other))) {
                 warnings.accept("the epoch makes no difference from " + source.label() + " to " + target.label()
-                        + "; it counts only for an ITRF or a named realisation of WGS 84, such as EPSG:9000 or 9755");
+                        + whyNoDifference(source, target));
             }
         }
         return operation;
+    }
+
+    private String whyNoDifference(Crs source, Crs target) {
+        return explanation(source, target).missingGrids().stream()
+                .map(grid -> KnownGrid.of(grid.id()))
+                .filter(grid -> grid.kind() == GridKind.DEFORMATION_MODEL || grid.kind() == GridKind.DISPLACEMENT)
+                .findFirst()
+                .map(grid -> " until " + grid.title() + " is installed")
+                .orElse("; it counts only for an ITRF or a named realisation of WGS 84, such as EPSG:9000 or 9755");
     }
 
     Explanation explanation(Crs source, Crs target) {

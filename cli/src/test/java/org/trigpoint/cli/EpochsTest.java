@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.Test;
+import org.trigpoint.testing.TestData;
 
 public class EpochsTest {
     private static final String TO_ETRF = "transform --from 9000 --to 9067";
@@ -46,6 +47,17 @@ public class EpochsTest {
         assertSameByColumn("9000 --to 7844", "-30,-179.99999999", "2020.5", 1.1e-9);
     }
 
+    @Test
+    public void anEarthquakeIsNotSpreadOverItsYear() {
+        String pair = "7912 --to 4959 --grids " + TestData.file("world/together/grids");
+        // Kaikoura: the day before, the day itself, the slip of the next weeks, and after it.
+        for (String epoch : List.of("2016.3", "2016-11-13", "2016-11-14", "2016-11-30", "2017.05", "2017.5")) {
+            assertSameByColumn(pair, "-42.401,173.681", epoch, 1.1e-9);
+        }
+        // Christchurch had three in 2011.
+        assertSameByColumn(pair, "-43.56,172.7", "2011.3", 1.1e-9);
+    }
+
     private static void assertSameByColumn(String pair, String position, String epoch, double lastDigit) {
         String file = "lat,lon,h,t\n" + position + ",80," + epoch + "\n";
         String command = "transform --east lon --north lat --from " + pair + " --epoch ";
@@ -68,6 +80,9 @@ public class EpochsTest {
 
     @Test
     public void anEpochThatIsNotUsedIsSaid() {
+        Run.of("lat,lon\n-41,175\n", "transform --from 9000 --to 4167 --epoch 2025")
+                .exits(0)
+                .says("until NZGD2000 deformation model");
         Run.of(POINT, "transform --from 4326 --to 4258 --epoch 2025").exits(0).says("the epoch makes no difference");
         Run.of("lat,lon\n52,1\n", "transform --from 4326 --to 27700 --epoch 2025")
                 .exits(0)

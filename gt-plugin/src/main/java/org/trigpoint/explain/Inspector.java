@@ -32,6 +32,8 @@ import org.trigpoint.graph.Route;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.link.Account;
 import org.trigpoint.link.LinkEdge;
+import org.trigpoint.motion.MotionEdge;
+import org.trigpoint.motion.Motions;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
@@ -62,6 +64,7 @@ public final class Inspector {
     private @Nullable CoordinateOperation operation;
     private @Nullable Plan plan;
     private @Nullable Choices choices;
+    private List<MotionEdge> idle = List.of();
     private volatile @Nullable List<Link> missing;
     private volatile @Nullable Chain toLongitudeLatitude;
 
@@ -121,6 +124,28 @@ public final class Inspector {
         } else if (by == Answer.By.STOCK || by == Answer.By.TWINS) {
             known.describe(account);
         }
+        idle = idleMotions();
+        idle.forEach(edge -> edge.describeAbsence(request.epoch(), account));
+    }
+
+    /** The models of the ground's motion that would serve the pair, but lack their files or an epoch. */
+    private List<MotionEdge> idleMotions() throws FactoryException {
+        Endpoint from = Endpoint.of(source).orElse(null);
+        Endpoint to = Endpoint.of(target).orElse(null);
+        return from == null || to == null || from.position() == null || to.position() == null || isUserDefined()
+                ? List.of()
+                : new Motions(from.datum().code(), to.datum().code(), from.horizontalAreaWith(to), installation)
+                        .idle(request.epoch());
+    }
+
+    private List<MotionEdge> idleAt(double[] point) throws TransformException {
+        if (idle.isEmpty()) {
+            return idle;
+        }
+        double[] p = longitudeLatitude(point);
+        return idle.stream()
+                .filter(edge -> edge.territory().weight(p[0], p[1]) >= 0.5)
+                .toList();
     }
 
     /** In metres, of the operation that runs at a point; NaN if none holds there, or it states no accuracy. */
@@ -128,9 +153,13 @@ public final class Inspector {
         if (isOutside(point) || losesHeight(point)) {
             return Double.NaN;
         }
-        return choices == null
+        double metres = choices == null
                 ? account.accuracy().orElse(Double.NaN)
                 : Math.max(runningAt(point).map(Route::accuracy).orElse(Double.NaN), account.heightAccuracy());
+        for (MotionEdge edge : idleAt(point)) {
+            metres = edge.accuracyWithout(metres, request.epoch());
+        }
+        return metres;
     }
 
     public boolean isOutside(double... point) throws TransformException {
@@ -254,8 +283,25 @@ public final class Inspector {
         });
     }
 
-    /** The links whose grids would improve the pair. */
-    public List<Link> missing() {
+    /** The grids that would improve the pair. */
+    public List<KnownGrid> missingGrids() {
+        return gridsOf(missing(), idle);
+    }
+
+    /** Those of them whose area holds a point. */
+    public List<KnownGrid> missingGridsAt(double... point) throws TransformException {
+        return gridsOf(missingAt(point), idleAt(point));
+    }
+
+    private List<KnownGrid> gridsOf(List<Link> links, List<MotionEdge> motions) {
+        return Stream.concat(
+                        links.stream().flatMap(link -> MissingGrids.grids(link, installation).stream()),
+                        motions.stream().flatMap(edge -> edge.missing().stream()))
+                .distinct()
+                .toList();
+    }
+
+    private List<Link> missing() {
         List<Link> known = missing;
         if (known == null) {
             try {
@@ -269,8 +315,7 @@ public final class Inspector {
         return known;
     }
 
-    /** Those of them whose area holds a point. */
-    public List<Link> missingAt(double... point) throws TransformException {
+    private List<Link> missingAt(double... point) throws TransformException {
         if (missing().isEmpty()) {
             return List.of();
         }

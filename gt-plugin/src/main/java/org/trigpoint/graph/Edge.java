@@ -19,6 +19,8 @@ public interface Edge {
         FRAME,
         /** No shift, where such a link lacks its grid. */
         GAP,
+        /** A row of the catalogue that follows the ground's own motion. */
+        MOTION,
         /** One of EPSG's operations. */
         EPSG,
         /** No shift, between a datum ensemble and a member. */

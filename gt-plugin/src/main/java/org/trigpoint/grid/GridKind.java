@@ -14,6 +14,10 @@ public enum GridKind {
     GEOCENTRIC_SHIFT,
     /** Axes: longitude and latitude in degrees. Bands: the ground's speed east, north and up, in millimetres a year. */
     VELOCITY,
+    /** Axes: longitude and latitude in degrees. Bands: a patch's displacement east, north and up, in metres. */
+    DISPLACEMENT,
+    /** No values of its own, but a list of patches. */
+    DEFORMATION_MODEL,
     /** Triangles in degrees or metres, with the shift east and north in the same unit. */
     SHIFT_TRIANGULATION,
     /** Triangles in degrees or metres, with an offset between two height systems in metres. */
@@ -26,7 +30,7 @@ public enum GridKind {
 
     /** Whether it is a lattice of longitude and latitude. */
     public boolean isGeographic() {
-        return this == GEOGRAPHIC_SHIFT || this == GEOGRAPHIC_HEIGHT || hasVectors();
+        return this == GEOGRAPHIC_SHIFT || this == GEOGRAPHIC_HEIGHT || this == DISPLACEMENT || hasVectors();
     }
 
     /** Whether it is one lattice of three bands, which {@link GridSet#component} serves. */

@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.deformation.DeformationModel;
 
 /**
  * The content of one model, and the way to its mapping or surface. Those throw UncheckedIOException, caused by a
  * {@link DamagedGridException}, when a block of a large grid proves damaged.
  *
  * @param grids a child comes before its parent, so the first that holds a point is the one to use; none for a
- *     triangulation
+ *     triangulation or a deformation model
  * @param heightShifts see {@link #heightShift()}
  */
 public record GridSet(
@@ -23,12 +24,22 @@ public record GridSet(
         List<Grid> grids,
         Interpolation interpolation,
         @Nullable Grid heightShifts,
-        @Nullable Triangulation triangulation) {
+        @Nullable Triangulation triangulation,
+        @Nullable DeformationModel deformation) {
     public GridSet {
         grids = List.copyOf(grids);
-        if (grids.isEmpty() && triangulation == null) {
+        if (grids.isEmpty() && triangulation == null && deformation == null) {
             throw new IllegalArgumentException("there is no grid");
         }
+    }
+
+    public GridSet(
+            GridKind kind,
+            List<Grid> grids,
+            Interpolation interpolation,
+            @Nullable Grid heightShifts,
+            @Nullable Triangulation triangulation) {
+        this(kind, grids, interpolation, heightShifts, triangulation, null);
     }
 
     public GridSet(GridKind kind, List<Grid> grids) {
@@ -38,6 +49,10 @@ public record GridSet(
     public static GridSet of(Triangulation triangles) {
         GridKind kind = triangles.bands == 1 ? GridKind.HEIGHT_TRIANGULATION : GridKind.SHIFT_TRIANGULATION;
         return new GridSet(kind, List.of(), Interpolation.BILINEAR, null, triangles);
+    }
+
+    public static GridSet of(DeformationModel model) {
+        return new GridSet(GridKind.DEFORMATION_MODEL, List.of(), Interpolation.BILINEAR, null, null, model);
     }
 
     @FunctionalInterface
@@ -52,17 +67,25 @@ public record GridSet(
             changed.add(change.apply(grid));
         }
         return new GridSet(
-                kind, changed, interpolation, heightShifts == null ? null : change.apply(heightShifts), triangulation);
+                kind,
+                changed,
+                interpolation,
+                heightShifts == null ? null : change.apply(heightShifts),
+                triangulation,
+                deformation);
     }
 
     public GridSet with(Interpolation other) {
-        return new GridSet(kind, grids, other, heightShifts, triangulation);
+        return new GridSet(kind, grids, other, heightShifts, triangulation, deformation);
     }
 
     /** The box round the real values, in the grid's own axes. Across the antimeridian, it goes beyond 180 or -180. */
     public Region extent() {
         if (triangulation != null) {
             return triangulation.box();
+        }
+        if (deformation != null) {
+            return deformation.box();
         }
         List<Region> boxes = new ArrayList<>();
         for (Grid grid : grids) {
@@ -114,7 +137,9 @@ public record GridSet(
     }
 
     public Surface surface() {
-        require(!kind.isShift() && !kind.hasVectors(), "heights");
+        require(
+                !kind.isShift() && !kind.hasVectors() && kind != GridKind.DISPLACEMENT && deformation == null,
+                "heights");
         return triangulation == null ? new SurfaceGrid(this) : new Mesh(triangulation);
     }
 

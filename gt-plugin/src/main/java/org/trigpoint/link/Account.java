@@ -26,6 +26,7 @@ import si.uom.SI;
 public final class Account {
 
     private static final int MOST_AREAS = 3;
+    private static final String NO_SHIFT_KNOWN = "GeoTools knows no datum shift between ";
 
     public final Set<String> methods = new LinkedHashSet<>();
     public final Set<String> steps = new LinkedHashSet<>();
@@ -69,8 +70,14 @@ public final class Account {
     public void noteOmittedShift(String from, String to) {
         datumShiftOmitted = true;
         limitAccuracy(Double.NaN);
-        warnings.add("GeoTools knows no datum shift between " + from + " and " + to
-                + ", so results may be hundreds of metres off.");
+        warnings.add(NO_SHIFT_KNOWN + from + " and " + to + ", so results may be hundreds of metres off.");
+    }
+
+    /** The two datums are known to be no further apart than this, whether or not a shift is applied. */
+    public void boundError(double metres) {
+        warnings.removeIf(warning -> warning.startsWith(NO_SHIFT_KNOWN));
+        accuracy = Double.isNaN(accuracy) && !Double.isNaN(heightAccuracy) ? heightAccuracy : accuracy;
+        limitAccuracy(metres);
     }
 
     public void noteArea(String description, Region box) {

@@ -160,7 +160,9 @@ final class Decision {
             }
         }
         boolean settled = !routes.isEmpty()
-                && (Layers.isAlways(routes.get(0)) || routes.get(0).has(Edge::needsEpoch));
+                && (Layers.isAlways(routes.get(0))
+                        || routes.get(0).has(Edge::needsEpoch)
+                        || routes.get(0).has(Edge.Kind.MOTION));
         boolean usable = sound && !settled && covered(plan).isEmpty();
         if (found.lacksEpoch()) {
             if (!request.planner().isLenient() && (official || !whole.isReal())) {
@@ -365,6 +367,8 @@ final class Decision {
         plan.layers().stream().flatMap(layer -> layer.route().edges().stream()).forEach(edge -> {
             if (edge instanceof LinkEdge link) {
                 titles.add(link.link().source().title());
+            } else if (edge.kind() == Edge.Kind.MOTION) {
+                titles.add("the ground's motion");
             }
         });
         titles.addAll(covered(plan));

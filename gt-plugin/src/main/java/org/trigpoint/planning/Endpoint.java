@@ -273,7 +273,7 @@ public record Endpoint(
     }
 
     /** As {@link #areaWith}, but for the vertical CRSs: a height must not change how the position is shifted. */
-    Region horizontalAreaWith(Endpoint other) {
+    public Region horizontalAreaWith(Endpoint other) {
         Region own = horizontalArea();
         return Areas.common(own, other.horizontalArea()).orElse(own);
     }

@@ -30,6 +30,7 @@ import org.trigpoint.graph.Route;
 import org.trigpoint.graph.Search;
 import org.trigpoint.link.LinkEdge;
 import org.trigpoint.method.Epoch;
+import org.trigpoint.motion.Motions;
 import org.trigpoint.recognition.KnownDatum;
 
 /**
@@ -107,11 +108,14 @@ final class Graph {
         List<Route> kept = routes.stream()
                 .filter(route -> request.operation() != 0 || route.has(Edge::needsEpoch) == atEpoch)
                 .toList();
+        List<Route> moving = request.byPlace() && kept.stream().noneMatch(route -> route.has(Edge.Kind.USER))
+                ? new Motions(from, to, area, request.installation()).routes(request.epoch(), own, request.operation())
+                : List.of();
         return new Found(
-                ranked(kept).stream()
+                Stream.concat(moving.stream(), ranked(kept).stream())
                         .map(route -> backwards ? route.back() : route)
                         .toList(),
-                needsEpoch && !atEpoch);
+                needsEpoch && !atEpoch && moving.isEmpty());
     }
 
     /** Where a single operation exists, a way round serves the other places only if it is by WGS 84 or ETRS89. */
@@ -195,7 +199,7 @@ final class Graph {
 
     /** A link between two frames runs only when both ends are in its family, so never on the way to WGS 84. */
     private void addFamily() {
-        if (reachesFamily(from) && reachesFamily(to)) {
+        if (catalogue.frameOf(from) != catalogue.frameOf(to) && reachesFamily(from) && reachesFamily(to)) {
             addEach(catalogue.links().stream().filter(link -> link.kind() == Link.Kind.FRAME));
         }
     }

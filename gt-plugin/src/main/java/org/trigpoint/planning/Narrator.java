@@ -14,6 +14,7 @@ import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
 import org.trigpoint.link.LinkEdge;
 import org.trigpoint.link.LinkedShift;
+import org.trigpoint.motion.MotionEdge;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Twins;
 
@@ -70,6 +71,8 @@ record Narrator(Plan plan, Account account) {
         for (Edge edge : route.edges()) {
             if (edge instanceof LinkEdge link) {
                 new LinkedShift(plan.request().installation(), link.shift()).describe(into);
+            } else if (edge instanceof MotionEdge motion) {
+                motion.describe(plan.request().epoch(), into);
             } else if (edge instanceof Hop) {
                 String when = edge.needsEpoch()
                         ? " at epoch " + plan.request().epoch().orElse(Double.NaN)

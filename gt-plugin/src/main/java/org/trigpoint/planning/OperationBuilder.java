@@ -13,6 +13,7 @@ import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.OverlayProvider;
 import org.trigpoint.geotools.PlacesProvider;
 import org.trigpoint.geotools.TransformSteps;
+import org.trigpoint.graph.Edge;
 import org.trigpoint.link.Account;
 import org.trigpoint.national.Installation;
 
@@ -96,7 +97,9 @@ public final class OperationBuilder {
         if (layer.isStocks()) {
             return PlacesProvider.Role.STOCK;
         }
-        return layer.route().hasLink() ? PlacesProvider.Role.OFFICIAL : PlacesProvider.Role.OTHER;
+        return layer.route().hasLink() || layer.route().has(Edge.Kind.MOTION)
+                ? PlacesProvider.Role.OFFICIAL
+                : PlacesProvider.Role.OTHER;
     }
 
     private boolean isBackwards() {

@@ -107,7 +107,10 @@ public class WorldGridsTest {
     @Test
     public void theListHasEveryGridOfProjData() throws IOException {
         Map<String, ProjGrids.Entry> index = ProjGrids.index();
-        index.values().removeIf(entry -> entry.type().matches("VELOCITY|DEFORMATION_MODEL"));
+        // Of the models of the ground's motion, only the current ones are listed.
+        index.entrySet()
+                .removeIf(entry -> entry.getValue().type().matches("VELOCITY|DEFORMATION_MODEL")
+                        && KnownGrid.forFileName(entry.getKey()).isEmpty());
         index.forEach((name, entry) -> {
             PublishedFile file = KnownGrid.forFileName(name).orElseThrow().downloads().stream()
                     .filter(download -> download.fileName().equals(name))

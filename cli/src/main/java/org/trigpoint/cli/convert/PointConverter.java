@@ -28,7 +28,7 @@ public final class PointConverter {
         this.area = area;
         this.style = style;
         squares = new OfficialSquares(explanation, operation.source());
-        timeline = new Timeline(operation);
+        timeline = new Timeline(operation, explanation);
         outside = "outside the area where " + operation.source().label() + " to "
                 + operation.target().label() + " applies";
     }

@@ -98,7 +98,8 @@ record Expected(GridKind kind, Range x, Range y, List<Range> bands, Set<Trait> t
         List<Range> bands =
                 switch (kind) {
                     case GEOGRAPHIC_SHIFT -> List.of(seconds, seconds);
-                    case GEOCENTRIC_SHIFT, VELOCITY -> List.of(translation, translation, translation);
+                    case GEOCENTRIC_SHIFT, VELOCITY, DISPLACEMENT, DEFORMATION_MODEL ->
+                        List.of(translation, translation, translation);
                     case PROJECTED_SHIFT, SHIFT_TRIANGULATION -> List.of(metres, metres);
                     case GEOGRAPHIC_HEIGHT, HEIGHT_TRIANGULATION -> List.of(height);
                     case PROJECTED_HEIGHT -> List.of(height, new Range(0, 16));

@@ -107,6 +107,9 @@ final class GeodeticTiffReader {
         if (type.equals("VELOCITY") && !projected) {
             return GridKind.VELOCITY;
         }
+        if (type.equals("DEFORMATION_MODEL") && !projected) {
+            return GridKind.DISPLACEMENT;
+        }
         if (type.equals(HORIZONTAL) || type.equals(SHIFT_3D)) {
             return projected ? GridKind.PROJECTED_SHIFT : GridKind.GEOGRAPHIC_SHIFT;
         }
@@ -163,11 +166,33 @@ final class GeodeticTiffReader {
             }
             return bands;
         }
+        if (kind == GridKind.DISPLACEMENT) {
+            return displacements(tags, samples);
+        }
         int sample = find(tags, samples, 0, "geoid_undulation", "hydroid_height", "vertical_offset");
         Band height = band(tags, sample, unit(tags, sample, false));
         return kind == GridKind.GEOGRAPHIC_HEIGHT
                 ? new Band[] {height}
                 : new Band[] {height, band(tags, find(tags, samples, samples, FLAG_BAND), 1)};
+    }
+
+    /** A patch may be only horizontal or only vertical, and the bands that it lacks are 0. */
+    private static Band[] displacements(TiffTags tags, int samples) throws IOException {
+        String type = tags.item("DISPLACEMENT_TYPE");
+        Band[] bands = new Band[3];
+        for (int axis = 0; axis < bands.length; axis++) {
+            if (type.equals(axis == 2 ? "HORIZONTAL" : "VERTICAL")) {
+                bands[axis] = new Band(0, 0, 0);
+            } else {
+                int sample = find(
+                        tags,
+                        samples,
+                        samples,
+                        List.of("east", "north", "vertical").get(axis) + "_offset");
+                bands[axis] = band(tags, sample, unit(tags, sample, false));
+            }
+        }
+        return bands;
     }
 
     private static int find(TiffTags tags, int samples, int usual, String... descriptions) throws IOException {

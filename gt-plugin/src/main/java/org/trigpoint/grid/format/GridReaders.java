@@ -42,8 +42,7 @@ public final class GridReaders {
     /** Reads a file, and refuses it unless its kind, region and values are as expected. */
     public static GridSet read(Path file, Plausibility plausibility) throws DamagedGridException {
         try {
-            return plausibility.admit(
-                    settled(readFile(file, plausibility.kind() == GridKind.PROJECTED_HEIGHT)), file.toString());
+            return plausibility.admit(settled(readFile(file, plausibility.kind())), file.toString());
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(file.toString(), e);
         }
@@ -63,7 +62,7 @@ public final class GridReaders {
         return damaged;
     }
 
-    private static GridSet readFile(Path file, boolean heights) throws IOException {
+    private static GridSet readFile(Path file, GridKind kind) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IOException(Files.exists(file) ? "it is not a regular file" : "it is gone, or is a broken link");
         }
@@ -75,6 +74,7 @@ public final class GridReaders {
                     partner(file, PackedOstn15Reader.EAST), partner(file, PackedOstn15Reader.NORTH));
         }
         String extension = extension(name);
+        boolean heights = kind == GridKind.PROJECTED_HEIGHT;
         if (extension.equals("las") || extension.equals("los")) {
             String stem = name.substring(0, name.length() - extension.length());
             return NadconReader.read(partner(file, stem + "las"), partner(file, stem + "los"));
@@ -86,12 +86,17 @@ public final class GridReaders {
             return readBinary(extension, ByteSource.of(file));
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return readStream(name, in, size, heights);
+            return kind == GridKind.DEFORMATION_MODEL
+                    ? DeformationReader.read(in, size)
+                    : readStream(name, in, size, heights);
         }
     }
 
-    /** Reads a Geodetic TIFF or a triangulation that the build has checked. */
+    /** Reads a Geodetic TIFF, a triangulation or a deformation model that the build has checked. */
     public static GridSet readEmbedded(String name, byte[] content, Plausibility plausibility) throws IOException {
+        if (plausibility.kind() == GridKind.DEFORMATION_MODEL) {
+            return DeformationReader.read(new ByteArrayInputStream(content), content.length);
+        }
         GridSet grid = content.length > 0 && content[0] != 'I' && content[0] != 'M'
                 ? TriangulationReader.read(new ByteArrayInputStream(content), content.length)
                 : GeodeticTiffReader.read(ByteSource.of(content));

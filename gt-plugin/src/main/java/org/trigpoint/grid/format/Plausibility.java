@@ -60,6 +60,10 @@ public final class Plausibility {
             check(triangles, expected);
             return content;
         }
+        if (content.deformation() != null) {
+            checkRegion(content.extent(), expected);
+            return content;
+        }
         boolean anyValue = false;
         List<Grid> grids = new ArrayList<>();
         for (Grid grid : content.grids()) {

@@ -97,6 +97,18 @@ public record KnownGrid(
         return plausibility().kind();
     }
 
+    /** Itself; and after a deformation model its patches, which are the rows that follow it. */
+    public List<KnownGrid> withParts() {
+        List<KnownGrid> parts = new ArrayList<>(List.of(this));
+        if (kind() == GridKind.DEFORMATION_MODEL) {
+            all().stream()
+                    .skip(all().indexOf(this) + 1L)
+                    .takeWhile(grid -> grid.kind() == GridKind.DISPLACEMENT)
+                    .forEach(parts::add);
+        }
+        return parts;
+    }
+
     public Plausibility plausibility() {
         return Plausibility.parse(title, holds);
     }

@@ -48,7 +48,7 @@ public final class GridChoice {
         Optional<KnownGrid> one = KnownGrid.find(name).or(() -> KnownGrid.forCitedName(name));
         // PROJ-data's file names say uk, where ISO 3166 says gb.
         String country = word.equals("uk") ? "gb" : word;
-        List<KnownGrid> grids = one.map(List::of).orElseGet(() -> KnownGrid.all().stream()
+        List<KnownGrid> grids = one.map(KnownGrid::withParts).orElseGet(() -> KnownGrid.all().stream()
                 .filter(grid -> grid.country().equals(country))
                 .toList());
         if (grids.isEmpty()) {
@@ -66,7 +66,7 @@ public final class GridChoice {
                 ? placed(systems.get(1))
                 : CRS.decode(source.getCoordinateSystem().getDimension() > 2 ? "EPSG:4979" : "EPSG:4326");
         return Trigpoint.explain(source, target).missingGrids().stream()
-                .map(grid -> KnownGrid.of(grid.id()))
+                .flatMap(grid -> KnownGrid.of(grid.id()).withParts().stream())
                 .toList();
     }
 
