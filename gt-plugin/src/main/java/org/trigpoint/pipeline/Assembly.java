@@ -99,6 +99,15 @@ final class Assembly {
         hold(current == Ordinates.RADIANS);
     }
 
+    /** Such as "angles to lengths", with "anything" for an end that no step tells of. */
+    String kinds() {
+        return kind(first) + " to " + kind(current);
+    }
+
+    private static String kind(Ordinates ordinates) {
+        return !ordinates.isKnown() ? "anything" : isAngular(ordinates) ? "angles" : "lengths";
+    }
+
     boolean isGeocentricAtAnEnd() {
         return first == Ordinates.GEOCENTRIC || current == Ordinates.GEOCENTRIC;
     }

@@ -100,13 +100,17 @@ final class Conversions {
     static Operator cart(Settings step) throws FactoryException {
         Mapping geocentric = new Geocentric(CrsSteps.ellipsoid(step));
         Formula checked = (p, i) -> {
-            if (Math.abs(p[i + 1]) > 90 + 1e-9) {
-                throw Operator.refusal("The latitude " + p[i + 1] + " is beyond a pole");
-            }
+            refuseBeyondAPole(p[i + 1]);
             geocentric.forward(p, i);
         };
         return new Operator(
                 RADIANS, GEOCENTRIC, List.of(Step.opaque(Mapping.of(checked, geocentric::inverse))), Height.USED, true);
+    }
+
+    static void refuseBeyondAPole(double latitude) {
+        if (Math.abs(latitude) > 90 + 1e-9) {
+            throw Operator.refusal("The latitude " + latitude + " is beyond a pole");
+        }
     }
 
     static Operator geoc(Settings step) throws FactoryException {
@@ -117,6 +121,7 @@ final class Conversions {
 
     private static Formula tangentTimes(double ratio) {
         return (p, i) -> {
+            refuseBeyondAPole(p[i + 1]);
             double latitude = Math.toRadians(p[i + 1]);
             p[i + 1] = Math.toDegrees(Math.atan2(ratio * Math.sin(latitude), Math.cos(latitude)));
         };

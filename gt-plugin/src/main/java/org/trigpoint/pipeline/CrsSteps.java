@@ -16,8 +16,10 @@ import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
+import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.Corrections;
 import org.trigpoint.geotools.Projections;
@@ -61,6 +63,9 @@ final class CrsSteps {
     private static String figure(Settings step) throws FactoryException {
         String datum = step.choice("datum", "NAD83", "WGS84");
         boolean sized = step.has("ellps") || step.has("a") || step.has("R");
+        if (sized && step.has("datum") && !step.take(FIGURE::contains).matches(" \\+ellps=(WGS84|GRS80)")) {
+            throw step.error("+datum=" + datum + " has its own ellipsoid. Give one or the other");
+        }
         return sized ? "" : datum.equals("WGS84") ? " +ellps=WGS84" : " +ellps=GRS80";
     }
 
@@ -89,7 +94,12 @@ final class CrsSteps {
         String words = figure(step)
                 + step.take(key -> !key.matches(READ_HERE) && (step.isOwn(key) || !key.matches(NOT_INHERITED)));
         CoordinateReferenceSystem crs = parse(step, "+proj=" + name + words);
-        GeographicCRS base = (GeographicCRS) (crs instanceof GeneralDerivedCRS derived ? derived.getBaseCRS() : crs);
+        if (!((crs instanceof GeneralDerivedCRS derived ? derived.getBaseCRS() : crs) instanceof GeographicCRS base)) {
+            throw step.error("its +axis turns heights. In a pipeline, use axisswap");
+        }
+        if (crs instanceof ProjectedCRS) {
+            steps.add(Step.opaque(Mapping.of(onTheGlobe(step.has("over")), (p, i) -> {})));
+        }
         steps.addAll(TransformSteps.of(fromGreenwich(step, base, crs, step.has("approx"))));
         boolean angular =
                 !(crs instanceof ProjectedCRS) || step.text("o_proj").orElse("").matches(ANGLES);
@@ -100,8 +110,18 @@ final class CrsSteps {
                 Ordinates.RADIANS,
                 angular ? Ordinates.RADIANS : Ordinates.PROJECTED,
                 steps,
-                heights.height() == Height.UNUSED ? Height.UNUSED : Height.USED,
+                heights.height() == Height.UNUSED && (!shifted || step.has("nadgrids")) ? Height.UNUSED : Height.USED,
                 !step.has("nadgrids"));
+    }
+
+    /** Some of GeoTools' projections would go on past a pole, or take a longitude of 190 off the map's edge. */
+    private static Formula onTheGlobe(boolean over) {
+        return (p, i) -> {
+            Conversions.refuseBeyondAPole(p[i + 1]);
+            if (!over && Math.abs(p[i]) > 180 + 1e-9) {
+                p[i] = Math.IEEEremainder(p[i], 360);
+            }
+        };
     }
 
     /** As in PROJ, a step that states a datum shift takes WGS 84's angles, and a grid prevails over +towgs84. */
@@ -113,7 +133,7 @@ final class CrsSteps {
         boolean three = step.required("towgs84").split(",", -1).length <= 3;
         double[] v = Arrays.copyOf(step.numbers("towgs84", three ? 3 : 7), 7);
         Helmert helmert = Helmert.positionVector(v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
-        return List.of(Step.smooth(new GeocentricShift(ellipsoid(step), helmert, WGS84).atZeroHeight()));
+        return List.of(Step.opaque(new GeocentricShift(ellipsoid(step), helmert, WGS84).withHeights()));
     }
 
     private static List<MathTransform> fromGreenwich(

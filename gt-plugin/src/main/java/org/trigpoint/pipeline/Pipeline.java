@@ -14,9 +14,10 @@ import org.trigpoint.grid.store.GridStore;
 /**
  * A PROJ pipeline, or a single operator, as the steps of a chain.
  *
+ * @param kinds as from {@link Assembly#kinds}
  * @param jvmEpoch the JVM's epoch, if a step took it
  */
-record Pipeline(List<Step> steps, Definition.Ends ends, OptionalDouble jvmEpoch) {
+record Pipeline(List<Step> steps, Definition.Ends ends, String kinds, OptionalDouble jvmEpoch) {
     /** A step as it was read. One that is not {@code push} or {@code pop} stacks no axes. */
     private record Entry(Settings settings, Operator operator, boolean pushes, List<Integer> stacked) {}
 
@@ -51,7 +52,7 @@ record Pipeline(List<Step> steps, Definition.Ends ends, OptionalDouble jvmEpoch)
         if (oneWay) {
             steps = List.of(Step.opaque(Mapping.of(Step.sequence(steps), Step.sequence(back.steps(size == 2)))));
         }
-        return new Pipeline(steps, forward.ends(size), clock.fromJvm());
+        return new Pipeline(steps, forward.ends(size), forward.kinds(), clock.fromJvm());
     }
 
     private static Assembly assemble(

@@ -60,8 +60,8 @@ public final class PipelineProvider extends Provider {
         }
         String definition = required(DEFINITION, values);
         Optional<String> axes = optional(AXES, values);
-        if (axes.isPresent() && !axes.get().equals("standard")) {
-            throw new FactoryException(NAME + ": the parameter \"axes\" can only be \"standard\"");
+        if (axes.isPresent() && !axes.get().matches("(angles|lengths) to (angles|lengths)")) {
+            throw new FactoryException(NAME + ": the parameter \"axes\" must be like \"angles to lengths\"");
         }
         List<Settings> steps = Settings.parse(definition);
         Pipeline pipeline = Pipeline.read(
@@ -69,6 +69,10 @@ public final class PipelineProvider extends Provider {
                 optional(DIMENSION, values).stream().mapToInt(Integer::parseInt).findFirst(),
                 epoch,
                 installation.store());
+        if (axes.isPresent() && !axes.get().matches(pipeline.kinds().replace("anything", "\\w+"))) {
+            throw new FactoryException(
+                    "The pipeline goes from " + pipeline.kinds() + ", but its pair of CRSs from " + axes.get());
+        }
         // A stored transform must give the same results in a JVM with another epoch.
         ParameterValueGroup stored = values.clone();
         pipeline.jvmEpoch().ifPresent(year -> stored.parameter(EPOCH).setValue(year));

@@ -27,6 +27,11 @@ final class Settings {
 
     private static final Set<String> ADAPTERS = Set.of("axisswap", "unitconvert");
     private static final Set<String> BYSTANDERS = Set.of("noop", "set", "push", "pop");
+    private static final Set<String> ON_BARE_NUMBERS = Set.of("affine", "horner", "tinshift");
+
+    /** Among a pipeline's own parameters, PROJ applies these even to steps that have no such parameter. */
+    private static final List<String> PERVASIVE =
+            List.of("units", "to_meter", "axis", "pm", "lon_0", "towgs84", "nadgrids");
 
     private final String title;
     private final @Nullable Settings whole;
@@ -69,19 +74,33 @@ final class Settings {
 
     /**
      * Without what suits the ends to two CRSs' own axes and units, so that they are east, north and up in degrees or
-     * metres. A pipeline that does nothing else is left as it is.
+     * metres. An operator on bare numbers still gets the unit that was converted to for it.
      */
     static List<Settings> inStandardAxes(List<Settings> all) {
         List<Settings> steps = new ArrayList<>(all.subList(1, all.size()));
         if (steps.stream().allMatch(step -> step.is(ADAPTERS) || step.is(BYSTANDERS))) {
-            return all;
+            steps.removeIf(step -> step.is(ADAPTERS));
+            steps.add(0, all.get(0));
+            return steps;
         }
         for (int end = 0; end < 2; end++) {
             Settings outermost = steps.stream()
                     .filter(step -> !step.is(ADAPTERS) && !step.is(BYSTANDERS))
                     .findFirst()
                     .orElseThrow();
-            steps.subList(0, steps.indexOf(outermost)).removeIf(step -> step.is(ADAPTERS));
+            List<Settings> outer = steps.subList(0, steps.indexOf(outermost));
+            boolean bare = outermost.is(ON_BARE_NUMBERS);
+            outer.removeIf(step -> step.is(bare ? Set.of("axisswap") : ADAPTERS));
+            Set<String> standardised = new HashSet<>();
+            for (Settings step : outer) {
+                String side = step.values.containsKey("inv") == (end == 0) ? "_out" : "_in";
+                for (String ordinates : List.of("xy", "z")) {
+                    String unit = step.values.get(ordinates + side);
+                    if (unit != null && standardised.add(ordinates)) {
+                        step.values.put(ordinates + side, unit.matches("deg|grad|rad") ? "deg" : "m");
+                    }
+                }
+            }
             if (outermost.values.containsKey("inv") == (end == 0)) {
                 outermost.values.keySet().removeAll(List.of("axis", "czech", "units", "to_meter"));
             }
@@ -186,6 +205,11 @@ final class Settings {
 
     /** Refuses the first that was not read. */
     void close() throws FactoryException {
+        for (String key : PERVASIVE) {
+            if (whole != null && whole.has(key) && !read.contains(key) && !is(ADAPTERS) && !is(BYSTANDERS)) {
+                throw error("it cannot take the whole pipeline's +" + key + ". Give that to the steps that need it");
+            }
+        }
         for (String key : values.keySet()) {
             if (!read.contains(key)) {
                 throw error(quote("+" + key) + " is not a parameter of "

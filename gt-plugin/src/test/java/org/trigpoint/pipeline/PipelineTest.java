@@ -17,6 +17,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.operation.DefaultMathTransformFactory;
 import org.geotools.util.factory.Hints;
 import org.junit.After;
 import org.junit.Rule;
@@ -90,6 +91,43 @@ public class PipelineTest {
         define("4937,4979", ED50.replace("+step +proj=pop +v_3", "+step +proj=pop +v_3 +step +proj=geogoffset +dh=2"));
         assertEquals(2, Crs.transform("4937", "4979", 50, 9, 0)[2], 1e-9);
         assertEquals(IN_WGS84[0], Crs.transform("4937", "4979", 50, 9, 0)[0], 1e-9);
+    }
+
+    @Test
+    public void anEntryIsNotTurnedTwiceNorRobbedOfItsUnits() throws Exception {
+        define("5513,5514", "+proj=axisswap +order=-2,-1");
+        assertArrayEquals(Crs.at(-522_330, -1_146_094), Crs.transform("5513", "5514", 1_146_094, 522_330), 1e-6);
+        define(
+                "4237,4326",
+                "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=affine +xoff=0.0001"
+                        + " +step +proj=unitconvert +xy_in=rad +xy_out=deg");
+        assertArrayEquals(Crs.at(47, 19.00572957795), Crs.transform("4237", "4326", 47, 19), 1e-9);
+    }
+
+    @Test
+    public void anEntryForAnotherKindOfPairIsRefused() throws Exception {
+        MathTransform utm = Truth.pipeline("+proj=utm +zone=37");
+        FactoryException refusal = assertThrows(
+                FactoryException.class,
+                () -> ((DefaultMathTransformFactory) ReferencingFactoryFinder.getMathTransformFactory(null))
+                        .createBaseToDerived(Crs.of("4284", true), utm, Crs.of("4326", true).getCoordinateSystem()));
+        assertTrue(refusal.getMessage(), refusal.getMessage().contains("goes from angles to lengths"));
+    }
+
+    @Test
+    public void aProjectionTakesOnlyPointsOnTheGlobe() throws Exception {
+        assertEquals(-18924313.4349, Crs.apply(Truth.pipeline("+proj=merc"), 190, 55)[0], 1e-4);
+        assertThrows(TransformException.class, () -> Crs.apply(Truth.pipeline("+proj=utm +zone=32"), 12, 95));
+    }
+
+    @Test
+    public void aStepsOwnDatumShiftMovesHeights() throws Exception {
+        assertGives(
+                "+proj=latlong +ellps=intl +towgs84=-87,-98,-121",
+                Crs.at(12, 55, 100),
+                12.001215216068,
+                55.000619414083,
+                69.85699);
     }
 
     private void define(String pair, String text) throws Exception {
@@ -253,6 +291,10 @@ public class PipelineTest {
             {"+proj=unitconvert +xy_in=cubit", "cubit"},
             {"+proj=cart +ellps=egg", "egg"},
             {"+proj=utm +zone=32 +datum=potsdam", "potsdam"},
+            {"+proj=cart +datum=WGS84 +ellps=intl", "its own ellipsoid"},
+            {"+proj=utm +zone=32 +axis=end", "use axisswap"},
+            {"+proj=molobadekas +theta=5 +px=1", "for a plane"},
+            {"+proj=pipeline +units=km +step +inv +proj=utm +zone=32 +step +proj=cart", "whole pipeline's +units"},
             {"+proj=horner +deg=2 +fwd_origin=0,0 +fwd_c=1,2", "has 2 numbers, and needs 6"},
             {"+proj=pipeline +step +proj=merc +step +proj=cart", "takes radians, but the step before it gives lengths"},
             {"+proj=pipeline +step +proj=pop +v_3", "no step has pushed"},

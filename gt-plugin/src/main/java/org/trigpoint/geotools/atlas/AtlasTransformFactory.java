@@ -11,6 +11,7 @@ import org.geotools.referencing.operation.DefaultMathTransformFactory;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.atlas.Variant;
 import org.trigpoint.geotools.TrigpointTransform;
+import si.uom.SI;
 
 /**
  * GeoTools' own factory, which turns to the atlas for a method that no provider has. GeoTools loads every registered
@@ -64,10 +65,14 @@ public final class AtlasTransformFactory extends DefaultMathTransformFactory {
         if (values == null || !values.getDescriptor().getName().getCode().equals("PROJ_Pipeline")) {
             return super.createBaseToDerived(base, entry, axes);
         }
-        values.parameter("axes").setValue("standard");
+        values.parameter("axes").setValue(kind(base.getCoordinateSystem()) + " to " + kind(axes));
         values.parameter("dimension")
                 .setValue(Math.min(base.getCoordinateSystem().getDimension(), axes.getDimension()));
         return super.createBaseToDerived(base, createParameterizedTransform(values), axes);
+    }
+
+    private static String kind(CoordinateSystem axes) {
+        return axes.getAxis(0).getUnit().isCompatible(SI.METRE) ? "lengths" : "angles";
     }
 
     @Override
