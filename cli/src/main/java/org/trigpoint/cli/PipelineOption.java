@@ -21,10 +21,12 @@ import org.trigpoint.cli.text.Lines;
 import org.trigpoint.cli.text.TextInput;
 import org.trigpoint.cli.text.WholeFile;
 import org.trigpoint.pipeline.PipelineWriter;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** {@code transform --pipeline}, which has no CRSs to tell it what the columns of a file are. */
 final class PipelineOption {
@@ -59,8 +61,12 @@ final class PipelineOption {
 
     int run(Input input, @Nullable Charset charset, OutputOptions output, EpochOption epoch, Terminal terminal)
             throws IOException, FactoryException {
-        for (OptionSpec option :
-                Objects.requireNonNull(command).commandLine().getParseResult().matchedOptions()) {
+        CommandLine line = Objects.requireNonNull(command).commandLine();
+        // As if help had been asked for, picocli has let these pass.
+        if (!line.getUnmatchedArguments().isEmpty()) {
+            throw new UnmatchedArgumentException(line, line.getUnmatchedArguments());
+        }
+        for (OptionSpec option : line.getParseResult().matchedOptions()) {
             if (!COMPANIONS.contains(option.longestName())) {
                 throw new InputException(option.longestName() + " cannot be combined with --pipeline");
             }
@@ -68,7 +74,7 @@ final class PipelineOption {
         if (epoch.column() != null) {
             throw new InputException("with --pipeline, --epoch takes a year or a date, and no column");
         }
-        PipelineLines converter = new PipelineLines(definition(), epoch.planned(), output.decimals(), terminal::error);
+        PipelineLines converter = new PipelineLines(definition(), epoch.planned(), output.decimals(), terminal);
         Path path = output.file();
         try (InputStream bytes = input.open()) {
             TextInput text = new TextInput(bytes, charset);

@@ -76,6 +76,18 @@ public class PipelineOptionTest {
     }
 
     @Test
+    public void nothingThatCountsIsPassedOverInSilence() {
+        Run.of("12 55\n", COMMAND, UTM, "--inverse").refuses("--inverse");
+        Run.of("P1 12 55\n", COMMAND, UTM).exits(1);
+        Run.of("id,lon,lat\n1,12,55\n", COMMAND, UTM).says("\"id\" as x, \"lon\" as y");
+        Run.of("12 55\n", COMMAND, "+proj=cart").exits(0).says("12 as x, 55 as y, with 0 as z");
+        Run.of("12 55 100m\n12 55 NaN\n12;55;1.234,5\n", COMMAND, "+proj=cart").says("line 1", "line 2", "line 3");
+        Run.of("1 2 3 2010.0\n1 2 3 2020\n", COMMAND, "+proj=helmert +dx=1 +t_epoch=2000", "--epoch", "2010")
+                .exits(1)
+                .says("line 2: its time");
+    }
+
+    @Test
     public void whatCannotApplyIsRefused() {
         assertTrue(
                 Run.of("", COMMAND, UTM, "--from", "EPSG:4326").exits(2).err().contains("--from cannot"));

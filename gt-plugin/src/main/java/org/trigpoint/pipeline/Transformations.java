@@ -42,7 +42,11 @@ final class Transformations {
             throw step.error("+s leaves no scale above 0");
         }
         if (planar) {
-            if (v[2] != 0 || v[3] != 0 || v[4] != 0 || v[5] != 0 || step.required("proj").equals("molobadekas")) {
+            if (v[2] != 0
+                    || v[3] != 0
+                    || v[4] != 0
+                    || v[5] != 0
+                    || step.required("proj").equals("molobadekas")) {
                 throw step.error("+theta is for a plane, and cannot be combined with +z, +rx, +ry, +rz or a pivot");
             }
             step.text("convention");

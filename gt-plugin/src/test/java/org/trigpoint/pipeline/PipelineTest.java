@@ -107,10 +107,10 @@ public class PipelineTest {
     @Test
     public void anEntryForAnotherKindOfPairIsRefused() throws Exception {
         MathTransform utm = Truth.pipeline("+proj=utm +zone=37");
-        FactoryException refusal = assertThrows(
-                FactoryException.class,
-                () -> ((DefaultMathTransformFactory) ReferencingFactoryFinder.getMathTransformFactory(null))
-                        .createBaseToDerived(Crs.of("4284", true), utm, Crs.of("4326", true).getCoordinateSystem()));
+        FactoryException refusal = assertThrows(FactoryException.class, () -> ((DefaultMathTransformFactory)
+                        ReferencingFactoryFinder.getMathTransformFactory(null))
+                .createBaseToDerived(
+                        Crs.of("4284", true), utm, Crs.of("4326", true).getCoordinateSystem()));
         assertTrue(refusal.getMessage(), refusal.getMessage().contains("goes from angles to lengths"));
     }
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trigpoint.cli.Terminal;
 import org.trigpoint.cli.crs.Operation;
 import org.trigpoint.cli.layout.Layout;
+import org.trigpoint.cli.layout.Totals;
 import org.trigpoint.cli.text.InputException;
 import org.trigpoint.cli.text.Lines;
 import org.trigpoint.cli.text.Row;
@@ -18,16 +18,13 @@ import org.trigpoint.cli.text.Rows;
 
 /** Streams rows from the input to the output. A bad row is reported and left out. */
 public final class TableConverter {
-    /** Within the area, Total is the name of a filling station. */
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i) *(grand |sub)?(totaa?ls?|sum|summe|gesamt|celkem|spolu):? *");
-
     private final Layout layout;
     private final PointConverter converter;
     private final PointWriter writer;
     private final Terminal terminal;
     private final RowTemplate template;
     private final Tally unplaced = new Tally();
+    private final Totals totals = new Totals();
     private final Zones zones;
     private long converted;
     private long bad;
@@ -72,7 +69,7 @@ public final class TableConverter {
                     throw new InputException("it is a remark");
                 } else if (!placed) {
                     keepWithoutPosition(row, out, keepRemarks);
-                } else if (!converter.isInArea(point) && row.cells().stream().anyMatch(TOTAL.asMatchPredicate())) {
+                } else if (totals.isTotal(row, point, converter.isInArea(point))) {
                     throw new InputException("it is a row of totals, not a point");
                 } else if (layout.columns().isGeometry()) {
                     writeGeometry(row, point, result, out);

@@ -22,7 +22,7 @@ final class ColumnNames {
         GRID_REFERENCE
     }
 
-    /** The candidates for the two horizontal columns. It is loose if their names hold other words too. */
+    /** The candidates for the two horizontal columns. It is loose if their names hold other words, or have rivals. */
     record Match(Kind kind, List<Integer> east, List<Integer> north, boolean loose, int rank) {
         Columns first() {
             return new Columns(east.get(0), north.get(0), -1);
@@ -43,10 +43,16 @@ final class ColumnNames {
             addMatches(header, rank, false, matches);
             addMatches(header, rank, true, matches);
         }
-        return matches.stream()
-                .filter(match -> suits(match.kind(), source))
-                .findFirst()
-                .orElse(matches.isEmpty() ? null : matches.get(0));
+        List<Match> suited =
+                matches.stream().filter(match -> suits(match.kind(), source)).toList();
+        if (suited.isEmpty()) {
+            return matches.isEmpty() ? null : matches.get(0);
+        }
+        // Beside latitud and longitud, an l and a b may be a length and a breadth.
+        Match best = suited.get(0);
+        boolean rivalled = suited.stream()
+                .anyMatch(other -> other.rank > best.rank && !other.loose && !other.east.equals(best.east));
+        return new Match(best.kind, best.east, best.north, best.loose || rivalled, best.rank);
     }
 
     private static void addMatches(Header header, int rank, boolean loose, List<Match> matches) {

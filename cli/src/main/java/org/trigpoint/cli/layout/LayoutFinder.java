@@ -28,7 +28,7 @@ import org.trigpoint.cli.text.Separator;
 public final class LayoutFinder {
     private static final int SAMPLE_LINES = 100;
     private static final Pattern SPACED_DECIMAL_COMMAS =
-            Pattern.compile("(?<!\\S)-?\\d++,\\d++\\s++-?\\d++,\\d++(?!\\S)");
+            Pattern.compile("(?<![^\\s;|])-?\\d++,\\d++\\s++-?\\d++,\\d++(?![^\\s;|])");
 
     private final Crs source;
     private final Area ownArea;
@@ -56,7 +56,7 @@ public final class LayoutFinder {
         Row units = Units.rowOf(table);
         if (header != null && !hints.namesPosition()) {
             Units.checkPosition(table, header);
-            refuseSplitAngles(header, columns);
+            AngleNames.refuseMinutes(table, header);
         }
         if (units != null) {
             Units.checkPosition(table, new Header(units));
@@ -73,9 +73,13 @@ public final class LayoutFinder {
         }
         Numbers numbers = DecimalMarks.of(table);
         Turn turn = turn(table, finder, numbers);
+        if (turn == Turn.NONE && header != null && !hints.namesPosition()) {
+            turn = AngleNames.signs(table, header, letterO);
+        }
         ZoneColumn zones = "none".equals(hints.zone())
                 ? null
                 : ZoneColumn.find(table, finder.zone(), new PointReader(source, columns, numbers, turn));
+        SideColumns.warn(table, zones);
         return new Layout(
                 sample.separator(),
                 sample.spacedCell(),
@@ -247,16 +251,5 @@ public final class LayoutFinder {
                 .filter(line -> line < firstGood)
                 .findFirst()
                 .orElse(firstGood);
-    }
-
-    private void refuseSplitAngles(Header header, Columns columns) {
-        List<String> next = header.wordsOf(columns.north() + 1);
-        if (source.isGeographic()
-                && columns.north() + 1 != columns.east()
-                && columns.north() + 1 != columns.height()
-                && (next.contains("min") || next.contains("minutes") || next.equals(List.of("lat", "m")))) {
-            throw new InputException(header.describe(List.of(columns.north() + 1)) + " seems to hold the minutes of"
-                    + " the latitude: join each angle into one cell, or confirm the columns with --east and --north");
-        }
     }
 }

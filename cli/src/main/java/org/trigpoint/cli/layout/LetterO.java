@@ -28,7 +28,7 @@ final class LetterO {
         west = (given != null || !table.source().isGeographic()) ? given : shown();
     }
 
-    /** The file's other letters are the best evidence. The area and the header's language must not disagree. */
+    /** The file's other letters, the area and the header's language must not disagree. */
     private @Nullable Boolean shown() {
         PointReader reader = new PointReader(table.source(), table.columns(), Numbers.declared('.'), Turn.NONE);
         List<Row> rows = table.sample().data();
@@ -36,10 +36,6 @@ final class LetterO {
                 .flatMap(row -> reader.positionTexts(row).stream())
                 .map(Angles::hemisphere)
                 .collect(Collectors.joining(" "));
-        Boolean byLetters = either(letters.matches(".*\\b[EL]\\b.*"), letters.matches(".*(W|Z|NB|OL).*"));
-        if (byLetters != null) {
-            return byLetters;
-        }
         List<Row> withO = rows.stream()
                 .filter(row -> reader.positionTexts(row).stream().anyMatch(LetterO::isIn))
                 .toList();
@@ -50,7 +46,9 @@ final class LetterO {
                 header != null && !header.mentioning(Words.of("o-east")).isEmpty();
         boolean fitsWest = fit(withO, reader, -1);
         boolean fitsEast = fit(withO, reader, 1);
-        return either((fitsWest && !fitsEast) || speaksWest, (fitsEast && !fitsWest) || speaksEast);
+        return either(
+                (fitsWest && !fitsEast) || speaksWest || letters.matches(".*\\b[EL]\\b.*"),
+                (fitsEast && !fitsWest) || speaksEast || letters.matches(".*(W|Z|NB|OL).*"));
     }
 
     private static @Nullable Boolean either(boolean forWest, boolean forEast) {
@@ -65,6 +63,10 @@ final class LetterO {
             return read && table.area().withSurroundings().contains(point[0], point[1]);
         };
         return 2 * rows.stream().filter(inside).count() > rows.size();
+    }
+
+    boolean isWest() {
+        return Boolean.TRUE.equals(west);
     }
 
     static boolean isIn(String cell) {

@@ -85,7 +85,9 @@ final class Sample {
                     .count();
             boolean aboveData =
                     likeData.isEmpty() || row.line() < likeData.get(0).line();
-            if (confirming >= confirmedRows && (confirming > 0 || aboveData)) {
+            // A row that cannot be read, such as "52N30,4E1", has names' letters among its digits.
+            boolean unreadRow = header != null && row.cell(columns.east()).matches("\\s*[-+]?\\d.*");
+            if (confirming >= confirmedRows && (confirming > 0 || (aboveData && !unreadRow))) {
                 header = candidate;
                 confirmedRows = confirming;
             }

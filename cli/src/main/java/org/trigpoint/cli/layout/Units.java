@@ -13,7 +13,7 @@ import org.trigpoint.cli.text.Row;
 
 /** The units that a table states. Heights are converted, but positions in another unit suggest another CRS. */
 final class Units {
-    private static final Set<String> OTHER_ANGLES = Words.spaced("rad radian radians gon");
+    private static final Set<String> OTHER_ANGLES = Words.spaced("rad radian radians gon gons grads grades");
     private static final Set<String> DEGREES = Words.spaced("deg degree degrees dd dms");
     private static final Set<String> LENGTHS = Words.of("unit");
 

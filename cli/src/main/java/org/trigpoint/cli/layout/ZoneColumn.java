@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.cli.crs.Axis.Role;
@@ -17,8 +19,8 @@ import org.trigpoint.cli.text.Row;
 
 /** A column that gives each row's UTM zone, such as 33, 33N or 33U. */
 public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
-    private static final Pattern ZONE =
-            Pattern.compile("(?:UTM ?)?(?:ZONE ?)?(0?[1-9]|[1-5]\\d|60)(?:[.,]0++)? ?(NORTH|SOUTH|[C-HJ-NP-X])?");
+    private static final Pattern ZONE = Pattern.compile(
+            "(?:UTM ?)?(?:ZONE ?)?(0?[1-9]|[1-5]\\d|60)(?:[.,]0++)? ?(NOR(?:TH|D|TE)|SOUTH|SU[DRL]|SÜD|[C-HJ-NP-X])?");
     /** Numbers further than this from the CRS's zone are more likely to count plots or districts. */
     private static final int NEAR = 5;
     /** The northings of latitude band S, from 32 to 40 degrees north. */
@@ -34,14 +36,14 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
                     "--zone needs a source in UTM, and not " + table.source().title());
         }
         Header header = table.header();
-        if (usual == null || (named < 0 && header == null)) {
+        if (usual == null) {
             return null;
         }
         int northing = table.source().indexOf(Role.NORTH);
-        if (header == null || named >= 0) {
+        if (named >= 0) {
             return new ZoneColumn(named, usual, northing);
         }
-        for (int column : header.mentioning(Words.of("zone"))) {
+        for (int column : candidates(table)) {
             ZoneColumn zones = new ZoneColumn(column, usual, northing);
             if (table.sample()
                             .mostly(
@@ -55,22 +57,44 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
         return null;
     }
 
-    private boolean isBorneOut(Table table, Header header, PointReader reader) throws FactoryException {
+    /** Those that are called zones, and then any other of cells like 32U. */
+    private static List<Integer> candidates(Table table) {
+        Header header = table.header();
+        Sample sample = table.sample();
+        Stream<Integer> lettered = IntStream.range(
+                        0, sample.data().isEmpty() ? 0 : sample.data().get(0).width())
+                .filter(column -> sample.mostly(column, cell -> cell.strip().matches("\\d\\d ?[C-HJ-NP-X]"))
+                        || (header != null && header.wordsOf(column).equals(List.of("utm"))))
+                .boxed();
+        return Stream.concat(header == null ? Stream.empty() : header.mentioning(Words.of("zone")).stream(), lettered)
+                .distinct()
+                .toList();
+    }
+
+    private boolean isBorneOut(Table table, @Nullable Header header, PointReader reader) throws FactoryException {
         List<Row> rows = table.sample().data().stream()
                 .filter(row -> match(row.cell(column)).matches())
                 .toList();
         List<Integer> distances = rows.stream()
                 .map(row -> Math.abs(of(row, new double[2]).number() - usual.number()))
                 .toList();
-        boolean isUtm = String.join("", header.wordsOf(column)).matches(".*(utm|mga|huso|fuso|fuseau).*");
-        if (isUtm || (distances.contains(0) && distances.stream().allMatch(distance -> distance <= NEAR))) {
+        boolean isUtm = header != null
+                && !rows.isEmpty()
+                && String.join("", header.wordsOf(column)).matches(".*(utm|mga|huso|fuso|fuseau).*");
+        boolean isZone = header != null && header.mentioning(Words.of("zone")).contains(column);
+        boolean near = distances.stream().allMatch(distance -> distance <= NEAR);
+        if (isUtm || (isZone && distances.contains(0) && near)) {
             return true;
+        }
+        if (!isZone && !near) {
+            return false;
         }
         double[] point = new double[3];
         for (Row row : rows) {
             if (reader.tryPosition(row, point) && !of(row, point).equals(usual)) {
                 Crs other = of(row, point).inPlaceOf(table.source());
-                table.warn(header.describe(List.of(column)) + " is not taken for the UTM zone, so line " + row.line()
+                table.warn((header == null ? "column " + (column + 1) : header.describe(List.of(column)))
+                        + " is not taken for the UTM zone, so line " + row.line()
                         + " is at " + table.source().place(point) + "; in " + other.label() + " it is at "
                         + other.place(point) + ": choose with --zone " + (column + 1) + " or --zone none");
                 break;
@@ -98,7 +122,7 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
         boolean south =
                 switch (band) {
                     case "" -> usual.south();
-                    case "SOUTH" -> true;
+                    case "SOUTH", "SUD", "SÜD", "SUR", "SUL" -> true;
                     // S is the south, or a band in the north.
                     case "S" -> usual.south() || point[northingIndex] < BAND_S_FROM || point[northingIndex] > BAND_S_TO;
                     default -> band.charAt(0) < 'N';
