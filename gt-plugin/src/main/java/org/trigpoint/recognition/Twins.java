@@ -70,6 +70,16 @@ public final class Twins {
         return !habits(crs).isEmpty();
     }
 
+    /** Whether only its name or code tells us its projection or axes, so that other programs take it for another. */
+    public static boolean restsOnItsLabel(SingleCRS crs) {
+        return crs instanceof ProjectedCRS projected
+                && CodedMethod.code(projected).isPresent()
+                && ProjectionHabit.of(projected)
+                        .filter(habit ->
+                                habit == ProjectionHabit.METHOD_OF_ITS_CODE || habit == ProjectionHabit.UNSTATED_AXES)
+                        .isPresent();
+    }
+
     /** What {@link #asMeant} puts right, as phrases for an explanation. */
     public static List<String> habits(CoordinateReferenceSystem crs) {
         List<String> habits = new ArrayList<>();

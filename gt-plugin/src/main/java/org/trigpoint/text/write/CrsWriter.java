@@ -59,7 +59,12 @@ public final class CrsWriter {
                 List<String> own = new ArrayList<>(common);
                 String text = syntax.print(model, own::add);
                 try {
-                    SingleCRS read = firstPart(Twins.asMeant(CrsText.parse(text)));
+                    CoordinateReferenceSystem parsed = CrsText.parse(text);
+                    if (Twins.restsOnItsLabel(firstPart(parsed))) {
+                        faults.add("the nearest text is another CRS but for its name");
+                        continue;
+                    }
+                    SingleCRS read = firstPart(Twins.asMeant(parsed));
                     double metres =
                             describer.hasChangedUnit() ? 0 : distance(position, read, describer.hasSwapped(), reach);
                     if (metres <= TOLERANCE_METRES) {

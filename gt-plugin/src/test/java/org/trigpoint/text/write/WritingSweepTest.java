@@ -1,7 +1,9 @@
 package org.trigpoint.text.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
@@ -69,6 +71,25 @@ public class WritingSweepTest {
         }
         assertEquals(List.of(), faults);
         assertTrue("only " + compared, compared >= 4 * (CHOSEN.size() + 10));
+    }
+
+    /** We would read the true Mercator under these names as they are meant, but no other program does. */
+    @Test
+    public void aTextIsRightWithoutItsName() throws Exception {
+        double[] point = {597_785.6656, 5_357_746.9582};
+        for (String code : List.of("EPSG:3785", "ESRI:102113")) {
+            for (CrsFormat format : CrsFormat.values()) {
+                String text = Trigpoint.formatCrs(CRS.decode(code), format, warning -> {});
+                assertArrayEquals(text, point, Arrays.copyOf(numbers(cs2cs("EPSG:3857", text, point)), 2), 0.001);
+            }
+        }
+        for (String code : List.of("EPSG:8044", "EPSG:3752")) {
+            CoordinateReferenceSystem crs = CRS.decode(code);
+            String message = assertThrows(
+                            FactoryException.class, () -> Trigpoint.formatCrs(crs, CrsFormat.ESRI, warning -> {}))
+                    .getMessage();
+            assertTrue(message, message.contains("but for its name"));
+        }
     }
 
     /** Writing compares the coordinates on each CRS's own datum. A PROJ string has no datum to compare. */
