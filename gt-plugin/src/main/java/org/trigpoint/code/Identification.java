@@ -1,12 +1,17 @@
 package org.trigpoint.code;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultCompoundCRS;
+import org.trigpoint.recognition.Recognition;
+import org.trigpoint.recognition.Towgs84;
 
 /**
  * The search for a CRS's code. The index leaves a few candidates, by datum and by where one point goes. Each is then
@@ -73,6 +78,19 @@ public final class Identification {
                 .flatMap(entry -> match(entry.code(), entry).stream())
                 .filter(match -> CRS.equalsIgnoreMetadata(match.crs, crs))
                 .findFirst();
+    }
+
+    /** Whether a CRS is what its own code says. GeoTools' comparison alone overlooks a TOWGS84 of the user's. */
+    public static boolean bearsOut(CoordinateReferenceSystem crs, CoordinateReferenceSystem coded) {
+        if (!CRS.equalsIgnoreMetadata(coded, crs)) {
+            return false;
+        }
+        SingleCRS own = DefaultCompoundCRS.getSingleCRS(crs).get(0);
+        SingleCRS listed = DefaultCompoundCRS.getSingleCRS(coded).get(0);
+        return Arrays.equals(
+                        Towgs84.values(own.getDatum()).orElse(null),
+                        Towgs84.values(listed.getDatum()).orElse(null))
+                || Recognition.of(own).towgs84().kind() != Towgs84.Kind.OWN;
     }
 
     /** A code, and its CRS in the axis order that agrees. */

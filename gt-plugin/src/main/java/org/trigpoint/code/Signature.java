@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -44,6 +45,10 @@ final class Signature {
 
     /** In degrees: a millimetre. */
     private static final double SAME_MERIDIAN = 1e-8;
+
+    /** EPSG's directions for those of WKT 1. */
+    private static final Map<String, String> GEOCENTRIC =
+            Map.of("OTHER", "GEOCENTRIC_X", "EAST", "GEOCENTRIC_Y", "NORTH", "GEOCENTRIC_Z");
 
     private record Axis(String direction, double unit) {}
 
@@ -131,7 +136,11 @@ final class Signature {
             addAxes(system, 0);
         } else if (crs instanceof GeocentricCRS geocentric && system instanceof CartesianCS) {
             addDatum(geocentric, geocentric.getDatum());
-            axes.add(new Axis("geocentric", size(system.getAxis(0).getUnit())));
+            for (int k = 0; k < system.getDimension(); k++) {
+                String direction = system.getAxis(k).getDirection().name();
+                axes.add(new Axis(
+                        GEOCENTRIC.getOrDefault(direction, direction), size(system.getAxis(k).getUnit())));
+            }
         } else if (crs instanceof GeographicCRS geographic) {
             addDatum(geographic, geographic.getDatum());
             addAxes(system, 0);

@@ -196,4 +196,22 @@ public class IdentificationTest {
             System.clearProperty("trigpoint.disable");
         }
     }
+
+    @Test
+    public void aCalibrationOutweighsTheCodeThatATextStates() throws Exception {
+        String british = CRS.decode("EPSG:27700").toWKT();
+        assertEquals("EPSG:27700", CRS.lookupIdentifier(CRS.parseWKT(british), true));
+        String calibrated = british.replaceFirst("TOWGS84\\[[^,]*", "TOWGS84[400");
+        assertNull(CRS.lookupIdentifier(CRS.parseWKT(calibrated), true));
+    }
+
+    @Test
+    public void theOrderOfGeocentricAxesCounts() throws Exception {
+        String start = "GEOCCS['x',DATUM['WGS_1984',SPHEROID['WGS 84',6378137,298.257223563]],PRIMEM['Greenwich',0],"
+                + "UNIT['m',1],";
+        String usual = start + "AXIS['X',OTHER],AXIS['Y',EAST],AXIS['Z',NORTH]]";
+        String turned = start + "AXIS['Z',NORTH],AXIS['X',OTHER],AXIS['Y',EAST]]";
+        assertEquals("EPSG:4978", CRS.lookupIdentifier(CRS.parseWKT(usual.replace('\'', '"')), true));
+        assertNull(CRS.lookupIdentifier(CRS.parseWKT(turned.replace('\'', '"')), true));
+    }
 }

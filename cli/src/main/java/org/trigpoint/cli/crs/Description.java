@@ -75,7 +75,7 @@ public final class Description {
     private static Optional<String> code(CoordinateReferenceSystem crs) {
         for (String own : crs.getIdentifiers().stream().map(Object::toString).toList()) {
             try {
-                if (CodeIndex.find(own).isPresent() && CRS.equalsIgnoreMetadata(crs, CRS.decode(own))) {
+                if (CodeIndex.find(own).isPresent() && Identification.bearsOut(crs, CRS.decode(own))) {
                     return Optional.of(own);
                 }
             } catch (FactoryException e) {

@@ -75,7 +75,7 @@ final class Search implements Function<CoordinateReferenceSystem, Optional<Match
     private static Optional<Match> decoded(String code, CoordinateReferenceSystem crs, boolean eastFirst) {
         try {
             return Optional.of(new Match(code, CRS.decode(code, eastFirst)))
-                    .filter(match -> CRS.equalsIgnoreMetadata(match.crs(), crs));
+                    .filter(match -> Identification.bearsOut(crs, match.crs()));
         } catch (FactoryException | RuntimeException e) {
             return Optional.empty(); // The definition may still have a code.
         }
