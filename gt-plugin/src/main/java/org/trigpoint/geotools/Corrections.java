@@ -44,6 +44,9 @@ public final class Corrections {
     /** In degrees. Within this of its meridian, GeoTools' transverse Mercator is good to 0.1 mm at any latitude. */
     private static final double SAFE_REACH = 4;
 
+    /** The latitude of the Swiss grids' centre. The civil ones, LV03C and LV03C-G, have no false origin. */
+    private static final double BERN = 46.9524056;
+
     private final ProjectedCRS crs;
     private final MapProjection stock;
 
@@ -170,7 +173,8 @@ public final class Corrections {
         if (oblique instanceof HotineObliqueMercator) {
             // Variant A counts from a quarter turn away. Old GDAL wrote the Swiss grids so, and meant the centre.
             double quarter = quarterTurn();
-            boolean swiss = azimuth > 0 && Math.sin(skew) == 1 && easting > 0 && easting < quarter / 2;
+            boolean atBern = Math.abs(value(stock, "latitude_of_center") - BERN) < 1e-4;
+            boolean swiss = azimuth > 0 && Math.sin(skew) == 1 && (easting > 0 || atBern) && easting < quarter / 2;
             grid.translate(swiss ? 0 : quarter * Math.sin(skew), swiss ? 0 : quarter * Math.cos(skew));
         }
         grid.rotate(Math.toRadians(azimuth) - skew);

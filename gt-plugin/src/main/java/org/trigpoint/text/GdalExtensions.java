@@ -18,6 +18,7 @@ import org.geotools.api.referencing.datum.Datum;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.measure.Units;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
@@ -41,6 +42,9 @@ final class GdalExtensions {
     private static final double[] PROBES = {412_000, 318_000, -170_000, 1_260_000};
 
     private static final double SAME_POINT = 1e-4;
+
+    /** Relative. Two kinds of foot differ in the sixth figure, and WKT may round either in the eighth. */
+    private static final double SAME_UNIT = 1e-7;
 
     private static final String WGS84 =
             "DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563],AUTHORITY[\"EPSG\",\"6326\"]]";
@@ -88,7 +92,13 @@ final class GdalExtensions {
         if (string.isEmpty()) {
             return factory.createFromWKT(crs.toString());
         }
-        ProjArguments arguments = new ProjArguments(string.get(), Optional.of(Place.START));
+        ProjArguments arguments;
+        try {
+            arguments = new ProjArguments(string.get(), Optional.of(Place.START));
+        } catch (FactoryException e) {
+            warnOfUnreadString(crs, e);
+            return factory.createFromWKT(crs.toString());
+        }
         boolean onWgs84 = arguments
                 .peek("nadgrids")
                 .filter(list -> GridFiles.isNull(list.value()))
@@ -98,13 +108,33 @@ final class GdalExtensions {
             nameByGrids(holder, datum.get(), stringsGrids.get().value(), false);
         }
         // The WKT has these too, in its own words.
-        List.of("towgs84", "geoidgrids", "geoid_crs", "vunits", "vto_meter").forEach(arguments::take);
-        if (crs.is("PROJCS")) {
-            return projected(crs, holder, arguments, onWgs84);
+        List.of("geoidgrids", "geoid_crs", "vunits", "vto_meter").forEach(arguments::take);
+        if (grids.isPresent() || stringsGrids.isPresent() || !needsShift(holder, arguments)) {
+            arguments.take("towgs84");
         }
-        boolean saysMore = onWgs84 || arguments.has("axis");
+        boolean ownBase = arguments.has("towgs84") || hasAnotherMeridian(holder, arguments);
+        if (crs.is("PROJCS")) {
+            return projected(crs, holder, arguments, onWgs84, ownBase);
+        }
+        boolean saysMore = onWgs84 || ownBase || arguments.has("axis");
         CoordinateReferenceSystem stated = CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED);
         return stated instanceof GeodeticCRS && !saysMore ? factory.createFromWKT(crs.toString()) : stated;
+    }
+
+    /** Whether only the string has a shift. A writer that knows nothing of the datum puts WGS 84 in the WKT. */
+    private boolean needsShift(WktElement holder, ProjArguments arguments) throws FactoryException {
+        return arguments.peek("towgs84").filter(shift -> !shift.value().matches("[-+0.,]*")).isPresent()
+                && holder.is("GEOGCS")
+                && datum(holder).flatMap(datum -> datum.child("TOWGS84")).isEmpty()
+                && factory.createFromWKT(holder.toString()) instanceof GeographicCRS base
+                && (isWgs84(base.getDatum()) || Recognition.of(base).recognised().isEmpty());
+    }
+
+    private static boolean hasAnotherMeridian(WktElement holder, ProjArguments arguments) throws FactoryException {
+        Optional<WktElement> written = holder.child("PRIMEM");
+        return arguments.peek("pm").filter(pm -> !pm.value().matches("(?i)greenwich|[-+0.]*")).isPresent()
+                && written.isPresent()
+                && written.get().number() == 0;
     }
 
     /** Puts a CRS on WGS 84. A projection keeps its ellipsoid, as two parameters in the CRS's unit. */
@@ -180,8 +210,11 @@ final class GdalExtensions {
         datum.children().removeIf(child -> child.is("TOWGS84"));
     }
 
+    /** @param ownBase whether the string's datum stands in for the WKT's */
     private CoordinateReferenceSystem projected(
-            WktElement crs, WktElement geogcs, ProjArguments arguments, boolean onWgs84) throws FactoryException {
+            WktElement crs, WktElement geogcs, ProjArguments arguments, boolean onWgs84, boolean ownBase)
+            throws FactoryException {
+        boolean statesUnit = arguments.has("units") || arguments.has("to_meter");
         boolean statesAxes = arguments.has("axis") || arguments.has("czech");
         ProjectedCRS written;
         try {
@@ -189,7 +222,7 @@ final class GdalExtensions {
         } catch (FactoryException | IllegalArgumentException e) {
             // Such as GDAL's PROJECTION["custom_proj4"].
             CoordinateReferenceSystem meant = CrsBuilder.build(ProjStringReader.crs(arguments), AxisOrder.AS_STATED);
-            if (!(meant instanceof ProjectedCRS projected) || onWgs84 || !geogcs.is("GEOGCS")) {
+            if (!(meant instanceof ProjectedCRS projected) || onWgs84 || ownBase || !geogcs.is("GEOGCS")) {
                 return meant;
             }
             return factory.createProjectedCRS(
@@ -206,11 +239,11 @@ final class GdalExtensions {
             }
             stated = projected;
         } catch (FactoryException e) {
-            LOG.warning("The CRS " + quote(crs.name()) + " is read without the PROJ string of its EXTENSION, and may"
-                    + " not be what its writer meant. " + e.getMessage());
+            warnOfUnreadString(crs, e);
             return written;
         }
-        boolean keepsBase = !onWgs84 || isWgs84(written.getDatum());
+        boolean keepsBase = !ownBase && (!onWgs84 || isWgs84(written.getDatum()));
+        boolean otherUnit = statesUnit && Math.abs(metres(stated) / metres(written) - 1) > SAME_UNIT;
         ProjectedCRS meant = factory.createProjectedCRS(
                 // By a code, GeoTools would fetch the other base from the database.
                 keepsBase
@@ -218,8 +251,17 @@ final class GdalExtensions {
                         : Map.of(IdentifiedObject.NAME_KEY, CrsBuilder.nameOf(crs.name())),
                 keepsBase ? written.getBaseCRS() : stated.getBaseCRS(),
                 conversion(stated),
-                statesAxes ? stated.getCoordinateSystem() : written.getCoordinateSystem());
+                statesAxes || otherUnit ? stated.getCoordinateSystem() : written.getCoordinateSystem());
         return keepsBase && projectAlike(written, meant) ? written : meant;
+    }
+
+    private static void warnOfUnreadString(WktElement crs, FactoryException cause) {
+        LOG.warning("The CRS " + quote(crs.name()) + " is read without the PROJ string of its EXTENSION, and may not be"
+                + " what its writer meant. " + cause.getMessage());
+    }
+
+    private static double metres(ProjectedCRS crs) {
+        return Units.getConverterToAny(crs.getCoordinateSystem().getAxis(0).getUnit(), Units.METRE).convert(1.0);
     }
 
     private static DefiningConversion conversion(ProjectedCRS crs) {

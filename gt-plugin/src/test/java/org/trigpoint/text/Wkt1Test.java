@@ -101,12 +101,69 @@ public class Wkt1Test {
     }
 
     @Test
+    public void soDoItsUnitMeridianAndShift() throws Exception {
+        for (String keys : List.of("+datum=WGS84 +units=ft", "+ellps=WGS84 +pm=paris", "+ellps=GRS80 +towgs84=-20,7,25")) {
+            String extension = ",EXTENSION['PROJ4','+proj=sinu " + keys + " +wktext']";
+            for (String method : List.of("Sinusoidal", "custom_proj4")) {
+                assertAsProjReads(projcs("any", WGS84, method, extension), MARSEILLE);
+            }
+        }
+    }
+
+    @Test
+    public void semiAxesInMetresBesideAUnitOfFeet() throws Exception {
+        String more = ",PARAMETER['semi_major',6378137],PARAMETER['semi_minor',6356752.314245179]";
+        String text = edited(projcs("any", WGS84, "Mercator_1SP", more), "\"metre\",1", "\"foot\",0.3048");
+        assertAsProjReads(text, MARSEILLE);
+    }
+
+    @Test
+    public void epsgsNameForTheSouthOrientatedMethod() throws Exception {
+        String method = "Transverse Mercator (South Orientated)";
+        String meridian = ",PARAMETER['central_meridian',25]";
+        String origin = meridian + ",PARAMETER['False easting',300],PARAMETER['False northing',-7]";
+        double[] lo25 = Proj.between(4148, 2051, -30, 25.5);
+        assertArrayEquals(lo25, transform("EPSG:4326", projcs("any", WGS84, method, meridian), -30, 25.5), 0.001);
+        // Guidance Note 7-2 adds the false origin to the westing and the southing.
+        assertArrayEquals(
+                at(lo25[0] + 300, lo25[1] - 7),
+                transform("EPSG:4326", projcs("any", WGS84, method, origin + ",AXIS['Y',WEST],AXIS['X',SOUTH]"), -30, 25.5),
+                0.001);
+    }
+
+    @Test
+    public void aPolarScaleMayRestateTheStandardParallel() throws Exception {
+        // Guidance Note 7-2's example of variant B has this k_O at 71 degrees.
+        String both = ",PARAMETER['latitude_of_origin',-71],PARAMETER['scale_factor',0.97276901]";
+        assertArrayEquals(
+                Proj.between(4326, 3031, -75, 20),
+                transform("EPSG:4326", projcs("any", WGS84, "Polar_Stereographic", both), -75, 20),
+                0.001);
+    }
+
+    @Test
+    public void aMisreadingIsPutRightUnderEachOfGeoToolsNames() throws Exception {
+        for (String method : List.of("Polar_Stereographic", "CT_PolarStereographic")) {
+            String text = projcs("any", WGS84, method, ",PARAMETER['Latitude of natural origin',-71]");
+            assertArrayEquals(Proj.between(4326, 3031, -75, 20), transform("EPSG:4326", text, -75, 20), 0.001);
+        }
+    }
+
+    @Test
+    public void oldGdalsSwissGridWithNoFalseOrigin() throws Exception {
+        String text = edited(Texts.byProj("WKT1_GDAL", "EPSG:21782"), "_Azimuth_Center", "");
+        assertArrayEquals(Proj.between(4149, 21782, 47.1, 9.5), transform("EPSG:4149", text, 47.1, 9.5), 0.001);
+    }
+
+    @Test
     public void anExtensionThatSaysNothingNewLeavesGeoToolsObject() throws Exception {
         String text = projcs("any", WGS84, "Sinusoidal", ",EXTENSION['PROJ4','+proj=sinu +datum=WGS84 +wktext']");
         assertEquals(new ReferencingObjectFactory().createFromWKT(text), CRS.parseWKT(text));
         assertEquals(List.of(), warnings.containing("EXTENSION"));
         CRS.parseWKT(edited(text, "+wktext", "+lon_wrap=180"));
         assertEquals(1, warnings.containing("+lon_wrap").size());
+        assertEquals(CRS.parseWKT(text), CRS.parseWKT(edited(text, "+wktext", "+ no_defs")));
+        assertEquals(1, warnings.containing("expected +key=value").size());
     }
 
     @Test
@@ -191,6 +248,7 @@ public class Wkt1Test {
     @Test
     public void aFalseOriginThatGeoToolsIgnoresIsRefused() {
         assertRefused("its own false origin", edited(report("datum-extension.prj"), "2510000", "0"));
+        assertRefused("173 E", edited(report("datum-extension.prj"), ",173]", ",172]"));
     }
 
     @Test

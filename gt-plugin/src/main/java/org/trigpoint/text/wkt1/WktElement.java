@@ -97,8 +97,13 @@ public record WktElement(String word, List<WktElement> children) {
 
     Optional<WktElement> parameter(String name) {
         return children.stream()
-                .filter(child -> child.is("PARAMETER") && child.name().equalsIgnoreCase(name))
+                .filter(child -> child.is("PARAMETER") && key(child.name()).equals(key(name)))
                 .findFirst();
+    }
+
+    /** One for GDAL's name of a parameter and for EPSG's, which GeoTools takes too. */
+    private static String key(String name) {
+        return RawText.key(name).replace("atnaturalorigin", "").replace("natural", "");
     }
 
     double parameter(String name, double otherwise) throws FactoryException {
