@@ -139,7 +139,8 @@ final class Signature {
             for (int k = 0; k < system.getDimension(); k++) {
                 String direction = system.getAxis(k).getDirection().name();
                 axes.add(new Axis(
-                        GEOCENTRIC.getOrDefault(direction, direction), size(system.getAxis(k).getUnit())));
+                        GEOCENTRIC.getOrDefault(direction, direction),
+                        size(system.getAxis(k).getUnit())));
             }
         } else if (crs instanceof GeographicCRS geographic) {
             addDatum(geographic, geographic.getDatum());
@@ -176,6 +177,8 @@ final class Signature {
     private static String datumKey(String kind, SingleCRS crs, Recognition recognition) {
         return recognition
                 .recognised()
+                // A guess by the grid holds in one country alone, and a code would hold everywhere.
+                .filter(known -> recognition.basis() != Recognition.Basis.GRID)
                 .map(known -> String.valueOf(known.code()))
                 .orElseGet(() -> kind + key(crs.getDatum().getName().getCode()));
     }

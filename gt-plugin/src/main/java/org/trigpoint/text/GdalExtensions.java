@@ -123,16 +123,23 @@ final class GdalExtensions {
 
     /** Whether only the string has a shift. A writer that knows nothing of the datum puts WGS 84 in the WKT. */
     private boolean needsShift(WktElement holder, ProjArguments arguments) throws FactoryException {
-        return arguments.peek("towgs84").filter(shift -> !shift.value().matches("[-+0.,]*")).isPresent()
+        return arguments
+                        .peek("towgs84")
+                        .filter(shift -> !shift.value().matches("[-+0.,]*"))
+                        .isPresent()
                 && holder.is("GEOGCS")
                 && datum(holder).flatMap(datum -> datum.child("TOWGS84")).isEmpty()
                 && factory.createFromWKT(holder.toString()) instanceof GeographicCRS base
-                && (isWgs84(base.getDatum()) || Recognition.of(base).recognised().isEmpty());
+                && (isWgs84(base.getDatum())
+                        || Recognition.of(base).recognised().isEmpty());
     }
 
     private static boolean hasAnotherMeridian(WktElement holder, ProjArguments arguments) throws FactoryException {
         Optional<WktElement> written = holder.child("PRIMEM");
-        return arguments.peek("pm").filter(pm -> !pm.value().matches("(?i)greenwich|[-+0.]*")).isPresent()
+        return arguments
+                        .peek("pm")
+                        .filter(pm -> !pm.value().matches("(?i)greenwich|[-+0.]*"))
+                        .isPresent()
                 && written.isPresent()
                 && written.get().number() == 0;
     }
@@ -261,7 +268,8 @@ final class GdalExtensions {
     }
 
     private static double metres(ProjectedCRS crs) {
-        return Units.getConverterToAny(crs.getCoordinateSystem().getAxis(0).getUnit(), Units.METRE).convert(1.0);
+        return Units.getConverterToAny(crs.getCoordinateSystem().getAxis(0).getUnit(), Units.METRE)
+                .convert(1.0);
     }
 
     private static DefiningConversion conversion(ProjectedCRS crs) {

@@ -205,6 +205,13 @@ public class IdentificationTest {
         assertNull(CRS.lookupIdentifier(CRS.parseWKT(calibrated), true));
     }
 
+    /** It may as well be TM Baltic93, which the Greek Grid's code would put 300 m away. */
+    @Test
+    public void aDatumThatIsGuessedFromItsGridGivesNoCode() throws Exception {
+        assertNull(CRS.lookupEpsgCode(
+                Trigpoint.parseCrs("+proj=tmerc +lon_0=24 +k=0.9996 +x_0=500000 +ellps=GRS80"), true));
+    }
+
     @Test
     public void theOrderOfGeocentricAxesCounts() throws Exception {
         String start = "GEOCCS['x',DATUM['WGS_1984',SPHEROID['WGS 84',6378137,298.257223563]],PRIMEM['Greenwich',0],"

@@ -102,7 +102,8 @@ public class Wkt1Test {
 
     @Test
     public void soDoItsUnitMeridianAndShift() throws Exception {
-        for (String keys : List.of("+datum=WGS84 +units=ft", "+ellps=WGS84 +pm=paris", "+ellps=GRS80 +towgs84=-20,7,25")) {
+        for (String keys :
+                List.of("+datum=WGS84 +units=ft", "+ellps=WGS84 +pm=paris", "+ellps=GRS80 +towgs84=-20,7,25")) {
             String extension = ",EXTENSION['PROJ4','+proj=sinu " + keys + " +wktext']";
             for (String method : List.of("Sinusoidal", "custom_proj4")) {
                 assertAsProjReads(projcs("any", WGS84, method, extension), MARSEILLE);
@@ -127,7 +128,11 @@ public class Wkt1Test {
         // Guidance Note 7-2 adds the false origin to the westing and the southing.
         assertArrayEquals(
                 at(lo25[0] + 300, lo25[1] - 7),
-                transform("EPSG:4326", projcs("any", WGS84, method, origin + ",AXIS['Y',WEST],AXIS['X',SOUTH]"), -30, 25.5),
+                transform(
+                        "EPSG:4326",
+                        projcs("any", WGS84, method, origin + ",AXIS['Y',WEST],AXIS['X',SOUTH]"),
+                        -30,
+                        25.5),
                 0.001);
     }
 

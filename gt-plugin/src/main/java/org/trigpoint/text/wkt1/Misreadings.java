@@ -63,7 +63,8 @@ public final class Misreadings {
             Optional<WktElement> axis = projcs.parameter(name);
             if (axis.isPresent() && unit.isPresent()) {
                 double length = axis.get().number();
-                if (isEarthsRadius(length) && !isEarthsRadius(length * unit.get().number())) {
+                if (isEarthsRadius(length)
+                        && !isEarthsRadius(length * unit.get().number())) {
                     axis.get().setNumber(length / unit.get().number());
                 }
             }
@@ -83,7 +84,8 @@ public final class Misreadings {
         double longitude = projcs.parameter("central_meridian", projcs.parameter("longitude_of_origin", 173));
         double latitude = projcs.parameter("latitude_of_origin", -41);
         // Some writers put zeros for what the method fixes.
-        boolean moved = (longitude != 173 && longitude != 0) || (latitude != -41 && latitude != 0);
+        boolean moved = (Math.abs(longitude - 173) > 1e-6 && longitude != 0)
+                || (Math.abs(latitude + 41) > 1e-6 && latitude != 0);
         if (Math.hypot(east, north) > ROUNDED_ORIGIN || moved) {
             throw new FactoryException("New_Zealand_Map_Grid is supported only with its own false origin, of 2510000 m"
                     + " and 6023150 m at 41 S, 173 E.");
@@ -114,8 +116,9 @@ public final class Misreadings {
             return;
         }
         if (scale != 1 && Math.abs(scale - scaleAtPole(projcs, degrees)) > ROUNDED_SCALE) {
-            throw new FactoryException("A Polar_Stereographic with a scale_factor must have its latitude_of_origin at a"
-                    + " pole. With a standard parallel there, the scale_factor must be 1, or what it gives at the pole.");
+            throw new FactoryException(
+                    "A Polar_Stereographic with a scale_factor must have its latitude_of_origin at a"
+                            + " pole. With a standard parallel there, the scale_factor must be 1, or what it gives at the pole.");
         }
         projcs.parameter("scale_factor").ifPresent(projcs.children()::remove);
         projection.rename("Polar Stereographic (variant B)");
