@@ -19,11 +19,14 @@ import org.geotools.referencing.operation.projection.CylindricalEqualArea;
 import org.geotools.referencing.operation.projection.EqualArea;
 import org.geotools.referencing.operation.projection.EquidistantCylindrical;
 import org.geotools.referencing.operation.projection.Gnomonic;
+import org.geotools.referencing.operation.projection.Homolosine;
 import org.geotools.referencing.operation.projection.HotineObliqueMercator;
 import org.geotools.referencing.operation.projection.LambertAzimuthalEqualArea;
 import org.geotools.referencing.operation.projection.MapProjection;
+import org.geotools.referencing.operation.projection.Mollweide;
 import org.geotools.referencing.operation.projection.ObliqueMercator;
 import org.geotools.referencing.operation.projection.Orthographic;
+import org.geotools.referencing.operation.projection.Polyconic;
 import org.geotools.referencing.operation.projection.Robinson;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
@@ -38,6 +41,9 @@ import org.trigpoint.geodesy.Ellipsoid;
 public final class Corrections {
     /** It is not smooth enough for the fast path. */
     static final String ROBINSON = "Robinson_Corrected";
+
+    /** Nor is this, which has cuts. */
+    static final String HOMOLOSINE = "Homolosine_Corrected";
 
     private static final String CYLINDER = "Lambert Cylindrical Equal Area";
 
@@ -113,6 +119,15 @@ public final class Corrections {
             } else if (stock instanceof Robinson) {
                 // GeoTools' table has 0.4968 at 40 degrees, for Robinson's 0.4958.
                 return Optional.of(create(ROBINSON, Map.of()));
+            } else if (stock instanceof Mollweide && stock.getName().equals("Mollweide")) {
+                // Within a degree of a pole, GeoTools gives up and answers with the pole. Wagner's two share the class.
+                return Optional.of(create("Mollweide_Corrected", Map.of()));
+            } else if (stock instanceof Homolosine) {
+                return Optional.of(create(HOMOLOSINE, Map.of()));
+            } else if (stock instanceof Polyconic.Abstract) {
+                // Far from the meridian, GeoTools' inverse finds another place or none.
+                return Optional.of(create("Polyconic_Corrected", Map.of()))
+                        .filter(right -> !new AreaOfUse(crs, stock).agreesWith(right));
             } else if (stock instanceof EquidistantCylindrical && value(stock, "latitude_of_origin") != 0) {
                 return Optional.of(fromItsLatitudeOfOrigin());
             }

@@ -122,6 +122,7 @@ public final class TransformSteps {
                 || isGeocentricConversion(leaf)
                 || orInverse(leaf, MapProjection.class)
                         .filter(projection -> !projection.getName().equals(Corrections.ROBINSON))
+                        .filter(projection -> !projection.getName().equals(Corrections.HOMOLOSINE))
                         .filter(projection -> !(projection instanceof AtlasProjection))
                         .isPresent();
     }

@@ -64,8 +64,8 @@ final class ProjConversions {
             case "stere" -> stereographic();
             case "omerc" -> obliqueMercator();
             case "merc" -> arguments.peek("lat_ts", 0) != 0 ? "merc/lat_ts" : name;
-            case "cass" -> arguments.flag("hyperbolic") ? "cass/hyperbolic" : name;
-            case "aeqd" -> arguments.flag("guam") ? "aeqd/guam" : name;
+            case "cass" -> ellipsoidal("hyperbolic") ? "cass/hyperbolic" : name;
+            case "aeqd" -> ellipsoidal("guam") ? "aeqd/guam" : name;
             case "ortho" -> arguments.has("alpha") || arguments.has("k") ? "ortho/local" : name;
             // For a CRS, PROJ takes the sphere of the ellipsoid's area. For a bare projection, it takes the semi-major
             // axis.
@@ -77,6 +77,13 @@ final class ProjConversions {
             case "geos" -> geostationary();
             default -> name;
         };
+    }
+
+    private boolean ellipsoidal(String flag) throws FactoryException {
+        if (figure.isSphere() && arguments.has(flag)) {
+            throw arguments.required(flag).error("needs an ellipsoid, since PROJ ignores it on a sphere");
+        }
+        return arguments.flag(flag);
     }
 
     /** GeoTools' formulas are a series of the kind that {@code +approx} asks for. */

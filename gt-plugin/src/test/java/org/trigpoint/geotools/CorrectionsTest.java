@@ -89,6 +89,25 @@ public class CorrectionsTest {
     }
 
     @Test
+    public void mollweideAndTheHomolosineAreRightBesideThePoles() throws Exception {
+        for (double[] points :
+                List.of(within(-180, -89, 180, 89), within(-180, 89, 180, 89.9), within(-180, -89.9, 180, -89))) {
+            assertAsProj(text("Mollweide", "central_meridian", 150), "+proj=moll +lon_0=150 +ellps=WGS84", points);
+            assertAsProj(text("Goode_Homolosine", "central_meridian", 10), "+proj=igh +lon_0=10 +ellps=WGS84", points);
+        }
+        assertFalse(Corrections.of(text("Wagner_IV")).isPresent());
+    }
+
+    @Test
+    public void thePolyconicComesBackFromAnywhere() throws Exception {
+        double[] world = within(-180, -89.9, 180, 89.9);
+        assertAsProj(text("Polyconic"), "+proj=poly +ellps=WGS84", world);
+        String sphere = "+proj=poly +lat_0=-30 +lon_0=100 +x_0=5000 +R=6371000";
+        assertAsProj(Trigpoint.parseCrs(sphere), sphere, world);
+        assertFalse(Corrections.of((ProjectedCRS) Crs.of("5472")).isPresent());
+    }
+
+    @Test
     public void anObliqueMercatorAlongAParallelIsRightInEveryForm() throws Exception {
         for (int latitude : new int[] {40, -40}) {
             for (int[] angles : new int[][] {{90, 90}, {90, 0}, {-90, -90}, {270, 20}}) {

@@ -84,7 +84,12 @@ final class Obliques {
                 : byAzimuth
                         ? poleOf(given.angle("o_lon_c"), given.parallel("o_lat_c"), given.angle("o_alpha"))
                         : poleOf(given, "o_");
-        return rotation(pole.y(), pole.x()).then(Atlas.formulas(inner, given));
+        UnitMap map = Atlas.formulas(inner, given);
+        if (byPole && inner.proj().equals("eqc") && given.number("lat_ts") == 0) {
+            // These are the longitudes about a rotated pole, which GRIB counts from 0 to 360.
+            map = map.then(new UnitMap(Xy::new, (x, y) -> new Xy(abs(x) <= 3 * PI ? UnitMap.wrap(x) : x, y)));
+        }
+        return rotation(pole.y(), pole.x()).then(map);
     }
 
     private static boolean hasPoints(Settings given, String prefix) {
@@ -107,6 +112,8 @@ final class Obliques {
     private static UnitMap equalArea(Settings given) {
         boolean byAzimuth = given.has("alpha") || given.has("lonc") || given.has("lat_0");
         Settings.require(byAzimuth != hasPoints(given, ""), "it takes alpha, lonc and lat_0, or else two points");
+        // PROJ would draw another map from the same text.
+        Settings.require(byAzimuth || given.number("lon_1") != -90, "lon_1 cannot be -90: write it as 270");
         Xy pole = byAzimuth
                 ? poleOf(
                         given.has("lonc") ? given.angle("lonc") : 0,

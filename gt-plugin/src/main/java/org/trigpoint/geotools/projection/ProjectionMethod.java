@@ -48,6 +48,7 @@ import org.trigpoint.geodesy.projection.ZonedTransverseMercator;
 import org.trigpoint.geodesy.projection.conic.Bonne;
 import org.trigpoint.geodesy.projection.conic.LambertConic;
 import org.trigpoint.geodesy.projection.conic.LambertNearConformal;
+import org.trigpoint.geodesy.projection.conic.Polyconic;
 import org.trigpoint.geodesy.projection.local.Cassini;
 import org.trigpoint.geodesy.projection.local.ColombiaUrban;
 import org.trigpoint.geodesy.projection.local.Guam;
@@ -55,6 +56,8 @@ import org.trigpoint.geodesy.projection.local.LocalOrthographic;
 import org.trigpoint.geodesy.projection.local.ModifiedAzimuthalEquidistant;
 import org.trigpoint.geodesy.projection.local.TunisiaMiningGrid;
 import org.trigpoint.geodesy.projection.world.EqualEarth;
+import org.trigpoint.geodesy.projection.world.Homolosine;
+import org.trigpoint.geodesy.projection.world.Mollweide;
 import org.trigpoint.geodesy.projection.world.Robinson;
 
 /**
@@ -93,6 +96,7 @@ enum ProjectionMethod {
             epsg("Guam Projection"),
             epsg("9831"),
             ogc("Guam_Projection")),
+    HOMOLOSINE(Projection.class, world(), ogc("Homolosine_Corrected")),
     HYPERBOLIC_CASSINI(
             CylindricalProjection.class,
             at(LATITUDE_OF_ORIGIN, CENTRAL_MERIDIAN),
@@ -153,6 +157,7 @@ enum ProjectionMethod {
             epsg("Modified Azimuthal Equidistant"),
             epsg("9832"),
             ogc("Modified_Azimuthal_Equidistant")),
+    MOLLWEIDE(Projection.class, world(), ogc("Mollweide_Corrected")),
     PODER_ENGSAGER(
             CylindricalProjection.class,
             at(LATITUDE_OF_ORIGIN, CENTRAL_MERIDIAN, List.of(SCALE)),
@@ -164,6 +169,7 @@ enum ProjectionMethod {
             epsg("Polar Stereographic (variant C)"),
             epsg("9830"),
             ogc("Polar_Stereographic_(variant_C)")),
+    POLYCONIC(Projection.class, at(LATITUDE_OF_ORIGIN, CENTRAL_MERIDIAN, List.of(SCALE)), ogc("Polyconic_Corrected")),
     ROBINSON(Projection.class, world(), ogc("Robinson_Corrected")),
     SWISS_OBLIQUE_CYLINDRICAL(
             CylindricalProjection.class,
@@ -219,6 +225,7 @@ enum ProjectionMethod {
             case CYLINDRICAL_EQUAL_AREA -> new CylindricalEqualArea(ellipsoid, origin);
             case EQUAL_EARTH -> new EqualEarth(ellipsoid, origin);
             case GUAM -> new Guam(ellipsoid, origin);
+            case HOMOLOSINE -> new Homolosine(ellipsoid, origin);
             case HYPERBOLIC_CASSINI -> new Cassini(ellipsoid, origin, true);
             case KROVAK_MODIFIED, KROVAK_MODIFIED_NORTH -> KrovakParameters.create(ellipsoid, origin, values);
             case LABORDE -> new Laborde(ellipsoid, origin, values.get(AZIMUTH), values.scale());
@@ -235,6 +242,7 @@ enum ProjectionMethod {
                 LambertConic.tangent(ellipsoid, turned(origin, -1, 1), origin.latitude(), values.scale());
             case LOCAL_ORTHOGRAPHIC -> new LocalOrthographic(ellipsoid, origin, values.get(AZIMUTH), values.scale());
             case MODIFIED_AZIMUTHAL_EQUIDISTANT -> new ModifiedAzimuthalEquidistant(ellipsoid, origin);
+            case MOLLWEIDE -> new Mollweide(ellipsoid, origin);
             case PODER_ENGSAGER ->
                 new KruegerTransverseMercator(
                         ellipsoid,
@@ -244,6 +252,7 @@ enum ProjectionMethod {
                         origin.easting(),
                         origin.northing());
             case POLAR_STEREOGRAPHIC_C -> LambertConic.polar(ellipsoid, origin);
+            case POLYCONIC -> new Polyconic(ellipsoid, origin, values.scale());
             case ROBINSON -> new Robinson(ellipsoid, origin);
             case SWISS_OBLIQUE_CYLINDRICAL -> new SwissObliqueCylindrical(ellipsoid, origin, values.scale());
             case TUNISIA_MINING_GRID -> new TunisiaMiningGrid(origin);

@@ -79,6 +79,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
         }
     }
 
+    public static final class Homolosine extends ProjectionProvider {
+        public Homolosine() {
+            super(ProjectionMethod.HOMOLOSINE);
+        }
+    }
+
     public static final class HyperbolicCassini extends ProjectionProvider {
         public HyperbolicCassini() {
             super(ProjectionMethod.HYPERBOLIC_CASSINI);
@@ -139,6 +145,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
         }
     }
 
+    public static final class Mollweide extends ProjectionProvider {
+        public Mollweide() {
+            super(ProjectionMethod.MOLLWEIDE);
+        }
+    }
+
     public static final class PoderEngsager extends ProjectionProvider {
         public PoderEngsager() {
             super(ProjectionMethod.PODER_ENGSAGER);
@@ -148,6 +160,12 @@ public abstract class ProjectionProvider extends MapProjection.AbstractProvider 
     public static final class PolarStereographicC extends ProjectionProvider {
         public PolarStereographicC() {
             super(ProjectionMethod.POLAR_STEREOGRAPHIC_C);
+        }
+    }
+
+    public static final class Polyconic extends ProjectionProvider {
+        public Polyconic() {
+            super(ProjectionMethod.POLYCONIC);
         }
     }
 

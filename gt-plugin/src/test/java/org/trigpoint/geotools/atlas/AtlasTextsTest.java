@@ -177,6 +177,16 @@ public class AtlasTextsTest {
     }
 
     @Test
+    public void aRotatedLongitudeMayRunTo360() throws Exception {
+        String string = "+proj=ob_tran +o_proj=longlat +o_lat_p=40 +lon_0=10 +datum=WGS84 +type=crs";
+        double[] rotated = {356.5, 5, 180.25, -20, -190, 60};
+        assertArrayEquals(
+                Proj.convert(string, "EPSG:4326", 2, rotated),
+                Crs.apply(CRS.findMathTransform(Trigpoint.parseCrs(string), Crs.of("4326")), rotated),
+                1e-8);
+    }
+
+    @Test
     public void whatDefinesNoMapIsRefusedWithItsCause() {
         Map.ofEntries(
                         Map.entry("euler +lat_1=10", "+lat_2"),
@@ -190,6 +200,9 @@ public class AtlasTextsTest {
                         Map.entry("isea +mode=hex", "+mode=hex"),
                         Map.entry("lsat +lsat=5 +path=240", "1 to 233"),
                         Map.entry("tpeqd +lon_1=170 +lon_2=-130", "past 180"),
+                        Map.entry("ocea +lon_1=-90 +lat_1=10 +lon_2=20 +lat_2=40", "270"),
+                        Map.entry("aeqd +guam +R=6371000", "needs an ellipsoid"),
+                        Map.entry("cass +hyperbolic +ellps=intl +R_A", "needs an ellipsoid"),
                         Map.entry("qsc +lat_0=45", "0, 90 or -90"),
                         Map.entry("chamb +lon_2=30 +lat_3=40", "clockwise"),
                         Map.entry("ob_tran +o_proj=ob_tran +o_lat_p=5", "+o_proj=ob_tran"),

@@ -64,7 +64,7 @@ public class PlaneMapProjectionTest {
     private static int sampleCode(ProjectionMethod method) {
         return switch (method) {
             case BONNE, BONNE_SOUTH -> 5017;
-            case EQUAL_EARTH, ROBINSON -> 8858;
+            case EQUAL_EARTH, HOMOLOSINE, MOLLWEIDE, ROBINSON -> 8858;
             case COLOMBIA_URBAN -> 6247;
             case CYLINDRICAL_EQUAL_AREA -> 6933;
             case GUAM -> 3993;
@@ -77,7 +77,7 @@ public class PlaneMapProjectionTest {
             case LAMBERT_WEST -> 3173;
             case LOCAL_ORTHOGRAPHIC -> 10622;
             case MODIFIED_AZIMUTHAL_EQUIDISTANT -> 3295;
-            case PODER_ENGSAGER -> 27700;
+            case PODER_ENGSAGER, POLYCONIC -> 27700;
             case POLAR_STEREOGRAPHIC_C -> 2985;
             case SWISS_OBLIQUE_CYLINDRICAL -> 2056;
             case TUNISIA_MINING_GRID -> 22300;

@@ -23,6 +23,11 @@ abstract class Pseudocylindrical implements PlaneProjection {
     /** For a northing in radii, which may be beyond the pole, stores that length and the latitude. */
     abstract void parallelOf(double northing, double[] p, int i);
 
+    /** What the inverse makes of a longitude from the central meridian, which may be off the map. */
+    double rolled(double degrees) {
+        return degrees;
+    }
+
     @Override
     public final void forward(double[] p, int i) {
         double lambda = Math.toRadians(wrap(p[i] - origin.longitude()));
@@ -40,7 +45,7 @@ abstract class Pseudocylindrical implements PlaneProjection {
         double y = (p[i + 1] - origin.northing()) / radius;
         if (!isNaN(p, i)) {
             parallelOf(Math.abs(y), p, i);
-            p[i] = wrap(origin.longitude() + Math.toDegrees(x / p[i]));
+            p[i] = wrap(origin.longitude() + rolled(Math.toDegrees(x / p[i])));
             p[i + 1] = Math.copySign(p[i + 1], y);
         }
     }
