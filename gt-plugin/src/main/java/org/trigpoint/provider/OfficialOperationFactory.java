@@ -2,6 +2,7 @@ package org.trigpoint.provider;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
@@ -92,12 +93,16 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         } catch (OperationNotFoundException e) {
             throw MissingGrids.withAdvice(e, source, target, request);
         }
+        Optional<CoordinateOperation> round = request.installation().corrects() && answer.by() != Answer.By.USER
+                ? FalseShortcut.avoided(operation, this)
+                : Optional.empty();
         OperationCache current = cache;
         if (current == null || !current.isFor(request.installation())) {
             current = new OperationCache(request.installation());
             cache = current;
         }
-        OperationCache.Entry entry = new OperationCache.Entry(Acceleration.of(operation), answer.by());
+        OperationCache.Entry entry = new OperationCache.Entry(
+                Acceleration.of(round.orElse(operation)), round.isPresent() ? Answer.By.US : answer.by());
         current.put(source, target, entry);
         return entry;
     }
