@@ -30,7 +30,7 @@ public final class Overlay implements Mapping {
     private static final double LAST_STEP_METRES = 1e-7;
 
     /** No two accounts of one datum are this far apart. */
-    private static final double SEAM_METRES = 50_000;
+    public static final double SEAM_METRES = 50_000;
 
     private final Chain top;
     private final Chain topReversed;
@@ -122,7 +122,7 @@ public final class Overlay implements Mapping {
     }
 
     /** The overlay's own weight where top's is 1. */
-    private double fullWeight() {
+    public double fullWeight() {
         return gate != null && gate.isStocks() ? 0 : 1;
     }
 
@@ -338,7 +338,8 @@ public final class Overlay implements Mapping {
         return isLink() ? Angles.wrap(x) : x;
     }
 
-    private double metres(double east, double north) {
+    /** Roughly how long a difference between two results is. */
+    public double metres(double east, double north) {
         return (Math.abs(east) + Math.abs(north)) * metresPerUnit;
     }
 

@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import org.trigpoint.geodesy.Formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class Atlas {
     private static final int FEW_LAYERS = 2;
 
     private static final int DEEPEST = 2;
+
+    /** One that a territory's edge may cross is quartered down to 60 km. Inside a territory, one tile does it all. */
+    private static final int DEEPEST_AT_A_BORDER = 3;
 
     /** The most by which the home grows, in width and in height. */
     private static final int HOME_SQUARES = 4;
@@ -70,10 +74,18 @@ final class Atlas {
         /** The branch that lately took most points. Threads race for it, and to build equal branches. */
         int favourite;
 
+        /** Whether it lately declined most of a block. */
+        boolean fickle;
+
         private Plan(Sight sight, List<List<Step>> ways) {
             this.sight = sight;
             this.ways = ways;
-            this.branches = new Branch[ways.size()];
+            this.branches = new Branch[ways.size() + (sight.near && ways.size() > 1 ? 1 : 0)];
+        }
+
+        /** Whether this is the branch for fades, which comes last. */
+        boolean isBlend(int k) {
+            return k == ways.size();
         }
 
         int size() {
@@ -83,10 +95,15 @@ final class Atlas {
         Branch branch(int k) {
             Branch branch = branches[k];
             if (branch == null) {
-                branch = new Branch(ways.get(k), standIns, sight.near, planarTarget);
+                branch = isBlend(k) ? blend() : new Branch(ways.get(k), standIns, sight.near, planarTarget);
                 branches[k] = branch;
             }
             return branch;
+        }
+
+        private Branch blend() {
+            Blend.Setting setting = new Blend.Setting(sight.inReach, sight.open, standIns);
+            return new Branch(new Formula[] {new Blend(chain.steps(), setting, false)}, planarTarget);
         }
     }
 
@@ -113,7 +130,7 @@ final class Atlas {
     /** The square in which a point lies; null if there is none. */
     Quadtree.@Nullable Node<Plan> squareAt(double x, double y) {
         Quadtree.Node<Plan> node = squares == null ? null : squares.at(x, y);
-        if (home == null && node != null && node.value != null) {
+        if (home == null && node != null && node.value != null && node.square.depth() == 0) {
             Sight sight = node.value.sight;
             if (sight.near && (layers.isEmpty() || !sight.inReach.isEmpty()) && ++visits > VISITS_BEFORE_A_HOME) {
                 home = new Home(around(node.square, node.value), node.value);
@@ -127,7 +144,7 @@ final class Atlas {
         double width = 2 * first.half();
         // In squares from the first: west, south, east and north.
         int[] edges = new int[4];
-        for (int turn = 0; turn < 4 * HOME_SQUARES && first.depth() == 0; turn++) {
+        for (int turn = 0; turn < 4 * HOME_SQUARES ; turn++) {
             int side = turn % 4;
             int[] strip = edges.clone();
             strip[side] += side < 2 ? -1 : 1;
@@ -188,7 +205,8 @@ final class Atlas {
     private @Nullable Plan plan(Square square) {
         Survey survey = new Survey();
         survey.follow(chain.steps(), new Samples(square));
-        if (survey.inReach.size() - survey.open.size() > FEW_LAYERS && !survey.lost && square.depth() < DEEPEST) {
+        boolean crowded = survey.inReach.size() - survey.open.size() > FEW_LAYERS && square.depth() < DEEPEST;
+        if (!survey.lost && (crowded || (survey.atABorder && square.depth() < DEEPEST_AT_A_BORDER))) {
             return null;
         }
         // Scattered points go through in blocks only where squares share a plan.
@@ -203,6 +221,7 @@ final class Atlas {
         boolean near;
         boolean wraps;
         boolean lost;
+        boolean atABorder;
 
         void follow(List<Step> steps, Samples samples) {
             for (int k = 0; hasLink(steps.subList(k, steps.size())); k++) {
@@ -241,8 +260,8 @@ final class Atlas {
             if (!link.top().isEmpty() && cover != Territory.Cover.NONE) {
                 inReach.add(link);
             }
-            if (cover == Territory.Cover.ALL) {
-                open.add(link);
+            atABorder |= gate != null && cover == Territory.Cover.PART;
+            if (cover == Territory.Cover.ALL) { open.add(link);
             }
             near = near
                     || (!box.equals(Reach.WORLD)

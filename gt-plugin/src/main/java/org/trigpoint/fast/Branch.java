@@ -37,8 +37,11 @@ final class Branch {
     }
 
     Branch(List<Step> steps, StandIns standIns, boolean near, boolean planarTarget) {
-        List<List<Step>> runs = StandIns.runs(simplified(steps));
-        all = new Compiler(standIns, near).stages(runs, 1);
+        this(new Compiler(standIns, near).stages(StandIns.runs(simplified(steps)), 1), planarTarget);
+    }
+
+    Branch(Formula[] stages, boolean planarTarget) {
+        all = stages;
         int count = all.length;
         last = planarTarget && count > 0 && all[count - 1] instanceof StandIn standIn ? standIn : null;
         int end = last == null ? count : count - 1;
@@ -90,9 +93,20 @@ final class Branch {
     private record Compiler(StandIns standIns, boolean near) {
         /** @param spare the first of the work array's blocks that is free */
         Formula[] stages(List<List<Step>> runs, int spare) {
-            Formula[] stages = new Formula[runs.size()];
-            Arrays.setAll(stages, k -> stage(runs.get(k), spare));
-            return stages;
+            List<Formula> stages = new ArrayList<>();
+            List<Guards.Territorial> guards = new ArrayList<>();
+            for (int k = 0; k < runs.size(); k++) {
+                if (!(runs.get(k).get(0).mapping() instanceof Guards.Territorial guard)) {
+                    stages.add(stage(runs.get(k), spare));
+                    continue;
+                }
+                guards.add(guard);
+                if (k + 1 == runs.size() || !(runs.get(k + 1).get(0).mapping() instanceof Guards.Territorial)) {
+                    stages.add(new Guards(guards));
+                    guards.clear();
+                }
+            }
+            return stages.toArray(new Formula[0]);
         }
 
         private Formula stage(List<Step> run, int spare) {

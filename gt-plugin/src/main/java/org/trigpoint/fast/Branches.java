@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,31 +70,6 @@ final class Branches {
         }
     }
 
-    /** Declines a point unless, of the layers that have any weight there, the first is wholly a stand-in for stock's. */
-    private record NoneOfOurs(List<Overlay> layers) implements Guard {
-        @Override
-        public void forward(double[] p, int i) {
-            for (int k = 0; k < layers.size() && !Double.isNaN(p[i]); k++) {
-                double weight = layers.get(k).weightAt(p, i);
-                if (weight > 0 && isOurs(layers.get(k))) {
-                    p[i] = Double.NaN;
-                } else if (weight == 1) {
-                    return;
-                }
-            }
-        }
-    }
-
-    /** Declines a point at which a territory's top has any weight. */
-    private record Outside(Overlay layer) implements Guard {
-        @Override
-        public void forward(double[] p, int i) {
-            if (!Double.isNaN(p[i]) && layer.weightAt(p, i) > 0) {
-                p[i] = Double.NaN;
-            }
-        }
-    }
-
     /** A guard that is spared the points beyond a link's reach. */
     private record InReach(Reach reach, Mapping guard) implements Guard {
         @Override
@@ -154,7 +130,7 @@ final class Branches {
 
     private List<Way> through(Step step) {
         if (step.mapping() instanceof Overlay overlay) {
-            List<Way> forward = overlay.gate() == null ? through(overlay) : throughTerritory(overlay);
+            List<Way> forward = overlay.gate() == null ? through(overlay) : throughTerritory(layerOf(overlay));
             return step.inverted() ? forward.stream().map(Way::reversed).toList() : forward;
         }
         Way uncovered = new Way(uncovered(step), false);
@@ -181,18 +157,19 @@ final class Branches {
         return branches;
     }
 
-    private List<Way> throughTerritory(Overlay layer) {
-        if (!inReach.contains(layer)) {
-            return through(layer.beneath());
+    private List<Way> throughTerritory(Guards.Layer layer) {
+        Overlay overlay = layer.overlay();
+        if (!inReach.contains(overlay)) {
+            return through(overlay.beneath());
         }
         List<Way> branches = new ArrayList<>();
-        for (Way top : through(
-                layer.top().subList(open.contains(layer) ? 1 : 0, layer.top().size()), true)) {
-            branches.add(new Way(wrapped(layer, top.steps), isOurs(layer)));
+        List<Step> gate = open.contains(overlay) ? List.of() : List.of(Step.exact(new Guards.Within(layer.gate())));
+        for (Way top : through(overlay.top().subList(1, overlay.top().size()), true)) {
+            branches.add(new Way(wrapped(overlay, join(gate, top.steps)), !layer.gate().isStocks()));
         }
-        if (!open.contains(layer) || hasGrid(layer)) {
-            List<Step> guard = List.of(Step.exact(new Outside(layer)));
-            for (Way beneath : through(layer.beneath())) {
+        if (!open.contains(overlay) || layer.hasGrid()) {
+            List<Step> guard = List.of(Step.exact(new Guards.Outside(layer)));
+            for (Way beneath : through(overlay.beneath())) {
                 branches.add(new Way(join(guard, beneath.steps), beneath.covered));
             }
         }
@@ -201,25 +178,29 @@ final class Branches {
 
     /** Whether a territory's top can lack weight though its gate is open. */
     static boolean hasGrid(Overlay layer) {
-        return layer.top().stream().skip(1).anyMatch(step -> step.mapping() instanceof BoundedMapping);
+        for (int k = 1; k < layer.top().size(); k++) {
+            if (layer.top().get(k).mapping() instanceof BoundedMapping) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static boolean isOurs(Overlay layer) {
-        Gate gate = layer.gate();
-        return gate != null && !gate.isStocks();
+    private static Guards.Layer layerOf(Overlay overlay) {
+        return new Guards.Layer(overlay, Objects.requireNonNull(overlay.gate()), hasGrid(overlay));
     }
 
     /** Declines the points at which a stack of territories has any weight. */
     private List<Step> guardOfStack(Overlay top) {
-        List<Overlay> layers = new ArrayList<>();
+        List<Guards.Layer> layers = new ArrayList<>();
         for (List<Step> rest = List.of(top.step()); !rest.isEmpty(); ) {
             Overlay layer = (Overlay) rest.get(0).mapping();
             if (inReach.contains(layer)) {
-                layers.add(layer);
+                layers.add(layerOf(layer));
             }
             rest = layer.beneath();
         }
-        return layers.stream().anyMatch(Branches::isOurs) ? List.of(Step.exact(new NoneOfOurs(layers))) : List.of();
+        return layers.stream().allMatch(layer -> layer.gate().isStocks()) ? List.of() : List.of(Step.exact(new Guards.NoneOfOurs(layers)));
     }
 
     private boolean isInReach(Overlay overlay) {

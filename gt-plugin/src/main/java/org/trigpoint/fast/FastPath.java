@@ -20,6 +20,9 @@ public final class FastPath {
 
     private static final int IN_USE = PENDING + BLOCK;
 
+    /** Up to this many points, a branch is run on them all rather than tried on the first. */
+    private static final int FEW = 4;
+
     /** A plain array, so that a container's threads keep none of our classes after an undeploy. */
     private static final ThreadLocal<double[]> SCRATCH = new ThreadLocal<>();
 
@@ -51,11 +54,13 @@ public final class FastPath {
 
     /** As {@link Chain#officialShare}, for a point of three values. */
     public double officialShare(double[] p) {
+        return atlas().slowWay(planAt(p[0], p[1])).officialShare(p, 0);
+    }
+
+    private Atlas.Plan planAt(double x, double y) {
         Atlas known = atlas();
         Atlas.Home home = known.home;
-        Atlas.Plan plan =
-                home != null && home.box().holds(p[0], p[1]) ? home.plan() : planOf(known.squareAt(p[0], p[1]), known);
-        return known.slowWay(plan).officialShare(p, 0);
+        return home != null && home.box().holds(x, y) ? home.plan() : planOf(known.squareAt(x, y), known);
     }
 
     /**
@@ -64,7 +69,7 @@ public final class FastPath {
      * @throws StepFailure the first one, after all points are done; each point that was refused is NaN
      */
     public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
-        if (count == 1 && movesAtHome(source, sourceOffset, target, targetOffset)) {
+        if (count == 1 && movesAlone(source, sourceOffset, target, targetOffset)) {
             return;
         }
         if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
@@ -75,13 +80,13 @@ public final class FastPath {
         }
     }
 
-    /** A short cut for the commonest single point: in the atlas's home, and taken by the favourite branch. */
-    private boolean movesAtHome(double[] source, int from, double[] target, int to) {
-        Atlas.Home home = atlas().home;
-        if (home == null || !home.box().holds(source[from], source[from + 1])) {
+    /** A short cut for the commonest single point, which the favourite branch takes. */
+    private boolean movesAlone(double[] source, int from, double[] target, int to) {
+        Atlas.Plan plan = planAt(source[from], source[from + 1]);
+        if (plan.size() == 0) {
             return false;
         }
-        Branch branch = home.plan().branch(home.plan().favourite);
+        Branch branch = plan.branch(plan.favourite);
         if (branch.all.length == 1 && branch.last != null) {
             return branch.last.move(source, from, sourceDimension, target, to, targetDimension, 1) == 1;
         }
@@ -165,18 +170,29 @@ public final class FastPath {
         int restTo = to + done * targetDimension;
         double[] work = borrowScratch();
         try {
-            work[PENDING] = 0;
-            int pending =
-                    branch == null ? 1 : runFirstBranch(branch, source, restFrom, target, restTo, size - done, work);
+            int rest = size - done;
+            boolean tried = branch != null && !(plan.fickle && rest > FEW && declines(branch, source, restFrom, work));
+            int pending = branch != null && tried
+                    ? runFirstBranch(branch, source, restFrom, target, restTo, rest, work)
+                    : allPending(rest, work);
+            if (plan.fickle != (2 * pending > size)) {
+                plan.fickle = !plan.fickle;
+            }
             if (pending == 0) {
                 return null;
             }
-            for (int other = 0; other < plan.size() && pending > 0; other++) {
-                if (other != favourite) {
+            // A block's points mostly share a branch, so those that decline the first point come last.
+            long run = tried ? 1L << favourite : 0;
+            for (int turn = 0; turn < 2 * plan.size() && pending > 0; turn++) {
+                int other = turn % plan.size();
+                boolean choosy = turn < plan.size() && pending > FEW && !plan.isBlend(other);
+                int first = restFrom + pendingPoint(work, 0) * sourceDimension;
+                if ((run & (1L << other)) == 0 && !(choosy && declines(plan.branch(other), source, first, work))) {
                     int left = runBranch(plan.branch(other), source, restFrom, target, restTo, pending, work);
-                    if (2 * (pending - left) > size) {
+                    if (2 * (pending - left) > size && !plan.isBlend(other)) {
                         plan.favourite = other;
                     }
+                    run |= 1L << other;
                     pending = left;
                 }
             }
@@ -184,6 +200,21 @@ public final class FastPath {
         } finally {
             work[IN_USE] = 0;
         }
+    }
+
+    private boolean declines(Branch branch, double[] source, int from, double[] work) {
+        read(source, from, work, 0);
+        for (int k = 0; k < branch.all.length && !Double.isNaN(work[0]); k++) {
+            branch.all[k].apply(work, 0);
+        }
+        return Double.isNaN(work[0] + work[1]);
+    }
+
+    private static int allPending(int size, double[] work) {
+        for (int k = 0; k < size; k++) {
+            work[PENDING + k] = k;
+        }
+        return size;
     }
 
     private int runFirstBranch(

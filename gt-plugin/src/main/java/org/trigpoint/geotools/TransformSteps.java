@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import org.trigpoint.chain.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,9 @@ public final class TransformSteps {
      */
     public static Step verbatim(MathTransform transform) {
         MathTransform mended = Antimeridian.mended(transform);
-        return Step.opaque(new Foreign(Acceleration.isOn() ? Acceleration.of(mended) : mended, false));
+        return Step.opaque(new Verbatim(
+                new Foreign(Acceleration.isOn() ? Acceleration.of(mended) : mended, false),
+                () -> isSmooth(transform) ? of(List.of(transform)) : List.of()));
     }
 
     /** A planar transform, cut wherever a point has two ordinates. Any other stays whole. */

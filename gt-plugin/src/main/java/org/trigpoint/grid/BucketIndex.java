@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntFunction;
 import org.trigpoint.geodesy.Region;
 
@@ -71,6 +72,19 @@ final class BucketIndex {
                 }
             }
         }
+    }
+
+    /** Whether a test holds for every shape that is listed in a box's buckets. */
+    boolean allNear(Region near, IntPredicate test) {
+        for (int row = row(near.south()); row <= row(near.north()); row++) {
+            int end = starts[row * side + column(near.east()) + 1];
+            for (int at = starts[row * side + column(near.west())]; at < end; at++) {
+                if (!test.test(shapes[at])) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     int bucket(double x, double y) {

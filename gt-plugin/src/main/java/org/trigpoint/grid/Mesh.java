@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.trigpoint.geodesy.Formula;
 /** Linear interpolation in the triangle that holds a point (EPSG methods 1137, 1138 and 1145). */
 final class Mesh implements Surface {
     /** Of a corner's share, as in PROJ: a point on a side must not fall between two triangles. */
@@ -8,6 +9,12 @@ final class Mesh implements Surface {
     private static final int MOST_BUCKETS_PER_SIDE = 512;
     private static final int FRAME = 6;
 
+    /** A point with this much of each corner's share is in no neighbour, whatever their slack. */
+    private static final double WELL_INSIDE = 1e-5;
+
+    private static final byte ALONE = 1;
+    private static final byte OVERLAPPED = 2;
+
     final Extent extent;
     private final Triangulation triangles;
     /** For each triangle: its third corner, then what a step in x and in y adds to the share of each other corner. */
@@ -15,11 +22,15 @@ final class Mesh implements Surface {
 
     private final BucketIndex index;
 
+    /** For each triangle that a line has met, whether an earlier one lies over it. Threads race to say the same. */
+    private final byte[] standing;
+
     Mesh(Triangulation triangles) {
         this.triangles = triangles;
         extent = triangles.extent();
         int count = triangles.corners.length / 3;
         frames = new double[FRAME * count];
+ standing = new byte[count];
         for (int t = 0; t < count; t++) {
             frame(t);
         }
@@ -94,6 +105,65 @@ final class Mesh implements Surface {
         double x = extent.wrap(anyTurn);
         int t = find(x, y);
         return t < 0 ? Double.NaN : value(t, 0, x, y);
+    }
+
+    /** Shifts the points that a triangle holds, and hands on the rest. */
+    void shiftAll(double[] p, int start, int end, Formula rest) {
+        int i = start;
+        while (i < end) {
+            int t = find(p[i], p[i + 1]);
+            if (t < 0) {
+                rest.apply(p, i);
+                i += Formula.STRIDE;
+            } else {
+                i = shiftIn(t, p, i, i + Formula.STRIDE < end && isAlone(t) ? end : i);
+            }
+        }
+    }
+
+    /** Shifts a point, and those after it for as long as they are well inside its triangle. Returns the next one's place. */
+    private int shiftIn(int t, double[] p, int start, int end) {
+        int k = FRAME * t;
+        double cornerX = frames[k], cornerY = frames[k + 1];
+        double firstX = frames[k + 2], firstY = frames[k + 3], secondX = frames[k + 4], secondY = frames[k + 5];
+        double[] values = triangles.values;
+        int a = 2 * triangles.corners[3 * t], b = 2 * triangles.corners[3 * t + 1], c = 2 * triangles.corners[3 * t + 2];
+        double east = values[c], eastA = values[a] - east, eastB = values[b] - east;
+        double north = values[c + 1], northA = values[a + 1] - north, northB = values[b + 1] - north;
+        int i = start;
+        do {
+            double first = firstX * (p[i] - cornerX) + firstY * (p[i + 1] - cornerY);
+            double second = secondX * (p[i] - cornerX) + secondY * (p[i + 1] - cornerY);
+            if (i > start && !(first > WELL_INSIDE && second > WELL_INSIDE && first + second < 1 - WELL_INSIDE)) {
+                break;
+            }
+            p[i] += east + first * eastA + second * eastB;
+            p[i + 1] += north + first * northA + second * northB;
+            i += Formula.STRIDE;
+        } while (i < end);
+        return i;
+    }
+
+    private boolean isAlone(int t) {
+        if (standing[t] == 0) {
+            boolean alone = index.allNear(
+                    triangles.around(3 * t, 3 * t + 3),
+                    other -> other >= t || isBeyondASide(t, other) || isBeyondASide(other, t));
+            standing[t] = alone ? ALONE : OVERLAPPED;
+        }
+        return standing[t] == ALONE;
+    }
+
+    /** Whether one of a triangle's sides has all of another triangle beyond it. */
+    private boolean isBeyondASide(int t, int other) {
+        int inside = 0;
+        for (int k = 0; k < 3; k++) {
+            int corner = 2 * triangles.corners[3 * other + k];
+            double first = share(t, 0, triangles.positions[corner], triangles.positions[corner + 1]);
+            double second = share(t, 1, triangles.positions[corner], triangles.positions[corner + 1]);
+            inside |= (first <= SLACK ? 0 : 1) | (second <= SLACK ? 0 : 2) | (1 - first - second <= SLACK ? 0 : 4);
+        }
+        return inside != 7;
     }
 
     /** As {@link ShiftField#addShift}. */

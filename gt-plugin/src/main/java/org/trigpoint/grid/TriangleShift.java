@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.trigpoint.geodesy.Formula;
 import java.util.Arrays;
 
 /** A shift from a triangulation. The way back is as direct, through the shifted triangles. */
@@ -32,6 +33,22 @@ final class TriangleShift implements ShiftField {
     @Override
     public boolean undoDirectly(double[] p, int i) {
         return back.addShift(back.extent.wrap(p[i]), p[i + 1], p, i, 1);
+    }
+
+    @Override
+    public Formula quick(boolean inverted, Formula rest) {
+        Mesh mesh = inverted ? back : there;
+        return new Formula() {
+            @Override
+            public void apply(double[] p, int i) {
+                mesh.shiftAll(p, i, i + STRIDE, rest);
+            }
+
+            @Override
+            public void applyAll(double[] p, int count) {
+                mesh.shiftAll(p, 0, count * STRIDE, rest);
+            }
+        };
     }
 
     /** The sides that belong to one triangle only. */

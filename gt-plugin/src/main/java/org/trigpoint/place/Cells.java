@@ -19,7 +19,7 @@ final class Cells {
     private static final double PER_DEGREE = (double) (1 << DEPTH) / Atlas.TILE;
     private static final int MOST_CELLS = 20_000;
 
-    /** How many times {@link #cover} may quarter a square that it cannot decide whole. */
+    /** {@link #cover} looks at cells down to a square's size, halved this many times. */
     private static final int QUARTERINGS = 2;
 
     private static final class Cell {
@@ -45,7 +45,7 @@ final class Cells {
 
     /** Takes a longitude from -180 to 180, and a latitude from -90 to 90. */
     double weight(double longitude, double latitude) {
-        Cell cell = find(column(longitude), row(latitude), 0);
+        Cell cell = find(column(longitude), row(latitude));
         if (cell == Cell.ALL) {
             return 1;
         }
@@ -54,17 +54,45 @@ final class Cells {
 
     /** Takes a box within -180 to 180. */
     Cover cover(Region square) {
+        Span span = new Span(column(square.west()), row(square.south()), column(square.east()), row(square.north()));
         Cover all = null;
-        int last = (1 << DEPTH) - 1;
-        for (int y = row(square.south()); y <= row(square.north()); y = (y | last) + 1) {
-            for (int x = column(square.west()); x <= column(square.east()); x = (x | last) + 1) {
-                int differing =
-                        (x ^ Math.min(x | last, column(square.east()))) | (y ^ Math.min(y | last, row(square.north())));
-                Survey holder = find(x, y, Integer.SIZE - Integer.numberOfLeadingZeros(differing)).survey;
-                Cover cover = holder.cover();
-                if (cover == Cover.PART) {
-                    cover = cover(clipped(square, boxOf(x, y, DEPTH)), holder.stretches(), QUARTERINGS);
+        for (int y = span.south >> DEPTH; y <= span.north >> DEPTH; y++) {
+            for (int x = span.west >> DEPTH; x <= span.east >> DEPTH; x++) {
+                Cover cover = cover(square, span, root(x << DEPTH, y << DEPTH), x << DEPTH, y << DEPTH, DEPTH);
+                if (cover == Cover.PART || (all != null && cover != all)) {
+                    return Cover.PART;
                 }
+                all = cover;
+            }
+        }
+        return all == null ? Cover.PART : all;
+    }
+
+    /** The columns and rows that a square touches. */
+    private record Span(int west, int south, int east, int north) {
+        boolean meets(int x, int y, int size) {
+            return x <= east && x + size > west && y <= north && y + size > south;
+        }
+    }
+
+    /** For the part of a square that is in the cell with this corner. */
+    private Cover cover(Region square, Span span, Cell cell, int x, int y, int level) {
+        if (cell.survey.cover() != Cover.PART) {
+            return cell.survey.cover();
+        }
+        @Nullable Cell[] quarters = cell.quarters;
+        if (quarters == null || 1 << (level + QUARTERINGS) <= Math.max(span.east - span.west, span.north - span.south)) {
+            Region box = boxOf(x, y, level);
+            Region part = clipped(square, box);
+            return part.equals(box) ? Cover.PART : zone.survey(part, cell.survey.stretches()).cover();
+        }
+        Cover all = null;
+        int half = 1 << (level - 1);
+        for (int k = 0; k < 4; k++) {
+            int column = x + (k & 1) * half;
+            int row = y + (k >> 1) * half;
+            if (span.meets(column, row, half)) {
+                Cover cover = cover(square, span, quarter(cell, quarters, column, row, level - 1), column, row, level - 1);
                 if (cover == Cover.PART || (all != null && cover != all)) {
                     return Cover.PART;
                 }
@@ -80,25 +108,6 @@ final class Cells {
                 Math.max(square.south(), tile.south()),
                 Math.min(square.east(), tile.east()),
                 Math.min(square.north(), tile.north()));
-    }
-
-    private Cover cover(Region square, Stretch[] stretches, int quarterings) {
-        Survey survey = zone.survey(square, stretches);
-        if (survey.cover() != Cover.PART || quarterings == 0) {
-            return survey.cover();
-        }
-        double[] x = {square.west(), (square.west() + square.east()) / 2, square.east()};
-        double[] y = {square.south(), (square.south() + square.north()) / 2, square.north()};
-        Cover all = Cover.PART;
-        for (int k = 0; k < 4; k++) {
-            Region quarter = new Region(x[k % 2], y[k / 2], x[k % 2 + 1], y[k / 2 + 1]);
-            Cover cover = cover(quarter, survey.stretches(), quarterings - 1);
-            if (cover == Cover.PART || (k > 0 && cover != all)) {
-                return Cover.PART;
-            }
-            all = cover;
-        }
-        return all;
     }
 
     private static int column(double longitude) {
@@ -117,8 +126,26 @@ final class Cells {
         return new Region(west, south, west + side, south + side);
     }
 
-    /** The cell of a level that holds a column and a row, or a larger one that is not divided. */
-    private Cell find(int x, int y, int lowestLevel) {
+    /** The undivided cell that holds a column and a row. */
+    private Cell find(int x, int y) {
+        Cell cell = root(x, y);
+        for (int level = DEPTH - 1; cell.quarters != null; level--) {
+            cell = quarter(cell, cell.quarters, x, y, level);
+        }
+        return cell;
+    }
+
+    private Cell quarter(Cell cell, @Nullable Cell[] quarters, int x, int y, int level) {
+        int k = ((y >> level) & 1) * 2 + ((x >> level) & 1);
+        Cell quarter = quarters[k];
+        if (quarter == null) {
+            quarter = cell(zone.survey(boxOf(x, y, level), cell.survey.stretches()), x, y, level);
+            quarters[k] = quarter;
+        }
+        return quarter;
+    }
+
+    private Cell root(int x, int y) {
         @Nullable Cell[] roots = tiles;
         if (roots == null) {
             roots = new Cell[Atlas.TILES];
@@ -129,19 +156,6 @@ final class Cells {
         if (cell == null) {
             cell = cell(zone.surveyTile(Atlas.boxOf(tile)), x, y, DEPTH);
             roots[tile] = cell;
-        }
-        for (int level = DEPTH - 1; level >= lowestLevel; level--) {
-            @Nullable Cell[] quarters = cell.quarters;
-            if (quarters == null) {
-                break;
-            }
-            int k = ((y >> level) & 1) * 2 + ((x >> level) & 1);
-            Cell quarter = quarters[k];
-            if (quarter == null) {
-                quarter = cell(zone.survey(boxOf(x, y, level), cell.survey.stretches()), x, y, level);
-                quarters[k] = quarter;
-            }
-            cell = quarter;
         }
         return cell;
     }
