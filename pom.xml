@@ -67,6 +67,10 @@
           <version>3.14.0</version>
           <configuration>
             <proc>none</proc>
+            <compilerArgs>
+              <!-- Otherwise each shape of concatenation is compiled at run time, and the first transform waits. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -288,6 +292,7 @@
                   <proc>full</proc>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.trigpoint</arg>

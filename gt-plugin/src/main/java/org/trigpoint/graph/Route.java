@@ -1,5 +1,6 @@
 package org.trigpoint.graph;
 
+import org.trigpoint.place.AreaTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -111,6 +112,7 @@ public final class Route {
                     .filter(edge -> !edge.box().equals(Areas.WORLD))
                     .map(Edge::territory)
                     .reduce(Territory::and)
+.map(AreaTable::shared)
                     .orElseGet(() -> Territory.box(Areas.WORLD));
             territory = known;
         }

@@ -54,7 +54,9 @@ public final class Search {
             distances.put(datum, distance);
             for (Network network : networks) {
                 for (Edge edge : network.leaving(datum)) {
-                    spread(edge.to(), distance + cost(edge), furthest);
+                    if (distance + cost(edge) <= furthest) {
+spread(edge.to(), distance + cost(edge), furthest);
+}
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.trigpoint.link;
 
+import org.trigpoint.place.AreaTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +79,7 @@ public record LinkEdge(DatumShift shift, Form form, Installation installation) i
 
     private static Territory territoryOf(Link link, Region box) {
         Set<String> units = unitsOf(link);
-        return units.isEmpty() || link.isAlways() ? Territory.box(box) : Territory.land(units, box);
+        return AreaTable.shared(units.isEmpty() || link.isAlways() ? Territory.box(box) : Territory.land(units, box));
     }
 
     /** For a user who names it: with an answer everywhere, and with no other grid over it. */

@@ -1,5 +1,8 @@
 package org.trigpoint.method;
 
+import org.trigpoint.national.Installation;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +27,19 @@ public final class HelmertShifts {
 
     /** GRS 80 and WGS 84 are 0.1 mm apart. */
     private static final double SAME_ELLIPSOID_METRES = 0.001;
+
+    /** By code, which is negative for a solid one. Every pair on a datum wants the same sets, several times over. */
+    private static final Map<Integer, Made> MADE = new ConcurrentHashMap<>();
+
+    /** The few hundred CRSs that the sets run between, for their ellipsoids. */
+    private static final Map<Integer, CoordinateReferenceSystem> ENDS = new ConcurrentHashMap<>();
+
+    /** @param epoch empty if it holds at any */
+    private record Made(List<MathTransform> steps, Installation installation, OptionalDouble epoch) {
+        boolean holdsAt(OptionalDouble wanted) {
+            return epoch.isEmpty() || epoch.equals(wanted);
+        }
+    }
 
     private record Family(int planar, int solid, Set<Integer> others) {}
 
@@ -53,9 +69,12 @@ public final class HelmertShifts {
     }
 
     private static Optional<Family> family(int method) {
-        return FAMILIES.stream()
-                .filter(family -> family.planar == method || family.solid == method || family.others.contains(method))
-                .findFirst();
+        for (Family family : FAMILIES) {
+            if (family.planar == method || family.solid == method || family.others.contains(method)) {
+                return Optional.of(family);
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -64,7 +83,27 @@ public final class HelmertShifts {
      * @throws FactoryException also for a time-specific operation, unless it is null and so holds at every epoch
      */
     public static List<MathTransform> between(int code, boolean solid, OptionalDouble epoch) throws FactoryException {
-        OperationEntry entry = OperationEntry.of(code).orElseThrow(() -> new FactoryException("No operation " + code));
+        Installation installation = Installation.current();
+        Made known = MADE.get(solid ? -code : code);
+        if (known == null || !known.installation.equals(installation) || !known.holdsAt(epoch)) {
+            known = make(code, solid, epoch, installation);
+            MADE.put(solid ? -code : code, known);
+        }
+        return known.steps;
+    }
+
+    private static CoordinateReferenceSystem crs(int code) throws FactoryException {
+        CoordinateReferenceSystem known = ENDS.get(code);
+        if (known == null) {
+            known = EpsgOperations.crs(code);
+            ENDS.put(code, known);
+        }
+        return known;
+    }
+
+    private static Made make(int code, boolean solid, OptionalDouble epoch, Installation installation)
+            throws FactoryException {
+        Siblings.Entry entry = Siblings.of(code);
         Family family = family(entry.method()).orElseThrow();
         Method method = Method.of(solid ? family.solid : family.planar).orElseThrow();
         List<OperationEntry.Value> values = entry.values();
@@ -89,12 +128,12 @@ public final class HelmertShifts {
             if (method.needsEpoch()) {
                 method.setEpoch(arguments, epoch);
             }
-            HelmertMethods.setEllipsoids(
-                    arguments, EpsgOperations.crs(entry.source()), EpsgOperations.crs(entry.target()));
+            HelmertMethods.setEllipsoids(arguments, crs(entry.source()), crs(entry.target()));
             double[] axes = arguments.get(HelmertMethods.ELLIPSOIDS);
             boolean isNull = timeless.stream().allMatch(value -> value.number() == 0)
                     && Math.abs(axes[0] - axes[2]) + Math.abs(axes[1] - axes[3]) < SAME_ELLIPSOID_METRES;
-            return isNull && !solid ? List.of() : List.of(method.create(arguments));
+            List<MathTransform> steps = isNull && !solid ? List.of() : List.of(method.create(arguments));
+            return new Made(steps, installation, method.needsEpoch() ? epoch : OptionalDouble.empty());
         } catch (IllegalArgumentException e) {
             throw new FactoryException("Cannot create EPSG:" + code + ", " + entry.name() + ": " + e.getMessage(), e);
         }

@@ -1,5 +1,6 @@
 package org.trigpoint.method;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ record Method(int code, String name, Space source, Space target, List<Parameter>
     /** GeoTools' own Affine answers to this code, and must go on doing so. */
     private static final int AFFINE_PARAMETRIC = 9624;
 
+    private static final Map<String, ParameterDescriptorGroup> DESCRIPTORS = new ConcurrentHashMap<>();
+
     @FunctionalInterface
     interface Mathematics {
         List<Step> steps(Arguments arguments);
@@ -43,7 +46,7 @@ record Method(int code, String name, Space source, Space target, List<Parameter>
     }
 
     ParameterDescriptorGroup descriptors() {
-        return new DefaultParameterDescriptorGroup(names(), eachDescriptor());
+        return DESCRIPTORS.computeIfAbsent(name, key -> new DefaultParameterDescriptorGroup(names(), eachDescriptor()));
     }
 
     GeneralParameterDescriptor[] eachDescriptor() {

@@ -105,11 +105,16 @@ public record OperationEntry(
         String sql = "SELECT PARAMETER_CODE, PARAMETER_VALUE, V.UOM_CODE, FACTOR_B, FACTOR_C"
                 + " FROM EPSG_COORDOPERATIONPARAMVALUE V LEFT JOIN EPSG_UNITOFMEASURE U ON U.UOM_CODE = V.UOM_CODE"
                 + " WHERE COORD_OP_CODE = ?";
-        return EpsgTables.query(
-                sql,
-                row -> new Value(
-                        row.getInt(1), numberOrNaN(row, 2), row.getInt(3), numberOrNaN(row, 4) / numberOrNaN(row, 5)),
-                code);
+        return EpsgTables.query(sql, row -> value(row, 1), code);
+    }
+
+    /** From five columns: the parameter, its value, its unit and that one's two factors. */
+    static Value value(ResultSet row, int first) throws SQLException {
+        return new Value(
+                row.getInt(first),
+                numberOrNaN(row, first + 1),
+                row.getInt(first + 2),
+                numberOrNaN(row, first + 3) / numberOrNaN(row, first + 4));
     }
 
     /** The codes of a concatenated operation's steps. */

@@ -58,6 +58,11 @@ public final class AreaTable {
                     case "sea" -> Territory.sea(box);
                     default -> Territory.land(row.unitSet(), box);
                 };
+        return shared(territory);
+    }
+
+    /** The one object for all territories that equal this. */
+    public static Territory shared(Territory territory) {
         if (KEPT.size() > MOST_KEPT) {
             KEPT.clear();
         }

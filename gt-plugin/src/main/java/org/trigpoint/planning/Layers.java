@@ -1,5 +1,6 @@
 package org.trigpoint.planning;
 
+import org.trigpoint.place.AreaTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -232,10 +233,10 @@ final class Layers {
                         .allMatch(layer -> Lands.cover(home, layer.territory().units()))) {
             return List.of();
         }
-        Territory land = Territory.land(home, Areas.WORLD);
+        Territory land = AreaTable.shared(Territory.land(home, Areas.WORLD));
         List<Layer> own = new ArrayList<>();
         for (Layer layer : all) {
-            Territory part = layer.territory().and(land);
+            Territory part = AreaTable.shared(layer.territory().and(land));
             if (Lands.meet(home, layer.territory().units())
                     && Areas.common(layer.route().box(), land.box()).isPresent()
                     && part.samples().stream().anyMatch(p -> own.stream()

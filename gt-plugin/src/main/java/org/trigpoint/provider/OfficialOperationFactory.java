@@ -1,5 +1,7 @@
 package org.trigpoint.provider;
 
+import org.trigpoint.link.Account;
+import org.trigpoint.planning.WebPair;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +73,10 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
 
     private Answer answer(Request request, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
+        CoordinateOperation web = request.operation() == 0 ? WebPair.operation(request, source, target) : null;
+        if (web != null) {
+            return new Answer(Answer.By.STOCK, "", web, new Account(), null);
+        }
         try {
             return request.answer(source, target);
         } catch (OperationNotFoundException e) {

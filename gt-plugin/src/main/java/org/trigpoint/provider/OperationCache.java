@@ -27,7 +27,18 @@ final class OperationCache {
 
     record Entry(CoordinateOperation operation, Answer.By by) {}
 
-    private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {}
+    /** A record's own two methods take a new JVM longer to set up than stock GeoTools takes for a transform. */
+    private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pair that && source.equals(that.source) && target.equals(that.target);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * source.hashCode() + target.hashCode();
+        }
+    }
 
     private record Recent(CoordinateReferenceSystem source, CoordinateReferenceSystem target, Entry answer) {}
 
