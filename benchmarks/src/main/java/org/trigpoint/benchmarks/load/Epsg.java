@@ -1,5 +1,6 @@
 package org.trigpoint.benchmarks.load;
 
+import org.trigpoint.Trigpoint;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -16,6 +17,10 @@ public final class Epsg {
 
     public static MathTransform find(int source, int target) throws FactoryException {
         return CRS.findMathTransform(crs(source), crs(target), true);
+    }
+
+    public static MathTransform stock(int source, int target) throws FactoryException {
+        return Trigpoint.stockTransform(crs(source), crs(target));
     }
 
     public static double[] apply(MathTransform transform, double[] points) throws TransformException {

@@ -17,6 +17,10 @@ final class Lines {
     private Lines() {}
 
     static double[] in(String corners, Shape shape, long seed) {
+        return in(corners, shape, seed, SPACING_METRES);
+    }
+
+    static double[] in(String corners, Shape shape, long seed, double meanMetres) {
         Path2D outline = outline(corners);
         Rectangle2D box = outline.getBounds2D();
         Random random = new Random(seed);
@@ -28,20 +32,20 @@ final class Lines {
                 positions[start + 1] = random.nextDouble(box.getMinY(), box.getMaxY());
             } while (!outline.contains(positions[start], positions[start + 1]));
             if (run > 1) {
-                walk(positions, start, shape == Shape.RINGS, random);
+                walk(positions, start, shape == Shape.RINGS, meanMetres, random);
             }
         }
         return positions;
     }
 
     /** A line wanders; a ring keeps turning left, and closes. */
-    private static void walk(double[] positions, int start, boolean ring, Random random) {
+    private static void walk(double[] positions, int start, boolean ring, double meanMetres, Random random) {
         double heading = random.nextDouble(2 * Math.PI);
         double cosine = Math.cos(Math.toRadians(positions[start + 1]));
         int last = start + 2 * (VERTICES - 1);
         for (int i = start + 2; i <= last; i += 2) {
             heading += ring ? 2 * Math.PI / (VERTICES - 1) : random.nextGaussian(0, 0.3);
-            double degrees = SPACING_METRES * (ring ? 1 : random.nextDouble(0.2, 1.8)) / METRES_PER_DEGREE;
+            double degrees = meanMetres * (ring ? 1 : random.nextDouble(0.2, 1.8)) / METRES_PER_DEGREE;
             positions[i] = positions[i - 2] + degrees * Math.cos(heading) / cosine;
             positions[i + 1] = positions[i - 1] + degrees * Math.sin(heading);
         }

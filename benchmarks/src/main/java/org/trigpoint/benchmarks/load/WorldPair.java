@@ -68,14 +68,12 @@ public record WorldPair(String title, String source, String target, String outli
                     "+inv " + NZTM + " +step +inv +proj=vgridshift +multiplier=1"
                             + " +grids=\"GRIDS/nz_linz_auckht1946-nzvd2016.tif\" +step " + NZTM));
 
-    private static final String CHANNEL = "-5,49.55 -2,49.55 -2,49.75 -5,49.75";
+    
     private static final String BOHEMIA = "13.9,48.85 14.6,48.85 14.6,48.95 13.9,48.95";
 
     /** Where the result is GeoTools' own, and so cannot be quicker; and where two results are blended. */
     public static final List<WorldPair> BEYOND = List.of(
             new WorldPair("Turkey, with Spain's grid installed", "4230", "3857", "28,37 42,37 42,41 28,41", ""),
-            new WorldPair("Britain's fade", "27700", "3857", CHANNEL, ""),
-            new WorldPair("Britain's fade", "3857", "27700", CHANNEL, ""),
             new WorldPair("Austria's fade", "31287", "3857", BOHEMIA, ""),
             new WorldPair("Austria's fade", "3857", "31287", BOHEMIA, ""));
 

@@ -27,7 +27,7 @@ public enum Library {
     public MathTransform mathTransform(Workload workload) throws FactoryException {
         return switch (this) {
             case TRIGPOINT, EARLIER, BARE -> Epsg.find(workload.source(), workload.target());
-            case STOCK -> Trigpoint.stockTransform(Epsg.crs(workload.source()), Epsg.crs(workload.target()));
+            case STOCK -> Epsg.stock(workload.source(), workload.target());
             case NTV2 -> GeoToolsPeer.open(workload);
             case SIS, PROJ4J, PROJ -> throw new IllegalStateException(this + " is not GeoTools");
         };

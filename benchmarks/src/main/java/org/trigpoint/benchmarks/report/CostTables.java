@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.trigpoint.benchmarks.load.Shape;
 import org.trigpoint.benchmarks.load.Workload;
 import org.trigpoint.benchmarks.peer.Library;
-import org.trigpoint.benchmarks.probe.FirstTransformProbe;
+
 import org.trigpoint.benchmarks.probe.HeapProbe;
 
 /** The tables that set a JVM with the JAR beside one without it. */
@@ -55,39 +55,6 @@ final class CostTables {
                                 with.median(name) / without.median(name),
                                 with.median(name) <= Collections.max(without.sorted(name))));
             }
-        }
-        return table;
-    }
-
-    Table first() throws IOException, InterruptedException {
-        Table table = new Table(
-                "The first transform in a new JVM",
-                "Target: at most 300 ms more than stock.",
-                "Pair",
-                "Without the JAR, ms",
-                "With it, ms",
-                "More, ms");
-        for (Workload workload : Workload.oneEach(options.sites())) {
-            double[] points = workload.points();
-            List<String> arguments = Stream.of(workload.source(), workload.target(), points[0], points[1])
-                    .map(String::valueOf)
-                    .toList();
-            Samples times = new Samples();
-            for (int i = 0; i < options.jvms(3); i++) {
-                for (Library library : List.of(Library.BARE, Library.TRIGPOINT)) {
-                    times.add(
-                            library.name(),
-                            number(
-                                    launcher.run(library, FirstTransformProbe.class, arguments),
-                                    FirstTransformProbe.MILLISECONDS));
-                }
-            }
-            double more = times.median(Library.TRIGPOINT) - times.median(Library.BARE);
-            table.row(
-                    workload.title(),
-                    times.text(Library.BARE),
-                    times.text(Library.TRIGPOINT),
-                    Table.judged(more, more <= 300));
         }
         return table;
     }

@@ -40,7 +40,8 @@ public final class Main {
         SpeedTables speed = new SpeedTables(options, launcher, generator);
         CostTables costs = new CostTables(options, launcher);
         ColdTables cold = new ColdTables(options, launcher);
-        WorldTables world = new WorldTables(launcher);
+        GoalTables goals = new GoalTables(options, launcher);
+WorldTables world = new WorldTables(launcher);
         EarlierTables earlier = new EarlierTables(options, launcher, generator);
         speed.requireTrueStock(generator.write(Workload.bothWays(Shape.LINES, options.sites())));
         StringJoiner report = new StringJoiner("\n").add(machine(options));
@@ -54,7 +55,10 @@ public final class Main {
             Table table =
                     switch (section) {
                         case LINES -> speed.lines();
-                        case SINGLE -> speed.single();
+                        case BOXES -> goals.boxes();
+case FADES -> goals.fades();
+case PLACES -> goals.places();
+case SINGLE -> speed.single();
                         case SCATTERED -> speed.scattered();
                         case POLYGONS -> speed.polygons();
                         case HEIGHTS -> speed.heights();
@@ -72,7 +76,7 @@ public final class Main {
                         case IDENTIFY -> new IdentifyTable(options, launcher).measure();
                         case THREADS -> speed.threads();
                         case SIZE -> speed.size();
-                        case FIRST -> costs.first();
+                        case FIRST -> goals.finding();
                         case HEAP -> costs.heap();
                     };
             // After each table, so that a failure later on loses nothing.

@@ -13,7 +13,10 @@ import org.trigpoint.benchmarks.load.Site;
 record Options(boolean quick, List<Section> sections, List<Site> sites, Optional<Path> earlier) {
     enum Section {
         LINES,
-        SINGLE,
+        BOXES,
+FADES,
+PLACES,
+SINGLE,
         SCATTERED,
         POLYGONS,
         HEIGHTS,
