@@ -1,6 +1,5 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.geodesy.Formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.place.Territory;
 
@@ -62,6 +62,9 @@ final class Atlas {
     Home home;
 
     private int visits;
+
+    /** A square that was lately asked for. Threads race for it. */
+    private Quadtree.@Nullable Node<Plan> recent;
 
     record Home(Box box, Plan plan) {}
 
@@ -129,7 +132,14 @@ final class Atlas {
 
     /** The square in which a point lies; null if there is none. */
     Quadtree.@Nullable Node<Plan> squareAt(double x, double y) {
-        Quadtree.Node<Plan> node = squares == null ? null : squares.at(x, y);
+        Quadtree.Node<Plan> node = recent;
+        if (node == null || !node.inside.holds(x, y)) {
+            node = squares == null ? null : squares.at(x, y);
+            // Only one miss in eight is written, or threads in different places would fight for the cache line.
+            if (((Double.doubleToRawLongBits(x + y) * 0x9E3779B97F4A7C15L) >>> 61) == 0) {
+                recent = node;
+            }
+        }
         if (home == null && node != null && node.value != null && node.square.depth() == 0) {
             Sight sight = node.value.sight;
             if (sight.near && (layers.isEmpty() || !sight.inReach.isEmpty()) && ++visits > VISITS_BEFORE_A_HOME) {
@@ -144,7 +154,7 @@ final class Atlas {
         double width = 2 * first.half();
         // In squares from the first: west, south, east and north.
         int[] edges = new int[4];
-        for (int turn = 0; turn < 4 * HOME_SQUARES ; turn++) {
+        for (int turn = 0; turn < 4 * HOME_SQUARES; turn++) {
             int side = turn % 4;
             int[] strip = edges.clone();
             strip[side] += side < 2 ? -1 : 1;
@@ -261,7 +271,8 @@ final class Atlas {
                 inReach.add(link);
             }
             atABorder |= gate != null && cover == Territory.Cover.PART;
-            if (cover == Territory.Cover.ALL) { open.add(link);
+            if (cover == Territory.Cover.ALL) {
+                open.add(link);
             }
             near = near
                     || (!box.equals(Reach.WORLD)

@@ -1,7 +1,5 @@
 package org.trigpoint.fast;
 
-import static org.trigpoint.geodesy.Formula.STRIDE;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
 import org.trigpoint.chain.Verbatim;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.BoundedMapping.Weighing;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.place.Territory.Cover;
@@ -33,34 +32,6 @@ final class Blend implements Formula {
     /** A place's layers, and where its polynomials are kept. */
     record Setting(Set<Overlay> inReach, Set<Overlay> open, StandIns standIns) {}
 
-    /** Points, the weight that each has met, and whether that was in a fade. A point with an x of NaN is left out. */
-    static final class Block {
-        final double[] p;
-        final int count;
-        final double[] weights;
-        final boolean[] faded;
-
-        Block(double[] p, int count) {
-            this.p = p;
-            this.count = count;
-            weights = new double[count];
-            faded = new boolean[count];
-        }
-
-        Block copy() {
-            return new Block(Arrays.copyOf(p, count * STRIDE), count);
-        }
-
-        boolean hasWeight() {
-            for (double weight : weights) {
-                if (weight != 0) {
-                    return true;
-                }
-            }
-            return false;
-        }
-    }
-
     interface Part {
         void move(Block block);
     }
@@ -76,7 +47,10 @@ final class Blend implements Formula {
                 all.add(block -> overlaid(fade, step.inverted(), block));
                 last = all.size();
             } else if (step.mapping() instanceof BoundedMapping bounded) {
-                all.add(block -> bounded(bounded, step.inverted(), block));
+                Weighing weighing =
+                        bounded.inTheMargin(step.inverted()).orElseGet(() -> plainly(bounded, step.inverted()));
+                Gate gate = bounded instanceof Gate known ? known : null;
+                all.add(block -> bounded(weighing, coverOf(gate, block), block));
                 last = all.size();
             } else {
                 all.add(plain(run, setting.standIns));
@@ -136,24 +110,32 @@ final class Blend implements Formula {
         }
     }
 
-    private void bounded(BoundedMapping bounded, boolean inverted, Block block) {
-        Cover cover = coverOf(bounded instanceof Gate gate ? gate : null, block);
+    private Weighing plainly(BoundedMapping bounded, boolean inverted) {
+        return (p, i) -> {
+            if (inverted) {
+                bounded.inverse(p, i);
+            }
+            double weight = bounded.weight(p, i);
+            if (!inverted && (weight > 0 || !least)) {
+                bounded.forward(p, i);
+            }
+            return weight;
+        };
+    }
+
+    private void bounded(Weighing weighing, Cover cover, Block block) {
         double[] p = block.p;
         for (int k = 0, i = 0; cover != Cover.ALL && k < block.count; k++, i += STRIDE) {
             if (Double.isNaN(p[i])) {
                 block.weights[k] = least ? block.weights[k] : Double.NaN;
                 continue;
             }
-            if (inverted) {
-                bounded.inverse(p, i);
-            }
-            double weight = cover == Cover.NONE ? 0 : bounded.weight(p, i);
+            double weight = cover == Cover.NONE ? 0 : weighing.move(p, i);
             if (least && weight == 0) {
                 p[i] = Double.NaN;
-            } else if (!inverted) {
-                bounded.forward(p, i);
             }
-            block.weights[k] = least ? Math.min(block.weights[k], weight) : Math.max(block.weights[k], weight);
+            double before = block.weights[k];
+            block.weights[k] = (least ? before < weight : before > weight) || Double.isNaN(before) ? before : weight;
         }
     }
 

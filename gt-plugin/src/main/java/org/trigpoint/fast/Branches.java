@@ -1,11 +1,10 @@
 package org.trigpoint.fast;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.trigpoint.chain.Gate;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
@@ -165,7 +164,8 @@ final class Branches {
         List<Way> branches = new ArrayList<>();
         List<Step> gate = open.contains(overlay) ? List.of() : List.of(Step.exact(new Guards.Within(layer.gate())));
         for (Way top : through(overlay.top().subList(1, overlay.top().size()), true)) {
-            branches.add(new Way(wrapped(overlay, join(gate, top.steps)), !layer.gate().isStocks()));
+            branches.add(new Way(
+                    wrapped(overlay, join(gate, top.steps)), !layer.gate().isStocks()));
         }
         if (!open.contains(overlay) || layer.hasGrid()) {
             List<Step> guard = List.of(Step.exact(new Guards.Outside(layer)));
@@ -200,7 +200,9 @@ final class Branches {
             }
             rest = layer.beneath();
         }
-        return layers.stream().allMatch(layer -> layer.gate().isStocks()) ? List.of() : List.of(Step.exact(new Guards.NoneOfOurs(layers)));
+        return layers.stream().allMatch(layer -> layer.gate().isStocks())
+                ? List.of()
+                : List.of(Step.exact(new Guards.NoneOfOurs(layers)));
     }
 
     private boolean isInReach(Overlay overlay) {

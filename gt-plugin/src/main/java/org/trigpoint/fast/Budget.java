@@ -12,7 +12,7 @@ final class Budget {
     /** Sheets are slow to build, and so never make way for tiles. */
     static final Budget SHEETS = new Budget(9L << 20);
 
-    static final Budget TILES = new Budget(4L << 20);
+    static final Budget TILES = new Budget(8L << 20);
 
     private final long limit;
     private final Queue<Account> oldestFirst = new ArrayDeque<>();

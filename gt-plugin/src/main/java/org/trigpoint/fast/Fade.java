@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
-import org.trigpoint.fast.Blend.Block;
 
 /**
  * An {@link Overlay}'s sums for a block of points. It declines whatever is out of the ordinary: a seam, a refusal, the
@@ -143,8 +142,10 @@ final class Fade {
      */
     private void refine(Blend beneathBack, Block goal, Block top, Block there, Block block) {
         Block aim = overlay.isLink() ? block.copy() : goal.copy();
+        Block byTop = top.copy();
         if (!overlay.isLink()) {
             allowForMiss(goal, there, block);
+            forward.beneath.move(byTop);
         }
         // By what share of the last step the next would follow, where that is known after a single step.
         double[] rates = new double[block.count];
@@ -152,13 +153,13 @@ final class Fade {
         for (int k = 0, i = 0; k < block.count; k++, i += STRIDE) {
             rates[k] = 1;
             if (!(there.weights[k] > 0)) {
- aim.p[i] = Double.NaN;
- block.p[i] = there.weights[k] == 0 ? block.p[i] : Double.NaN;
+                aim.p[i] = Double.NaN;
+                block.p[i] = there.weights[k] == 0 ? block.p[i] : Double.NaN;
                 continue;
             }
-            double gap = metres(top.p, aim.p, i);
-            if (overlay.isLink() && top.weights[k] > 0 && gap < Overlay.SEAM_METRES) {
-                approach(top.p, top.weights[k], aim.p, i);
+            double gap = metres(byTop.p, aim.p, i);
+            if (top.weights[k] > 0 && gap < Overlay.SEAM_METRES) {
+                approach(byTop.p, top.weights[k], aim.p, i);
                 rates[k] = top.faded[k] || block.faded[k] ? 1 : gap * STEEPEST_WEIGHT + STEEPEST_SHIFT;
             }
             block.p[i] = Double.NaN;

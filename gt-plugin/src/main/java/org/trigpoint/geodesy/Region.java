@@ -1,27 +1,11 @@
 package org.trigpoint.geodesy;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** A box of longitude and latitude, in degrees. */
 public record Region(double west, double south, double east, double north) {
     /** Of latitude; near enough for margins and tolerances. */
     public static final double METRES_PER_DEGREE = 111_200;
-
-    /** As a record's own, which takes a new JVM 20 ms to set up. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Region that
-                && Double.compare(west, that.west) == 0
-                && Double.compare(south, that.south) == 0
-                && Double.compare(east, that.east) == 0
-                && Double.compare(north, that.north) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return Arrays.hashCode(new double[] {west, south, east, north});
-    }
 
     public boolean contains(double longitude, double latitude) {
         return longitude >= west && longitude <= east && latitude >= south && latitude <= north;

@@ -1,6 +1,5 @@
 package org.trigpoint.geotools;
 
-import org.trigpoint.chain.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.MolodenskiTransform;
 import org.trigpoint.chain.Step;
+import org.trigpoint.chain.Verbatim;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;

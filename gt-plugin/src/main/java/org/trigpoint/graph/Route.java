@@ -1,6 +1,5 @@
 package org.trigpoint.graph;
 
-import org.trigpoint.place.AreaTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.place.AreaTable;
 import org.trigpoint.place.Territory;
 
 /** Edges that are taken in turn. */
@@ -112,7 +112,7 @@ public final class Route {
                     .filter(edge -> !edge.box().equals(Areas.WORLD))
                     .map(Edge::territory)
                     .reduce(Territory::and)
-.map(AreaTable::shared)
+                    .map(AreaTable::shared)
                     .orElseGet(() -> Territory.box(Areas.WORLD));
             territory = known;
         }

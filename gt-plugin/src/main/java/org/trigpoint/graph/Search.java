@@ -55,8 +55,8 @@ public final class Search {
             for (Network network : networks) {
                 for (Edge edge : network.leaving(datum)) {
                     if (distance + cost(edge) <= furthest) {
-spread(edge.to(), distance + cost(edge), furthest);
-}
+                        spread(edge.to(), distance + cost(edge), furthest);
+                    }
                 }
             }
         }

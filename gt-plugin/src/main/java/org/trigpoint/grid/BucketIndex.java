@@ -1,7 +1,7 @@
 package org.trigpoint.grid;
 
-import java.util.function.IntPredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.trigpoint.geodesy.Region;
 
 /** Says which of many shapes may hold a point, by a list for each cell of a regular lattice. Lists keep the shapes' order. */

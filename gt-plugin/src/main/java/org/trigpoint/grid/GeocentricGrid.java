@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import java.util.Optional;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Formula;
@@ -116,6 +117,19 @@ final class GeocentricGrid implements BoundedMapping {
         p[i] = x;
         p[i + 1] = y;
         return weight;
+    }
+
+    @Override
+    public Optional<Weighing> inTheMargin(boolean inverted) {
+        return Optional.of((p, i) -> {
+            double atTarget = metresOutside(p, i);
+            if (inverted) {
+                inverse(p, i);
+            } else {
+                forward(p, i);
+            }
+            return BoundedMapping.fade((inverted ? atTarget : metresOutside(p, i)) / marginMetres);
+        });
     }
 
     private double metresOutside(double[] p, int i) {

@@ -1,6 +1,7 @@
 package org.trigpoint.grid;
 
 import org.trigpoint.geodesy.Formula;
+
 /** Linear interpolation in the triangle that holds a point (EPSG methods 1137, 1138 and 1145). */
 final class Mesh implements Surface {
     /** Of a corner's share, as in PROJ: a point on a side must not fall between two triangles. */
@@ -30,7 +31,7 @@ final class Mesh implements Surface {
         extent = triangles.extent();
         int count = triangles.corners.length / 3;
         frames = new double[FRAME * count];
- standing = new byte[count];
+        standing = new byte[count];
         for (int t = 0; t < count; t++) {
             frame(t);
         }
@@ -127,7 +128,9 @@ final class Mesh implements Surface {
         double cornerX = frames[k], cornerY = frames[k + 1];
         double firstX = frames[k + 2], firstY = frames[k + 3], secondX = frames[k + 4], secondY = frames[k + 5];
         double[] values = triangles.values;
-        int a = 2 * triangles.corners[3 * t], b = 2 * triangles.corners[3 * t + 1], c = 2 * triangles.corners[3 * t + 2];
+        int a = 2 * triangles.corners[3 * t],
+                b = 2 * triangles.corners[3 * t + 1],
+                c = 2 * triangles.corners[3 * t + 2];
         double east = values[c], eastA = values[a] - east, eastB = values[b] - east;
         double north = values[c + 1], northA = values[a + 1] - north, northB = values[b + 1] - north;
         int i = start;

@@ -3,6 +3,7 @@ package org.trigpoint.grid;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Shift;
 
 /** A bilinear shift or its reverse for the points well inside one lattice in memory, with another formula for the rest. */
 final class QuickShift implements Formula {
@@ -177,6 +178,33 @@ final class QuickShift implements Formula {
         } else {
             careful.apply(p, i);
         }
+    }
+
+    /** For a point anywhere, whose x is given in the lattice's turn. Beyond the edge, the shift at the edge holds. */
+    void carry(double[] p, int i, double x) {
+        double column = column(x);
+        double row = row(p[i + 1]);
+        double east = typicalEast;
+        double north = typicalNorth;
+        for (int step = 0; step < Shift.MOST_STEPS; step++) {
+            double u = within(column - (east - typicalEast) * columnsPerUnit, lastColumn);
+            double v = within(row - (north - typicalNorth) * rowsPerUnit, lastRow);
+            double lastEast = east;
+            double lastNorth = north;
+            east = shift(u, v, 0);
+            north = shift(u, v, 1);
+            if (!inverted || Math.abs(east - lastEast) + Math.abs(north - lastNorth) < settled / 4) {
+                p[i] += inverted ? -east : east;
+                p[i + 1] += inverted ? -north : north;
+                return;
+            }
+        }
+        p[i] = Double.NaN;
+    }
+
+    /** In cells, and just short of the last node, which begins no cell. */
+    private static double within(double place, double last) {
+        return place > last - 1e-9 ? last - 1e-9 : place > 0 ? place : 0;
     }
 
     private double shift(double column, double row, int band) {

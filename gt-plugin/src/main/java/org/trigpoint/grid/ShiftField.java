@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 
 /** A horizontal shift where it has real values. Longitudes reach it in the turn of its extent. */
@@ -23,5 +24,10 @@ interface ShiftField {
     /** A formula that serves the easy points by a short cut, if there is one, and hands on the rest. */
     default Formula quick(boolean inverted, Formula rest) {
         return rest;
+    }
+
+    /** A short cut for all of it, if it is one bilinear lattice in memory. */
+    default @Nullable QuickShift whole(boolean inverted) {
+        return null;
     }
 }

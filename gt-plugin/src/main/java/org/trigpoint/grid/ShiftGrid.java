@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Formula;
@@ -118,6 +119,22 @@ public final class ShiftGrid implements BoundedMapping, Shift {
             }
         }
         return known;
+    }
+
+    @Override
+    public Optional<Weighing> inTheMargin(boolean inverted) {
+        QuickShift quick = rectangle ? field.whole(inverted) : null;
+        if (quick == null) {
+            return Optional.empty();
+        }
+        double perMetre = 1 / marginMetres;
+        return Optional.of((p, i) -> {
+            double x = p[i];
+            double y = p[i + 1];
+            quick.carry(p, i, extent.wrap(x));
+            double metres = extent.metresOutside(extent.wrap(inverted ? p[i] : x), inverted ? p[i + 1] : y);
+            return BoundedMapping.fade(metres * perMetre);
+        });
     }
 
     @Override

@@ -135,6 +135,14 @@ final class SubGrids implements ShiftField {
     }
 
     @Override
+    public @Nullable QuickShift whole(boolean inverted) {
+        Lattice only = lattices[0];
+        return index == null && only.grid.blocks() == null && !only.biquadratic
+                ? new QuickShift(only, inverted, (p, i) -> p[i] = Double.NaN)
+                : null;
+    }
+
+    @Override
     public void trace(Outline.Builder outline) {
         for (Lattice lattice : lattices) {
             Grid grid = lattice.grid;

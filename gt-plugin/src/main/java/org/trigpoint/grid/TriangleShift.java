@@ -1,7 +1,7 @@
 package org.trigpoint.grid;
 
-import org.trigpoint.geodesy.Formula;
 import java.util.Arrays;
+import org.trigpoint.geodesy.Formula;
 
 /** A shift from a triangulation. The way back is as direct, through the shifted triangles. */
 final class TriangleShift implements ShiftField {

@@ -1,6 +1,5 @@
 package org.trigpoint.link;
 
-import org.trigpoint.place.AreaTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Lands;
 import org.trigpoint.national.GridProcedure;
 import org.trigpoint.national.Installation;
+import org.trigpoint.place.AreaTable;
 import org.trigpoint.place.Territory;
 
 /** Links of the catalogue as an edge. */

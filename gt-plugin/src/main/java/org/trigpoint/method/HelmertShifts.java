@@ -1,15 +1,15 @@
 package org.trigpoint.method;
 
-import org.trigpoint.national.Installation;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.trigpoint.national.Installation;
 
 /**
  * An operation of the Helmert family, on longitude and latitude with or without heights, whichever domain EPSG gives it

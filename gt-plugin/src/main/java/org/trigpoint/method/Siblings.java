@@ -36,7 +36,9 @@ final class Siblings {
                                 row.getString(2), row.getInt(3), row.getInt(4), row.getInt(5), new ArrayList<>());
                         entries.putIfAbsent(row.getInt(1), first);
                         return row.getInt(6) != 0
-                                && entries.getOrDefault(row.getInt(1), first).values.add(OperationEntry.value(row, 6));
+                                && entries.getOrDefault(row.getInt(1), first)
+                                        .values
+                                        .add(OperationEntry.value(row, 6));
                     },
                     code);
             READ.putAll(entries);

@@ -1,7 +1,5 @@
 package org.trigpoint.place;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
@@ -49,7 +47,7 @@ final class Cells {
         if (cell == Cell.ALL) {
             return 1;
         }
-        return cell == Cell.NONE ? 0 : zone.weight(Spot.at(longitude, latitude), cell.survey.stretches());
+        return cell == Cell.NONE ? 0 : zone.weight(Spot.at(longitude, latitude), cell.survey);
     }
 
     /** Takes a box within -180 to 180. */
@@ -81,10 +79,13 @@ final class Cells {
             return cell.survey.cover();
         }
         @Nullable Cell[] quarters = cell.quarters;
-        if (quarters == null || 1 << (level + QUARTERINGS) <= Math.max(span.east - span.west, span.north - span.south)) {
+        if (quarters == null
+                || 1 << (level + QUARTERINGS) <= Math.max(span.east - span.west, span.north - span.south)) {
             Region box = boxOf(x, y, level);
             Region part = clipped(square, box);
-            return part.equals(box) ? Cover.PART : zone.survey(part, cell.survey.stretches()).cover();
+            return part.equals(box)
+                    ? Cover.PART
+                    : zone.survey(part, cell.survey.stretches()).cover();
         }
         Cover all = null;
         int half = 1 << (level - 1);
@@ -92,7 +93,8 @@ final class Cells {
             int column = x + (k & 1) * half;
             int row = y + (k >> 1) * half;
             if (span.meets(column, row, half)) {
-                Cover cover = cover(square, span, quarter(cell, quarters, column, row, level - 1), column, row, level - 1);
+                Cover cover =
+                        cover(square, span, quarter(cell, quarters, column, row, level - 1), column, row, level - 1);
                 if (cover == Cover.PART || (all != null && cover != all)) {
                     return Cover.PART;
                 }
@@ -171,9 +173,6 @@ final class Cells {
         if (level > 0 && !survey.farOut()) {
             return new Cell(survey, new Cell[4]);
         }
-        // With the nearest first, most of the others need no closer look.
-        Spot middle = Zone.middle(boxOf(x, y, level));
-        Arrays.sort(survey.stretches(), Comparator.comparingDouble(stretch -> stretch.leastDistance(middle)));
-        return new Cell(survey, null);
+        return new Cell(zone.narrowed(boxOf(x, y, level), survey), null);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,6 +36,7 @@ final class Zone {
 
     private static final double FAR = 4 * Spot.RADIUS;
     private static final Stretch[] NO_STRETCHES = {};
+    static final int ANY_UNIT = -1;
 
     /** To the zone's own land, and to any other. */
     private record Distances(double own, double other) {
@@ -43,11 +45,15 @@ final class Zone {
         }
     }
 
-    /** What holds in a square, and if that is {@link Cover#PART}, the stretches that can bear on a point in it. */
+    /**
+     * What holds in a square, and if that is {@link Cover#PART}, the stretches that can bear on a point in it.
+     *
+     * @param unit the one that the whole square is on, or {@link #ANY_UNIT}
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Survey(Cover cover, Stretch[] stretches, boolean farOut) {
-        static final Survey ALL = new Survey(Cover.ALL, NO_STRETCHES, false);
-        static final Survey NONE = new Survey(Cover.NONE, NO_STRETCHES, false);
+    record Survey(Cover cover, Stretch[] stretches, boolean farOut, int unit) {
+        static final Survey ALL = new Survey(Cover.ALL, NO_STRETCHES, false, ANY_UNIT);
+        static final Survey NONE = new Survey(Cover.NONE, NO_STRETCHES, false, ANY_UNIT);
     }
 
     final Kind kind;
@@ -91,13 +97,15 @@ final class Zone {
         return bounds;
     }
 
-    /** @param stretches from the survey of a square that holds the spot */
-    double weight(Spot spot, Stretch[] stretches) {
+    /** @param survey of a square that holds the spot */
+    double weight(Spot spot, Survey survey) {
         double past = box.distance(spot);
         if (kind == Kind.SEA) {
-            past = Math.max(past, FULL + GONE - distances(spot, stretches).any());
+            past = Math.max(
+                    past,
+                    FULL + GONE - distances(spot, survey.stretches, survey.unit).any());
         } else if (kind == Kind.LAND) {
-            Distances to = distances(spot, stretches);
+            Distances to = distances(spot, survey.stretches, survey.unit);
             past = Math.max(Math.max(past, to.own) - Math.max(0, to.any() - SLACK), to.any() - WATERS + FULL);
         }
         return BoundedMapping.fade((past - FULL) / (GONE - FULL));
@@ -129,9 +137,11 @@ final class Zone {
         double least = toBox - radius;
         double most = box.contains(square) ? 0 : toBox + radius;
         if (kind == Kind.BOX) {
-            return most <= FULL ? Survey.ALL : least >= GONE ? Survey.NONE : new Survey(Cover.PART, stretches, false);
+            return most <= FULL
+                    ? Survey.ALL
+                    : least >= GONE ? Survey.NONE : new Survey(Cover.PART, stretches, false, ANY_UNIT);
         }
-        Distances to = distances(middle, stretches);
+        Distances to = distances(middle, stretches, ANY_UNIT);
         double nearest = Math.max(0, to.any() - radius);
         double farthest = isInland(middle, radius, to, stretches) ? 0 : to.any() + radius;
         if (kind == Kind.SEA) {
@@ -152,7 +162,30 @@ final class Zone {
                 kept.add(stretch);
             }
         }
-        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), kind == Kind.LAND && nearest > 16 * radius);
+        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), kind == Kind.LAND && nearest > 16 * radius, ANY_UNIT);
+    }
+
+    /** For a square that will not be divided: only the stretches that can be a point's nearest, and those in order. */
+    Survey narrowed(Region square, Survey survey) {
+        if (kind == Kind.BOX) {
+            return survey;
+        }
+        Spot middle = middle(square);
+        double radius = radius(square, middle);
+        Distances to = distances(middle, survey.stretches, ANY_UNIT);
+        List<Stretch> kept = new ArrayList<>();
+        boolean crossed = false;
+        for (Stretch stretch : survey.stretches) {
+            double limit = toBeat(stretch, to.own, to.other) + 2 * radius;
+            double distance = stretch.leastDistance(middle) <= limit ? stretch.distance(middle) : FAR;
+            crossed |= distance <= radius;
+            if (distance <= limit) {
+                kept.add(stretch);
+            }
+        }
+        kept.sort(Comparator.comparingDouble(stretch -> stretch.leastDistance(middle)));
+        int unit = crossed ? ANY_UNIT : Atlas.get().unitOn(middle.longitude(), middle.latitude());
+        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), survey.farOut, unit);
     }
 
     private static boolean isInland(Spot middle, double radius, Distances to, Stretch[] stretches) {
@@ -169,18 +202,29 @@ final class Zone {
         return true;
     }
 
-    private Distances distances(Spot spot, Stretch[] stretches) {
-        int unit = Atlas.get().unitOn(spot.longitude(), spot.latitude());
+    private boolean isOwn(Stretch stretch) {
+        return members[stretch.one] || members[stretch.other];
+    }
+
+    private boolean isOther(Stretch stretch) {
+        return !members[stretch.one] || (stretch.other != Atlas.SEA && !members[stretch.other]);
+    }
+
+    /** How near a stretch must be to shorten either distance. */
+    private double toBeat(Stretch stretch, double own, double other) {
+        return Math.max(isOwn(stretch) ? own : 0, isOther(stretch) ? other : 0);
+    }
+
+    private Distances distances(Spot spot, Stretch[] stretches, int known) {
+        int unit = known != ANY_UNIT ? known : Atlas.get().unitOn(spot.longitude(), spot.latitude());
         double own = has(unit) ? 0 : FAR;
         double other = unit != Atlas.SEA && !has(unit) ? 0 : FAR;
         for (Stretch stretch : stretches) {
-            boolean isOwn = members[stretch.one] || members[stretch.other];
-            boolean isOther = !members[stretch.one] || (stretch.other != Atlas.SEA && !members[stretch.other]);
-            double toBeat = Math.max(isOwn ? own : 0, isOther ? other : 0);
+            double toBeat = toBeat(stretch, own, other);
             if (toBeat > 0 && stretch.leastDistance(spot) < toBeat) {
                 double distance = stretch.distance(spot);
-                own = isOwn && distance < own ? distance : own;
-                other = isOther && distance < other ? distance : other;
+                own = isOwn(stretch) && distance < own ? distance : own;
+                other = isOther(stretch) && distance < other ? distance : other;
             }
         }
         return new Distances(own, other);

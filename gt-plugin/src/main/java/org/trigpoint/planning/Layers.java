@@ -1,6 +1,5 @@
 package org.trigpoint.planning;
 
-import org.trigpoint.place.AreaTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.trigpoint.graph.Given;
 import org.trigpoint.graph.Lands;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.LinkEdge;
+import org.trigpoint.place.AreaTable;
 import org.trigpoint.place.Territory;
 import org.trigpoint.planning.Plan.Layer;
 

@@ -1,7 +1,5 @@
 package org.trigpoint.provider;
 
-import org.trigpoint.link.Account;
-import org.trigpoint.planning.WebPair;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +17,12 @@ import org.trigpoint.explain.Inspector;
 import org.trigpoint.explain.MissingGrids;
 import org.trigpoint.geotools.Acceleration;
 import org.trigpoint.geotools.Stock;
+import org.trigpoint.link.Account;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.planning.Request;
+import org.trigpoint.planning.WebPair;
 
 /**
  * The hook into GeoTools, which reaches it in two ways. Up to 33.3, and for rasters and features in any version, it is

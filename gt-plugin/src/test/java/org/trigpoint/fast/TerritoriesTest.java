@@ -65,7 +65,8 @@ public class TerritoriesTest {
     private static void assertSound(int one, int other, Region box, boolean stacked) throws Exception {
         CoordinateReferenceSystem[] ends = {Crs.of("EPSG:" + one, true), Crs.of("EPSG:" + other, true)};
         List<Territory> territories = new ArrayList<>();
-        addTerritories(ours(CRS.findMathTransform(ends[0], ends[1], true)).chain().steps(), territories);
+        addTerritories(
+                ours(CRS.findMathTransform(ends[0], ends[1], true)).chain().steps(), territories);
         double[] places = lines(box, stacked ? territories : List.of());
         for (int k = 0; k < 2; k++) {
             double[] points = Crs.apply(CRS.findMathTransform(Crs.of("EPSG:4326", true), ends[k], true), places);

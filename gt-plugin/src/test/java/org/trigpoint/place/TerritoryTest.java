@@ -208,7 +208,10 @@ public class TerritoryTest {
                         .toList();
                 points.parallelStream().forEach(p -> {
                     Spot spot = Spot.at(Spot.wrapped(p[0]), p[1]);
-                    double plain = zone.weight(spot, Atlas.get().around(spot, 500_000));
+                    double plain = zone.weight(
+                            spot,
+                            new Zone.Survey(
+                                    Territory.Cover.PART, Atlas.get().around(spot, 500_000), false, Zone.ANY_UNIT));
                     assertEquals(text + " at " + spot, plain, territory.weight(p[0], p[1]), 0);
                     assertTrue(text, plain == 0 || new Box(territory.box()).contains(spot.longitude(), p[1]));
                 });

@@ -53,7 +53,8 @@ public record Course(int source, int target, double west, double south, double e
     }
 
     public double[] points() throws FactoryException, TransformException {
-        String corners = String.format(Locale.ROOT, "%1$s,%2$s %3$s,%2$s %3$s,%4$s %1$s,%4$s", west, south, east, north);
+        String corners =
+                String.format(Locale.ROOT, "%1$s,%2$s %3$s,%2$s %3$s,%4$s %1$s,%4$s", west, south, east, north);
         return Epsg.apply(Epsg.stock(4326, source), Lines.in(corners, Shape.LINES, 23, MEAN_SPACING_METRES));
     }
 }

@@ -1,11 +1,11 @@
 package org.trigpoint.benchmarks.load;
 
-import org.trigpoint.Trigpoint;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
+import org.trigpoint.Trigpoint;
 
 /** CRSs and transforms as GeoServer asks for them: longitude first, and lenient. */
 public final class Epsg {

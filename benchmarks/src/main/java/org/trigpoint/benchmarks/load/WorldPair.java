@@ -68,7 +68,6 @@ public record WorldPair(String title, String source, String target, String outli
                     "+inv " + NZTM + " +step +inv +proj=vgridshift +multiplier=1"
                             + " +grids=\"GRIDS/nz_linz_auckht1946-nzvd2016.tif\" +step " + NZTM));
 
-    
     private static final String BOHEMIA = "13.9,48.85 14.6,48.85 14.6,48.95 13.9,48.95";
 
     /** Where the result is GeoTools' own, and so cannot be quicker; and where two results are blended. */

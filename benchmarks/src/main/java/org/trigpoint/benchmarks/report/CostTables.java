@@ -6,11 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.trigpoint.benchmarks.load.Shape;
 import org.trigpoint.benchmarks.load.Workload;
 import org.trigpoint.benchmarks.peer.Library;
-
 import org.trigpoint.benchmarks.probe.HeapProbe;
 
 /** The tables that set a JVM with the JAR beside one without it. */

@@ -10,7 +10,6 @@ import java.util.Random;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CRSAuthorityFactory;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.trigpoint.benchmarks.load.Course;
@@ -36,7 +35,13 @@ final class GoalTables {
     }
 
     Table boxes() throws IOException, InterruptedException {
-        return lines("Lines in a country's box", Course.Group.COUNTRIES, launcher, 10, new Target(40, 15), new Target(25, 8));
+        return lines(
+                "Lines in a country's box",
+                Course.Group.COUNTRIES,
+                launcher,
+                10,
+                new Target(40, 15),
+                new Target(25, 8));
     }
 
     Table fades() throws IOException, InterruptedException {
@@ -49,7 +54,13 @@ final class GoalTables {
     }
 
     Table places() throws IOException, InterruptedException {
-        return lines("Lines on a datum chosen by place", Course.Group.PLACES, launcher, 3, new Target(20, 1), new Target(0, 0));
+        return lines(
+                "Lines on a datum chosen by place",
+                Course.Group.PLACES,
+                launcher,
+                3,
+                new Target(20, 1),
+                new Target(0, 0));
     }
 
     private Table lines(String heading, Course.Group group, Launcher jvms, int count, Target warm, Target cold)

@@ -41,7 +41,7 @@ public final class Main {
         CostTables costs = new CostTables(options, launcher);
         ColdTables cold = new ColdTables(options, launcher);
         GoalTables goals = new GoalTables(options, launcher);
-WorldTables world = new WorldTables(launcher);
+        WorldTables world = new WorldTables(launcher);
         EarlierTables earlier = new EarlierTables(options, launcher, generator);
         speed.requireTrueStock(generator.write(Workload.bothWays(Shape.LINES, options.sites())));
         StringJoiner report = new StringJoiner("\n").add(machine(options));
@@ -56,9 +56,9 @@ WorldTables world = new WorldTables(launcher);
                     switch (section) {
                         case LINES -> speed.lines();
                         case BOXES -> goals.boxes();
-case FADES -> goals.fades();
-case PLACES -> goals.places();
-case SINGLE -> speed.single();
+                        case FADES -> goals.fades();
+                        case PLACES -> goals.places();
+                        case SINGLE -> speed.single();
                         case SCATTERED -> speed.scattered();
                         case POLYGONS -> speed.polygons();
                         case HEIGHTS -> speed.heights();

@@ -14,9 +14,9 @@ record Options(boolean quick, List<Section> sections, List<Site> sites, Optional
     enum Section {
         LINES,
         BOXES,
-FADES,
-PLACES,
-SINGLE,
+        FADES,
+        PLACES,
+        SINGLE,
         SCATTERED,
         POLYGONS,
         HEIGHTS,
