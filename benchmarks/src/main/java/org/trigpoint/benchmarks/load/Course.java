@@ -42,10 +42,14 @@ public record Course(int source, int target, double west, double south, double e
             List<Course> all = new ArrayList<>();
             for (Course one : courses) {
                 all.add(one);
-                all.add(new Course(one.target, one.source, one.west, one.south, one.east, one.north));
+                all.add(one.between(one.target, one.source));
             }
             return all;
         }
+    }
+
+    private Course between(int from, int to) {
+        return new Course(from, to, west, south, east, north);
     }
 
     public String title() {

@@ -27,6 +27,7 @@ public final class CourseProbe {
 
     private CourseProbe() {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Run(Course course, double[] points, MathTransform ours, MathTransform stock, double[] best) {}
 
     public static void main(String[] args) throws FactoryException, TransformException {

@@ -17,6 +17,7 @@ public final class FindingProbe {
 
     private FindingProbe() {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Pair(CoordinateReferenceSystem source, CoordinateReferenceSystem target, String[] words) {}
 
     public static void main(String[] args) throws FactoryException, TransformException {
