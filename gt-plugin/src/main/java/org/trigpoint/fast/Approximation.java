@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Budget;
 
 /** Tiles for smooth steps alone, anywhere on the globe. The caller sees to the points that they decline. */
 public final class Approximation {

@@ -12,6 +12,7 @@ import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.place.Territory;

@@ -19,8 +19,10 @@ final class Fade {
     private static final double FURTHEST_LONGITUDE = 178;
     private static final int MOST_STEPS = 8;
 
-    /** What the inverse may leave undone. */
+    /** What the inverse may leave undone: by an estimate from its last steps, and by a bound that is seldom neared. */
     private static final double SETTLED_METRES = 5e-6;
+
+    private static final double BOUNDED_METRES = 2e-5;
 
     /** The most by which a weight changes in a metre, in the narrowest fade, and by which a shift does. */
     private static final double STEEPEST_WEIGHT = 1.5e-3;
@@ -120,7 +122,7 @@ final class Fade {
         Block goal = block.copy();
         Block top = byTop(sides.top, block, true);
         if (byBeneath(sides.beneath, block, top)) {
-            Block there = byTop(forward.top, block, false);
+            Block there = weighedAt(block, top);
             if (there.hasWeight()) {
                 refine(sides.beneath, goal, top, there, block);
             }
@@ -133,6 +135,23 @@ final class Fade {
             }
             block.weights[k] = Double.isNaN(block.p[k * STRIDE]) ? Double.NaN : block.weights[k];
         }
+    }
+
+    /** Top's weights at beneath's results. A link asks only whether there is any, which top's inverse mostly shows. */
+    private Block weighedAt(Block block, Block top) {
+        Block doubtful = block.copy();
+        boolean[] sure = new boolean[block.count];
+        boolean allSure = true;
+        for (int k = 0, i = 0; k < block.count; k++, i += STRIDE) {
+            sure[k] = overlay.isLink() && top.weights[k] > 2 * STEEPEST_WEIGHT * metres(top.p, block.p, i) + RIM;
+            doubtful.p[i] = sure[k] ? Double.NaN : doubtful.p[i];
+            allSure &= sure[k];
+        }
+        Block there = allSure ? doubtful : byTop(forward.top, doubtful, false);
+        for (int k = 0; k < block.count; k++) {
+            there.weights[k] = sure[k] ? top.weights[k] : there.weights[k];
+        }
+        return there;
     }
 
     /**
@@ -198,7 +217,7 @@ final class Fade {
                 aim.p[i] += metres < Overlay.SEAM_METRES ? goal.p[i] - trial.p[i] : Double.NaN;
                 aim.p[i + 1] += goal.p[i + 1] - trial.p[i + 1];
                 aim.p[i + 2] += orZero(goal.p[i + 2] - trial.p[i + 2]);
-                if (metres * rates[k] < SETTLED_METRES
+                if (metres * rates[k] < BOUNDED_METRES
                         || (metres < 0.02 && metres * metres < SETTLED_METRES * last[k])) {
                     copy(aim.p, settled.p, i);
                     settled.weights[k] = trial.weights[k];

@@ -2,6 +2,7 @@ package org.trigpoint.fast;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Budget;
 
 /**
  * Cuts the plane into squares, and works out a value for each when a point first falls in it. Threads may race to fill

@@ -1,6 +1,7 @@
 package org.trigpoint.fast;
 
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 
 /** For places far from any link. Its sheets are slower than tiles, but so large that a globe of them is soon built. */

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 
 /**

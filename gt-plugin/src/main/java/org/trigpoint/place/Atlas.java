@@ -3,12 +3,13 @@ package org.trigpoint.place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.trigpoint.geodesy.Region;
 
 /** The units and the tiles of {@code borders.bin}. Units are numbered from 1, in the order of their codes. */
@@ -37,8 +38,8 @@ final class Atlas {
     private final List<Piece> pieces = new ArrayList<>();
     private final int[] starts = new int[TILES + 1];
 
-    /** Filled without a lock: a tile is immutable, and two threads would make equal ones. */
-    private final @Nullable Tile[] tiles = new Tile[TILES];
+    /** Two threads would make equal ones. The whole globe's take tens of megabytes, so they make way. */
+    private final AtomicReferenceArray<SoftReference<Tile>> tiles = new AtomicReferenceArray<>(TILES);
 
     private Atlas(byte[] bytes) {
         this.bytes = bytes;
@@ -149,10 +150,11 @@ final class Atlas {
     }
 
     private Tile tile(int index) {
-        Tile tile = tiles[index];
+        SoftReference<Tile> kept = tiles.get(index);
+        Tile tile = kept == null ? null : kept.get();
         if (tile == null) {
             tile = new Tile(boxOf(index), new Numbers(bytes, starts[index]), starts[index + 1]);
-            tiles[index] = tile;
+            tiles.set(index, new SoftReference<>(tile));
         }
         return tile;
     }

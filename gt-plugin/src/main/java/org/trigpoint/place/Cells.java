@@ -1,21 +1,21 @@
 package org.trigpoint.place;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.place.Territory.Cover;
 import org.trigpoint.place.Zone.Survey;
 
 /**
  * A quadtree in each tile, which remembers where a zone's weight is 1 or 0, and elsewhere which lines are near. It only
- * saves time: no weight depends on what it holds. So threads fill it without a lock, and it is dropped when it is full.
+ * saves time: no weight depends on what it holds. So threads fill it without a lock, and the oldest are dropped.
  */
-final class Cells {
+final class Cells implements Budget.Cache {
     /** The smallest cells are about 4 km high. */
     private static final int DEPTH = 7;
 
     private static final double PER_DEGREE = (double) (1 << DEPTH) / Atlas.TILE;
-    private static final int MOST_CELLS = 20_000;
+    private static final int CELL_BYTES = 104;
 
     /** {@link #cover} looks at cells down to a square's size, halved this many times. */
     private static final int QUARTERINGS = 2;
@@ -34,7 +34,7 @@ final class Cells {
     }
 
     final Zone zone;
-    private final AtomicInteger count = new AtomicInteger();
+    private final Budget.Account account = Budget.BORDERS.open(this);
     private @Nullable Cell @Nullable [] tiles;
 
     Cells(Zone zone) {
@@ -152,6 +152,7 @@ final class Cells {
         if (roots == null) {
             roots = new Cell[Atlas.TILES];
             tiles = roots;
+            account.charge((long) Atlas.TILES * Integer.BYTES);
         }
         int tile = (y >> DEPTH) * Atlas.COLUMNS + (x >> DEPTH);
         Cell cell = roots[tile];
@@ -166,13 +167,15 @@ final class Cells {
         if (survey.cover() != Cover.PART) {
             return survey.cover() == Cover.ALL ? Cell.ALL : Cell.NONE;
         }
-        if (count.incrementAndGet() > MOST_CELLS) {
-            count.set(0);
-            tiles = null;
-        }
-        if (level > 0 && !survey.farOut()) {
-            return new Cell(survey, new Cell[4]);
-        }
-        return new Cell(zone.narrowed(boxOf(x, y, level), survey), null);
+        Cell cell = level > 0 && !survey.farOut()
+                ? new Cell(survey, new Cell[4])
+                : new Cell(zone.narrowed(boxOf(x, y, level), survey), null);
+        account.charge(CELL_BYTES + (long) cell.survey.stretches().length * Integer.BYTES);
+        return cell;
+    }
+
+    @Override
+    public void empty() {
+        tiles = null;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 
 public class TileMapTest {

@@ -1,4 +1,4 @@
-package org.trigpoint.fast;
+package org.trigpoint.geodesy;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
@@ -8,35 +8,38 @@ import java.util.Queue;
  * Bounds the memory of many caches together, by emptying those that were begun first. What they hold depends on nothing
  * but its place, so what is built again gives the same bits.
  */
-final class Budget {
+public final class Budget {
     /** Sheets are slow to build, and so never make way for tiles. */
-    static final Budget SHEETS = new Budget(9L << 20);
+    public static final Budget SHEETS = new Budget(9L << 20);
 
-    static final Budget TILES = new Budget(8L << 20);
+    public static final Budget TILES = new Budget(8L << 20);
+
+    /** What territories have learnt of their borders. */
+    public static final Budget BORDERS = new Budget(12L << 20);
 
     private final long limit;
     private final Queue<Account> oldestFirst = new ArrayDeque<>();
     private long total;
 
-    interface Cache {
+    public interface Cache {
         /** Called under the budget's lock, so it must take none. */
         void empty();
     }
 
-    Budget(long limit) {
+    public Budget(long limit) {
         this.limit = limit;
     }
 
-    synchronized long bytesInUse() {
+    public synchronized long bytesInUse() {
         return total;
     }
 
-    Account open(Cache cache) {
+    public Account open(Cache cache) {
         return new Account(cache);
     }
 
     /** What one cache has taken. */
-    final class Account {
+    public final class Account {
         private final WeakReference<Cache> owner;
         private long bytes;
 
@@ -44,7 +47,7 @@ final class Budget {
             owner = new WeakReference<>(cache);
         }
 
-        void charge(long amount) {
+        public void charge(long amount) {
             synchronized (Budget.this) {
                 if (bytes == 0) {
                     oldestFirst.add(this);
