@@ -300,7 +300,7 @@ public final class Overlay implements Mapping {
     }
 
     /** Where two of our territories fade out over a third that is stock's, its share is small, and should not show. */
-    private double shareOfMiss(double beneaths) {
+    public double shareOfMiss(double beneaths) {
         for (Step step : top.steps()) {
             if (step.mapping() instanceof Overlay inner && inner.gate != null) {
                 return beneaths * beneaths;

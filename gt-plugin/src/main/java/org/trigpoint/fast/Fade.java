@@ -218,7 +218,7 @@ final class Fade {
                 aim.p[i + 1] += goal.p[i + 1] - trial.p[i + 1];
                 aim.p[i + 2] += orZero(goal.p[i + 2] - trial.p[i + 2]);
                 if (metres * rates[k] < BOUNDED_METRES
-                        || (metres < 0.02 && metres * metres < SETTLED_METRES * last[k])) {
+                        || (metres < 0.001 && metres * metres < SETTLED_METRES * last[k])) {
                     copy(aim.p, settled.p, i);
                     settled.weights[k] = trial.weights[k];
                     aim.p[i] = Double.NaN;
@@ -237,7 +237,7 @@ final class Fade {
         for (int k = 0, i = 0; k < goal.count; k++, i += STRIDE) {
             double z = goal.p[i + 2];
             goal.p[i] = metres(again.p, goal.p, i) < Overlay.SEAM_METRES ? goal.p[i] : Double.NaN;
-            approach(again.p, 1 - there.weights[k], goal.p, i);
+            approach(again.p, overlay.shareOfMiss(1 - there.weights[k]), goal.p, i);
             goal.p[i + 2] = Double.isNaN(goal.p[i + 2]) ? z : goal.p[i + 2];
         }
     }
