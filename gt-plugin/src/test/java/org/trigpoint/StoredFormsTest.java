@@ -8,6 +8,8 @@ import static org.trigpoint.testing.Crs.at;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -16,13 +18,17 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.crs.DefaultVerticalCRS;
+import org.junit.Rule;
 import org.junit.Test;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
+import org.trigpoint.testing.TestData;
 
 /** What a release wrote must always open, so its files never change. Between them they hold every kind of step. */
 public class StoredFormsTest {
+    @Rule
+    public final Grids grids = new Grids();
     private static List<MathTransform> stored(String file) throws Exception {
         String name = "/stored/1.0/" + file;
         try (InputStream wkt = StoredFormsTest.class.getResourceAsStream(name + ".wkt");
@@ -74,6 +80,29 @@ public class StoredFormsTest {
         CoordinateReferenceSystem onAiry =
                 new DefaultCompoundCRS("h", Crs.of("27700"), DefaultVerticalCRS.ELLIPSOIDAL_HEIGHT);
         assertAs(CRS.findMathTransform(onAiry, Crs.of("4937")), "27700+h-4937", 1e-8, 400_000, 300_000, 50);
+    }
+
+    /** Inside grids, abroad, in fades and beyond, where today's choice is often another. Serialised forms are this WKT. */
+    @Test
+    public void whatOnePointOneStoredGivesWhatItGave() throws Exception {
+        grids.only(TestData.file("world/grids"), TestData.file("world/together/grids"));
+        Path results = Path.of(getClass().getResource("/stored/1.1/results.tsv").toURI());
+        List<String> rows = Files.readAllLines(results).stream().skip(1).toList();
+        assertTrue(rows.size() > 20);
+        for (String row : rows) {
+            String[] cells = row.split("\t");
+            MathTransform stored =
+                    ReferencingFactoryFinder.getMathTransformFactory(null).createFromWKT(cells[2]);
+            for (int k = 3; k < cells.length; k += 2) {
+                double[] actual = Crs.apply(stored, numbers(cells[k], stored.getSourceDimensions()));
+                double[] released = numbers(cells[k + 1], actual.length);
+                Crs.assertNear(cells[0] + " to " + cells[1], Crs.of(cells[1]), released, actual, MILLIMETRE / 10);
+            }
+        }
+    }
+
+    private static double[] numbers(String cell, int count) {
+        return Arrays.stream(cell.split(" ")).limit(count).mapToDouble(Double::parseDouble).toArray();
     }
 
     @Test
