@@ -94,6 +94,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables combine.children="append">
               <build.invoked.in>${session.executionRootDirectory}</build.invoked.in>
             </systemPropertyVariables>

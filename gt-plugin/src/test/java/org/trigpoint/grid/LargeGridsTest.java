@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -196,7 +197,8 @@ public class LargeGridsTest {
     public void damageFoundLateFailsATransformWithNoFallback() throws Exception {
         Path file = Files.move(ntv2(1e6f), folder.getRoot().toPath().resolve("AT_GIS_GRID_2021_09_28.gsb"));
         grids.only(file.getParent());
-        MathTransform transform = Crs.between("4312", "4258");
+        // By its code, since the damaged corner lies outside Austria.
+        MathTransform transform = Trigpoint.transformBy(Crs.of("4312"), Crs.of("4258"), 9910, OptionalDouble.empty());
         double[] p = node(1, SIDE - 2);
         String message = assertThrows(TransformException.class, () -> Crs.apply(transform, p[1], p[0]))
                 .getMessage();
