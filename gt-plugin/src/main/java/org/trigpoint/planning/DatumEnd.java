@@ -3,6 +3,7 @@ package org.trigpoint.planning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeodeticCRS;
@@ -37,6 +38,7 @@ import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.recognition.Twins;
 import si.uom.NonSI;
+import si.uom.SI;
 
 /**
  * The geodetic datum at one end of a shift: that of a request's CRS, or one on the way.
@@ -221,6 +223,19 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
                 .flatMap(EpsgCodes::of)
                 .or(() -> named().filter(datum -> isKnown())
                         .flatMap(datum -> datum.crsCode().stream().boxed().findFirst()));
+    }
+
+    /** That code, and then those of the same datum counted from other meridians. */
+    List<Integer> crsCodes() {
+        Stream<Integer> others = named().filter(datum -> isKnown()).stream()
+                .flatMap(datum -> datum.onAnyMeridian().stream())
+                .flatMap(datum -> datum.crsCode().stream().boxed());
+        return Stream.concat(crsCode().stream(), others).distinct().toList();
+    }
+
+    /** Whether GeoTools' "ellipsoid shift" would take its ellipsoid's feet for metres. */
+    boolean isInFeet() {
+        return crs != null && !crs.getDatum().getEllipsoid().getAxisUnit().equals(SI.METRE);
     }
 
     /** A geographic CRS on it for GeoTools to work with. If it is solid, it has heights in metres. */

@@ -23,6 +23,7 @@ import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Given;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
 import org.trigpoint.link.LinkEdge;
@@ -39,7 +40,7 @@ import org.trigpoint.recognition.Twins;
  *   <li>One datum and two sound projections: GeoTools.
  *   <li>The {@link Graph}'s routes, as {@link Layers}. Stock's own operation is returned if it is right in every layer,
  *       lies beneath ours if it is right in some, and is not used if it is right in none.
- *   <li>With no route, GeoTools' shift or its refusal.
+ *   <li>With no route in the two CRSs' area, GeoTools' shift or its refusal.
  * </ol>
  *
  * <p>GeoTools searches once for the pair. Only if its operation cannot be used whole, for a height or a wrong projection,
@@ -149,8 +150,7 @@ final class Decision {
         if (request.operation() != 0) {
             return ours(plan.by(named(found.routes())), "You have named EPSG:" + request.operation() + ".");
         }
-        List<Route> routes =
-                Layers.usable(found.routes()).stream().filter(plan::mayTake).toList();
+        List<Route> routes = inArea(plan);
         boolean official =
                 routes.stream().anyMatch(Route::hasLink) || !covered(plan).isEmpty();
         for (Endpoint end : List.of(source, target)) {
@@ -159,11 +159,11 @@ final class Decision {
                 return byStock(reason, null);
             }
         }
-        boolean settled = !routes.isEmpty()
+        boolean beyondStock = !routes.isEmpty()
                 && (Layers.isAlways(routes.get(0))
                         || routes.get(0).has(Edge::needsEpoch)
                         || routes.get(0).has(Edge.Kind.MOTION));
-        boolean usable = sound && !settled && covered(plan).isEmpty();
+        boolean stockMayServe = sound && !beyondStock && covered(plan).isEmpty();
         if (found.lacksEpoch()) {
             if (!request.planner().isLenient() && (official || !whole.isReal())) {
                 throw new OperationNotFoundException("From " + source.datum().title() + " to "
@@ -172,13 +172,23 @@ final class Decision {
             account.warnings.add("With no epoch, the ground's motion is ignored. " + Graph.ASK_FOR_EPOCH);
         }
         boolean inventsHeight = target.hasHeight() && !target.isEllipsoidal() && !source.hasHeight();
-        if ((inventsHeight && !official) || (usable && routes.isEmpty() && !plan.isSolid())) {
+        boolean inFeet = (source.datum().isInFeet() || target.datum().isInFeet()) && !oneDatum;
+        if ((inventsHeight && !official)
+                || (stockMayServe && routes.isEmpty() && !plan.isSolid() && (!inFeet || whole.isReal()))) {
             return byStock(recognitions(plan), null);
         }
-        if (usable && target.position() == null && whole.isReal()) {
+        if (stockMayServe && target.position() == null && whole.isReal()) {
             return byStock("GeoTools relates the two heights.", null);
         }
-        return routes.isEmpty() ? withNoRoute(plan) : choose(plan, routes, usable, settled);
+        return routes.isEmpty() ? withNoRoute(plan) : choose(plan, routes, stockMayServe, beyondStock);
+    }
+
+    /** Those that hold in the two CRSs' area. Another place's route is no answer, unless GeoTools has always given one. */
+    private List<Route> inArea(Plan plan) {
+        List<Route> all = Layers.usable(plan.routes());
+        List<Route> routes = all.stream().filter(plan::mayTake).toList();
+        List<Route> abroad = all.stream().filter(route -> !route.hasLink()).toList();
+        return routes.isEmpty() && !abroad.isEmpty() && whole.isReal() ? abroad : routes;
     }
 
     /** GeoTools sees that two CRSs share a datum only if it reads both rightly. */
@@ -227,29 +237,32 @@ final class Decision {
                         .orElse("The command explain lists those that are."));
     }
 
-    /** @param usable whether stock's operation for the whole pair could be returned */
-    private Answer choose(Plan plan, List<Route> routes, boolean usable, boolean settled) throws FactoryException {
+    /**
+     * @param stockMayServe whether stock's operation for the whole pair could be returned
+     * @param beyondStock whether the best route is one that GeoTools cannot match, so that it need not be asked
+     */
+    private Answer choose(Plan plan, List<Route> routes, boolean stockMayServe, boolean beyondStock) throws FactoryException {
         boolean linked = routes.stream().anyMatch(Route::hasLink);
-        StockAnswer stock = usable && whole.isReal() ? new StockAnswer(plan, whole.operation()) : null;
+        StockAnswer stock = stockMayServe && whole.isReal() ? new StockAnswer(plan, whole.operation()) : null;
         if (stock != null && !linked && (whole.isBeyond(routes) || !(request.byPlace() || plan.isSolid()))) {
             return byStock(recognitions(plan), request.byPlace() ? null : plan.by(oneFor(plan, routes)));
         }
-        boolean beneath = stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);
+        boolean stockMayLieBeneath = stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);
         if (!request.byPlace() && linked) {
             Plan one = plan.by(oneFor(plan, routes));
-            return ours(one, null, beneath && one.layers().get(0).route().hasLink() ? stock : null);
+            return ours(one, null, stockMayLieBeneath && one.layers().get(0).route().hasLink() ? stock : null);
         }
         Plan layered = plan.with(new Layers(plan, stock).stack());
         if (stock != null && layered.layers().stream().allMatch(Plan.Layer::isStocks)) {
             return byStock(recognitions(plan) + " GeoTools' answer is right.", layered);
         }
-        if (beneath) {
+        if (stockMayLieBeneath) {
             return ours(layered, null, layered.layers().stream().anyMatch(Plan.Layer::isStocks) ? stock : null);
         }
         boolean askedAlready =
-                usable && plan.source().dimension() == 2 && plan.target().dimension() == 2;
+                stockMayServe && plan.source().dimension() == 2 && plan.target().dimension() == 2;
         boolean nothingToAsk =
-                settled || routes.get(0).edges().isEmpty() || plan.target().position() == null;
+                beyondStock || routes.get(0).edges().isEmpty() || plan.target().position() == null;
         Plan chosen =
                 askedAlready || nothingToAsk ? layered : asWithoutHeights(plan).orElse(layered);
         return ours(
@@ -318,10 +331,15 @@ final class Decision {
             Endpoint from = Endpoint.on(datums.get(k - 1));
             Endpoint to = Endpoint.on(datums.get(k));
             StockSearch flat = new StockSearch(request.stock(), from.crs(), to.crs());
-            if (Operations.omitsDatumShift(flat.operation())) {
+            Edge stocks = solid ? flat.solidEdge(from.datum(), to.datum()) : flat.edge(from, to);
+            boolean omitted = Operations.omitsDatumShift(flat.operation());
+            if (omitted) {
                 account.noteOmittedShift(from.datum().title(), to.datum().title());
             }
-            edges.add(solid ? flat.solidEdge(from.datum(), to.datum()) : flat.edge(from, to));
+            edges.add(
+                    omitted && (from.datum().isInFeet() || to.datum().isInFeet())
+                            ? Given.noShift(Edge.Kind.STATED, stocks.from(), stocks.to(), Double.NaN, "No shift is applied.")
+                            : stocks);
         }
         return ours(plan.by(Route.of(edges.toArray(Edge[]::new))), recognitions(plan));
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -83,10 +84,28 @@ final class Graph {
                 > 0;
     }
 
+    /** A user's entry for a part of the way counts only if the pair would go by those datums without it. */
     Found search(Region area) throws FactoryException {
-        if (request.operation() == 0) {
-            own.addAll(request.planner().userDefinitions().edges(start, goal));
+        UserDefinitions users = request.planner().userDefinitions();
+        Optional<Edge> defined = request.operation() == 0 ? users.edge(start, goal) : Optional.empty();
+        Found found = search(area, defined.stream().toList());
+        if (defined.isPresent() || request.operation() != 0) {
+            return found;
         }
+        List<Edge> legs = new ArrayList<>(users.legs(start, goal));
+        legs.removeIf(leg -> !found.routes.isEmpty()
+                && !(passes(found.routes.get(0), leg.from()) && passes(found.routes.get(0), leg.to())));
+        return legs.isEmpty() ? found : search(area, legs);
+    }
+
+    private boolean passes(Route route, int datum) {
+        int frame = catalogue.frameOf(datum);
+        return route.has(edge -> catalogue.frameOf(edge.from()) == frame || catalogue.frameOf(edge.to()) == frame);
+    }
+
+    private Found search(Region area, List<Edge> users) throws FactoryException {
+        own.clear();
+        own.addAll(users);
         addLinks(from);
         addLinks(to);
         addFamily();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -98,14 +99,15 @@ final class UserDefinitions {
 
     /** The entry for two datums' geographic CRSs, between those as EPSG has them. */
     Optional<CoordinateOperation> operation(DatumEnd from, DatumEnd to) throws FactoryException {
-        Optional<Integer> source = from.crsCode().filter(code -> !isEmpty());
-        Optional<Integer> target = to.crsCode();
-        if (source.isEmpty() || target.isEmpty()) {
-            return Optional.empty();
+        for (int source : isEmpty() ? List.<Integer>of() : from.crsCodes()) {
+            for (int target : to.crsCodes()) {
+                CoordinateOperationFactory factory = pairs.get(List.of("EPSG:" + source, "EPSG:" + target));
+                if (factory != null && !from.isSame(to)) {
+                    return create(Optional.of(factory), Epsg.crs(source), Epsg.crs(target));
+                }
+            }
         }
-        Optional<CoordinateOperationFactory> factory =
-                Optional.ofNullable(pairs.get(List.of("EPSG:" + source.get(), "EPSG:" + target.get())));
-        return factory.isEmpty() ? Optional.empty() : create(factory, Epsg.crs(source.get()), Epsg.crs(target.get()));
+        return Optional.empty();
     }
 
     /** What the factory with the entry for two ends' geographic CRSs makes of the ends themselves. */
@@ -130,36 +132,37 @@ final class UserDefinitions {
     }
 
     /**
-     * The entry for two datums, or else each one's entry that leads to ETRS89, WGS 84 or its own modern end. That is a
-     * leg on the way to a third datum only: as in GeoTools, an entry for ETRS89 says nothing of WGS 84.
+     * The entries that could be a part of the way between two datums: from each one to its modern end, ETRS89 or WGS 84,
+     * and from its modern end to the other. As in GeoTools, an entry for ETRS89 says nothing of WGS 84.
      */
-    List<Edge> edges(DatumEnd one, DatumEnd other) throws FactoryException {
-        Optional<Edge> direct = edge(one, other);
-        if (direct.isPresent() || isEmpty()) {
-            return direct.stream().toList();
-        }
+    List<Edge> legs(DatumEnd one, DatumEnd other) throws FactoryException {
         Catalogue catalogue = Catalogue.get();
         List<Edge> legs = new ArrayList<>();
-        for (DatumEnd end : List.of(one, other)) {
-            int far = catalogue.frameOf((end.equals(one) ? other : one).code());
-            List<Integer> hubs = new ArrayList<>(catalogue.linksOf(end.code()).stream()
-                    .filter(link ->
-                            link.kind() == Link.Kind.OLD && link.source().code() == end.code())
+        for (DatumEnd end : isEmpty() ? List.<DatumEnd>of() : List.of(one, other)) {
+            DatumEnd far = end.equals(one) ? other : one;
+            Set<Integer> ends = Set.copyOf(List.of(catalogue.frameOf(end.code()), catalogue.frameOf(far.code())));
+            List<Integer> modern = catalogue.linksOf(end.code()).stream()
+                    .filter(link -> link.kind() == Link.Kind.OLD && link.source().code() == end.code())
                     .map(link -> link.target().code())
-                    .toList());
-            hubs.addAll(List.of(Frame.ETRS89, Frame.WGS84));
-            hubs.removeIf(
-                    hub -> catalogue.frameOf(hub) == far || catalogue.frameOf(hub) == catalogue.frameOf(end.code()));
+                    .filter(code -> !ends.contains(catalogue.frameOf(code)))
+                    .distinct()
+                    .toList();
+            List<Integer> hubs = new ArrayList<>(modern);
+            hubs.addAll(ends.contains(Frame.ETRS89) ? List.of() : List.of(Frame.ETRS89, Frame.WGS84));
             Optional<Edge> leg = Optional.empty();
             for (int k = 0; k < hubs.size() && leg.isEmpty(); k++) {
                 leg = edge(end, DatumEnd.of(hubs.get(k)));
             }
             leg.ifPresent(legs::add);
+            for (int code : modern) {
+                edge(DatumEnd.of(code), far).ifPresent(legs::add);
+            }
         }
         return legs;
     }
 
-    private Optional<Edge> edge(DatumEnd from, DatumEnd to) throws FactoryException {
+    /** The entry for two datums. */
+    Optional<Edge> edge(DatumEnd from, DatumEnd to) throws FactoryException {
         Optional<CoordinateOperation> defined = from.isKnown() && to.isKnown() ? operation(from, to) : Optional.empty();
         if (defined.isEmpty()) {
             return Optional.empty();
@@ -169,8 +172,7 @@ final class UserDefinitions {
         List<MathTransform> steps = named.isPresent()
                 ? NamedOperation.steps(named.getAsInt(), from.code(), to.code(), Installation.current())
                 : Operations.onDatums(defined.get());
-        String title = "Between " + from.title() + " and " + to.title() + ": your definition of "
-                + from.crsCode().orElseThrow() + "," + to.crsCode().orElseThrow() + " in epsg_operations.properties.";
+        String title = "Between " + from.title() + " and " + to.title() + ": your definition in epsg_operations.properties.";
         return Optional.of(new Given(Edge.Kind.USER, from.code(), to.code(), Double.NaN, title, solid -> steps));
     }
 

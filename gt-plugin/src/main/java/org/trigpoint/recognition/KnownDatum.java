@@ -63,6 +63,11 @@ public final class KnownDatum {
         return other.isEmpty() ? code : Integer.parseInt(other);
     }
 
+    /** Itself first, and then the datums that differ from it only by their prime meridian. */
+    public List<KnownDatum> onAnyMeridian() {
+        return DatumTable.onAnyMeridian(this);
+    }
+
     public boolean isVertical() {
         return field(SEMI_MAJOR).isEmpty();
     }

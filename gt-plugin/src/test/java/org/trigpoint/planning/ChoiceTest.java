@@ -45,6 +45,7 @@ import org.trigpoint.testing.Walk;
 
 /** What a user can see of the choice by place, and how they overrule it. */
 public class ChoiceTest {
+    private static final String EAST = "PARAM_MT[\"Affine\", PARAMETER[\"elt_0_2\", 0.01]]";
     private static final double[] MADRID = at(40.42, -3.7);
     private static final double[] ALGIERS = at(36.7, 3.1);
 
@@ -161,11 +162,7 @@ public class ChoiceTest {
     @Test
     public void oneLineNamesAnOperationWhicheverWayItsCodesStand() throws Exception {
         for (String codes : List.of("4230,4326", "4326,4230")) {
-            Path directory = folder.newFolder().toPath();
-            Files.writeString(
-                    directory.resolve("epsg_operations.properties"),
-                    codes + "=PARAM_MT[\"Trigpoint operation\", PARAMETER[\"code\", 1133]]");
-            define(directory);
+            define(codes + "=PARAM_MT[\"Trigpoint operation\", PARAMETER[\"code\", 1133]]");
             double[] expected = byProj(1133, MADRID);
             assertNear(codes, of("4326"), expected, Crs.transform("4230", "4326", MADRID), MILLIMETRE);
             double[] utm = Crs.transform("4230", "23030", MADRID);
@@ -183,6 +180,48 @@ public class ChoiceTest {
         assertArrayEquals(at(50.86, 4.36, 0), solid, 1e-9);
         assertArrayEquals(at(50.85, 4.35), Crs.transform("4979", "4313", 50.86, 4.36, 100), 1e-9);
         assertArrayEquals(Crs.transform("4326", "28992", 51.41, 4.51), Crs.transform("4313", "28992", 51.4, 4.5), 1e-4);
+    }
+
+    private void define(String lines) throws Exception {
+        Path directory = folder.newFolder().toPath();
+        Files.writeString(directory.resolve("epsg_operations.properties"), lines);
+        define(directory);
+    }
+
+    @Test
+    public void anEntryForWgs84IsALegOnlyOfAWayByWgs84() throws Exception {
+        define("7844,4326=" + EAST + "\n4167,4326=" + EAST);
+        double[] gda2020 = Crs.transform("4283", "7844", -33.9, 151.2);
+        assertNear("Sydney", of("7844"), at(-33.8999873162, 151.2000054270), gda2020, 5 * MILLIMETRE);
+        double[] nzgd2000 = Crs.transform("4272", "4167", -41.3, 174.8);
+        assertTrue(Trigpoint.explain(of("4272"), of("4167")).official());
+        assertArrayEquals(at(nzgd2000[0], nzgd2000[1] + 0.01), Crs.transform("4272", "4326", -41.3, 174.8), 1e-9);
+    }
+
+    /** Paris is 2.33722917 degrees east of Greenwich, and EPSG:4807 counts in grads. */
+    @Test
+    public void anEntryHoldsOnEveryMeridianOfItsDatum() throws Exception {
+        define("4275,4326=" + EAST);
+        assertArrayEquals(at(45, 2.34722917), Crs.transform("4807", "4326", 50, 0), 1e-8);
+    }
+
+    /** GeoTools' stand-in for a shift takes the feet for metres, and is 11 km off. PROJ applies none. */
+    @Test
+    public void anEllipsoidInFeetWithNoKnownShiftGetsNone() throws Exception {
+        assertThrows(FactoryException.class, () -> Crs.between("4243", "4326"));
+        assertArrayEquals(at(25, 80), apply(CRS.findMathTransform(of("4243"), of("4326"), true), 25, 80), 1e-9);
+        assertArrayEquals(
+                Proj.pipeline("+proj=cart +ellps=WGS84", 80, 25, 0),
+                apply(CRS.findMathTransform(of("4243"), of("4978"), true), 25, 80),
+                MILLIMETRE);
+    }
+
+    /** Beijing 1954's sets are for oil basins, none of which is in this zone. */
+    @Test
+    public void aZoneOutsideEveryTerritoryClaimsNoAccuracy() throws Exception {
+        Explanation explanation = Trigpoint.explain(of("2430"), of("4326"));
+        assertTrue(explanation.isOutsideEveryTerritory(3_552_500, 500_000));
+        assertTrue(explanation.accuracyAt(3_552_500, 500_000).isEmpty());
     }
 
     @Test
