@@ -29,6 +29,7 @@ import org.trigpoint.testing.TestData;
 public class StoredFormsTest {
     @Rule
     public final Grids grids = new Grids();
+
     private static List<MathTransform> stored(String file) throws Exception {
         String name = "/stored/1.0/" + file;
         try (InputStream wkt = StoredFormsTest.class.getResourceAsStream(name + ".wkt");
@@ -102,7 +103,10 @@ public class StoredFormsTest {
     }
 
     private static double[] numbers(String cell, int count) {
-        return Arrays.stream(cell.split(" ")).limit(count).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(cell.split(" "))
+                .limit(count)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     @Test

@@ -80,7 +80,11 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
     public List<Step> bare(Link link, Installation installation, double marginMetres) throws DamagedGridException {
         BoundedMapping shift = shift(link, installation.find(link.grid()).orElseThrow(), marginMetres);
         // A territory reaches 3 km past its border, and a side's line is nearer the truth than that.
-        return steps(link, link.option(Link.Option.SIDE).isPresent() ? new Confined(shift, Sides.of(link)) : shift);
+        return steps(
+                link,
+                link.option(Link.Option.SIDE).isPresent()
+                        ? new Confined(shift, Sides.acrossTheAntimeridian(link))
+                        : shift);
     }
 
     private Overlay laid(Link link, GridSet grid, BoundedMapping shift) {

@@ -4,6 +4,7 @@ import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.projection.Angles;
 
 /** The sides of borders that the catalogue's side option may name. */
 public final class Sides {
@@ -38,6 +39,12 @@ public final class Sides {
             case "north of Mexico" -> (x, y) -> BoundedMapping.fade(-Mexico.BORDER.metresNorth(x, y) / FADE_METRES);
             default -> throw new IllegalArgumentException("No side of a border is called \"" + side + '"');
         };
+    }
+
+    /** The same, with a North American line carried on west past the antimeridian, for the Aleutians. */
+    static Confined.Area acrossTheAntimeridian(Link link) {
+        Confined.Area side = of(link);
+        return (x, y) -> side.weight(Angles.wrap(x) > 90 ? -179 : x, y);
     }
 
     /** The link's box, with a narrow fade outside it, on the link's side. */

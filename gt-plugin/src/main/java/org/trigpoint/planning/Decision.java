@@ -241,16 +241,19 @@ final class Decision {
      * @param stockMayServe whether stock's operation for the whole pair could be returned
      * @param beyondStock whether the best route is one that GeoTools cannot match, so that it need not be asked
      */
-    private Answer choose(Plan plan, List<Route> routes, boolean stockMayServe, boolean beyondStock) throws FactoryException {
+    private Answer choose(Plan plan, List<Route> routes, boolean stockMayServe, boolean beyondStock)
+            throws FactoryException {
         boolean linked = routes.stream().anyMatch(Route::hasLink);
         StockAnswer stock = stockMayServe && whole.isReal() ? new StockAnswer(plan, whole.operation()) : null;
         if (stock != null && !linked && (whole.isBeyond(routes) || !(request.byPlace() || plan.isSolid()))) {
             return byStock(recognitions(plan), request.byPlace() ? null : plan.by(oneFor(plan, routes)));
         }
-        boolean stockMayLieBeneath = stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);
+        boolean stockMayLieBeneath =
+                stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);
         if (!request.byPlace() && linked) {
             Plan one = plan.by(oneFor(plan, routes));
-            return ours(one, null, stockMayLieBeneath && one.layers().get(0).route().hasLink() ? stock : null);
+            return ours(
+                    one, null, stockMayLieBeneath && one.layers().get(0).route().hasLink() ? stock : null);
         }
         Plan layered = plan.with(new Layers(plan, stock).stack());
         if (stock != null && layered.layers().stream().allMatch(Plan.Layer::isStocks)) {
@@ -338,7 +341,8 @@ final class Decision {
             }
             edges.add(
                     omitted && (from.datum().isInFeet() || to.datum().isInFeet())
-                            ? Given.noShift(Edge.Kind.STATED, stocks.from(), stocks.to(), Double.NaN, "No shift is applied.")
+                            ? Given.noShift(
+                                    Edge.Kind.STATED, stocks.from(), stocks.to(), Double.NaN, "No shift is applied.")
                             : stocks);
         }
         return ours(plan.by(Route.of(edges.toArray(Edge[]::new))), recognitions(plan));

@@ -87,7 +87,8 @@ final class StockSearch {
     boolean isReal() {
         try {
             return !Operations.omitsDatumShift(operation());
-        } catch (FactoryException | IllegalArgumentException e) {
+        } catch (FactoryException | IllegalArgumentException | AssertionError e) {
+            // With -ea, one of GeoTools' own assertions fails for some pairs.
             return false;
         }
     }

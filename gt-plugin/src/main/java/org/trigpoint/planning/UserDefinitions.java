@@ -142,7 +142,8 @@ final class UserDefinitions {
             DatumEnd far = end.equals(one) ? other : one;
             Set<Integer> ends = Set.copyOf(List.of(catalogue.frameOf(end.code()), catalogue.frameOf(far.code())));
             List<Integer> modern = catalogue.linksOf(end.code()).stream()
-                    .filter(link -> link.kind() == Link.Kind.OLD && link.source().code() == end.code())
+                    .filter(link ->
+                            link.kind() == Link.Kind.OLD && link.source().code() == end.code())
                     .map(link -> link.target().code())
                     .filter(code -> !ends.contains(catalogue.frameOf(code)))
                     .distinct()
@@ -172,7 +173,8 @@ final class UserDefinitions {
         List<MathTransform> steps = named.isPresent()
                 ? NamedOperation.steps(named.getAsInt(), from.code(), to.code(), Installation.current())
                 : Operations.onDatums(defined.get());
-        String title = "Between " + from.title() + " and " + to.title() + ": your definition in epsg_operations.properties.";
+        String title =
+                "Between " + from.title() + " and " + to.title() + ": your definition in epsg_operations.properties.";
         return Optional.of(new Given(Edge.Kind.USER, from.code(), to.code(), Double.NaN, title, solid -> steps));
     }
 

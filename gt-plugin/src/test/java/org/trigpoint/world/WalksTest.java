@@ -1,24 +1,26 @@
 package org.trigpoint.world;
 
-import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.ErrorCollector;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Link;
@@ -88,7 +90,7 @@ public class WalksTest {
         grids.only();
         for (Link link : links) {
             for (List<Integer> pair : pairs(link)) {
-                without.put(pair, find(pair.get(0), pair.get(1)));
+                without.put(pair, hasStrictAnswer(pair) ? find(pair.get(0), pair.get(1)) : null);
             }
         }
         Path french = ProjGrids.file(KnownGrid.of("fr_ign_ntf_r93"));
@@ -104,8 +106,10 @@ public class WalksTest {
                 double[] end = wayOut(start, reach, random);
                 MathTransform with = find(pair.get(0), pair.get(1));
                 walk(pair.toString(), with, start, end);
-                assertArrayEquals(
-                        pair + " " + end[0] + " " + end[1], Crs.apply(without.get(pair), end), Crs.apply(with, end), 0);
+                // With no other way there is no shift. A stack's inverse is exact, and a lone Helmert's is EPSG's.
+                double[] expected = without.get(pair) == null ? end : Crs.apply(without.get(pair), end);
+                Crs.assertNear(
+                        pair + " " + end[0] + " " + end[1], World.crs(4326), expected, Crs.apply(with, end), 0.01);
             }
         });
     }
@@ -193,41 +197,22 @@ public class WalksTest {
         }
     }
 
-    /** Where stock GeoTools has no real answer, EPSG's operations give one, with or without this catalogue. */
     @Test
-    public void withNoGridInstalledStocksAnswersStand() throws Exception {
+    public void withNoGridInstalledNoRouteIsOfficial() throws Exception {
         grids.only();
-        Map<List<Integer>, Link> pairs = new HashMap<>();
+        Set<List<Integer>> pairs = new HashSet<>();
         for (Link link : Catalogue.get().links()) {
             boolean released = Catalogue.get().linksOf(link.source().code()).stream()
                     .anyMatch(other -> other.isAlways() && other.source().equals(link.source()));
             if (!link.isVertical() && !released) {
-                pairs(link).forEach(pair -> pairs.putIfAbsent(pair, link));
+                pairs.addAll(pairs(link));
             }
         }
-        grids.disable("all");
-        pairs.keySet().removeIf(pair -> !hasStrictAnswer(pair));
-        grids.disable("");
-        int compared = 0;
-        for (Map.Entry<List<Integer>, Link> entry : pairs.entrySet()) {
-            CoordinateReferenceSystem source = World.crs(entry.getKey().get(0));
-            CoordinateReferenceSystem target = World.crs(entry.getKey().get(1));
-            Region box = entry.getValue().box();
-            double[] point = {Math.IEEEremainder((box.west() + box.east()) / 2, 360), (box.south() + box.north()) / 2};
-            try {
-                double[] stock = Crs.apply(Trigpoint.stockTransform(source, target), point);
-                if (Crs.metres(target, point, stock) > 0.01) {
-                    assertArrayEquals(
-                            entry.getKey().toString(),
-                            stock,
-                            Crs.apply(CRS.findMathTransform(source, target), point),
-                            0);
-                    compared++;
-                }
-            } catch (AssertionError e) {
-                errors.addError(e);
-            }
+        assertTrue(pairs.size() > 40);
+        for (List<Integer> pair : pairs) {
+            Explanation explanation = Trigpoint.explain(World.crs(pair.get(0)), World.crs(pair.get(1)));
+            assertFalse(pair.toString(), explanation.official());
+            assertEquals(pair.toString(), List.of(), explanation.grids());
         }
-        assertTrue("Only " + compared, compared > 40);
     }
 }

@@ -16,6 +16,9 @@ import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.ProjGrids;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.link.LinkEdge;
+import org.trigpoint.national.Sides;
+import org.trigpoint.place.Territory;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.TestData;
@@ -60,7 +63,7 @@ final class World {
         return Crs.of(code.toString(), true);
     }
 
-    /** Seeded triples in the link's box, and clear of any padding in its grid, which PROJ would take for values. */
+    /** Seeded triples in the link's box and at home, and clear of any padding in its grid, which PROJ would take for values. */
     static double[] points(Link link, int count) throws IOException {
         Random random = new Random(link.grid().id().hashCode());
         Region box = link.box();
@@ -73,6 +76,11 @@ final class World {
                 && link.grid().holds().matches(".*(padded|runaway)")) {
             BoundedMapping shift = link.grid().read(ProjGrids.file(link.grid())).shift(0);
             points = points.filter(p -> shift.weight(p, 0) == 1);
+        }
+        if (!link.isVertical()) {
+            // Abroad a grid gives way.
+            Territory home = LinkEdge.territoryOf(link);
+            points = points.filter(p -> home.weight(p[0], p[1]) == 1 && Sides.weight(link, p[0], p[1]) == 1);
         }
         return points.limit(count).flatMapToDouble(Arrays::stream).toArray();
     }
