@@ -103,6 +103,12 @@ public class ReportIT {
     }
 
     @Test
+    public void aLayerWithinItsOperationsAreaNeedsNoAttention() throws Exception {
+        add("kansas", "EPSG:4269", new ReferencedEnvelope(-100, -99, 38, 39, null), 9);
+        assertEquals("UNCHANGED", deployment.json(get(REPORT)).at("/layers/0/state").asText());
+    }
+
+    @Test
     public void aLayerWithNoSrsIsBrokenAndIsGivenItsCode() throws Exception {
         deployment.server.published.add(new Deployment.Layer("roads", null, CRS.decode("EPSG:27700"), CAISTER, 9));
         JsonNode layer = deployment.json(get(REPORT)).at("/layers/0");

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.geotools.api.data.FeatureSource;
 import org.geotools.api.data.Query;
 import org.geotools.api.data.SimpleFeatureSource;
@@ -23,6 +25,9 @@ import org.trigpoint.geoserver.Host;
 
 /** Checks and mends a WFS query just before it runs. */
 final class HeightQueries {
+    /** The formats that say for each geometry whether it has heights. A shapefile says it once for all. */
+    private static final Pattern MIXING_FORMATS = Pattern.compile("(?i)gml|json|csv");
+
     private HeightQueries() {}
 
     /** @param context a GetFeatureContext */
@@ -46,8 +51,10 @@ final class HeightQueries {
                 || Boolean.TRUE.equals(Host.call(request, "isResultTypeHits"))) {
             return;
         }
-        if (Heights.isSolid(target) && !Heights.differAtMostInOrder(stored, target)) {
-            requireHeights(simple, query, stored, target);
+        if (target.getCoordinateSystem().getDimension() == 3 && !Heights.differAtMostInOrder(stored, target)) {
+            String format = Objects.toString(Host.call(request, "getOutputFormat"), "gml");
+            requireHeights(
+                    simple, query, stored, target, MIXING_FORMATS.matcher(format).find());
         }
         if (Heights.isSolid(stored)) {
             StandInHeights.askFor(query, stored, target);
@@ -56,34 +63,54 @@ final class HeightQueries {
 
     /**
      * Reads the features once before the answer starts, since an encoder would write 0 or nothing for a missing height, and
-     * an error in the middle of a stream leaves a client with part of a file.
+     * an error in the middle of a stream leaves a client with part of a file. A geometry with no heights at all keeps its
+     * position, and gets none.
+     *
+     * @param mayMix whether the answer can hold such geometries beside others
      */
-    static void requireHeights(
+    private static void requireHeights(
             SimpleFeatureSource source,
             Query query,
             CoordinateReferenceSystem stored,
-            CoordinateReferenceSystem target) {
+            CoordinateReferenceSystem target,
+            boolean mayMix) {
         String advice = "Leave it out with a filter, or ask for a 2D CRS or for " + Heights.name(stored) + ".";
         if (stored.getCoordinateSystem().getDimension() == 2) {
-            if (Trigpoint.explain(stored, CRS.getHorizontalCRS(target)).official()) {
+            if (Heights.isSolid(target)
+&& Trigpoint.explain(stored, CRS.getHorizontalCRS(target)).official()) {
                 throw new Refusal("The layer " + source.getName().getLocalPart() + " is in " + Heights.name(stored)
                         + ", which has no heights to give in " + Heights.name(target) + ". Ask for a 2D CRS.");
             }
             return;
         }
         MathTransform transform = Heights.between(stored, target);
-        if (transform instanceof LinearTransform) {
+        if (transform instanceof LinearTransform linear
+                && linear.getMatrix().getElement(2, 2) == 1
+                && linear.getMatrix().getElement(2, 3) == 0) {
+            // Heights stay as they are.
             return;
         }
+        String flatFeature = null;
+        boolean anyHeights = false;
         Query asStored = new Query(query);
         asStored.setCoordinateSystemReproject(stored);
         try (SimpleFeatureIterator features = source.getFeatures(asStored).features()) {
             while (features.hasNext()) {
                 SimpleFeature feature = features.next();
                 for (Object value : feature.getAttributes()) {
-                    if (value instanceof Geometry geometry) {
-                        Heights.transform(geometry, transform, "The feature " + feature.getID(), advice);
+                    if (!(value instanceof Geometry geometry) || geometry.isEmpty()) {
+                        continue;
                     }
+                    String subject = "The feature " + feature.getID();
+                    if (Heights.isSolid(target) && Heights.lacksAll(geometry)) {
+                        flatFeature = subject + " has no height at " + Heights.vertex(geometry, 0);
+                    } else {
+                        anyHeights = true;
+                        Heights.transform(geometry, transform, subject, advice);
+                    }
+                }
+                if (flatFeature != null && anyHeights && !mayMix) {
+                    throw new Refusal(flatFeature + ", and this format cannot hold it beside those that have. " + advice);
                 }
             }
         } catch (IOException e) {

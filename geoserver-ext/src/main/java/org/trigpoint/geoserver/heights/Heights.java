@@ -93,6 +93,12 @@ final class Heights {
                 .orElse(-1);
     }
 
+    /** Whether there are vertices, and none has a height. */
+    static boolean lacksAll(Geometry geometry) {
+        return !geometry.isEmpty()
+                && Arrays.stream(geometry.getCoordinates()).allMatch(vertex -> Double.isNaN(vertex.getZ()));
+    }
+
     /**
      * @param subject what the geometry is, to open a sentence
      * @param advice what the client can do about a missing height
@@ -116,7 +122,7 @@ final class Heights {
         }
     }
 
-    private static String vertex(Geometry geometry, int index) {
+    static String vertex(Geometry geometry, int index) {
         Coordinate vertex = geometry.getCoordinates()[index];
         return "(" + vertex.x + " " + vertex.y + ")";
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.geotools.api.feature.GeometryAttribute;
 import org.geotools.api.feature.Property;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.geometry.BoundingBox;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.DataUtilities;
@@ -12,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.DecoratingFeature;
 import org.geotools.feature.collection.DecoratingSimpleFeatureIterator;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +23,18 @@ import org.trigpoint.geoserver.Host;
 
 /**
  * Gives a WFS result in a 3D CRS bounds that its encoder can write. GeoServer's and GeoTools' wrappers copy bounds into a 2D
- * envelope, which refuses a 3D CRS, or give them a height of 0. It also takes stand-in heights out again.
+ * envelope, which refuses a 3D CRS, or give them a height of 0.
  */
 final class MeasuredFeatures {
     private MeasuredFeatures() {}
 
-    /** @param flat whether the encoder needs the collection's bounds in 2D */
+    /** @param flat whether the encoder is GML 2's, which needs bounds in 2D, and writes a missing height as 0 in a 3D CRS */
     static Object of(SimpleFeatureCollection features, boolean flat) {
         return Host.view(
                 features,
                 Map.of(
                         "features",
-                        call -> withBounds(features.features()),
+                        call -> withBounds(features.features(), flat),
                         "getBounds",
                         call -> bounds(features, flat)));
     }
@@ -86,26 +88,37 @@ final class MeasuredFeatures {
     }
 
     /** GeoServer decorates a feature from which {@code propertyName} has taken a geometry. */
-    private static SimpleFeatureIterator withBounds(SimpleFeatureIterator features) {
+    private static SimpleFeatureIterator withBounds(SimpleFeatureIterator features, boolean flat) {
         return new DecoratingSimpleFeatureIterator(features) {
+            private @Nullable SimpleFeatureType flatType;
+
             @Override
             public SimpleFeature next() {
                 SimpleFeature feature = super.next();
-                StandInHeights.removeFrom(feature);
-                return feature instanceof DecoratingFeature ? new Measured(feature) : feature;
+                CoordinateReferenceSystem crs = feature.getFeatureType().getCoordinateReferenceSystem();
+                if (flat && Heights.isSolid(crs)) {
+                    if (flatType == null) {
+                        flatType = PlanView.inPlan(feature.getFeatureType());
+                    }
+                    return new Measured(SimpleFeatureBuilder.build(flatType, feature.getAttributes(), feature.getID()), feature);
+                }
+                return feature instanceof DecoratingFeature ? new Measured(feature, feature) : feature;
             }
         };
     }
 
     private static final class Measured extends DecoratingFeature {
-        Measured(SimpleFeature feature) {
-            super(feature);
+        private final SimpleFeature whole;
+
+        Measured(SimpleFeature shown, SimpleFeature whole) {
+            super(shown);
+            this.whole = whole;
         }
 
         @Override
         public BoundingBox getBounds() {
-            ReferencedEnvelope bounds = ReferencedEnvelope.create(crs(delegate));
-            include(delegate, bounds);
+            ReferencedEnvelope bounds = ReferencedEnvelope.create(crs(whole));
+            include(whole, bounds);
             return bounds;
         }
     }

@@ -37,10 +37,14 @@ final class PlanView implements SimpleFeatureSource {
     PlanView(SimpleFeatureSource layer) {
         this.layer = layer;
         this.plan = CRS.getHorizontalCRS(layer.getSchema().getCoordinateReferenceSystem());
+        this.schema = inPlan(layer.getSchema());
+    }
+
+    static SimpleFeatureType inPlan(SimpleFeatureType solid) {
         try {
-            this.schema = FeatureTypes.transform(layer.getSchema(), plan);
+            return FeatureTypes.transform(solid, CRS.getHorizontalCRS(solid.getCoordinateReferenceSystem()));
         } catch (SchemaException e) {
-            throw new IllegalArgumentException(layer.getName() + " has no 2D form", e);
+            throw new IllegalArgumentException(solid.getName() + " has no 2D form", e);
         }
     }
 
@@ -80,7 +84,7 @@ final class PlanView implements SimpleFeatureSource {
         if (!(geometry.getUserData() instanceof CoordinateReferenceSystem)) {
             return geometry;
         }
-        Geometry copy = geometry.copy();
+        Geometry copy = Vertices.copy(geometry);
         copy.setUserData(plan);
         return copy;
     }

@@ -49,6 +49,16 @@ record Region(Geometry shape) {
         return fit(Vertices.swap(box)) > fit(box);
     }
 
+    /** Whether the box can only be meant the other way round: it misses the region, or reaches past a pole. */
+    boolean fitsOnlySwapped(Envelope box) {
+        return fitsBetterSwapped(box) && (fit(box) == 0 || isWorld());
+    }
+
+    private boolean isWorld() {
+        Envelope extent = shape.getEnvelopeInternal();
+        return Math.round(Math.max(extent.getWidth(), extent.getHeight())) == 360 && Math.round(extent.minExtent()) == 180;
+    }
+
     private int fit(Envelope box) {
         Geometry other = SHAPES.toGeometry(box);
         return shape.covers(other) ? 2 : shape.intersects(other) ? 1 : 0;

@@ -17,7 +17,7 @@ record RequestOrder(@Nullable Object implied) implements SwappingFilter.Choice {
     public boolean swaps(Envelope extent, @Nullable Object stated) {
         return TwoWayCrs.of(stated instanceof CoordinateReferenceSystem ? stated : implied)
                 .filter(crs -> crs.northFirst() == EastFirstCompounds.areOff())
-                .filter(crs -> crs.area().fitsBetterSwapped(extent))
+                .filter(crs -> crs.area().fitsOnlySwapped(extent))
                 .isPresent();
     }
 

@@ -55,6 +55,10 @@ final class SavedBounds {
                     info,
                     "setNativeBoundingBox",
                     new ReferencedEnvelope(Vertices.swap(box), CRS.getHorizontalCRS(crs)));
+            if (!twoWay.get().northFirst() && HeightLayer.isForced(info) && Host.call(info, "getNativeCRS") == null) {
+                // The bounds were the only record of the order, which a layer with no data to show still needs.
+                Host.call(info, "setNativeCRS", twoWay.get().epsg());
+            }
         }
     }
 }

@@ -22,8 +22,8 @@ public record StoredOrder(boolean northFirst, Evidence evidence, boolean contrar
     static final String NORTH_KEYWORD = "trigpoint-north-first";
     static final String EAST_KEYWORD = "trigpoint-east-first";
 
-    /** Features that are counted for each order, at most. */
-    private static final int MOST_VOTES = 1000;
+    /** Features that are counted for each order, unless both have so many. */
+    private static final int FIRST_VOTES = 1000;
 
     /** What told the order. The first that can, does. */
     public enum Evidence {
@@ -96,12 +96,18 @@ public record StoredOrder(boolean northFirst, Evidence evidence, boolean contrar
         static Votes of(SimpleFeatureSource store, Filter restriction, Region region, boolean regionIsNorthFirst)
                 throws IOException {
             Geometry telling = region.tellingPart();
-            int same = count(store, restriction, telling);
-            int other = count(store, restriction, Vertices.swap(telling));
+            int same;
+            int other;
+            long most = FIRST_VOTES / 10;
+            do {
+                most *= 10;
+                same = count(store, restriction, telling, most);
+                other = count(store, restriction, Vertices.swap(telling), most);
+            } while (same == most && other == most);
             return regionIsNorthFirst ? new Votes(same, other) : new Votes(other, same);
         }
 
-        private static int count(SimpleFeatureSource store, Filter restriction, Geometry place) throws IOException {
+        private static int count(SimpleFeatureSource store, Filter restriction, Geometry place, long most) throws IOException {
             if (place.isEmpty()) {
                 return 0;
             }
@@ -109,7 +115,7 @@ public record StoredOrder(boolean northFirst, Evidence evidence, boolean contrar
             String column = store.getSchema().getGeometryDescriptor().getLocalName();
             Filter there = filters.intersects(filters.property(column), filters.literal(place));
             Query query = new Query(store.getSchema().getTypeName(), filters.and(restriction, there));
-            query.setMaxFeatures(MOST_VOTES);
+            query.setMaxFeatures((int) Math.min(most, Query.DEFAULT_MAX));
             return DataUtilities.count(store.getFeatures(query));
         }
 

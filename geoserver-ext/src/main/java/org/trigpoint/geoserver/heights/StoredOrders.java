@@ -72,12 +72,23 @@ public final class StoredOrders {
         if (!Host.has(info, "getFeatureType")) {
             return Optional.empty();
         }
-        if (TwoWayCrs.of(HeightLayer.declaredCrs(info)).isPresent()
-                || TwoWayCrs.of(Host.call(info, "getNativeCRS")).isPresent()) {
+        if (namesTwoWayCrs(info)) {
             forget(info);
+        }
+        return of(info);
+    }
+
+    /** The order in which a vector layer is being read. */
+    Optional<StoredOrder> of(Object info) throws ReflectiveOperationException {
+        if (namesTwoWayCrs(info)) {
             Host.call(info, "getFeatureSource", null, null);
         }
         return Optional.ofNullable(byLayer.get(Host.get(info, "getId"))).flatMap(Entry::last);
+    }
+
+    private static boolean namesTwoWayCrs(Object info) throws ReflectiveOperationException {
+        return TwoWayCrs.of(HeightLayer.declaredCrs(info)).isPresent()
+                || TwoWayCrs.of(Host.call(info, "getNativeCRS")).isPresent();
     }
 
     void forget(Object info) throws ReflectiveOperationException {

@@ -2,9 +2,13 @@ package org.trigpoint.geoserver.heights;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.GeometryCoordinateSequenceTransformer;
+import org.geotools.geometry.jts.LiteCoordinateSequence;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
@@ -13,17 +17,29 @@ import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 
 /** Changes to every vertex of a geometry, made on a copy. */
 final class Vertices {
+    private static final MathTransform SWAP = new AffineTransform2D(0, 1, 1, 0, 0, 0);
+    private static final MathTransform SAME = new AffineTransform2D(1, 0, 0, 1, 0, 0);
+
     private Vertices() {}
 
+    static Geometry copy(Geometry geometry) {
+        return change(geometry, SAME, vertices -> copy(vertices));
+    }
+
     static Geometry swap(Geometry geometry) {
-        return change(geometry, vertices -> {
-            CoordinateSequence swapped = vertices.copy();
+        return change(geometry, SWAP, vertices -> {
+            CoordinateSequence swapped = copy(vertices);
             for (int k = 0; k < vertices.size(); k++) {
                 swapped.setOrdinate(k, CoordinateSequence.X, vertices.getY(k));
                 swapped.setOrdinate(k, CoordinateSequence.Y, vertices.getX(k));
             }
             return swapped;
         });
+    }
+
+    /** The {@code copy} method of the sequences that GeoTools' stores make turns measures into heights. */
+    private static CoordinateSequence copy(CoordinateSequence vertices) {
+        return vertices instanceof LiteCoordinateSequence lite ? new LiteCoordinateSequence(lite) : vertices.copy();
     }
 
     /** With the same heights and CRS, if it has them. */
@@ -36,31 +52,28 @@ final class Vertices {
         return swapped;
     }
 
-    /** @param height may be NaN, for none */
-    static boolean hasHeight(Geometry geometry, double height) {
-        return Arrays.stream(geometry.getCoordinates()).anyMatch(vertex -> Double.compare(vertex.getZ(), height) == 0);
-    }
-
-    static Geometry replaceHeights(Geometry geometry, double from, double to) {
-        if (!hasHeight(geometry, from)) {
-            return geometry;
-        }
-        return change(geometry, vertices -> {
+    /** Gives the height to each vertex that has none. Curves become straight lines, and measures are dropped. */
+    static Geometry fillHeights(Geometry geometry, double height) {
+        return change(geometry, null, vertices -> {
             Coordinate[] changed = new Coordinate[vertices.size()];
-            Arrays.setAll(changed, k -> {
-                double height = vertices.getZ(k);
-                return new Coordinate(
-                        vertices.getX(k), vertices.getY(k), Double.compare(height, from) == 0 ? to : height);
-            });
+            Arrays.setAll(
+                    changed,
+                    k -> new Coordinate(
+                            vertices.getX(k),
+                            vertices.getY(k),
+                            Double.isNaN(vertices.getZ(k)) ? height : vertices.getZ(k)));
             return new CoordinateArraySequence(changed, 3);
         });
     }
 
-    /** GeoTools' editor keeps curves, which JTS's would flatten. */
-    private static Geometry change(Geometry geometry, UnaryOperator<CoordinateSequence> change) {
+    /** @param ofArcs the same change, for the points that define an arc; null to straighten arcs */
+    private static Geometry change(
+            Geometry geometry, @Nullable MathTransform ofArcs, UnaryOperator<CoordinateSequence> change) {
+        GeometryCoordinateSequenceTransformer editor =
+                new GeometryCoordinateSequenceTransformer((vertices, unused) -> change.apply(vertices));
+        editor.setMathTransform(ofArcs);
         try {
-            Geometry changed = new GeometryCoordinateSequenceTransformer((vertices, unused) -> change.apply(vertices))
-                    .transform(geometry);
+            Geometry changed = editor.transform(geometry);
             changed.setSRID(geometry.getSRID());
             return changed;
         } catch (TransformException e) {

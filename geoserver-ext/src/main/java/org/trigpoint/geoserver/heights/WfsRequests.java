@@ -28,18 +28,24 @@ final class WfsRequests {
     private final Map<QName, Optional<HeightLayer>> layers = new HashMap<>();
     private final Map<HeightLayer, HeightEdits> edits = new HashMap<>();
 
-    /** From WFS 1.1, a filter's ordinates that state no CRS are in EPSG's order. */
-    private boolean inEpsgOrder;
+    private String version = "";
 
     WfsRequests(Object catalog) {
         this.catalog = catalog;
     }
 
     void mend(Object request) throws ReflectiveOperationException {
+        version = Host.has(request, "getVersion") ? String.valueOf(Host.call(request, "getVersion")) : "";
+        // GetPropertyValue has no wrapper.
+        if (Host.has(request, "getValueReference")) {
+            Object query = Host.call(request, "getAbstractQueryExpression");
+            if (query != null && Host.has(query, "getTypeNames")) {
+                mendFilter(query, Host.list(query, "getTypeNames"));
+            }
+        }
         for (Map.Entry<String, String> kind : PARTS.entrySet()) {
             Object wrapper = Host.call(Host.type(kind.getKey()), "adapt", request);
             for (Object part : wrapper == null ? List.of() : Host.list(wrapper, kind.getValue())) {
-                inEpsgOrder = !String.valueOf(Host.call(request, "getVersion")).startsWith("1.0");
                 mendPart(part);
             }
         }
@@ -77,9 +83,23 @@ final class WfsRequests {
         mendFilter(update, Collections.singletonList(name));
         for (Object property : Host.list(update, "getUpdateProperties")) {
             if (Host.call(property, "getValue") instanceof Geometry geometry) {
-                Host.call(property, "setValue", convert(name, geometry));
+                Host.call(property, "setValue", convert(name, asUpdate(name, geometry)));
             }
         }
+    }
+
+    /** GeoServer reads an Update's geometry that states no CRS in the order that the version implies, unlike an Insert's. */
+    private Geometry asUpdate(@Nullable Object name, Geometry geometry) throws ReflectiveOperationException {
+        HeightLayer layer = layer(name).orElse(null);
+        if (layer == null || geometry.getUserData() instanceof CoordinateReferenceSystem) {
+            return geometry;
+        }
+        Object implied = Host.call(Host.type("org.geoserver.wfs.WFSReprojectionUtil"), "getDeclaredCrs", layer.served(), version);
+        geometry.setUserData(implied);
+        return TwoWayCrs.of(implied)
+                .filter(crs -> crs.area().fitsOnlySwapped(geometry.getEnvelopeInternal()))
+                .map(crs -> Vertices.swap(geometry))
+                .orElse(geometry);
     }
 
     /** Returns the names of the features' layers. */
@@ -105,14 +125,14 @@ final class WfsRequests {
         if (layer == null) {
             return new RequestOrder(null).mend(geometry);
         }
-        // In every version, GeoServer takes a geometry to be written that states no CRS to be in the layer's.
+        // In every version, GeoServer takes an inserted geometry that states no CRS to be in the layer's.
         return edits.computeIfAbsent(layer, HeightEdits::new).convert(new RequestOrder(layer.served()).mend(geometry));
     }
 
-    /** The CRS of a filter's ordinates that state none. */
+    /** The CRS of a filter's ordinates that state none. From WFS 1.1 it has EPSG's order. */
     private CoordinateReferenceSystem implied(HeightLayer layer) {
         return TwoWayCrs.of(layer.served())
-                .filter(crs -> inEpsgOrder)
+                .filter(crs -> !version.startsWith("1.0"))
                 .map(TwoWayCrs::epsg)
                 .orElse(layer.served());
     }

@@ -54,8 +54,9 @@ record CatalogLayer(
             throws ReflectiveOperationException, FactoryException {
         if (Host.call(resource, "getNativeBoundingBox") instanceof ReferencedEnvelope box && !box.isNull()) {
             CoordinateReferenceSystem own = reprojected ? box.getCoordinateReferenceSystem() : crs;
-            if (own != null) {
-                return new ReferencedEnvelope(box, CRS.getHorizontalCRS(own));
+            CoordinateReferenceSystem plan = own == null ? null : CRS.getHorizontalCRS(own);
+            if (plan != null) {
+                return new ReferencedEnvelope(box, plan);
             }
         }
         return inDegrees(resource);

@@ -35,6 +35,7 @@ record Finding(
             .thenComparing(finding -> Double.isNaN(finding.survey.stockMetres()) ? 0 : -finding.survey.stockMetres())
             .thenComparing(Finding::name);
 
+    private static final String PART_OF_AREA = "holds in only part of the two CRSs' area.";
     private static final double MILLIMETRE = 0.001;
     private static final double METRES_PER_DEGREE = 111_320;
 
@@ -88,6 +89,8 @@ record Finding(
         List<GridStatus> missingAnywhere = route.positions.missingGrids();
         route.positions.warnings().stream()
                 .filter(warning -> missingAnywhere.stream().noneMatch(grid -> warning.contains(grid.problem())))
+                // The survey says where this layer lies, which matters more than where its CRS may be used.
+                .filter(warning -> survey.territory() == null || !warning.endsWith(PART_OF_AREA))
                 .forEach(attention::add);
         if (survey.missingGrids().isEmpty()) {
             outside(survey.grid()).ifPresent(part -> attention.add(part + " outside the official route's area."));

@@ -88,6 +88,77 @@ public class AxisOrderCasesLive {
     }
 
     @Test
+    public void anUpdateThatStatesNoCrsIsNotSwapped() throws Exception {
+        for (Site site : List.of(DUTCH, Site.CAIRO)) {
+            for (boolean northFirst : List.of(true, false)) {
+                String table = workspace.table(Store.POSTGIS, site.crs, site.wkt(northFirst));
+                String layer = workspace.publish(table, table, site.crs, "FORCE_DECLARED", site.savedBounds(northFirst));
+                updateBare(layer, site.at(true, 11));
+                assertArrayEquals(site.at(false, 11), workspace.position(layer, site.crs), 1e-9);
+                updateBare(layer, site.at(site == Site.CAIRO, 12));
+                assertArrayEquals(site.at(false, 12), workspace.position(layer, site.crs), 1e-9);
+            }
+        }
+        String layer = workspace.publish(workspace.table(Store.POSTGIS, 4979, "POINT(1 2)"), 4979, "FORCE_DECLARED");
+        updateBare(layer, flat(true));
+        assertArrayEquals(flat(false), workspace.position(layer, 4326), 1e-9);
+    }
+
+    private void updateBare(String layer, double[] point) throws Exception {
+        Gml.transact(workspace, Gml.update(layer, Gml.point(0, point).replaceFirst("srsName='[^']*'", "")));
+    }
+
+    @Test
+    public void theValuesOfAPropertyAreSelectedInEitherOrder() throws Exception {
+        String layer = workspace.point(DUTCH.crs, DUTCH.at(true, 10));
+        for (boolean northFirst : List.of(true, false)) {
+            String values = workspace
+                    .get("wfs?service=WFS&version=2.0.0&request=GetPropertyValue&valueReference=label&typeNames="
+                            + layer + "&bbox=" + Workspace.join(",", DUTCH.box(northFirst)) + ",EPSG:9286")
+                    .text();
+            assertTrue(values, values.contains(">row0<"));
+        }
+    }
+
+    @Test
+    public void aJoinedLayerIsSelectedInEitherOrder() throws Exception {
+        String join =
+                """
+                <GetFeature service="WFS" version="2.0.0" xmlns="http://www.opengis.net/wfs/2.0" xmlns:%s="http://%1$s"
+                xmlns:f="http://www.opengis.net/fes/2.0" xmlns:gml="http://www.opengis.net/gml/3.2">
+                <Query typeNames="%s %2$s" aliases="a b"><f:Filter><f:And><f:PropertyIsEqualTo>
+                <f:ValueReference>a/label</f:ValueReference><f:ValueReference>b/label</f:ValueReference></f:PropertyIsEqualTo>
+                <f:Intersects><f:ValueReference>b/geom</f:ValueReference>%s</f:Intersects></f:And></f:Filter></Query></GetFeature>""";
+        String north = Gml.point(DUTCH.crs, DUTCH.at(true, 10));
+        String byUrn = north.replace("EPSG:", "urn:ogc:def:crs:EPSG::");
+        for (boolean northFirst : List.of(true, false)) {
+            String table = workspace.table(Store.POSTGIS, DUTCH.crs, DUTCH.wkt(northFirst));
+            String layer = workspace.publish(table, DUTCH.crs, "FORCE_DECLARED");
+            for (String point : List.of(north, byUrn, Gml.point(DUTCH.crs, DUTCH.at(false, 10)))) {
+                String found = workspace.sendXml("POST", "wfs", join.formatted(workspace.name, layer, point)).text();
+                assertTrue(point + found, found.contains("numberReturned=\"1\""));
+            }
+        }
+    }
+
+    @Test
+    public void theCommonerOrderWinsAmongThousands() throws Exception {
+        String[] points = new String[2500];
+        Arrays.setAll(points, k -> DUTCH.wkt(k >= 1100));
+        String layer = workspace.publish(workspace.table(Store.PROPERTIES, DUTCH.crs, points), DUTCH.crs, "FORCE_DECLARED");
+        assertEquals(1400, workspace.count(layer, "&bbox=" + Workspace.join(",", DUTCH.box(false))));
+    }
+
+    @Test
+    public void theNativeBoundsTellWhereThereIsNoData() throws Exception {
+        String table = workspace.table(Store.PROPERTIES, DUTCH.crs);
+        String layer = workspace.publish(table, table, DUTCH.crs, "FORCE_DECLARED", DUTCH.savedBounds(true));
+        assertTrue(attention(layer), attention(layer).contains("It is read north first"));
+        workspace.sendXml("POST", "rest/reload", "");
+        assertTrue(attention(layer), attention(layer).contains("It is read north first"));
+    }
+
+    @Test
     public void theReportNamesALayerThatHoldsBothOrders() throws Exception {
         String table = workspace.table(Store.POSTGIS, DUTCH.crs, DUTCH.wkt(true), DUTCH.wkt(true), DUTCH.wkt(false));
         String layer = workspace.publish(table, DUTCH.crs, "FORCE_DECLARED");

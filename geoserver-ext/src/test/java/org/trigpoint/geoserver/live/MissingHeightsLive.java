@@ -1,8 +1,10 @@
 package org.trigpoint.geoserver.live;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -65,8 +67,37 @@ public class MissingHeightsLive {
 
     @Test
     public void heightsThatWereNeverThereAreNotMadeUp() throws Exception {
-        assertRefused(ask(workspace.point(7415, Place.NL.in(28992)), 4937, FORMATS.get(3)), "has no height at");
+        assertRefused(ask(workspace.point(7415, Place.NL.in(28992)), 4978, FORMATS.get(3)), "has no height at");
         assertRefused(ask(workspace.point(28992, Place.NL.in(28992)), 4937, FORMATS.get(3)), "has no heights to give");
+    }
+
+    @Test
+    public void aGeometryWithNoHeightsKeepsItsPositionInAnother3dCrs() throws Exception {
+        double[] degrees = Arrays.copyOf(Benchmark.NL.gnss(), 2);
+        String flat = "POINT(" + Workspace.join(" ", degrees) + ")";
+        for (Store store : Store.values()) {
+            String layer = workspace.publish(workspace.table(store, 9286, flat), 9286, "FORCE_DECLARED");
+            double[] projected = workspace.position(layer, 28992);
+            assertArrayEquals(degrees, workspace.position(layer, 4937), 1e-9);
+            assertArrayEquals(projected, workspace.position(layer, 7415), 0.001);
+            assertArrayEquals(projected, Gml.position(workspace, "2.0.0", layer, 7415), 0.001);
+            assertArrayEquals(projected, Gml.positionInGml2(workspace, layer, 7415), 0.001);
+            assertTrue(ask(layer, 7415, FORMATS.get(3)).startsWith("PK"));
+        }
+    }
+
+    @Test
+    public void itStandsBesideOthersOnlyInAFormatThatCanSaySo() throws Exception {
+        String flat = "POINT(" + Workspace.join(" ", Arrays.copyOf(Benchmark.NL.gnss(), 2)) + ")";
+        String table = workspace.table(Store.PROPERTIES, 4937, flat, "POINT(" + INSIDE + ")");
+        String layer = workspace.publish(table, 4937, "FORCE_DECLARED");
+        JsonNode both = workspace.features(layer, 7415, "").json();
+        Benchmark.NL.assertStored("with a height", Workspace.coordinates(both, 1));
+        assertArrayEquals(Arrays.copyOf(Workspace.coordinates(both, 1), 2), Workspace.coordinates(both, 0), 0.002);
+        assertRefused(ask(layer, 7415, FORMATS.get(3)), "this format cannot hold it");
+
+        String line = workspace.table(Store.PROPERTIES, 4937, "LINESTRING(" + INSIDE + ",5 52)");
+        assertRefused(ask(workspace.publish(line, 4937, "FORCE_DECLARED"), 7415, "2.0.0"), "no height at (5.0 52.0)");
     }
 
     @Test
