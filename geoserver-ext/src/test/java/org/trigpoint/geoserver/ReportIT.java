@@ -105,7 +105,8 @@ public class ReportIT {
     @Test
     public void aLayerWithinItsOperationsAreaNeedsNoAttention() throws Exception {
         add("kansas", "EPSG:4269", new ReferencedEnvelope(-100, -99, 38, 39, null), 9);
-        assertEquals("UNCHANGED", deployment.json(get(REPORT)).at("/layers/0/state").asText());
+        assertEquals(
+                "UNCHANGED", deployment.json(get(REPORT)).at("/layers/0/state").asText());
     }
 
     @Test

@@ -89,7 +89,8 @@ final class HeightCallbacks implements BeanFactoryAware {
 
     void beforeQuerying(Object context) {
         attempt(() -> HeightQueries.prepare(context));
-        attempt(() -> JoinedLayers.mendFilters(context, Objects.requireNonNull(beans).getBean("catalog"), orders));
+        attempt(() ->
+                JoinedLayers.mendFilters(context, Objects.requireNonNull(beans).getBean("catalog"), orders));
     }
 
     Object responseDispatched(Object dispatch, Object operation, Object result, Object encoder) {

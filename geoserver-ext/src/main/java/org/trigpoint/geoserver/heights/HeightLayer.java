@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.data.FeatureSource;
 import org.geotools.api.data.ResourceInfo;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geoserver.Host;
@@ -38,7 +39,8 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
 
     static @Nullable CoordinateReferenceSystem storedCrs(Object info, FeatureSource<?, ?> source)
             throws ReflectiveOperationException {
-        ResourceInfo store = isReprojected(info) ? source.getInfo() : null;
+        // Sources of complex features need not describe themselves.
+        ResourceInfo store = source instanceof SimpleFeatureSource && isReprojected(info) ? source.getInfo() : null;
         return store == null || store.getCRS() == null
                 ? source.getSchema().getCoordinateReferenceSystem()
                 : store.getCRS();

@@ -36,7 +36,8 @@ final class HeightQueries {
         FeatureSource<?, ?> source = (FeatureSource<?, ?>) Host.get(context, "getFeatureSource");
         CoordinateReferenceSystem served = source.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem asked = query.getCoordinateSystemReproject();
-        if (!Heights.isSolid(served) && !Heights.isSolid(asked)) {
+        CoordinateReferenceSystem stored = HeightLayer.storedCrs(Host.get(context, "getFeatureTypeInfo"), source);
+        if (!Heights.isSolid(stored) && !Heights.isSolid(served) && !Heights.isSolid(asked)) {
             return;
         }
         Object request = Host.get(context, "getRequest");
@@ -44,7 +45,6 @@ final class HeightQueries {
             // A stored query was not yet in the request when that was dispatched.
             query.setFilter(PlanFilter.ofInflated(query.getFilter(), source.getSchema()));
         }
-        CoordinateReferenceSystem stored = HeightLayer.storedCrs(Host.get(context, "getFeatureTypeInfo"), source);
         CoordinateReferenceSystem target = asked == null ? served : asked;
         if (stored == null
                 || !(source instanceof SimpleFeatureSource simple)
@@ -54,7 +54,11 @@ final class HeightQueries {
         if (target.getCoordinateSystem().getDimension() == 3 && !Heights.differAtMostInOrder(stored, target)) {
             String format = Objects.toString(Host.call(request, "getOutputFormat"), "gml");
             requireHeights(
-                    simple, query, stored, target, MIXING_FORMATS.matcher(format).find());
+                    simple,
+                    query,
+                    stored,
+                    target,
+                    MIXING_FORMATS.matcher(format).find());
         }
         if (Heights.isSolid(stored)) {
             StandInHeights.askFor(query, stored, target);
@@ -77,7 +81,7 @@ final class HeightQueries {
         String advice = "Leave it out with a filter, or ask for a 2D CRS or for " + Heights.name(stored) + ".";
         if (stored.getCoordinateSystem().getDimension() == 2) {
             if (Heights.isSolid(target)
-&& Trigpoint.explain(stored, CRS.getHorizontalCRS(target)).official()) {
+                    && Trigpoint.explain(stored, CRS.getHorizontalCRS(target)).official()) {
                 throw new Refusal("The layer " + source.getName().getLocalPart() + " is in " + Heights.name(stored)
                         + ", which has no heights to give in " + Heights.name(target) + ". Ask for a 2D CRS.");
             }
@@ -110,7 +114,8 @@ final class HeightQueries {
                     }
                 }
                 if (flatFeature != null && anyHeights && !mayMix) {
-                    throw new Refusal(flatFeature + ", and this format cannot hold it beside those that have. " + advice);
+                    throw new Refusal(
+                            flatFeature + ", and this format cannot hold it beside those that have. " + advice);
                 }
             }
         } catch (IOException e) {

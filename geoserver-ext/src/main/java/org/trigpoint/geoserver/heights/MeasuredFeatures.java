@@ -100,7 +100,8 @@ final class MeasuredFeatures {
                     if (flatType == null) {
                         flatType = PlanView.inPlan(feature.getFeatureType());
                     }
-                    return new Measured(SimpleFeatureBuilder.build(flatType, feature.getAttributes(), feature.getID()), feature);
+                    return new Measured(
+                            SimpleFeatureBuilder.build(flatType, feature.getAttributes(), feature.getID()), feature);
                 }
                 return feature instanceof DecoratingFeature ? new Measured(feature, feature) : feature;
             }

@@ -56,7 +56,8 @@ record Region(Geometry shape) {
 
     private boolean isWorld() {
         Envelope extent = shape.getEnvelopeInternal();
-        return Math.round(Math.max(extent.getWidth(), extent.getHeight())) == 360 && Math.round(extent.minExtent()) == 180;
+        return Math.round(Math.max(extent.getWidth(), extent.getHeight())) == 360
+                && Math.round(extent.minExtent()) == 180;
     }
 
     private int fit(Envelope box) {

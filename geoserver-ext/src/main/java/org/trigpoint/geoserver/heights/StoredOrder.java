@@ -107,7 +107,8 @@ public record StoredOrder(boolean northFirst, Evidence evidence, boolean contrar
             return regionIsNorthFirst ? new Votes(same, other) : new Votes(other, same);
         }
 
-        private static int count(SimpleFeatureSource store, Filter restriction, Geometry place, long most) throws IOException {
+        private static int count(SimpleFeatureSource store, Filter restriction, Geometry place, long most)
+                throws IOException {
             if (place.isEmpty()) {
                 return 0;
             }

@@ -94,7 +94,8 @@ final class WfsRequests {
         if (layer == null || geometry.getUserData() instanceof CoordinateReferenceSystem) {
             return geometry;
         }
-        Object implied = Host.call(Host.type("org.geoserver.wfs.WFSReprojectionUtil"), "getDeclaredCrs", layer.served(), version);
+        Object implied = Host.call(
+                Host.type("org.geoserver.wfs.WFSReprojectionUtil"), "getDeclaredCrs", layer.served(), version);
         geometry.setUserData(implied);
         return TwoWayCrs.of(implied)
                 .filter(crs -> crs.area().fitsOnlySwapped(geometry.getEnvelopeInternal()))

@@ -92,7 +92,8 @@ public class AxisOrderCasesLive {
         for (Site site : List.of(DUTCH, Site.CAIRO)) {
             for (boolean northFirst : List.of(true, false)) {
                 String table = workspace.table(Store.POSTGIS, site.crs, site.wkt(northFirst));
-                String layer = workspace.publish(table, table, site.crs, "FORCE_DECLARED", site.savedBounds(northFirst));
+                String layer =
+                        workspace.publish(table, table, site.crs, "FORCE_DECLARED", site.savedBounds(northFirst));
                 updateBare(layer, site.at(true, 11));
                 assertArrayEquals(site.at(false, 11), workspace.position(layer, site.crs), 1e-9);
                 updateBare(layer, site.at(site == Site.CAIRO, 12));
@@ -135,7 +136,9 @@ public class AxisOrderCasesLive {
             String table = workspace.table(Store.POSTGIS, DUTCH.crs, DUTCH.wkt(northFirst));
             String layer = workspace.publish(table, DUTCH.crs, "FORCE_DECLARED");
             for (String point : List.of(north, byUrn, Gml.point(DUTCH.crs, DUTCH.at(false, 10)))) {
-                String found = workspace.sendXml("POST", "wfs", join.formatted(workspace.name, layer, point)).text();
+                String found = workspace
+                        .sendXml("POST", "wfs", join.formatted(workspace.name, layer, point))
+                        .text();
                 assertTrue(point + found, found.contains("numberReturned=\"1\""));
             }
         }
@@ -145,7 +148,8 @@ public class AxisOrderCasesLive {
     public void theCommonerOrderWinsAmongThousands() throws Exception {
         String[] points = new String[2500];
         Arrays.setAll(points, k -> DUTCH.wkt(k >= 1100));
-        String layer = workspace.publish(workspace.table(Store.PROPERTIES, DUTCH.crs, points), DUTCH.crs, "FORCE_DECLARED");
+        String layer =
+                workspace.publish(workspace.table(Store.PROPERTIES, DUTCH.crs, points), DUTCH.crs, "FORCE_DECLARED");
         assertEquals(1400, workspace.count(layer, "&bbox=" + Workspace.join(",", DUTCH.box(false))));
     }
 

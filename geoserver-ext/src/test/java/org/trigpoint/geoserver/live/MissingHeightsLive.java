@@ -84,6 +84,9 @@ public class MissingHeightsLive {
             assertArrayEquals(projected, Gml.positionInGml2(workspace, layer, 7415), 0.001);
             assertTrue(ask(layer, 7415, FORMATS.get(3)).startsWith("PK"));
         }
+        String reprojected =
+                workspace.publish(workspace.table(Store.POSTGIS, 9286, flat), 4258, "REPROJECT_TO_DECLARED");
+        assertArrayEquals(degrees, workspace.position(reprojected, 4258), 1e-9);
     }
 
     @Test
