@@ -28,7 +28,15 @@ public class MisleadingFilesTest {
         Run.of("nom;lat (N);lon (O)\na;48,4;4,5\n", DEGREES).prints("a;48,4;-4,5");
         Run.of("lat_S,lon_E\n33.9,151.2\n", DEGREES).prints("-33.9,151.2");
         Run.of("Latitude (°N),Longitude (°W)\n45.5,-73.6\n", DEGREES).prints("45.5,-73.6");
-        Run.of("west_lat,west_lon\n45.5,73.6\n", DEGREES).prints("45.5,73.6");
+        for (String names : new String[] {
+            "lat_west,lon_west",
+            "south_lat,west_lon",
+            "lat (N/S),lon (E/W)",
+            "lat (-S),lon (-W)",
+            "lat (south negative),lon (west negative)"
+        }) {
+            Run.of(names + "\n45.5,73.6\n", DEGREES).gives("latitude,longitude", "45.5,73.6");
+        }
         Run.of("šířka (S);délka (V)\n50,1;14,3\n", DEGREES).gives("latitude;longitude", "50,1;14,3");
         Run.of("lat (N),lon (W)\n45.5,73.6\n", DEGREES + " --north 1 --east 2").prints("45.5,73.6");
     }
@@ -67,6 +75,7 @@ public class MisleadingFilesTest {
         Run.of("utm,easting,northing\n32U" + IN_ZONE, UTM).prints("52.40,7.06");
         Run.of("utm zone,easting,northing\n32 Nord" + IN_ZONE, UTM).prints("52.40,7.06");
         Run.of("32U" + IN_ZONE, UTM).prints("52.40,13.06").says("--zone 1");
+        Run.of("utm,easting,northing\n1" + IN_ZONE, UTM).quietly();
         Run.of("flat,easting,northing\n12C" + IN_ZONE, UTM).quietly();
     }
 

@@ -10,6 +10,8 @@ import org.trigpoint.cli.text.InputException;
 
 /** What a header says of its angles besides which is which: "Longitude (W)", "lat (DD.MMSS)". */
 final class AngleNames {
+    private static final Set<String> QUALIFIERS = Words.of("qualifier");
+
     private AngleNames() {}
 
     /** Refuses minutes that are in the next column, or among the digits of a plain number. */
@@ -73,9 +75,15 @@ final class AngleNames {
         return table.sample().data().stream().allMatch(row -> test.test(row.cell(column)));
     }
 
-    /** A word that both names have tells of the point, as in "west_lat" and "west_lon". */
+    /** Only the angle's name and then the hemisphere: not "west_lon", "lon (E/W)", "lon (-W)" or "lon (west negative)". */
     private static boolean says(Header header, int column, int other, Set<String> words) {
-        return has(header, column, words) && !has(header, other, words);
+        List<String> name = header.wordsOf(column).stream()
+                .filter(word -> !QUALIFIERS.contains(word))
+                .toList();
+        return name.size() == 2
+                && words.contains(name.get(1))
+                && !has(header, other, words)
+                && !Numbers.tidy(header.row().cell(column)).matches(".*[-<].*");
     }
 
     private static boolean has(Header header, int column, Set<String> words) {

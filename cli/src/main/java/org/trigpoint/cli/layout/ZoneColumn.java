@@ -63,8 +63,7 @@ public record ZoneColumn(int column, UtmZone usual, int northingIndex) {
         Sample sample = table.sample();
         Stream<Integer> lettered = IntStream.range(
                         0, sample.data().isEmpty() ? 0 : sample.data().get(0).width())
-                .filter(column -> sample.mostly(column, cell -> cell.strip().matches("\\d\\d ?[C-HJ-NP-X]"))
-                        || (header != null && header.wordsOf(column).equals(List.of("utm"))))
+                .filter(column -> sample.mostly(column, cell -> cell.strip().matches("\\d\\d ?[C-HJ-NP-X]")))
                 .boxed();
         return Stream.concat(header == null ? Stream.empty() : header.mentioning(Words.of("zone")).stream(), lettered)
                 .distinct()
