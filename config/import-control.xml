@@ -37,6 +37,7 @@
     <allow class="org.trigpoint.grid.store.KnownGrid"/>
   </subpackage>
   <subpackage name="national" strategyOnMismatch="disallowed">
+    <allow pkg="org.trigpoint.national"/>
     <allow pkg="java"/>
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org\.trigpoint\.(geodesy|grid|catalogue|chain)" regex="true"/>
@@ -74,7 +75,7 @@
     <allow pkg="org.jspecify.annotations"/>
     <allow pkg="org.trigpoint.geodesy"/>
     <allow pkg="org.trigpoint.grid" exact-match="true"/>
-    <allow pkg="org.trigpoint.grid.deformation"/>
+    <allow pkg="org\.trigpoint\.grid\.(deformation|mesh|page)" regex="true"/>
     <subpackage name="format">
       <allow pkg="mil.nga.tiff"/>
       <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
@@ -116,7 +117,7 @@
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="text">
-    <allow class="org\.trigpoint\.geotools\.(Corrections|KnownCrss)" regex="true"/>
+    <allow class="org\.trigpoint\.geotools\.correction\.(Corrections|KnownCrss)" regex="true"/>
     <allow pkg="org\.trigpoint\.(geodesy|geotools)\.atlas" regex="true"/>
     <allow class="com\.google\.gson\.(Strictness|stream\.(JsonReader|JsonToken|MalformedJsonException))" regex="true"/>
     <allow pkg="org\.trigpoint\.(text|recognition|catalogue|grid)" regex="true"/>

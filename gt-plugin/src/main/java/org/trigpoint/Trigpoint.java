@@ -22,7 +22,7 @@ import org.trigpoint.grid.store.GridStore;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
-import org.trigpoint.national.Ostn15;
+import org.trigpoint.national.agency.Ostn15;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.provider.OfficialOperationFactory;
 import org.trigpoint.text.CrsText;

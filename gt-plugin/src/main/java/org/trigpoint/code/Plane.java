@@ -11,7 +11,7 @@ import org.geotools.referencing.operation.projection.CassiniSoldner;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
-import org.trigpoint.geotools.Corrections;
+import org.trigpoint.geotools.correction.Corrections;
 
 /** A CRS's projection, known by what it does to points, since one projection has many names and sets of parameters. */
 final class Plane {

@@ -20,7 +20,7 @@ import org.geotools.referencing.operation.matrix.Matrix4;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.ChainBuilder;
-import org.trigpoint.geotools.Projections;
+import org.trigpoint.geotools.correction.Projections;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.method.HelmertShifts;
 import si.uom.NonSI;

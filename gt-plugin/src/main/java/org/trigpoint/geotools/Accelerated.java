@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
 import org.trigpoint.fast.Approximation;
+import org.trigpoint.geotools.correction.ProjectionFlaws;
 
 /**
  * One of GeoTools' smooth transforms, with tiles in front. A point that they decline gets GeoTools' own result or

@@ -10,6 +10,7 @@ import org.geotools.referencing.operation.LinearTransform;
 import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.trigpoint.geotools.correction.Projections;
 import org.trigpoint.national.Installation;
 
 /** A chain in the making. A step that undoes the one before takes it away, so that a mere change of axes stays one. */

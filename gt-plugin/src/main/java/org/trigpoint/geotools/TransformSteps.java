@@ -16,6 +16,8 @@ import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Geocentric;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geotools.atlas.AtlasProjection;
+import org.trigpoint.geotools.correction.Corrections;
+import org.trigpoint.geotools.correction.Projections;
 
 /** Turns transforms, ours and GeoTools', into the steps of a chain. */
 public final class TransformSteps {

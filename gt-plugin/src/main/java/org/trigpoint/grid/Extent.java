@@ -8,9 +8,9 @@ import org.trigpoint.geodesy.Region;
  *
  * @param turn 360 if x is a longitude, else 0
  */
-record Extent(Region box, double metresPerUnitEast, double metresPerUnitNorth, double turn) {
+public record Extent(Region box, double metresPerUnitEast, double metresPerUnitNorth, double turn) {
     /** A point this far out is on the edge, to within rounding. */
-    static final double EDGE_METRES = 1e-4;
+    public static final double EDGE_METRES = 1e-4;
 
     static Extent of(Region box, boolean geographic) {
         return geographic
@@ -35,14 +35,14 @@ record Extent(Region box, double metresPerUnitEast, double metresPerUnitNorth, d
         return new Extent(other, metresPerUnitEast, metresPerUnitNorth, turn);
     }
 
-    Region grownBy(double metres) {
+    public Region grownBy(double metres) {
         double x = metres / metresPerUnitEast;
         double y = metres / metresPerUnitNorth;
         return new Region(box.west() - x, box.south() - y, box.east() + x, box.north() + y);
     }
 
     /** The turn of a longitude that is nearest to the box. */
-    double wrap(double x) {
+    public double wrap(double x) {
         double fromMiddle = x - (box.west() + box.east()) / 2;
         return turn == 0 || Math.abs(fromMiddle) <= 180 ? x : x - turn * Math.rint(fromMiddle / turn);
     }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.page.Blocks;
+import org.trigpoint.grid.page.Page;
+import org.trigpoint.grid.page.PageTable;
 
 /**
  * A regular lattice of values. Nodes run west to east, then south to north, with a node's bands side by side. NaN marks

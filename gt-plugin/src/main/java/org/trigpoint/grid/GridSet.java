@@ -10,6 +10,7 @@ import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.deformation.DeformationModel;
+import org.trigpoint.grid.mesh.Mesh;
 
 /**
  * The content of one model, and the way to its mapping or surface. Those throw UncheckedIOException, caused by a

@@ -3,6 +3,7 @@ package org.trigpoint.grid;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.mesh.BucketIndex;
 
 /** Gives each run of points to the {@link QuickShift} of the first sub-grid that they are near, which hands on any outside it. */
 final class QuickSubGrids implements Formula {

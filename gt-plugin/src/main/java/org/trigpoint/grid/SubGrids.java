@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.mesh.BucketIndex;
 
 /**
  * A shift from the first of several lattices that holds the point.

@@ -4,6 +4,7 @@ import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.grid.page.Page;
 
 /** A surface interpolated bilinearly, in the first lattice that holds the point. One that circles the globe has no seam. */
 public final class SurfaceGrid implements Surface {

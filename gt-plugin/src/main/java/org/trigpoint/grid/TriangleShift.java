@@ -2,6 +2,7 @@ package org.trigpoint.grid;
 
 import java.util.Arrays;
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.grid.mesh.Mesh;
 
 /** A shift from a triangulation. The way back is as direct, through the shifted triangles. */
 final class TriangleShift implements ShiftField {

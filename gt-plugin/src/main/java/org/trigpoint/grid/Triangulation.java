@@ -4,9 +4,9 @@ import org.trigpoint.geodesy.Region;
 
 /** Triangles with values at their corners: a shift in the unit of the axes, or a height offset in metres. */
 public final class Triangulation {
-    final double[] positions;
-    final double[] values;
-    final int[] corners;
+    public final double[] positions;
+    public final double[] values;
+    public final int[] corners;
     final int bands;
 
     /**
@@ -45,7 +45,7 @@ public final class Triangulation {
     }
 
     /** The box round a run of {@link #corners}. */
-    Region around(int from, int to) {
+    public Region around(int from, int to) {
         double west = Double.POSITIVE_INFINITY;
         double south = west;
         double east = -west;
@@ -60,7 +60,7 @@ public final class Triangulation {
     }
 
     /** The file names its CRS only by a code, but no country is 720 m across. */
-    Extent extent() {
+    public Extent extent() {
         Region box = box();
         return Extent.of(box, box.west() >= -360 && box.east() <= 360 && box.south() >= -90 && box.north() <= 90);
     }

@@ -9,7 +9,7 @@ import org.trigpoint.chain.Step;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.national.Installation;
-import org.trigpoint.national.OsiPolynomial;
+import org.trigpoint.national.agency.OsiPolynomial;
 
 /** With Ireland's coefficients a polynomial is Ireland's route, which fades out offshore where the bare one diverges. */
 final class IrishPolynomial {

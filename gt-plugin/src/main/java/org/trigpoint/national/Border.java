@@ -18,7 +18,7 @@ import org.trigpoint.geodesy.projection.Angles;
  * A line between two countries that share a datum, where each one's grid takes in part of the other. It runs from its
  * westernmost point to its easternmost, and on from those to the west and the east.
  */
-final class Border {
+public final class Border {
     private static final int STRIPS = 512;
 
     private final List<double[]> line;
@@ -64,7 +64,7 @@ final class Border {
      *
      * @param reachMetres how far from the line distances are wanted
      */
-    static Border read(String resource, double reachMetres) {
+    public static Border read(String resource, double reachMetres) {
         try (InputStream in = Objects.requireNonNull(Border.class.getResourceAsStream(resource))) {
             List<double[]> line = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -81,7 +81,7 @@ final class Border {
     }
 
     /** The same border, for eastings and northings. */
-    Border projected(Formula projection) {
+    public Border projected(Formula projection) {
         List<double[]> points =
                 line.stream().map(point -> Arrays.copyOf(point, Formula.STRIDE)).toList();
         points.forEach(point -> projection.apply(point, 0));
@@ -106,7 +106,7 @@ final class Border {
     }
 
     /** How far a point is on the northern side, which is negative on the other, up to the reach either way. */
-    double metresNorth(double anyX, double y) {
+    public double metresNorth(double anyX, double y) {
         double wrapped = angular ? Angles.wrap(anyX) : anyX;
         int strip = Math.max(0, Math.min(STRIPS - 1, (int) ((wrapped - west) * stripsPerUnit)));
         if (y >= northEdge[strip]) {

@@ -5,10 +5,10 @@ import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 
 /** A shift whose area is cut down to another. */
-record Confined(BoundedMapping shift, Area area) implements BoundedMapping {
+public record Confined(BoundedMapping shift, Area area) implements BoundedMapping {
     /** 1 inside, falling to 0 across a margin. It is asked in the shift's own axes. */
     @FunctionalInterface
-    interface Area {
+    public interface Area {
         double weight(double x, double y);
     }
 

@@ -112,7 +112,7 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
     }
 
     /** A grid of longitude and latitude shifts that goes all the way, over another overlay. */
-    static Overlay over(Overlay beneath, GridSet grid, double marginMetres) {
+    public static Overlay over(Overlay beneath, GridSet grid, double marginMetres) {
         return Overlay.link(
                 List.of(Step.bounded(grid.shift(marginMetres))), List.of(beneath.step()), grid.extent(), true);
     }

@@ -19,6 +19,7 @@ import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.Surface;
+import org.trigpoint.national.agency.Ostn15;
 
 /**
  * From one height to another, by the first of some models that has a value. Those whose area holds the point are tried

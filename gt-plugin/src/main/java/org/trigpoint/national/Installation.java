@@ -167,7 +167,7 @@ public final class Installation {
     }
 
     /** As {@link #find}, for a grid whose absence means a fallback. */
-    Optional<GridSet> shiftGrid(KnownGrid grid) throws DamagedGridException {
+    public Optional<GridSet> shiftGrid(KnownGrid grid) throws DamagedGridException {
         Optional<GridSet> found = find(grid);
         if (found.isEmpty() && isEnabled(grid)) {
             warnOnce(grid.title() + " is not installed, so a less accurate fallback is used. " + grid.howToGet());

@@ -15,15 +15,15 @@ import org.trigpoint.geodesy.Region;
 public record InstalledLink(
         Overlay overlay, double accuracy, String area, Region region, String description, boolean isFallback) {
     /** As the catalogue has it. */
-    static InstalledLink official(Link link, Overlay overlay, String description) {
+    public static InstalledLink official(Link link, Overlay overlay, String description) {
         return new InstalledLink(overlay, link.accuracy(), link.area(), link.box(), description, false);
     }
 
-    static InstalledLink fallback(Link link, Overlay overlay, double accuracy, String description) {
+    public static InstalledLink fallback(Link link, Overlay overlay, double accuracy, String description) {
         return new InstalledLink(overlay, accuracy, link.area(), link.box(), description, true);
     }
 
-    InstalledLink noBetterThan(double metres) {
+    public InstalledLink noBetterThan(double metres) {
         return new InstalledLink(overlay, Math.max(accuracy, metres), area, region, description, isFallback);
     }
 }

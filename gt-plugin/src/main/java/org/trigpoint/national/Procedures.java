@@ -4,6 +4,10 @@ import org.trigpoint.catalogue.Link;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeocentricShift;
 import org.trigpoint.geodesy.Helmert;
+import org.trigpoint.national.agency.OsiPolynomial;
+import org.trigpoint.national.agency.Ostn15;
+import org.trigpoint.national.agency.RdNapTrans;
+import org.trigpoint.national.agency.SJtsk;
 import org.trigpoint.recognition.KnownDatum;
 
 /** The procedures that the catalogue's step column may name. */

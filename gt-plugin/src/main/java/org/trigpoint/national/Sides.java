@@ -5,6 +5,7 @@ import org.trigpoint.catalogue.Link;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.national.agency.CzechSlovakBorder;
 
 /** The sides of borders that the catalogue's side option may name. */
 public final class Sides {

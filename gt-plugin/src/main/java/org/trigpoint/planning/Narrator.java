@@ -7,7 +7,7 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.epsg.Hop;
-import org.trigpoint.geotools.Corrections;
+import org.trigpoint.geotools.correction.Corrections;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Route;

@@ -4,9 +4,9 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TrigpointTransform;
-import org.trigpoint.national.CzechHeightEffect;
 import org.trigpoint.national.Installation;
 import org.trigpoint.national.Procedure;
+import org.trigpoint.national.agency.CzechHeightEffect;
 import si.uom.SI;
 
 /** {@link CzechHeightEffect}, so that a three-dimensional Czech chain can be written as WKT. */

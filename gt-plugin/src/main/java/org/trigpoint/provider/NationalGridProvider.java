@@ -13,7 +13,7 @@ import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.national.Installation;
-import org.trigpoint.national.Ostn15;
+import org.trigpoint.national.agency.Ostn15;
 
 /** EPSG method 9633: from ETRS89 longitude and latitude to National Grid easting and northing, by OSTN15. */
 @SuppressWarnings("serial")

@@ -17,6 +17,7 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.junit.Rule;
 import org.junit.Test;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.geotools.correction.Corrections;
 import org.trigpoint.geotools.projection.Wkt;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;

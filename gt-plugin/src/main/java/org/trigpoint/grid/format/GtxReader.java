@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import org.trigpoint.grid.Blocks;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.page.Blocks;
 
 /** NOAA's big-endian GTX (RDNAPTRANS2018, appendix 2): a 40-byte header, then heights in rows from the south. */
 final class GtxReader {

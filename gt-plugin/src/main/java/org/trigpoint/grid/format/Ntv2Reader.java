@@ -8,10 +8,10 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.trigpoint.grid.Blocks;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
+import org.trigpoint.grid.page.Blocks;
 
 /**
  * NTv2, binary in either byte order (.gsb) or as text (.gsa). Longitudes and their shifts are positive west, and rows

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.grid.Blocks;
 import org.trigpoint.grid.Grid;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
@@ -13,6 +12,7 @@ import org.trigpoint.grid.Interpolation;
 import org.trigpoint.grid.Triangulation;
 import org.trigpoint.grid.format.Expected.Range;
 import org.trigpoint.grid.format.Expected.Trait;
+import org.trigpoint.grid.page.Blocks;
 
 /** Catches a well-formed file that is not the grid its name promises. */
 public final class Plausibility {

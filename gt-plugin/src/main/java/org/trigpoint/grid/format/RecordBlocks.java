@@ -3,7 +3,7 @@ package org.trigpoint.grid.format;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.trigpoint.grid.Blocks;
+import org.trigpoint.grid.page.Blocks;
 
 /**
  * Reads nodes that are stored uncompressed, one record each, in rows from the south.

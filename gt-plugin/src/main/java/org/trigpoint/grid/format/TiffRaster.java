@@ -7,7 +7,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.compression.LZWCompression;
-import org.trigpoint.grid.Blocks;
+import org.trigpoint.grid.page.Blocks;
 
 /**
  * Unpacks one TIFF directory's strips or tiles straight into a grid's array. The library's own rasters box every

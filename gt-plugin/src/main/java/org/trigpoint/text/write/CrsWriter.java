@@ -26,7 +26,7 @@ import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
-import org.trigpoint.geotools.Corrections;
+import org.trigpoint.geotools.correction.Corrections;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Twins;
 import org.trigpoint.text.CrsText;

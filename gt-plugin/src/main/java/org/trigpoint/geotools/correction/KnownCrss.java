@@ -1,7 +1,7 @@
-package org.trigpoint.geotools;
+package org.trigpoint.geotools.correction;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.trigpoint.geotools.ProjectionFlaws.value;
+import static org.trigpoint.geotools.correction.ProjectionFlaws.value;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.trigpoint.geotools;
+package org.trigpoint.geotools.correction;
 
 import java.util.Optional;
 import java.util.stream.Stream;

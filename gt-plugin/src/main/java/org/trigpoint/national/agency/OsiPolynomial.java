@@ -1,4 +1,4 @@
-package org.trigpoint.national;
+package org.trigpoint.national.agency;
 
 import java.util.List;
 import org.trigpoint.catalogue.Link;
@@ -14,6 +14,9 @@ import org.trigpoint.geodesy.PlaneAffine;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.Shift;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
+import org.trigpoint.national.Installation;
+import org.trigpoint.national.InstalledLink;
+import org.trigpoint.national.Procedure;
 
 /**
  * The OSi/LPS polynomial (EPSG:1041), and the Level 1 and Level 2 transformations of OSi's "Making maps compatible with

@@ -1,9 +1,12 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.mesh;
 
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.grid.Extent;
+import org.trigpoint.grid.Surface;
+import org.trigpoint.grid.Triangulation;
 
 /** Linear interpolation in the triangle that holds a point (EPSG methods 1137, 1138 and 1145). */
-final class Mesh implements Surface {
+public final class Mesh implements Surface {
     /** Of a corner's share, as in PROJ: a point on a side must not fall between two triangles. */
     private static final double SLACK = 1e-10;
 
@@ -16,7 +19,7 @@ final class Mesh implements Surface {
     private static final byte ALONE = 1;
     private static final byte OVERLAPPED = 2;
 
-    final Extent extent;
+    public final Extent extent;
     private final Triangulation triangles;
     /** For each triangle: its third corner, then what a step in x and in y adds to the share of each other corner. */
     private final double[] frames;
@@ -26,7 +29,7 @@ final class Mesh implements Surface {
     /** For each triangle that a line has met, whether an earlier one lies over it. Threads race to say the same. */
     private final byte[] standing;
 
-    Mesh(Triangulation triangles) {
+    public Mesh(Triangulation triangles) {
         this.triangles = triangles;
         extent = triangles.extent();
         int count = triangles.corners.length / 3;
@@ -109,7 +112,7 @@ final class Mesh implements Surface {
     }
 
     /** Shifts the points that a triangle holds, and hands on the rest. */
-    void shiftAll(double[] p, int start, int end, Formula rest) {
+    public void shiftAll(double[] p, int start, int end, Formula rest) {
         int i = start;
         while (i < end) {
             int t = find(p[i], p[i + 1]);
@@ -170,7 +173,7 @@ final class Mesh implements Surface {
     }
 
     /** As {@link ShiftField#addShift}. */
-    boolean addShift(double x, double y, double[] p, int i, int sign) {
+    public boolean addShift(double x, double y, double[] p, int i, int sign) {
         int t = find(x, y);
         if (t >= 0) {
             p[i] += sign * value(t, 0, x, y);

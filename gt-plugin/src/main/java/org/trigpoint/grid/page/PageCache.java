@@ -1,4 +1,4 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.page;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package org.trigpoint.national;
+package org.trigpoint.national.agency;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +17,9 @@ import org.trigpoint.grid.BiquadraticTable;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.store.KnownGrid;
+import org.trigpoint.national.Installation;
+import org.trigpoint.national.InstalledLink;
+import org.trigpoint.national.Procedure;
 
 /**
  * The routes from S-JTSK, which Czechia and Slovakia share, and from each country's newer realisation of it.
@@ -28,7 +31,7 @@ import org.trigpoint.grid.store.KnownGrid;
  * <p>Departure from EPSG's method 9607: Slovakia's rotation matrix is the full one, as in GKÚ's own service. With it the
  * two published sets are inverses to 0.01 mm. The small-angle matrix is 5 mm from the service, and 11 mm on a round trip.
  */
-final class SJtsk implements Procedure {
+public final class SJtsk implements Procedure {
     private static final String S_JTSK_05 = "S-JTSK/05 to ETRS89";
     private static final String JTSK03 = "JTSK03 to ETRS89";
 

@@ -1,4 +1,4 @@
-package org.trigpoint.geotools;
+package org.trigpoint.geotools.correction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,8 @@ import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
 import org.trigpoint.geodesy.projection.PoleBounded;
-import org.trigpoint.national.Ostn15;
+import org.trigpoint.geotools.TransformSteps;
+import org.trigpoint.national.agency.Ostn15;
 
 /** A projected CRS's conversion as an official route needs it: GeoTools' own, but for two projections. */
 public final class Projections {
@@ -116,7 +117,7 @@ public final class Projections {
      * The plain mathematics of a projection, where we have it. A grid's own projection is the very object that its route
      * uses, so that the fast path sees the two cancel.
      */
-    static Optional<Mapping> ownMathematics(MapProjection projection) {
+    public static Optional<Mapping> ownMathematics(MapProjection projection) {
         if (projection.getName().equals(KRUEGER)) {
             double[] v = values(projection, KRUEGER_PARAMETERS);
             Ellipsoid airy = Ellipsoid.AIRY_1830;
@@ -159,7 +160,7 @@ public final class Projections {
                 .map(meridian -> new Region(meridian - 3, -90, meridian + 3, 90));
     }
 
-    static boolean areSame(MapProjection first, MapProjection second) {
+    public static boolean areSame(MapProjection first, MapProjection second) {
         if (first.getClass() != second.getClass()) {
             return false;
         }

@@ -1,4 +1,4 @@
-package org.trigpoint.national;
+package org.trigpoint.national.agency;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +14,10 @@ import org.trigpoint.geodesy.projection.PoleBounded;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
+import org.trigpoint.national.GridProcedure;
+import org.trigpoint.national.Installation;
+import org.trigpoint.national.InstalledLink;
+import org.trigpoint.national.Procedure;
 
 /**
  * OSTN15, as in Ordnance Survey's "Transformations and OSGM15 user guide" (EPSG method 9633): ETRS89 is projected with

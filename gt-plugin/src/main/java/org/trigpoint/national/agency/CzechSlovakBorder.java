@@ -1,8 +1,10 @@
-package org.trigpoint.national;
+package org.trigpoint.national.agency;
 
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.projection.Krovak;
+import org.trigpoint.national.Border;
+import org.trigpoint.national.Confined;
 
 /**
  * The border between Czechia and Slovakia, which share S-JTSK but not its route or its geoid. ČÚZK's table cannot tell
@@ -10,14 +12,14 @@ import org.trigpoint.geodesy.projection.Krovak;
  *
  * <p>As a mapping on longitude and latitude it moves nothing; its area is the Czech side.
  */
-final class CzechSlovakBorder implements BoundedMapping {
+public final class CzechSlovakBorder implements BoundedMapping {
     /** To each side of the line. A wider fade would only blend more points that are clearly in one country. */
     private static final double FADE_METRES = 500;
 
     private static final Border LINE = Border.read("czechia.txt", FADE_METRES);
 
     /** 1 in Czechia and 0 in Slovakia, with a fade across the line. */
-    static double czechWeight(double longitude, double latitude) {
+    public static double czechWeight(double longitude, double latitude) {
         return weight(LINE.metresNorth(longitude, latitude));
     }
 

@@ -1,4 +1,4 @@
-package org.trigpoint.national;
+package org.trigpoint.national.agency;
 
 import java.util.function.UnaryOperator;
 import org.trigpoint.chain.Step;

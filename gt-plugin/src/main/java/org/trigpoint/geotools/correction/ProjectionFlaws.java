@@ -1,4 +1,4 @@
-package org.trigpoint.geotools;
+package org.trigpoint.geotools.correction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.trigpoint.chain.Reach;
  * Several azimuthal ones give their origin for any point within 6 m of it. Others have a narrow strip along
  * the equator or the central meridian.
  */
-final class ProjectionFlaws {
+public final class ProjectionFlaws {
     private static final List<Class<?>> AT_THE_POLES_ONLY =
             List.of(TransverseMercator.class, Mercator.class, LambertConformal.class, AlbersEqualArea.class);
 
@@ -27,7 +27,7 @@ final class ProjectionFlaws {
 
     private ProjectionFlaws() {}
 
-    static List<Reach> of(MapProjection projection) {
+    public static List<Reach> of(MapProjection projection) {
         List<Reach> flaws = new ArrayList<>(List.of(new Reach(0, 90, 180, 0), new Reach(0, -90, 180, 0)));
         boolean takesArcCosines = projection instanceof TransverseMercator
                 && value(projection, "semi_major") == value(projection, "semi_minor");

@@ -1,12 +1,12 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.page;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** The pages of one large grid, read when first needed. Finding one that is in memory takes no lock. */
-final class PageTable {
-    final Blocks blocks;
+public final class PageTable {
+    public final Blocks blocks;
     private final int columns;
     private final int rows;
     private final int bands;
@@ -18,7 +18,7 @@ final class PageTable {
 
     private final @Nullable Page[] pages;
 
-    PageTable(int columns, int rows, int bands, Blocks blocks) {
+    public PageTable(int columns, int rows, int bands, Blocks blocks) {
         this.blocks = blocks;
         this.columns = columns;
         this.rows = rows;
@@ -31,7 +31,7 @@ final class PageTable {
         pages = new Page[across * down];
     }
 
-    Page pageAt(int column, int row) {
+    public Page pageAt(int column, int row) {
         int index = (row + shortfall) / blockRows * across + column / blockColumns;
         Page page = pages[index];
         if (page == null) {
@@ -62,7 +62,7 @@ final class PageTable {
         return page;
     }
 
-    void readAll() {
+    public void readAll() {
         for (int index = 0; index < pages.length; index++) {
             load(index);
         }

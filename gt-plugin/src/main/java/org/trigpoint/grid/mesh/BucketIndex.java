@@ -1,22 +1,22 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.mesh;
 
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.trigpoint.geodesy.Region;
 
 /** Says which of many shapes may hold a point, by a list for each cell of a regular lattice. Lists keep the shapes' order. */
-final class BucketIndex {
+public final class BucketIndex {
     /** Shapes that all overlap get fewer buckets, so that they cannot fill the memory. */
     private static final long MOST_ENTRIES = 4_000_000;
 
     @FunctionalInterface
-    interface Overlap {
+    public interface Overlap {
         /** Asked only of buckets in the shape's box. A wrong yes costs only time. */
         boolean test(int shape, double west, double south, double east, double north);
     }
 
     /** The shapes of a bucket stand here from {@link #start} of it to that of the next. */
-    final int[] shapes;
+    public final int[] shapes;
 
     private final Region box;
     private final int side;
@@ -24,7 +24,7 @@ final class BucketIndex {
     private final double rowsPerUnit;
     private final int[] starts;
 
-    BucketIndex(Region box, int count, int bucketsPerSide, IntFunction<Region> boxes, Overlap overlap) {
+    public BucketIndex(Region box, int count, int bucketsPerSide, IntFunction<Region> boxes, Overlap overlap) {
         this.box = box;
         int fitting = bucketsPerSide;
         while (fitting > 1 && entries(count, boxes, fitting) > MOST_ENTRIES) {
@@ -87,11 +87,11 @@ final class BucketIndex {
         return true;
     }
 
-    int bucket(double x, double y) {
+    public int bucket(double x, double y) {
         return box.contains(x, y) ? row(y) * side + column(x) : side * side;
     }
 
-    int start(int bucket) {
+    public int start(int bucket) {
         return starts[bucket];
     }
 

@@ -1,8 +1,8 @@
-package org.trigpoint.grid;
+package org.trigpoint.grid.page;
 
 /** A rectangle of a grid's nodes in memory. Its fields are final, so threads may pass it on with no lock. */
-final class Page {
-    final float[] values;
+public final class Page {
+    public final float[] values;
     private final int column;
     private final int row;
     private final int columns;
@@ -12,7 +12,7 @@ final class Page {
     /** For {@link PageCache}. A lost update only has a page read again. */
     boolean used;
 
-    Page(float[] values, int column, int row, int columns, int rows, int bands) {
+    public Page(float[] values, int column, int row, int columns, int rows, int bands) {
         this.values = values;
         this.column = column;
         this.row = row;
@@ -22,15 +22,15 @@ final class Page {
     }
 
     /** Whether it reaches this node, given that it holds one to the south-west. */
-    boolean reaches(int c, int r) {
+    public boolean reaches(int c, int r) {
         return c - column < columns && r - row < rows;
     }
 
-    int index(int c, int r, int band) {
+    public int index(int c, int r, int band) {
         return ((r - row) * columns + c - column) * bands + band;
     }
 
-    int rowLength() {
+    public int rowLength() {
         return columns * bands;
     }
 }

@@ -1,4 +1,4 @@
-package org.trigpoint.national;
+package org.trigpoint.national.agency;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +12,10 @@ import org.trigpoint.geodesy.Helmert;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
+import org.trigpoint.national.GridProcedure;
+import org.trigpoint.national.Installation;
+import org.trigpoint.national.InstalledLink;
+import org.trigpoint.national.Procedure;
 
 /**
  * The procedure in NSGI's RDNAPTRANS2018 document, sections 2.2, 2.3, 3.2 and 3.3. Each direction has its own similarity
@@ -19,7 +23,7 @@ import org.trigpoint.grid.GridSet;
  *
  * <p>Departure: variant 2 is undefined outside its grid, where we fade to the similarity transformation.
  */
-final class RdNapTrans implements Procedure {
+public final class RdNapTrans implements Procedure {
     private static final String VARIANT_1 = "RDNAPTRANS2018";
 
     private static final GeocentricShift TO_ETRS89 = new GeocentricShift(

@@ -1,6 +1,6 @@
-package org.trigpoint.geotools;
+package org.trigpoint.geotools.correction;
 
-import static org.trigpoint.geotools.ProjectionFlaws.value;
+import static org.trigpoint.geotools.correction.ProjectionFlaws.value;
 
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
@@ -32,6 +32,7 @@ import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.geodesy.Ellipsoid;
+import org.trigpoint.geotools.TransformSteps;
 
 /**
  * The projected CRSs that GeoTools puts over 1 mm from their definition, somewhere in their area of use and in either
@@ -40,10 +41,10 @@ import org.trigpoint.geodesy.Ellipsoid;
  */
 public final class Corrections {
     /** It is not smooth enough for the fast path. */
-    static final String ROBINSON = "Robinson_Corrected";
+    public static final String ROBINSON = "Robinson_Corrected";
 
     /** Nor is this, which has cuts. */
-    static final String HOMOLOSINE = "Homolosine_Corrected";
+    public static final String HOMOLOSINE = "Homolosine_Corrected";
 
     private static final String CYLINDER = "Lambert Cylindrical Equal Area";
 

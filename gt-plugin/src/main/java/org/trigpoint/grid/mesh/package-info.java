@@ -1,0 +1,2 @@
+/** Triangulations, and the search for the triangle that holds a point. */
+package org.trigpoint.grid.mesh;
