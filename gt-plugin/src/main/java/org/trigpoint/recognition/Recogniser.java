@@ -93,6 +93,10 @@ final class Recogniser {
     private String nameOfDatum() {
         String name = datum.getName().getCode();
         String crsName = crs.getName().getCode();
+        // PROJ's Hermannskogel is Austria's MGI. ESRI's, by its area and its shift, is MGI 1901, which is 300 m away.
+        if (Names.key(name).equals("hermannskogel") && (name.startsWith("D_") || crsName.startsWith("GCS_"))) {
+            return "MGI 1901";
+        }
         return Names.isPlaceholder(name) || Names.key(crsName).equals(Names.key(name) + "+") ? crsName : name;
     }
 

@@ -1,5 +1,6 @@
 package org.trigpoint.code;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.trigpoint.testing.Crs.apply;
 
@@ -87,6 +88,17 @@ public class HostDefinitionsTest {
         assertEquals(
                 CRS.getHorizontalCRS(CRS.decode("EPSG:3906")).getDatum(),
                 CRS.getHorizontalCRS(CRS.decode("ESRI:104102")).getDatum());
+    }
+
+    /** PROJ's answer for MGI 1901 in Zagreb. ESRI's own shift is 3 m from it. */
+    @Test
+    public void soIsEsrisTextOfIt() throws Exception {
+        for (String datum : new String[] {"D_Hermannskogel", "Hermannskogel"}) {
+            String text = "GEOGCS[\"GCS_Hermannskogel\",DATUM[\"" + datum + "\",SPHEROID[\"Bessel_1841\",6377397.155,"
+                    + "299.1528128]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]";
+            double[] zagreb = apply(CRS.findMathTransform(CRS.parseWKT(text), CRS.decode("EPSG:4326", true)), 16, 45.8);
+            assertArrayEquals(new double[] {15.9950970, 45.7997626}, zagreb, 1e-7);
+        }
     }
 
     private static double[] project(ProjectedCRS crs) throws Exception {
