@@ -10,8 +10,10 @@ import java.util.Random;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CRSAuthorityFactory;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.geotools.referencing.operation.projection.MapProjection;
 import org.trigpoint.benchmarks.load.Course;
 import org.trigpoint.benchmarks.load.Epsg;
 import org.trigpoint.benchmarks.peer.Library;
@@ -163,7 +165,12 @@ final class GoalTables {
 
     private static boolean isStocks(CRSAuthorityFactory database, String code, int target) {
         try {
-            return database.createProjectedCRS(code).getCoordinateSystem().getDimension() == 2
+            ProjectedCRS crs = database.createProjectedCRS(code);
+            MapProjection projection = CRS.getMapProjection(crs);
+            // This JVM has the JAR, whose projections make more codes decodable.
+            return projection != null
+                    && projection.getClass().getName().startsWith("org.geotools.")
+                    && crs.getCoordinateSystem().getDimension() == 2
                     && Epsg.stock(Integer.parseInt(code), target) != null;
         } catch (FactoryException | IllegalArgumentException e) {
             return false;
