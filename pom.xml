@@ -293,10 +293,11 @@
                   <proc>full</proc>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked</arg>
+                    <arg>-Werror</arg>
                     <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.trigpoint</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trigpoint</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
