@@ -24,7 +24,7 @@ public record Course(int source, int target, double west, double south, double e
                 new Course(27700, 3857, -5, 49.55, -2, 49.75),
                 new Course(31467, 25832, 7.5, 46.65, 10.5, 46.9),
                 new Course(27572, 3857, -5.9, 46, -5.6, 49),
-                new Course(21781, 3857, 7, 45.2, 10, 45.4)),
+                new Course(21781, 3857, 7.7, 47.63, 7.9, 47.66)),
         /** With no grid: ED50 in Spain's part of UTM zone 30, and NAD27 in the Mississippi's valley. */
         PLACES(
                 new Course(23030, 4326, -6, 36.5, 0, 43.5),

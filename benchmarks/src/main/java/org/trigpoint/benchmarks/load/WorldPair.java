@@ -19,7 +19,7 @@ public record WorldPair(String title, String source, String target, String outli
     /** Names the folder of the other countries' grids. */
     public static final String GRIDS_PROPERTY = "benchmarks.world";
 
-    private static final String FRANCE = "-1,43.5 6.5,43.5 6,47 7.5,49 2.5,50.7 -3.5,48.3 -1,46.5";
+    private static final String FRANCE = "-1,43.5 6.5,43.5 6,47 7.3,48.6 4,49.5 2.5,50.7 -3.5,48.3 -1,46.5";
     private static final String LAMBERT_93 =
             "+proj=lcc +lat_0=46.5 +lon_0=3 +lat_1=49 +lat_2=44 +x_0=700000 +y_0=6600000 +ellps=GRS80";
     private static final String NZTM = "+proj=tmerc +lon_0=173 +k=0.9996 +x_0=1600000 +y_0=10000000 +ellps=GRS80";
