@@ -8,8 +8,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.AttributeTypeBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.geometry.jts.CurvedGeometries;
 import org.geotools.geometry.jts.CurvedGeometry;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.operation.LinearTransform;
 import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -28,6 +30,7 @@ final class StandInHeights {
     /** It is nothing in any sum, and comes through a swap of axes unchanged. */
     private static final double STAND_IN = Double.MIN_VALUE;
 
+    /** Its value says whether the transform only swaps the first two axes. */
     private static final Hints.Key WANTED = new Hints.Key(Boolean.class);
 
     private StandInHeights() {}
@@ -35,21 +38,36 @@ final class StandInHeights {
     /** Only where GeoServer will transform, since the stand-in would stay otherwise. */
     static void askFor(Query query, CoordinateReferenceSystem stored, CoordinateReferenceSystem target) {
         if (!CRS.equalsIgnoreMetadata(stored, target)) {
-            query.getHints().put(WANTED, true);
+            query.getHints().put(WANTED, Heights.differAtMostInOrder(stored, target) && swaps(stored, target));
         }
+    }
+
+    private static boolean swaps(CoordinateReferenceSystem stored, CoordinateReferenceSystem target) {
+        return Heights.between(stored, target) instanceof LinearTransform linear
+                && linear.getMatrix().getElement(0, 1) == 1
+                && linear.getMatrix().getElement(1, 0) == 1;
     }
 
     /** A view of the store that heeds {@link #askFor}. */
     static Object offeredBy(Object store) {
         return Host.view(store, Map.of("getFeatures", call -> {
             Object found = call.proceed();
-            boolean wanted = call.arguments().stream()
-                    .anyMatch(argument ->
-                            argument instanceof Query query && query.getHints().containsKey(WANTED));
-            return wanted && found instanceof SimpleFeatureCollection features
-                    ? new ChangedFeatures(features, straightened(features.getSchema()), StandInHeights::putIn)
-                    : found;
+            for (Object argument : call.arguments()) {
+                if (argument instanceof Query query
+                        && query.getHints().get(WANTED) instanceof Boolean swapOnly
+                        && found instanceof SimpleFeatureCollection features) {
+                    return new ChangedFeatures(
+                            features,
+                            straightened(features.getSchema()),
+                            swapOnly ? StandInHeights::putInForSwap : StandInHeights::putIn);
+                }
+            }
+            return found;
         }));
+    }
+
+    private static Geometry putInForSwap(Geometry geometry) {
+        return CurvedGeometries.isCurved(geometry) ? SwappedCurve.standIn(geometry, putIn(geometry)) : putIn(geometry);
     }
 
     /** A column of curves would make curves of the geometries again, and those are in 2D. */

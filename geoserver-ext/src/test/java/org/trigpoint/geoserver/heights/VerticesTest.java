@@ -49,20 +49,45 @@ public class VerticesTest {
 
     @Test
     public void aColumnOfArcsIsTransformedAndGainsNoHeight() throws Exception {
-        CoordinateReferenceSystem stored = CRS.decode("urn:ogc:def:crs:EPSG::4979");
-        CoordinateReferenceSystem target = CRS.decode("EPSG:4979", true);
-        SimpleFeatureTypeBuilder columns = new SimpleFeatureTypeBuilder();
-        columns.setName("arcs");
-        columns.add("geom", CircularString.class, stored);
-        SimpleFeatureType type = columns.buildFeatureType();
-        SimpleFeatureSource store = (SimpleFeatureSource) StandInHeights.offeredBy(
-                DataUtilities.source(SimpleFeatureBuilder.build(type, List.of(new WKTReader2().read(ARC)), "1")));
-        Query query = new Query();
-        StandInHeights.askFor(query, stored, target);
-        Geometry result = (Geometry) DataUtilities.first(new ReprojectFeatureResults(store.getFeatures(query), target))
-                .getDefaultGeometry();
+        Geometry result = served(ARC, CircularString.class, "EPSG:4937");
         assertEquals(0, result.getCoordinate().distance(new Coordinate(5, 52)), 1e-9);
         assertTrue(Heights.lacksAll(result));
+    }
+
+    @Test
+    public void arcsStayArcsWhereOnlyTheAxesAreSwapped() throws Exception {
+        String ring = "CIRCULARSTRING (a, b, c, d, a)";
+        for (String shape : List.of(
+                "CIRCULARSTRING (a, b, c)",
+                ring,
+                "COMPOUNDCURVE (CIRCULARSTRING (a, b, c), (c, d))",
+                "CURVEPOLYGON (" + ring + ")",
+                "MULTICURVE (CIRCULARSTRING (a, b, c), (c, d))",
+                "MULTISURFACE (CURVEPOLYGON (" + ring + "))")) {
+            Geometry result = served(at(shape, "52 5", "53 6", "52 7", "51 6"), Geometry.class, "EPSG:4979");
+            Geometry swapped = new WKTReader2().read(at(shape, "5 52", "6 53", "7 52", "6 51"));
+            assertEquals(((CurvedGeometry<?>) swapped).toCurvedText(), ((CurvedGeometry<?>) result).toCurvedText());
+        }
+    }
+
+    private static String at(String shape, String a, String b, String c, String d) {
+        return shape.replace("a", a).replace("b", b).replace("c", c).replace("d", d);
+    }
+
+    /** From a store in EPSG:4979, north first. */
+    private static Geometry served(String text, Class<?> column, String code) throws Exception {
+        CoordinateReferenceSystem stored = CRS.decode("urn:ogc:def:crs:EPSG::4979");
+        CoordinateReferenceSystem target = CRS.decode(code, true);
+        SimpleFeatureTypeBuilder columns = new SimpleFeatureTypeBuilder();
+        columns.setName("arcs");
+        columns.add("geom", column, stored);
+        SimpleFeatureType type = columns.buildFeatureType();
+        SimpleFeatureSource store = (SimpleFeatureSource) StandInHeights.offeredBy(
+                DataUtilities.source(SimpleFeatureBuilder.build(type, List.of(new WKTReader2().read(text)), "1")));
+        Query query = new Query();
+        StandInHeights.askFor(query, stored, target);
+        return (Geometry) DataUtilities.first(new ReprojectFeatureResults(store.getFeatures(query), target))
+                .getDefaultGeometry();
     }
 
     @Test

@@ -50,6 +50,21 @@ public class AxisOrderCasesLive {
         }
     }
 
+    @Test
+    public void anArcIsServedAsAnArcInItsOwnCrs() throws Exception {
+        String northFirst = "52.1 5.3 52.2 5.4 52.1 5.5";
+        for (String stored : List.of("52.1 5.3, 52.2 5.4, 52.1 5.5", "5.3 52.1, 5.4 52.2, 5.5 52.1")) {
+            String table = workspace.table(Store.PROPERTIES, DUTCH.crs, "CIRCULARSTRING(" + stored + ")");
+            String layer = workspace.publish(table, DUTCH.crs, "FORCE_DECLARED");
+            for (String version : List.of("1.1.0", "2.0.0")) {
+                String gml = workspace
+                        .get("wfs?service=WFS&request=GetFeature&version=" + version + "&typeName=" + layer)
+                        .text();
+                assertTrue(gml, gml.contains("ArcString") && gml.contains(">" + northFirst + "<"));
+            }
+        }
+    }
+
     private static double[] flat(boolean northFirst) {
         return Arrays.copyOf(DUTCH.at(northFirst, 0), 2);
     }
