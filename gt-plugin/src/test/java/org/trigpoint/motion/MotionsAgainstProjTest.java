@@ -99,6 +99,15 @@ public class MotionsAgainstProjTest {
         }
     }
 
+    /** Åland has a code of its own, and is the nearest mapped land to some of the mainland's skerries, such as Utö. */
+    @Test
+    public void alandIsInFinlandsFrame() throws Exception {
+        String nkg = IN + steps("NKG:ITRF2014_TO_FI") + GEOGRAPHIC + OUT;
+        List<double[]> points = List.of(new double[] {60.1, 19.94, 100}, new double[] {59.78, 21.37, 100});
+        assertAsProj("7912", "4937", 2025, nkg, points);
+        assertAsProj("7912", "10689", 2025, nkg, points);
+    }
+
     /** The frames' epochs are EPSG's anchor epochs, which PROJ 9.1 lacks. */
     @Test
     public void canada() throws Exception {
