@@ -5,13 +5,14 @@ import org.geotools.api.data.Query;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.AttributeTypeBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.geometry.jts.CurvedGeometries;
 import org.geotools.geometry.jts.CurvedGeometry;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.operation.LinearTransform;
+
 import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -43,9 +44,9 @@ final class StandInHeights {
     }
 
     private static boolean swaps(CoordinateReferenceSystem stored, CoordinateReferenceSystem target) {
-        return Heights.between(stored, target) instanceof LinearTransform linear
-                && linear.getMatrix().getElement(0, 1) == 1
-                && linear.getMatrix().getElement(1, 0) == 1;
+        CoordinateSystemAxis first = stored.getCoordinateSystem().getAxis(0);
+        CoordinateSystemAxis second = target.getCoordinateSystem().getAxis(1);
+        return first.getDirection().equals(second.getDirection()) && first.getUnit().equals(second.getUnit());
     }
 
     /** A view of the store that heeds {@link #askFor}. */
