@@ -230,6 +230,8 @@ public class ChoiceTest {
         assertArrayEquals(stock, apply(Trigpoint.explain(of("4230"), of("4326")).earlierTransform(), MADRID), 0);
         grids.disable("places");
         assertArrayEquals(stock, Crs.transform("4230", "4326", MADRID), 0);
+        String steps = Trigpoint.explain(of("4230"), of("4326")).steps().toString();
+        assertTrue(steps, steps.contains("EPSG:1612") && !steps.contains("EPSG:1133"));
     }
 
     @Test
