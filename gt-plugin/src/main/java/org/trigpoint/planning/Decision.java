@@ -246,7 +246,11 @@ final class Decision {
         boolean linked = routes.stream().anyMatch(Route::hasLink);
         StockAnswer stock = stockMayServe && whole.isReal() ? new StockAnswer(plan, whole.operation()) : null;
         if (stock != null && !linked && (whole.isBeyond(routes) || !(request.byPlace() || plan.isSolid()))) {
-            return byStock(recognitions(plan), request.byPlace() ? null : stock.routeAmong(routes).map(plan::by).orElse(null));
+            return byStock(
+                    recognitions(plan),
+                    request.byPlace()
+                            ? null
+                            : stock.routeAmong(routes).map(plan::by).orElse(null));
         }
         boolean stockMayLieBeneath =
                 stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);

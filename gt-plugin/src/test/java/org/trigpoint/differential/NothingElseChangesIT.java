@@ -1,5 +1,6 @@
 package org.trigpoint.differential;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
@@ -28,6 +29,7 @@ import org.trigpoint.Trigpoint;
 import org.trigpoint.testing.Crs;
 import org.trigpoint.testing.Grids;
 import org.trigpoint.testing.StockJvm;
+import si.uom.SI;
 
 /** Compares the packaged JAR, bit for bit, with a JVM that lacks it. */
 public class NothingElseChangesIT {
@@ -60,13 +62,22 @@ public class NothingElseChangesIT {
                 same += fields[2].equals(Survey.REAL) ? 1 : 0;
             } else if (fields[2].equals(Survey.REAL)) {
                 assertConfirmed(stock + " became " + ours, ours.split("\t"));
-            } else if (fields[3].endsWith("]")) {
-                assertEquals(stock + " became " + ours, Survey.REAL, ours.split("\t")[2]);
+            } else if (fields[3].endsWith("]") && !ours.split("\t")[2].equals(Survey.REAL)) {
+                assertUnshifted(stock + " became " + ours, ours.split("\t"));
             }
         }
         System.out.println(
                 same + " real answers, of " + others.size() + " requests on other datums, have the same bits");
         assertTrue(same > 2000);
+    }
+
+    /** With no shift PROJ keeps the latitude and longitude. GeoTools takes an ellipsoid's feet for metres on the way. */
+    private static void assertUnshifted(String change, String[] fields) throws Exception {
+        String old = fields[0].equals("4326") ? fields[1] : fields[0];
+        assertNotEquals(change, SI.METRE, CRS.getEllipsoid(Crs.of(old)).getAxisUnit());
+        double[] expected = Request.numbers(fields[4]);
+        double[] ours = Request.numbers(fields[3].replaceAll("[\\[\\],]", ""));
+        assertArrayEquals(change, Arrays.copyOf(expected, 2), Arrays.copyOf(ours, 2), 1e-8);
     }
 
     /** PROJ is asked once a datum, and the table of solids holds three dimensions. */

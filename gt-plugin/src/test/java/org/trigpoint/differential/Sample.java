@@ -173,7 +173,8 @@ public final class Sample {
                                     : plain.matches("central_meridian|lon.*")
                                             ? 5
                                             : plain.contains("height") ? 35_785_831 : Double.NaN;
-            if (!Double.isNaN(value)) {
+            // New Zealand's grid has one origin, and we refuse another.
+            if (!Double.isNaN(value) && !method.getName().getCode().startsWith("New_Zealand")) {
                 parameters.append("PARAMETER[\"" + parameter + "\"," + value + "],");
             }
         }

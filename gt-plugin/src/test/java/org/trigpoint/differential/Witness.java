@@ -230,9 +230,9 @@ final class Witness {
     }
 
     private static String name(String text) {
-        // GeoTools' south-orientated method leaves the signs to the axes, and Behrmann's parallel is always 30 degrees.
+        // GeoTools' homolosine is the interrupted one, and Behrmann's parallel is always 30 degrees.
         return text.contains("[")
-                ? text.replace("Transverse Mercator (South Orientated)", "Transverse_Mercator")
+                ? text.replace("\"Goode_Homolosine", "\"Interrupted_Goode_Homolosine")
                         .replace("Lambert Cylindrical Equal Area (Spherical)", "Cylindrical_Equal_Area")
                         .replaceAll("Behrmann(.*_1\",)48.0", "Cylindrical_Equal_Area$1\\30")
                 : "EPSG:" + text;

@@ -12,7 +12,6 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.geometry.jts.CurvedGeometries;
 import org.geotools.geometry.jts.CurvedGeometry;
 import org.geotools.referencing.CRS;
-
 import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -46,7 +45,8 @@ final class StandInHeights {
     private static boolean swaps(CoordinateReferenceSystem stored, CoordinateReferenceSystem target) {
         CoordinateSystemAxis first = stored.getCoordinateSystem().getAxis(0);
         CoordinateSystemAxis second = target.getCoordinateSystem().getAxis(1);
-        return first.getDirection().equals(second.getDirection()) && first.getUnit().equals(second.getUnit());
+        return first.getDirection().equals(second.getDirection())
+                && first.getUnit().equals(second.getUnit());
     }
 
     /** A view of the store that heeds {@link #askFor}. */
