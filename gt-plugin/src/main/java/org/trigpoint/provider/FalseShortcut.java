@@ -25,6 +25,7 @@ import org.geotools.referencing.operation.projection.MapProjection;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.trigpoint.geotools.TransformSteps;
+import org.trigpoint.recognition.Twins;
 
 /**
  * GeoTools joins two projected CRSs on one datum by a matrix if their parameters are the same but for the scale and the
@@ -43,8 +44,8 @@ final class FalseShortcut {
         CoordinateReferenceSystem source = operation.getSourceCRS();
         CoordinateReferenceSystem target = operation.getTargetCRS();
         MathTransform matrix = operation.getMathTransform();
-        ProjectedCRS from = CRS.getProjectedCRS(source);
-        ProjectedCRS to = CRS.getProjectedCRS(target);
+        ProjectedCRS from = CRS.getProjectedCRS(Twins.isMisread(source) ? Twins.of(source) : source);
+        ProjectedCRS to = CRS.getProjectedCRS(Twins.isMisread(target) ? Twins.of(target) : target);
         // One with a code is a published operation between the two grids.
         if (from == null
                 || to == null

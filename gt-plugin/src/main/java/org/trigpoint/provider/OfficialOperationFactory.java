@@ -99,8 +99,8 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         } catch (OperationNotFoundException e) {
             throw MissingGrids.withAdvice(e, source, target, request);
         }
-        boolean byGeoTools = !answer.isOurs() || answer.by() == Answer.By.TWINS;
-        Optional<CoordinateOperation> round = request.installation().corrects() && byGeoTools
+        
+        Optional<CoordinateOperation> round = request.installation().corrects() && answer.by() != Answer.By.USER
                 ? FalseShortcut.avoided(operation, this)
                 : Optional.empty();
         OperationCache current = cache;
