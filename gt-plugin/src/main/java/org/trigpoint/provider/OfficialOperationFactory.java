@@ -99,7 +99,6 @@ public final class OfficialOperationFactory extends DefaultCoordinateOperationFa
         } catch (OperationNotFoundException e) {
             throw MissingGrids.withAdvice(e, source, target, request);
         }
-        
         Optional<CoordinateOperation> round = request.installation().corrects() && answer.by() != Answer.By.USER
                 ? FalseShortcut.avoided(operation, this)
                 : Optional.empty();
