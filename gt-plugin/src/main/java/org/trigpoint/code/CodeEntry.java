@@ -2,6 +2,7 @@ package org.trigpoint.code;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.recognition.Rows;
 
 /** One CRS of {@link CodeIndex}. It is a row of {@code index.tsv}, whose fields are read when asked for. */
 public final class CodeEntry {
@@ -89,15 +90,7 @@ public final class CodeEntry {
     }
 
     private String field(int column) {
-        int start = 0;
-        for (int k = 0; k < column; k++) {
-            start = row.indexOf('\t', start) + 1;
-            if (start == 0) {
-                return "";
-            }
-        }
-        int end = row.indexOf('\t', start);
-        return row.substring(start, end < 0 ? row.length() : end);
+        return Rows.field(row, column);
     }
 
     @Override

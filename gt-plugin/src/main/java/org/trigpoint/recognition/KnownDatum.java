@@ -116,15 +116,7 @@ public final class KnownDatum {
     }
 
     private String field(int column) {
-        int start = 0;
-        for (int k = 0; k < column; k++) {
-            start = row.indexOf('\t', start) + 1;
-            if (start == 0) {
-                return "";
-            }
-        }
-        int end = row.indexOf('\t', start);
-        return row.substring(start, end < 0 ? row.length() : end);
+        return Rows.field(row, column);
     }
 
     @Override
