@@ -43,7 +43,7 @@
     <allow pkg="org\.trigpoint\.(geodesy|grid|catalogue|chain)" regex="true"/>
     <allow class="org.trigpoint.recognition.KnownDatum"/>
   </subpackage>
-  <subpackage name="(geotools|epsg|method|graph|link|motion)" regex="true">
+  <subpackage name="(geotools|epsg|method|graph|link|motion|endpoint|stock)" regex="true">
     <disallow pkg="org\.trigpoint\.(planning|provider|text)" regex="true"/>
     <disallow pkg="org.trigpoint" exact-match="true"/>
   </subpackage>

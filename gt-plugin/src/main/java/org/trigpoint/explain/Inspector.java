@@ -24,6 +24,7 @@ import org.trigpoint.chain.Aside;
 import org.trigpoint.chain.Chain;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
@@ -37,13 +38,12 @@ import org.trigpoint.motion.Motions;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
-import org.trigpoint.planning.Endpoint;
-import org.trigpoint.planning.Operations;
 import org.trigpoint.planning.Plan;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.planning.Request;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Twins;
+import org.trigpoint.stock.Operations;
 
 /** What happens to a CRS pair, for {@link org.trigpoint.Explanation}. */
 public final class Inspector {

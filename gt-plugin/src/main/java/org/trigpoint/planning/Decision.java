@@ -21,6 +21,8 @@ import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.endpoint.DatumEnd;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
@@ -30,6 +32,9 @@ import org.trigpoint.link.LinkEdge;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer.By;
 import org.trigpoint.recognition.Twins;
+import org.trigpoint.stock.Operations;
+import org.trigpoint.stock.StockSearch;
+import org.trigpoint.stock.UserDefinitions;
 
 /**
  * Why a pair gets its answer. The first of these that applies decides.

@@ -18,6 +18,7 @@ import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.catalogue.Paths;
+import org.trigpoint.endpoint.DatumEnd;
 import org.trigpoint.epsg.Amendments;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.epsg.Hop;
@@ -33,6 +34,8 @@ import org.trigpoint.link.LinkEdge;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.motion.Motions;
 import org.trigpoint.recognition.KnownDatum;
+import org.trigpoint.stock.StockSearch;
+import org.trigpoint.stock.UserDefinitions;
 
 /**
  * The edges that may serve one pair of datums, the rules by which they join, and the order of the routes along them.
@@ -262,7 +265,7 @@ final class Graph {
         }
         if (own.stream().anyMatch(LinkEdge.class::isInstance)
                 && own.stream().noneMatch(edge -> edge.from() == node && edge.kind() != Edge.Kind.SAME)) {
-            datum.byGeoToolsGrid(request.stock()).ifPresent(own::add);
+            StockSearch.byGivenGrid(request.stock(), datum).ifPresent(own::add);
         }
     }
 

@@ -15,6 +15,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.epsg.Hop;
 import org.trigpoint.geodesy.Region;

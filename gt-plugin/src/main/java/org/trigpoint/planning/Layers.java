@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
@@ -16,6 +17,7 @@ import org.trigpoint.link.LinkEdge;
 import org.trigpoint.place.AreaTable;
 import org.trigpoint.place.Territory;
 import org.trigpoint.planning.Plan.Layer;
+import org.trigpoint.stock.Operations;
 
 /** Lays a pair's routes over each other, each in the territory where it is the best, and marks where stock is right. */
 final class Layers {

@@ -6,6 +6,8 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
+import org.trigpoint.endpoint.DatumEnd;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.epsg.Hop;
 import org.trigpoint.geotools.correction.Corrections;
 import org.trigpoint.graph.Areas;

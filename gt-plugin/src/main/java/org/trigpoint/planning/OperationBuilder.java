@@ -7,6 +7,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.referencing.operation.transform.LinearTransform1D;
 import org.trigpoint.chain.Step;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.ChainBuilder;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;

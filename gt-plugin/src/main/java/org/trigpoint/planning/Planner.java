@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
+import org.trigpoint.stock.UserDefinitions;
 
 /** What the requests for one set of GeoTools' hints share. */
 public final class Planner {
@@ -49,7 +50,7 @@ public final class Planner {
         return known;
     }
 
-    UserDefinitions userDefinitions() throws FactoryException {
+    public UserDefinitions userDefinitions() throws FactoryException {
         UserDefinitions known = userDefinitions;
         if (known == null) {
             known = Stock.alone(() -> new UserDefinitions(stock));

@@ -16,6 +16,8 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.endpoint.DatumEnd;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.ChainBuilder;

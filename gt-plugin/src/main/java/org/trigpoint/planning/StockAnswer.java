@@ -10,6 +10,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.transform.MolodenskiTransform;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.Angles;

@@ -22,7 +22,7 @@ import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.Operations;
+import org.trigpoint.stock.Operations;
 
 /** The operations that the EPSG database can create only because our providers are there. */
 final class DatabaseOperations {

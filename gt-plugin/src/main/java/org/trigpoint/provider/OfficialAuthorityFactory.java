@@ -26,7 +26,6 @@ import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
-import org.trigpoint.planning.GridOperations;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.recognition.EpsgCodes;
 

@@ -22,7 +22,6 @@ import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.planning.Request;
-import org.trigpoint.planning.WebPair;
 
 /**
  * The hook into GeoTools, which reaches it in two ways. Up to 33.3, and for rasters and features in any version, it is

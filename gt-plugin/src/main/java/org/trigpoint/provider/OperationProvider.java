@@ -10,7 +10,7 @@ import org.trigpoint.graph.Edge;
 import org.trigpoint.link.NamedOperation;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.Operations;
+import org.trigpoint.stock.Operations;
 
 /** One of EPSG's operations by its code, on degrees east of Greenwich and north. */
 @SuppressWarnings("serial")

@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.stock;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.endpoint.DatumEnd;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.graph.Edge;
@@ -37,10 +39,10 @@ import org.trigpoint.national.Installation;
  * that file's own factory, so we have to look. That is an authority factory in plain GeoTools and up to GeoServer 2.27.4,
  * and an operation factory after it.
  */
-final class UserDefinitions {
+public final class UserDefinitions {
     private final Map<List<String>, CoordinateOperationFactory> pairs = new HashMap<>();
 
-    UserDefinitions(Stock stock) throws FactoryException {
+    public UserDefinitions(Stock stock) throws FactoryException {
         CoordinateOperationFactory first = stock.first();
         add(keysOfOperationFactory(first), first);
         List<CoordinateOperationAuthorityFactory> authorities = Epsg.operationAuthorities();
@@ -92,13 +94,13 @@ final class UserDefinitions {
     }
 
     /** The entry for two CRSs, by their codes. */
-    Optional<CoordinateOperation> operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+    public Optional<CoordinateOperation> operation(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         return create(between(source, target), source, target);
     }
 
     /** The entry for two datums' geographic CRSs, between those as EPSG has them. */
-    Optional<CoordinateOperation> operation(DatumEnd from, DatumEnd to) throws FactoryException {
+    public Optional<CoordinateOperation> operation(DatumEnd from, DatumEnd to) throws FactoryException {
         for (int source : isEmpty() ? List.<Integer>of() : from.crsCodes()) {
             for (int target : to.crsCodes()) {
                 CoordinateOperationFactory factory = pairs.get(List.of("EPSG:" + source, "EPSG:" + target));
@@ -111,7 +113,7 @@ final class UserDefinitions {
     }
 
     /** What the factory with the entry for two ends' geographic CRSs makes of the ends themselves. */
-    Optional<CoordinateOperation> operationByBases(Endpoint source, Endpoint target) throws FactoryException {
+    public Optional<CoordinateOperation> operationByBases(Endpoint source, Endpoint target) throws FactoryException {
         return create(between(source.datum().crs(), target.datum().crs()), source.crs(), target.crs());
     }
 
@@ -125,7 +127,7 @@ final class UserDefinitions {
                 : Optional.of(Stock.alone(() -> factory.get().createOperation(source, target)));
     }
 
-    boolean relatesHeights(Endpoint source, Endpoint target) {
+    public boolean relatesHeights(Endpoint source, Endpoint target) {
         return source.height() instanceof Endpoint.Gravity from
                 && target.height() instanceof Endpoint.Gravity to
                 && between(from.crs(), to.crs()).isPresent();
@@ -135,7 +137,7 @@ final class UserDefinitions {
      * The entries that could be a part of the way between two datums: from each one to its modern end, ETRS89 or WGS 84,
      * and from its modern end to the other. As in GeoTools, an entry for ETRS89 says nothing of WGS 84.
      */
-    List<Edge> legs(DatumEnd one, DatumEnd other) throws FactoryException {
+    public List<Edge> legs(DatumEnd one, DatumEnd other) throws FactoryException {
         Catalogue catalogue = Catalogue.get();
         List<Edge> legs = new ArrayList<>();
         for (DatumEnd end : isEmpty() ? List.<DatumEnd>of() : List.of(one, other)) {
@@ -163,7 +165,7 @@ final class UserDefinitions {
     }
 
     /** The entry for two datums. */
-    Optional<Edge> edge(DatumEnd from, DatumEnd to) throws FactoryException {
+    public Optional<Edge> edge(DatumEnd from, DatumEnd to) throws FactoryException {
         Optional<CoordinateOperation> defined = from.isKnown() && to.isKnown() ? operation(from, to) : Optional.empty();
         if (defined.isEmpty()) {
             return Optional.empty();
@@ -178,7 +180,7 @@ final class UserDefinitions {
         return Optional.of(new Given(Edge.Kind.USER, from.code(), to.code(), Double.NaN, title, solid -> steps));
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return pairs.isEmpty();
     }
 

@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.provider;
 
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.ReferenceIdentifier;
@@ -8,16 +8,17 @@ import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.planning.Request;
 
 /**
- * WGS 84 with Web Mercator, as EPSG's database defines them. A {@link Decision} leaves that pair to GeoTools, and it is
+ * WGS 84 with Web Mercator, as EPSG's database defines them. The planner leaves that pair to GeoTools, and it is
  * all that many programs ask for, so it is told here without loading the catalogue or the tables of datums.
  */
-public final class WebPair {
+final class WebPair {
     private WebPair() {}
 
     /** Null for any other pair, and wherever a switch or a user's definition could have a say. */
-    public static @Nullable CoordinateOperation operation(
+    static @Nullable CoordinateOperation operation(
             Request request, CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException {
         return isWeb(source)
@@ -25,7 +26,7 @@ public final class WebPair {
                         && ((SingleCRS) source).getDatum().equals(((SingleCRS) target).getDatum())
                         && !request.installation().isAllDisabled()
                         && request.planner().userDefinitions().isEmpty()
-                ? request.stock().operation(source, target)
+                ? request.planner().stock().operation(source, target)
                 : null;
     }
 

@@ -1,11 +1,10 @@
-package org.trigpoint.planning;
+package org.trigpoint.endpoint;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CompoundCRS;
@@ -40,16 +39,9 @@ import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Twins;
 import si.uom.SI;
 
-/**
- * One end of a request, taken apart.
- *
- * @param crs as the caller gave it
- * @param position the geographic, projected or geocentric part, as its writer meant it; null for a vertical CRS alone
- * @param metresUp the size and sign of the height's unit
- */
-public record Endpoint(
-        CoordinateReferenceSystem crs, @Nullable SingleCRS position, DatumEnd datum, Height height, double metresUp) {
-    sealed interface Height {}
+/** One end of a request, taken apart. */
+public final class Endpoint {
+    public sealed interface Height {}
 
     /** Whose formulas project it. */
     public enum Formulas {
@@ -59,13 +51,55 @@ public record Endpoint(
         RIGHT
     }
 
-    enum Plain implements Height {
+    public enum Plain implements Height {
         NONE,
         ELLIPSOIDAL
     }
 
     /** @param datum EPSG's code, or {@link DatumShift#UNKNOWN} */
-    record Gravity(VerticalCRS crs, int datum) implements Height {}
+    public record Gravity(VerticalCRS crs, int datum) implements Height {}
+
+    private final CoordinateReferenceSystem crs;
+    private final @Nullable SingleCRS position;
+    private final DatumEnd datum;
+    private final Height height;
+    private final double metresUp;
+
+    // A plan asks for these many times.
+    private volatile @Nullable Region horizontalArea;
+    private volatile @Nullable List<MathTransform> corrected;
+
+    private Endpoint(
+            CoordinateReferenceSystem crs, @Nullable SingleCRS position, DatumEnd datum, Height height, double metresUp) {
+        this.crs = crs;
+        this.position = position;
+        this.datum = datum;
+        this.height = height;
+        this.metresUp = metresUp;
+    }
+
+    /** As the caller gave it. */
+    public CoordinateReferenceSystem crs() {
+        return crs;
+    }
+
+    /** The geographic, projected or geocentric part, as its writer meant it; null for a vertical CRS alone. */
+    public @Nullable SingleCRS position() {
+        return position;
+    }
+
+    public DatumEnd datum() {
+        return datum;
+    }
+
+    public Height height() {
+        return height;
+    }
+
+    /** The size and sign of the height's unit. */
+    public double metresUp() {
+        return metresUp;
+    }
 
     /** Empty for a CRS of any other shape, such as a derived or engineering one, or one with a time axis. */
     public static Optional<Endpoint> of(CoordinateReferenceSystem crs) throws FactoryException {
@@ -91,7 +125,7 @@ public record Endpoint(
     }
 
     /** A datum's geographic CRS. */
-    static Endpoint on(DatumEnd datum) throws FactoryException {
+    public static Endpoint on(DatumEnd datum) throws FactoryException {
         GeographicCRS crs = datum.geographic(false);
         return new Endpoint(crs, crs, datum, Plain.NONE, 1);
     }
@@ -147,7 +181,7 @@ public record Endpoint(
     }
 
     /** A TOWGS84 of the user's own says where a datum lies in WGS 84. It has no say between two CRSs on that datum. */
-    Endpoint onDatumOf(Endpoint other, Installation installation) {
+    public Endpoint onDatumOf(Endpoint other, Installation installation) {
         if (position != null && other.position != null && Recognition.shareNamelessDatum(position, other.position)) {
             return new Endpoint(crs, position, DatumEnd.of(Recognition.geodeticPart(position)), height, metresUp);
         }
@@ -157,7 +191,7 @@ public record Endpoint(
                 : this;
     }
 
-    boolean mayBeUnnamedTwinOf(Endpoint other, Installation installation) {
+    public boolean mayBeUnnamedTwinOf(Endpoint other, Installation installation) {
         GeodeticCRS own = datum.crs();
         return !datum.isKnown()
                 && own != null
@@ -166,7 +200,7 @@ public record Endpoint(
     }
 
     /** Whether the two are planar, and GeoTools can see that they share a datum. */
-    boolean isSpelledLike(Endpoint other) {
+    public boolean isSpelledLike(Endpoint other) {
         return dimension() == 2
                 && other.dimension() == 2
                 && datum.crs() != null
@@ -175,24 +209,34 @@ public record Endpoint(
                         datum.crs().getDatum(), other.datum.crs().getDatum());
     }
 
-    boolean hasVerticalDatumOf(Endpoint other) {
+    public boolean hasVerticalDatumOf(Endpoint other) {
         return height instanceof Gravity own
                 && other.height instanceof Gravity others
                 && CRS.equalsIgnoreMetadata(own.crs().getDatum(), others.crs().getDatum());
     }
 
-    boolean isProjected() {
+    public boolean isProjected() {
         return position instanceof ProjectedCRS;
     }
 
     /** Whether GeoTools projects it wrongly. */
-    boolean isCorrected() {
-        return position instanceof ProjectedCRS projected
-                && Corrections.of(projected).isPresent();
+    public boolean isCorrected() {
+        return !corrected().isEmpty();
+    }
+
+    private List<MathTransform> corrected() {
+        List<MathTransform> known = corrected;
+        if (known == null) {
+            known = position instanceof ProjectedCRS projected
+                    ? Corrections.of(projected).map(List::of).orElse(List.of())
+                    : List.of();
+            corrected = known;
+        }
+        return known;
     }
 
     /** The one country that a projected CRS is made for, or its states or provinces; none if there is no such. */
-    Set<String> units() {
+    public Set<String> units() {
         Extent extent = position instanceof ProjectedCRS ? position.getDomainOfValidity() : null;
         return extent == null || extent.getDescription() == null
                 ? Set.of()
@@ -203,7 +247,7 @@ public record Endpoint(
         return crs.getCoordinateSystem().getDimension();
     }
 
-    boolean hasHeight() {
+    public boolean hasHeight() {
         return height != Plain.NONE;
     }
 
@@ -211,7 +255,7 @@ public record Endpoint(
         return height == Plain.ELLIPSOIDAL;
     }
 
-    boolean isGeocentric() {
+    public boolean isGeocentric() {
         return position instanceof GeocentricCRS;
     }
 
@@ -231,7 +275,7 @@ public record Endpoint(
     }
 
     /** Not the reverse of {@link #toLongitudeLatitude}, since a projection may have no inverse. */
-    List<MathTransform> fromLongitudeLatitude(Formulas formulas) throws FactoryException {
+    public List<MathTransform> fromLongitudeLatitude(Formulas formulas) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromBaseAxes()));
         steps.addAll(fromBase(formulas));
         return steps;
@@ -244,13 +288,12 @@ public record Endpoint(
         if (formulas == Formulas.STOCK) {
             return List.of(projected.getConversionFromBase().getMathTransform());
         }
-        Optional<MathTransform> corrected = formulas == Formulas.RIGHT ? Corrections.of(projected) : Optional.empty();
-        return corrected.isPresent()
-                ? List.of(corrected.get())
+        return formulas == Formulas.RIGHT && isCorrected()
+                ? corrected()
                 : Projections.fromBase(projected, ReferencingFactoryFinder.getMathTransformFactory(null));
     }
 
-    List<MathTransform> fromBaseAxes() throws FactoryException {
+    public List<MathTransform> fromBaseAxes() throws FactoryException {
         GeodeticCRS base = Recognition.geodeticPart(Objects.requireNonNull(position));
         MathTransform meridian = Axes.eastwards(datum.meridian());
         if (base instanceof GeocentricCRS) {
@@ -267,9 +310,8 @@ public record Endpoint(
         return List.of(Axes.toLongitudeLatitude(base.getCoordinateSystem()).orElseThrow(), meridian);
     }
 
-    /** Where it holds. A CRS from WKT has no area, but its code, or its datum's, may have one. */
-    Region area() {
-        return areaOf(List.copyOf(DefaultCompoundCRS.getSingleCRS(crs)));
+    private Region area() {
+        return areaOf(partsOf(crs));
     }
 
     /** As {@link #areaWith}, but for the vertical CRSs: a height must not change how the position is shifted. */
@@ -278,14 +320,17 @@ public record Endpoint(
         return Areas.common(own, other.horizontalArea()).orElse(own);
     }
 
-    Region horizontalArea() {
-        return position == null
-                ? Areas.WORLD
-                : areaOf(List.of(DefaultCompoundCRS.getSingleCRS(crs).get(0)));
+    public Region horizontalArea() {
+        Region known = horizontalArea;
+        if (known == null) {
+            known = position == null ? Areas.WORLD : areaOf(partsOf(crs).subList(0, 1));
+            horizontalArea = known;
+        }
+        return known;
     }
 
     /** Where to try an operation. A projection from a text has no area, but must be sound near its own meridian. */
-    Region sampleAreaWith(Endpoint other) {
+    public Region sampleAreaWith(Endpoint other) {
         Region area = horizontalAreaWith(other);
         for (Endpoint end : List.of(this, other)) {
             if (end.position instanceof ProjectedCRS projected && projected.getDomainOfValidity() == null) {
@@ -298,17 +343,32 @@ public record Endpoint(
         return area;
     }
 
-    private Region areaOf(List<CoordinateReferenceSystem> parts) {
-        Stream<CoordinateReferenceSystem> byCode = Stream.concat(
-                        parts.stream()
-                                .filter(part -> part.getDomainOfValidity() == null)
-                                .flatMap(part -> EpsgCodes.of(part).stream()),
-                        datum.crsCode().stream())
-                .flatMap(code -> DatumEnd.decoded(code).stream());
-        return Stream.concat(parts.stream(), byCode)
-                .flatMap(part -> Areas.of(part.getDomainOfValidity()).stream())
-                .reduce(Areas.WORLD, (before, next) -> Areas.common(before, next)
-                        .orElse(before));
+    /** A CRS from WKT has no area, but its code, or its datum's, may have one. */
+    private Region areaOf(List<SingleCRS> parts) {
+        Region area = Areas.WORLD;
+        for (SingleCRS part : parts) {
+            area = within(area, part.getDomainOfValidity());
+        }
+        for (SingleCRS part : parts) {
+            area = part.getDomainOfValidity() == null ? within(area, extentOf(EpsgCodes.of(part))) : area;
+        }
+        GeodeticCRS base = datum.crs();
+        boolean listed = base != null
+                && !datum.isFromText()
+                && base.getDomainOfValidity() != null
+                && base.getCoordinateSystem().getDimension() == 2;
+        return within(area, base != null && listed ? base.getDomainOfValidity() : extentOf(datum.crsCode()));
+    }
+
+    private static @Nullable Extent extentOf(Optional<Integer> code) {
+        return code.flatMap(DatumEnd::decoded)
+                .map(CoordinateReferenceSystem::getDomainOfValidity)
+                .orElse(null);
+    }
+
+    private static Region within(Region area, @Nullable Extent extent) {
+        Region box = Areas.of(extent).orElse(null);
+        return box == null ? area : Areas.common(area, box).orElse(area);
     }
 
     /** Where both hold or, if that is nowhere, where this one does. */

@@ -1,6 +1,7 @@
-package org.trigpoint.planning;
+package org.trigpoint.stock;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
@@ -11,8 +12,13 @@ import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.catalogue.Frame;
+import org.trigpoint.endpoint.DatumEnd;
+import org.trigpoint.endpoint.Endpoint;
+import org.trigpoint.epsg.Database;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
@@ -22,7 +28,7 @@ import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.recognition.Twins;
 
 /** Stock GeoTools' search for one pair. It runs when it is first needed, and once. */
-final class StockSearch {
+public final class StockSearch {
     private final Stock stock;
     private final CoordinateReferenceSystem source;
     private final CoordinateReferenceSystem target;
@@ -31,7 +37,7 @@ final class StockSearch {
     private boolean twins;
     private boolean betweenProjections;
 
-    StockSearch(Stock stock, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
+    public StockSearch(Stock stock, CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         this.stock = stock;
         this.source = source;
         this.target = target;
@@ -39,7 +45,7 @@ final class StockSearch {
 
     /** Between the pair's own CRSs, though GeoTools may have been asked about their twins. */
     @SuppressWarnings("ReferenceEquality") // A CRS that needs no change is its own twin.
-    CoordinateOperation operation() throws FactoryException {
+    public CoordinateOperation operation() throws FactoryException {
         if (refusal != null) {
             throw refusal;
         }
@@ -68,7 +74,7 @@ final class StockSearch {
         return found;
     }
 
-    boolean usesTwins() throws FactoryException {
+    public boolean usesTwins() throws FactoryException {
         operation();
         return twins;
     }
@@ -77,20 +83,38 @@ final class StockSearch {
      * Whether it is better than any route of ours can be: by a grid that the user has given to GeoTools, or by an
      * operation of EPSG's that we do not search, such as a polynomial between two projected CRSs.
      */
-    boolean isBeyond(List<Route> routes) throws FactoryException {
+    public boolean isBeyond(List<Route> routes) throws FactoryException {
         double stated = Operations.statedAccuracy(operation());
         return Operations.usesGeoToolsGrid(operation())
                 || (betweenProjections && routes.stream().allMatch(route -> stated <= route.cost()));
     }
 
     /** Whether it has an operation that does not just leave out the shift between two datums. */
-    boolean isReal() {
+    public boolean isReal() {
         try {
             return !Operations.omitsDatumShift(operation());
         } catch (FactoryException | IllegalArgumentException | AssertionError e) {
             // With -ea, one of GeoTools' own assertions fails for some pairs.
             return false;
         }
+    }
+
+    /** A datum's way to WGS 84 or ETRS89 by a grid that the user has given to GeoTools itself. */
+    public static Optional<Edge> byGivenGrid(Stock stock, DatumEnd datum) throws FactoryException {
+        boolean given = datum.crs() != null
+                && Database.gridFiles(datum.code()).stream()
+                        .anyMatch(file -> ReferencingFactoryFinder.getGridShiftLocators(null).stream()
+                                .anyMatch(locator -> locator.locateGrid(file) != null));
+        for (int hub : given ? List.of(Frame.ETRS89, Frame.WGS84) : List.<Integer>of()) {
+            StockSearch search =
+                    new StockSearch(stock, datum.geographic(false), DatumEnd.of(hub).geographic(false));
+            if (search.isReal() && Operations.usesGeoToolsGrid(search.operation())) {
+                List<MathTransform> steps = Operations.onDatums(search.operation());
+                String title = datum.title() + " is shifted by the grid that you have given to GeoTools.";
+                return Optional.of(new Given(Edge.Kind.USER, datum.code(), hub, Double.NaN, title, solid -> steps));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Stream<Recognition> parts(CoordinateReferenceSystem crs) {
@@ -113,7 +137,7 @@ final class StockSearch {
                 });
     }
 
-    String habits() {
+    public String habits() {
         return Stream.of(source, target)
                 .flatMap(crs -> Twins.habits(crs).stream())
                 .distinct()
@@ -122,13 +146,13 @@ final class StockSearch {
     }
 
     /** Its operation between two geographic CRSs, which leaves heights alone. */
-    Edge edge(Endpoint from, Endpoint to) throws FactoryException {
+    public Edge edge(Endpoint from, Endpoint to) throws FactoryException {
         List<MathTransform> steps = Operations.onDatums(operation());
         return edge(from.datum(), to.datum(), solid -> steps);
     }
 
     /** The same, with another search if ellipsoidal heights are to be shifted too. */
-    Edge solidEdge(DatumEnd from, DatumEnd to) throws FactoryException {
+    public Edge solidEdge(DatumEnd from, DatumEnd to) throws FactoryException {
         return edge(
                 from,
                 to,

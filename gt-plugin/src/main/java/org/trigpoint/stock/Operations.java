@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.stock;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,7 @@ import org.geotools.referencing.operation.DefaultTransformation;
 import org.geotools.referencing.operation.LinearTransform;
 import org.geotools.referencing.operation.transform.NADCONTransform;
 import org.geotools.referencing.operation.transform.NTv2Transform;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.TransformSteps;
@@ -77,7 +78,7 @@ public final class Operations {
     }
 
     /** An operation between two geographic CRSs, on degrees east of Greenwich and north. */
-    static List<MathTransform> onDatums(CoordinateOperation operation) throws FactoryException {
+    public static List<MathTransform> onDatums(CoordinateOperation operation) throws FactoryException {
         List<MathTransform> steps = new ArrayList<>(ChainBuilder.reversed(fromAxesOf(operation.getSourceCRS())));
         steps.add(operation.getMathTransform());
         steps.addAll(fromAxesOf(operation.getTargetCRS()));
@@ -89,7 +90,7 @@ public final class Operations {
     }
 
     /** The code of EPSG's operation that a user's definition names, if it does no more than that. */
-    static OptionalInt namedIn(CoordinateOperation defined) {
+    public static OptionalInt namedIn(CoordinateOperation defined) {
         List<MathTransform> curved = TransformSteps.leaves(defined.getMathTransform()).stream()
                 .filter(leaf -> !(leaf instanceof LinearTransform))
                 .toList();
@@ -101,7 +102,7 @@ public final class Operations {
     }
 
     /** GeoTools can create such an operation only if the user has given it the file. */
-    static boolean usesGeoToolsGrid(CoordinateOperation operation) {
+    public static boolean usesGeoToolsGrid(CoordinateOperation operation) {
         return TransformSteps.leaves(operation.getMathTransform()).stream()
                 .anyMatch(leaf -> TransformSteps.orInverse(leaf, NTv2Transform.class)
                                 .isPresent()

@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.endpoint;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +11,8 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.datum.PrimeMeridian;
-import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,6 @@ import org.trigpoint.epsg.Amendments;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.Epsg;
-import org.trigpoint.geotools.Stock;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
 import org.trigpoint.method.HelmertShifts;
@@ -48,11 +45,11 @@ import si.uom.SI;
  * @param crs the request's; null for a datum on the way
  */
 public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognition recognition) {
-    static final DatumEnd NONE = new DatumEnd(DatumShift.UNKNOWN, null, null);
+    public static final DatumEnd NONE = new DatumEnd(DatumShift.UNKNOWN, null, null);
     /** How the sentence ends for a datum that we only take to be WGS 84. */
-    static final String ASSUMED = "so it gets no shift from WGS 84, and no accuracy is claimed.";
+    public static final String ASSUMED = "so it gets no shift from WGS 84, and no accuracy is claimed.";
 
-    static DatumEnd of(GeodeticCRS crs) {
+    public static DatumEnd of(GeodeticCRS crs) {
         Recognition recognition = Recognition.of(crs);
         int code = recognition
                 .recognised()
@@ -63,7 +60,7 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
     }
 
     /** A projected CRS may give away a datum that its base does not name. */
-    static DatumEnd ofWhole(SingleCRS position) throws FactoryException {
+    public static DatumEnd ofWhole(SingleCRS position) throws FactoryException {
         Recognition whole = Recognition.of(position);
         if (!whole.isByProjectedCrs()) {
             return of(Recognition.geodeticPart(position));
@@ -72,27 +69,27 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
         return new DatumEnd(of(named).code, named, whole);
     }
 
-    static DatumEnd of(int code) {
+    public static DatumEnd of(int code) {
         return new DatumEnd(code, null, null);
     }
 
-    boolean isKnown() {
+    public boolean isKnown() {
         return code != DatumShift.UNKNOWN;
     }
 
     /** Whether links lead to it, and none leads on from it as from an old datum. */
-    boolean isModern() {
+    public boolean isModern() {
         return !Catalogue.get().linksOf(code).isEmpty() && !Catalogue.get().isOld(code);
     }
 
-    boolean isSame(DatumEnd other) {
+    public boolean isSame(DatumEnd other) {
         return isKnown()
                 ? code == other.code
                 : crs != null && other.crs != null && CRS.equalsIgnoreMetadata(crs.getDatum(), other.crs.getDatum());
     }
 
     /** Where its first link at hand leads; itself if it has none, and WGS 84 if it is unknown. */
-    DatumEnd modernEnd(Installation installation) {
+    public DatumEnd modernEnd(Installation installation) {
         return Catalogue.get().linksOf(code).stream()
                 .filter(link -> link.kind() == Link.Kind.OLD && link.source().code() == code)
                 .filter(installation::isAtHand)
@@ -101,21 +98,21 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
                 .orElse(isKnown() ? this : of(Frame.WGS84));
     }
 
-    boolean isLinked(Installation installation) {
+    public boolean isLinked(Installation installation) {
         return isKnown() && modernEnd(installation).code != code;
     }
 
     /** Whether only its projection names it. A nameless CRS with that projection abroad is on another datum. */
-    boolean isGuessed() {
+    public boolean isGuessed() {
         return recognition != null && recognition.basis() == Recognition.Basis.GRID;
     }
 
-    boolean isCalibrated() {
+    public boolean isCalibrated() {
         return recognition != null && recognition.towgs84().kind() == Towgs84.Kind.OWN;
     }
 
     /** Whether EPSG's operations are its own. A TOWGS84 is its writer's choice, unless GeoTools would have written it. */
-    boolean isEpsgs() {
+    public boolean isEpsgs() {
         if (!hasTowgs84() || crs == null || isModern()) {
             return isKnown();
         }
@@ -128,7 +125,7 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
     }
 
     /** Its way to WGS 84 by its own definition: a TOWGS84, or else no shift for a sphere or a nameless modern datum. */
-    Optional<Edge> stated(int node) throws FactoryException {
+    public Optional<Edge> stated(int node) throws FactoryException {
         if (crs == null) {
             return Optional.empty();
         }
@@ -162,43 +159,26 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
                         solid -> List.of(HelmertShifts.positionVector(seven, own, DefaultGeographicCRS.WGS84, solid))));
     }
 
-    /** Its way to WGS 84 or ETRS89 by a grid that the user has given to GeoTools itself. */
-    Optional<Edge> byGeoToolsGrid(Stock stock) throws FactoryException {
-        boolean given = crs != null
-                && Database.gridFiles(code).stream()
-                        .anyMatch(file -> ReferencingFactoryFinder.getGridShiftLocators(null).stream()
-                                .anyMatch(locator -> locator.locateGrid(file) != null));
-        for (int hub : given ? List.of(Frame.ETRS89, Frame.WGS84) : List.<Integer>of()) {
-            StockSearch search = new StockSearch(stock, geographic(false), of(hub).geographic(false));
-            if (search.isReal() && Operations.usesGeoToolsGrid(search.operation())) {
-                List<MathTransform> steps = Operations.onDatums(search.operation());
-                String title = title() + " is shifted by the grid that you have given to GeoTools.";
-                return Optional.of(new Given(Edge.Kind.USER, code, hub, Double.NaN, title, solid -> steps));
-            }
-        }
-        return Optional.empty();
-    }
-
     /** The datum that it is on, whatever its TOWGS84 says. */
-    Optional<KnownDatum> named() {
+    public Optional<KnownDatum> named() {
         return recognition == null ? KnownDatum.of(code) : recognition.recognised();
     }
 
     /** The same CRS, with no say for its TOWGS84. */
-    DatumEnd asNamed() {
+    public DatumEnd asNamed() {
         return new DatumEnd(named().map(KnownDatum::greenwichCode).orElse(code), crs, recognition);
     }
 
-    boolean hasTowgs84() {
+    public boolean hasTowgs84() {
         return recognition != null && recognition.towgs84().kind() != Towgs84.Kind.ABSENT;
     }
 
-    boolean isFromText() {
+    public boolean isFromText() {
         return recognition != null && recognition.basis() != Recognition.Basis.DATABASE;
     }
 
     /** In degrees east of Greenwich. */
-    double meridian() {
+    public double meridian() {
         if (crs == null || named().isPresent()) {
             return named().map(KnownDatum::primeMeridian).orElse(0.0);
         }
@@ -206,18 +186,18 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
         return meridian.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(meridian.getGreenwichLongitude());
     }
 
-    String title() {
+    public String title() {
         return named().map(KnownDatum::title)
                 .orElseGet(() -> crs == null ? "EPSG:" + code : crs.getName().getCode());
     }
 
     /** How it was recognised, or why it was not. */
-    String phrase() {
+    public String phrase() {
         return recognition == null ? "it has no position" : recognition.phrase();
     }
 
     /** The code of the two-dimensional geographic CRS on it: the one that is stated, else EPSG's for the datum. */
-    Optional<Integer> crsCode() {
+    public Optional<Integer> crsCode() {
         return Optional.ofNullable(crs)
                 .filter(base -> base.getCoordinateSystem().getDimension() == 2)
                 .flatMap(EpsgCodes::of)
@@ -226,7 +206,7 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
     }
 
     /** That code, and then those of the same datum counted from other meridians. */
-    List<Integer> crsCodes() {
+    public List<Integer> crsCodes() {
         Stream<Integer> others = named().filter(datum -> isKnown()).stream()
                 .flatMap(datum -> datum.onAnyMeridian().stream())
                 .flatMap(datum -> datum.crsCode().stream().boxed());
@@ -234,12 +214,12 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
     }
 
     /** Whether GeoTools' "ellipsoid shift" would take its ellipsoid's feet for metres. */
-    boolean isInFeet() {
+    public boolean isInFeet() {
         return crs != null && !crs.getDatum().getEllipsoid().getAxisUnit().equals(SI.METRE);
     }
 
     /** A geographic CRS on it for GeoTools to work with. If it is solid, it has heights in metres. */
-    GeographicCRS geographic(boolean solid) throws FactoryException {
+    public GeographicCRS geographic(boolean solid) throws FactoryException {
         GeodeticCRS own;
         if (crs != null) {
             own = hasTowgs84() ? crs : (GeodeticCRS) Twins.of(crs);
@@ -267,7 +247,7 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
                 solid ? DefaultEllipsoidalCS.GEODETIC_3D : DefaultEllipsoidalCS.GEODETIC_2D);
     }
 
-    static Optional<CoordinateReferenceSystem> decoded(int code) {
+    public static Optional<CoordinateReferenceSystem> decoded(int code) {
         try {
             return Optional.of(Epsg.crs(code));
         } catch (FactoryException e) {

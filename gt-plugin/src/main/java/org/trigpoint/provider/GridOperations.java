@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.provider;
 
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
 import org.trigpoint.catalogue.Link;
+import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geotools.Axes;
 import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Epsg;
@@ -24,16 +25,18 @@ import org.trigpoint.link.LinkedShift;
 import org.trigpoint.method.EpsgOperations;
 import org.trigpoint.method.OperationEntry;
 import org.trigpoint.national.Installation;
+import org.trigpoint.planning.Request;
+import org.trigpoint.stock.Operations;
 
 /**
  * EPSG's operations that name one of the catalogue's grids. The database's would need that very file, and would apply
  * no shift outside it.
  */
-public final class GridOperations {
+final class GridOperations {
     private GridOperations() {}
 
     /** Empty unless a link that is switched on serves the code. */
-    public static Optional<CoordinateOperation> create(int code, Request request) throws FactoryException {
+    static Optional<CoordinateOperation> create(int code, Request request) throws FactoryException {
         Installation installation = request.installation();
         Optional<Link> served = Catalogue.get().serving(code).filter(installation::isEnabled);
         Optional<OperationEntry> entry = served.isPresent() ? OperationEntry.of(code) : Optional.empty();
