@@ -156,13 +156,18 @@ public final class Catalogue {
         return frame == null ? datum : frame.code();
     }
 
-    /** Whether some link leads from it to a modern end. */
-    public boolean isOld(int datum) {
-        for (Link link : linksOfFrame.getOrDefault(datum, List.of())) {
+    /** Those that lead from an old datum to a modern end. */
+    public List<Link> linksFromOld(int datum) {
+        List<Link> leaving = new ArrayList<>();
+        for (Link link : linksOfFrame.getOrDefault(frameOf(datum), List.of())) {
             if (link.kind() == Link.Kind.OLD && link.source().code() == datum) {
-                return true;
+                leaving.add(link);
             }
         }
-        return false;
+        return leaving;
+    }
+
+    public boolean isOld(int datum) {
+        return !linksFromOld(datum).isEmpty();
     }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Frame;
-import org.trigpoint.catalogue.Link;
 import org.trigpoint.epsg.Amendments;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.geotools.Axes;
@@ -90,8 +89,7 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
 
     /** Where its first link at hand leads; itself if it has none, and WGS 84 if it is unknown. */
     public DatumEnd modernEnd(Installation installation) {
-        return Catalogue.get().linksOf(code).stream()
-                .filter(link -> link.kind() == Link.Kind.OLD && link.source().code() == code)
+        return Catalogue.get().linksFromOld(code).stream()
                 .filter(installation::isAtHand)
                 .findFirst()
                 .map(link -> of(link.target().code()))

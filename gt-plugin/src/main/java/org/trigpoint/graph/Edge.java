@@ -29,6 +29,8 @@ public interface Edge {
         SAME,
         /** What a datum's definition says of WGS 84, or what is assumed where it says nothing. */
         STATED,
+        /** No shift from WGS 84, for a modern frame far from its area. */
+        FAR,
         /** Whatever GeoTools does. */
         STOCK
     }

@@ -53,6 +53,10 @@ public final class Route {
         return new Route(List.of(edges), Areas.WORLD);
     }
 
+    public static Route inItsBox(Edge edge) {
+        return NONE.then(edge, edge.box());
+    }
+
     Route then(Edge edge, Region common) {
         List<Edge> longer = new ArrayList<>(edges);
         longer.add(edge);
@@ -141,7 +145,15 @@ public final class Route {
     }
 
     public boolean has(Edge.Kind kind) {
-        return has(edge -> edge.kind() == kind);
+        return count(kind) > 0;
+    }
+
+    public int count(Edge.Kind kind) {
+        int count = 0;
+        for (Edge edge : edges) {
+            count += edge.kind() == kind ? 1 : 0;
+        }
+        return count;
     }
 
     public boolean hasLink() {
@@ -150,7 +162,7 @@ public final class Route {
 
     /** Whether it goes by way of a third datum, with more than one of EPSG's operations. */
     public boolean isRoundabout() {
-        return count(edge -> edge.kind() == Edge.Kind.EPSG) > 1;
+        return count(Edge.Kind.EPSG) > 1;
     }
 
     /** One code for each edge that has any. */
@@ -162,7 +174,16 @@ public final class Route {
 
     /** Why it runs only when it is named. */
     public Optional<String> objection() {
-        return edges.stream().flatMap(edge -> edge.objection().stream()).findFirst();
+        for (Edge edge : edges) {
+            if (edge.objection().isPresent()) {
+                return edge.objection();
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isObjected() {
+        return objection().isPresent();
     }
 
     public boolean canRun() {

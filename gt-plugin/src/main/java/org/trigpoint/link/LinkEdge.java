@@ -17,6 +17,7 @@ import org.trigpoint.geodesy.Region;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Lands;
+import org.trigpoint.graph.Route;
 import org.trigpoint.national.GridProcedure;
 import org.trigpoint.national.Installation;
 import org.trigpoint.place.AreaTable;
@@ -60,6 +61,17 @@ public record LinkEdge(DatumShift shift, Form form, Installation installation) i
             edges.add(new LinkEdge(DatumShift.along(List.of(link)), form, installation));
         }
         return edges;
+    }
+
+    /** The base link of each of a route's edges that has one. */
+    public static List<Link> linksOf(Route route) {
+        List<Link> links = new ArrayList<>();
+        for (Edge edge : route.edges()) {
+            if (edge instanceof LinkEdge linked) {
+                links.add(linked.link());
+            }
+        }
+        return links;
     }
 
     /** The countries, states or provinces that a link is made for; none for the world. */

@@ -1,16 +1,11 @@
 package org.trigpoint.planning;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -18,14 +13,9 @@ import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
-import org.trigpoint.catalogue.DatumShift;
-import org.trigpoint.catalogue.Frame;
-import org.trigpoint.catalogue.Link;
 import org.trigpoint.endpoint.DatumEnd;
 import org.trigpoint.endpoint.Endpoint;
-import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
-import org.trigpoint.graph.Given;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
 import org.trigpoint.link.LinkEdge;
@@ -48,8 +38,7 @@ import org.trigpoint.stock.UserDefinitions;
  *   <li>With no route in the two CRSs' area, GeoTools' shift or its refusal.
  * </ol>
  *
- * <p>GeoTools searches once for the pair. Only if its operation cannot be used whole, for a height or a wrong projection,
- * is it asked about the two geographic CRSs, so that their position is the one that it is without those.
+ * <p>GeoTools searches at most once, as {@link StockView} has it.
  */
 final class Decision {
     private static final String USER_DEFINED =
@@ -155,51 +144,48 @@ final class Decision {
         if (request.operation() != 0) {
             return ours(plan.by(named(found.routes())), "You have named EPSG:" + request.operation() + ".");
         }
-        List<Route> routes = inArea(plan);
-        boolean official =
-                routes.stream().anyMatch(Route::hasLink) || !covered(plan).isEmpty();
+        List<Route> usable = Layers.usable(found.routes());
+        List<Route> routes = usable.stream().filter(plan::mayTake).toList();
+        boolean covered = !Narrator.covered(plan).isEmpty();
+        boolean official = covered || routes.stream().anyMatch(Route::hasLink);
         for (Endpoint end : List.of(source, target)) {
             if (!official && installation.isSwitchedOff(end.datum().code())) {
                 String reason = end.datum().title() + " is switched off by " + Installation.DISABLE_PROPERTY + ".";
                 return byStock(reason, null);
             }
         }
-        boolean beyondStock = !routes.isEmpty()
-                && (Layers.isAlways(routes.get(0))
-                        || routes.get(0).has(Edge::needsEpoch)
-                        || routes.get(0).has(Edge.Kind.MOTION));
-        boolean stockMayServe = sound && !beyondStock && covered(plan).isEmpty();
+        boolean inventsHeight = target.hasHeight() && !target.isEllipsoidal() && !source.hasHeight();
+        boolean mayServe = (sound && !covered && plan.isWithinGeoTools(routes)) || (inventsHeight && !official);
+        StockView stock = new StockView(plan, routes, mayServe ? whole : null);
         if (found.lacksEpoch()) {
-            if (!request.planner().isLenient() && (official || !whole.isReal())) {
+            if (!request.planner().isLenient() && (official || !stock.isReal())) {
                 throw new OperationNotFoundException("From " + source.datum().title() + " to "
                         + target.datum().title() + " the shift changes with time. " + Graph.ASK_FOR_EPOCH);
             }
             account.warnings.add("With no epoch, the ground's motion is ignored. " + Graph.ASK_FOR_EPOCH);
         }
-        boolean inventsHeight = target.hasHeight() && !target.isEllipsoidal() && !source.hasHeight();
-        boolean inFeet = (source.datum().isInFeet() || target.datum().isInFeet()) && !oneDatum;
-        if ((inventsHeight && !official)
-                || (stockMayServe && routes.isEmpty() && !plan.isSolid() && (!inFeet || whole.isReal()))) {
-            return byStock(recognitions(plan), null);
+        if (inventsHeight && !official) {
+            return byStock(Narrator.recognitions(plan), null);
         }
-        if (stockMayServe && target.position() == null && whole.isReal()) {
+        if (mayServe && target.position() == null && stock.isReal()) {
             return byStock("GeoTools relates the two heights.", null);
         }
-        return routes.isEmpty() ? withNoRoute(plan) : choose(plan, routes, stockMayServe, beyondStock);
-    }
-
-    /** Those that hold in the two CRSs' area. Another place's route is no answer, unless GeoTools has always given one. */
-    private List<Route> inArea(Plan plan) {
-        List<Route> all = Layers.usable(plan.routes());
-        List<Route> routes = all.stream().filter(plan::mayTake).toList();
-        List<Route> abroad = all.stream().filter(route -> !route.hasLink()).toList();
-        return routes.isEmpty() && !abroad.isEmpty() && whole.isReal() ? abroad : routes;
+        // Another place's route is no answer, unless GeoTools has always given one.
+        List<Route> abroad = usable.stream().filter(route -> !route.hasLink()).toList();
+        routes = routes.isEmpty() && !abroad.isEmpty() && stock.isReal() ? abroad : routes;
+        if (routes.isEmpty()) {
+            boolean inFeet = (source.datum().isInFeet() || target.datum().isInFeet()) && !oneDatum && request.corrects();
+            return mayServe && (!inFeet || stock.isReal())
+                    ? byStock(Narrator.recognitions(plan), null)
+                    : ours(plan.by(stock.route(account)), Narrator.recognitions(plan));
+        }
+        return request.byPlace() ? byPlace(plan, routes, stock) : asReleased(plan, routes, stock);
     }
 
     /** GeoTools sees that two CRSs share a datum only if it reads both rightly. */
     private boolean isCoveredAndMisread(Plan plan) {
         return (Twins.isMisread(sourceCrs) || Twins.isMisread(targetCrs))
-                && !covered(plan).isEmpty();
+                && !Narrator.covered(plan).isEmpty();
     }
 
     private Graph.Found routes(Plan plan, boolean oneDatum) throws FactoryException {
@@ -242,174 +228,59 @@ final class Decision {
                         .orElse("The command explain lists those that are."));
     }
 
-    /**
-     * @param stockMayServe whether stock's operation for the whole pair could be returned
-     * @param beyondStock whether the best route is one that GeoTools cannot match, so that it need not be asked
-     */
-    private Answer choose(Plan plan, List<Route> routes, boolean stockMayServe, boolean beyondStock)
-            throws FactoryException {
-        boolean linked = routes.stream().anyMatch(Route::hasLink);
-        StockAnswer stock = stockMayServe && whole.isReal() ? new StockAnswer(plan, whole.operation()) : null;
-        if (stock != null && !linked && (whole.isBeyond(routes) || !(request.byPlace() || plan.isSolid()))) {
-            return byStock(
-                    recognitions(plan),
-                    request.byPlace()
-                            ? null
-                            : stock.routeAmong(routes).map(plan::by).orElse(null));
+    private Answer byPlace(Plan plan, List<Route> routes, StockView stock) throws FactoryException {
+        if (stock.isBeyond(routes)) {
+            return stock.servesWhole()
+                    ? byStock(Narrator.recognitions(plan), null)
+                    : ours(plan.by(stock.route(account)), null, null);
         }
-        boolean stockMayLieBeneath =
-                stock != null && !(sourceCrs instanceof CompoundCRS || targetCrs instanceof CompoundCRS);
-        if (!request.byPlace() && linked) {
-            Plan one = plan.by(oneFor(plan, routes));
-            return ours(
-                    one, null, stockMayLieBeneath && one.layers().get(0).route().hasLink() ? stock : null);
+        Plan layered = plan.with(new Layers(plan, stock.answer()).stack());
+        if (stock.servesWhole() && layered.layers().stream().allMatch(Plan.Layer::isStocks)) {
+            return byStock(Narrator.recognitions(plan) + " GeoTools' answer is right.", layered);
         }
-        Plan layered = plan.with(new Layers(plan, stock).stack());
-        if (stock != null && layered.layers().stream().allMatch(Plan.Layer::isStocks)) {
-            return byStock(recognitions(plan) + " GeoTools' answer is right.", layered);
-        }
-        if (stockMayLieBeneath) {
-            return ours(layered, null, layered.layers().stream().anyMatch(Plan.Layer::isStocks) ? stock : null);
-        }
-        boolean askedAlready =
-                stockMayServe && plan.source().dimension() == 2 && plan.target().dimension() == 2;
-        boolean nothingToAsk =
-                beyondStock || routes.get(0).edges().isEmpty() || plan.target().position() == null;
-        Plan chosen =
-                askedAlready || nothingToAsk ? layered : asWithoutHeights(plan).orElse(layered);
-        return ours(
-                request.byPlace() || chosen.layers().size() == 1 ? chosen : plan.by(oneFor(plan, routes)), null, null);
+        return stock.mayLieBeneath() && layered.layers().stream().anyMatch(Plan.Layer::isStocks)
+                ? ours(layered, null, whole.operation().getMathTransform())
+                : ours(stock.inOurSteps(layered), null, null);
     }
 
-    /** The choice of 1.1: the route of the best kind that serves most of the pair's area. */
-    private static Route oneFor(Plan plan, List<Route> routes) {
-        Route first = routes.stream().filter(Route::hasLink).findFirst().orElse(routes.get(0));
-        Function<Route, List<Edge>> official = route -> route.edges().stream()
-                .filter(edge -> edge instanceof LinkEdge || edge.kind() == Edge.Kind.USER)
-                .toList();
-        List<Route> alike = routes.stream()
-                .filter(route -> official.apply(route).equals(official.apply(first)))
-                .toList();
-        Route best = Route.bestFor(plan.area(), alike).orElse(first);
-        return routes.subList(0, best.hasLink() ? routes.indexOf(best) : 0).stream()
-                .filter(direct -> !direct.hasLink() && Areas.fits(direct.box(), plan.area()))
-                .findFirst()
-                .orElse(best);
-    }
-
-    /** The layers that the two geographic CRSs get, with stock's own shift in those where that is right. */
-    private Optional<Plan> asWithoutHeights(Plan plan) throws FactoryException {
-        Endpoint from = Endpoint.on(plan.source().datum());
-        Endpoint to = Endpoint.on(plan.target().datum());
-        StockSearch search = new StockSearch(request.stock(), from.crs(), to.crs());
-        if (!search.isReal()) {
-            return Optional.empty();
+    /** The choice of 1.1, of one route for the whole pair: a link, over GeoTools' own wherever it has one. */
+    private Answer asReleased(Plan plan, List<Route> routes, StockView stock) throws FactoryException {
+        Plan one = plan.by(Layers.oneFor(plan, routes));
+        boolean linked = one.layers().get(0).route().hasLink();
+        boolean mended = plan.mendsSolid();
+        if (stock.servesWhole() && routes.stream().noneMatch(Route::hasLink) && !mended) {
+            return byStock(Narrator.recognitions(plan), stock.ownRoute().map(plan::by).orElse(null));
         }
-        StockAnswer stock = new StockAnswer(
-                new Plan(request, from, to, Heights.NONE, List.of(), plan.routes()), search.operation());
-        boolean planar = !plan.source().isEllipsoidal() && !plan.target().isEllipsoidal();
-        if (!planar && stock.routeAmong(plan.routes()).filter(Graph::isObjected).isPresent()) {
-            // An operation that we would not choose is left to the planar pairs that have always had it.
-            return Optional.empty();
+        if (linked && stock.mayLieBeneath()) {
+            return ours(one, null, whole.operation().getMathTransform());
         }
-        boolean linked = plan.routes().stream().anyMatch(Route::hasLink);
-        if (planar && !linked && (search.isBeyond(plan.routes()) || !request.byPlace())) {
-            return Optional.of(plan.by(Route.of(search.edge(from, to))));
+        StockView datums = new StockView(plan, routes, null);
+        if (datums.answer() == null) {
+            return ours(one, null, null);
         }
-        List<Plan.Layer> layers = new ArrayList<>();
-        for (Plan.Layer layer : new Layers(plan, stock).stack()) {
-            Route route = layer.isStocks() && planar && stock.isApproximate()
-                    ? layer.route().runningAs(Route.of(search.edge(from, to)), request.epoch())
-                    : layer.route();
-            layers.add(new Plan.Layer(route, layer.territory(), false));
-        }
-        return Optional.of(plan.with(layers));
-    }
-
-    /** We see to the height or the projection, and GeoTools to the datum, if it will. */
-    private Answer withNoRoute(Plan plan) throws FactoryException {
-        boolean solid = plan.source().isEllipsoidal() || plan.target().isEllipsoidal();
-        List<DatumEnd> datums = new ArrayList<>(List.of(plan.source().datum()));
-        if (!plan.heights().models().isEmpty()
-                && !plan.source().datum().isKnown()
-                && !plan.target().datum().isKnown()) {
-            datums.add(DatumEnd.of(Frame.WGS84));
-        }
-        if (plan.target().position() != null) {
-            datums.add(plan.target().datum());
-        }
-        List<Edge> edges = new ArrayList<>();
-        for (int k = 1; k < datums.size(); k++) {
-            Endpoint from = Endpoint.on(datums.get(k - 1));
-            Endpoint to = Endpoint.on(datums.get(k));
-            StockSearch flat = new StockSearch(request.stock(), from.crs(), to.crs());
-            Edge stocks = solid ? flat.solidEdge(from.datum(), to.datum()) : flat.edge(from, to);
-            boolean omitted = Operations.omitsDatumShift(flat.operation());
-            if (omitted) {
-                account.noteOmittedShift(from.datum().title(), to.datum().title());
-            }
-            edges.add(
-                    omitted && (from.datum().isInFeet() || to.datum().isInFeet())
-                            ? Given.noShift(
-                                    Edge.Kind.STATED, stocks.from(), stocks.to(), Double.NaN, "No shift is applied.")
-                            : stocks);
-        }
-        return ours(plan.by(Route.of(edges.toArray(Edge[]::new))), recognitions(plan));
-    }
-
-    /** The names of the datums that make the pair official whatever its route is. */
-    private Set<String> covered(Plan plan) {
-        Set<String> titles = new LinkedHashSet<>();
-        plan.heights().models().stream()
-                .map(DatumShift::base)
-                .forEach(link -> titles.add((link.kind() == Link.Kind.HEIGHT ? link.target() : link.source()).title()));
-        boolean oneDatum = plan.source().datum().isSame(plan.target().datum());
-        for (Endpoint end : List.of(plan.source(), plan.target())) {
-            Stream.concat(
-                            catalogue.linksOf(end.datum().code()).stream()
-                                    .filter(link -> oneDatum
-                                            && link.source().code()
-                                                    == end.datum().code())
-                                    .filter(link -> link.kind() == Link.Kind.OLD),
-                            catalogue.linksOf(end.surface()).stream())
-                    .filter(link -> link.isAlways() && installation.isEnabled(link))
-                    .forEach(link -> titles.add((link.isVertical() ? link.target() : link.source()).title()));
-        }
-        return titles;
-    }
-
-    private static String recognitions(Plan plan) {
-        return "No official route applies. Source: " + plan.source().datum().phrase() + ". Target: "
-                + plan.target().datum().phrase() + ".";
+        Plan stocks = mended ? datums.ownRoute().map(plan::by).orElse(one) : plan.by(datums.route(account));
+        return linked ? ours(one, null, new OperationBuilder(stocks, new Account()).build()) : ours(stocks, null, null);
     }
 
     private Answer ours(Plan plan, String reason) throws FactoryException {
         return ours(plan, reason, null);
     }
 
-    /** @param beneath stock's operation, where some layers leave the result to it */
-    private Answer ours(Plan plan, @Nullable String reason, @Nullable StockAnswer beneath) throws FactoryException {
+    /** @param beneath stock's transform, where some layers leave the result to it */
+    private Answer ours(Plan plan, @Nullable String reason, @Nullable MathTransform beneath) throws FactoryException {
         new Narrator(plan, account).describe();
         OperationBuilder builder = new OperationBuilder(plan, account);
         MathTransform transform = beneath == null
                 ? builder.build()
-                : builder.over(beneath.operation().getMathTransform());
-        Set<String> titles = new LinkedHashSet<>();
-        plan.layers().stream().flatMap(layer -> layer.route().edges().stream()).forEach(edge -> {
-            if (edge instanceof LinkEdge link) {
-                titles.add(link.link().source().title());
-            } else if (edge.kind() == Edge.Kind.MOTION) {
-                titles.add("the ground's motion");
-            }
-        });
-        titles.addAll(covered(plan));
+                : builder.over(beneath);
+        Set<String> titles = Narrator.official(plan);
         boolean users = plan.layers().get(0).route().has(Edge.Kind.USER);
         By by = users ? By.USER : titles.isEmpty() ? By.US : By.OFFICIAL;
         String why =
                 switch (by) {
                     case USER -> USER_DEFINED;
                     case OFFICIAL -> "Trigpoint covers " + String.join(" and ", titles) + ".";
-                    default -> recognitions(plan) + " GeoTools has no answer, or none that is right everywhere.";
+                    default -> Narrator.recognitions(plan) + " GeoTools has no answer, or none that is right everywhere.";
                 };
         String name =
                 sourceCrs.getName().getCode() + " to " + targetCrs.getName().getCode()

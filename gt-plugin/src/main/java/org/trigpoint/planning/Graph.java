@@ -3,10 +3,10 @@ package org.trigpoint.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -26,7 +26,6 @@ import org.trigpoint.geodesy.Region;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
-import org.trigpoint.graph.Lands;
 import org.trigpoint.graph.Network;
 import org.trigpoint.graph.Route;
 import org.trigpoint.graph.Search;
@@ -38,15 +37,12 @@ import org.trigpoint.stock.StockSearch;
 import org.trigpoint.stock.UserDefinitions;
 
 /**
- * The edges that may serve one pair of datums, the rules by which they join, and the order of the routes along them.
- * All three are the same in both directions.
+ * The edges that may serve one pair of datums, and the rules by which they join. Both are the same in either direction.
  */
 final class Graph {
     static final String ASK_FOR_EPOCH =
             "Give the coordinates' epoch as -D" + Epoch.PROPERTY + ", a decimal year such as 2025.0.";
 
-    private static final double COARSE_METRES = 4;
-    private static final int MANY_COUNTRIES = 6;
     private static final int OTHER_UNKNOWN = DatumShift.UNKNOWN - 1;
 
     private final Catalogue catalogue = Catalogue.get();
@@ -120,10 +116,11 @@ final class Graph {
             addStated(start, from);
             addStated(goal, to);
             routes = isDynamic() ? List.of() : routes(true, 2, false);
-            if (routes.stream().allMatch(route -> route.isRoundabout() || isObjected(route))) {
+            if (routes.stream().allMatch(route -> route.isRoundabout() || route.isObjected())) {
                 routes = routes(true, Search.MOST_OPERATIONS, isDynamic());
             }
             routes = routes.isEmpty() ? routes(true, Search.MOST_OPERATIONS, true) : withoutDetours(routes);
+            routes = withFar(routes, area);
         }
         boolean needsEpoch = needsEpoch(routes, area);
         boolean atEpoch = needsEpoch && request.epoch().isPresent();
@@ -134,7 +131,7 @@ final class Graph {
                 ? new Motions(from, to, area, request.installation()).routes(request.epoch(), own, request.operation())
                 : List.of();
         return new Found(
-                Stream.concat(moving.stream(), ranked(kept).stream())
+                Stream.concat(moving.stream(), Ranking.of(kept, start.isGuessed() || goal.isGuessed()).stream())
                         .map(route -> backwards ? route.back() : route)
                         .toList(),
                 needsEpoch && !atEpoch && moving.isEmpty());
@@ -143,7 +140,7 @@ final class Graph {
     /** Where a single operation exists, a way round serves the other places only if it is by WGS 84 or ETRS89. */
     private List<Route> withoutDetours(List<Route> routes) {
         Set<Boolean> direct = routes.stream()
-                .filter(route -> !route.isRoundabout() && !isObjected(route) && !route.has(Edge::needsEpoch))
+                .filter(route -> !route.isRoundabout() && !route.isObjected() && !route.has(Edge::needsEpoch))
                 .filter(route -> !route.has(Edge::isProjected) && !route.has(Edge.Kind.STATED))
                 .map(Route::hasLink)
                 .collect(Collectors.toSet());
@@ -173,7 +170,7 @@ final class Graph {
         }
         boolean linked = all.stream().anyMatch(Route::hasLink);
         List<Route> routes = all.stream()
-                .filter(route -> route.hasLink() == linked && !isObjected(route))
+                .filter(route -> route.hasLink() == linked && !route.isObjected())
                 .toList();
         Route best = Route.bestFor(area, routes).orElse(Route.NONE);
         return best.has(Edge::needsEpoch)
@@ -188,8 +185,7 @@ final class Graph {
 
     /** An old datum is only ever an end. */
     private void addLinks(int datum) {
-        addEach(catalogue.linksOf(datum).stream()
-                .filter(link -> link.kind() == Link.Kind.OLD && link.source().code() == datum));
+        addEach(catalogue.linksFromOld(datum).stream());
     }
 
     private void addEach(Stream<Link> links) {
@@ -269,6 +265,36 @@ final class Graph {
         }
     }
 
+    /** Where no route holds in the pair's area, one datum may still go to WGS 84 as it does for any other CRS. */
+    private List<Route> withFar(List<Route> routes, Region area) throws FactoryException {
+        if (from == Frame.WGS84
+                || to == Frame.WGS84
+                || routes.stream().anyMatch(route -> Areas.common(route.box(), area).isPresent())) {
+            return routes;
+        }
+        addFar(start);
+        addFar(goal);
+        List<Route> far = routes(true, 2, false);
+        // In 1.1 an old datum had no shift here, unless it had a link.
+        far.removeIf(route -> route.count(Edge.Kind.FAR) < (request.byPlace() || route.hasLink() ? 1 : 2));
+        return Stream.concat(routes.stream(), withoutDetours(far).stream()).toList();
+    }
+
+    /** Far from its area a frame means nothing of its own. If EPSG takes it for WGS 84 at home, it is that there too. */
+    private void addFar(DatumEnd datum) throws FactoryException {
+        List<Route> direct = Database.get().network().leaving(datum.code()).stream()
+                .filter(edge -> edge.to() == Frame.WGS84 && edge.objection().isEmpty() && !edge.needsEpoch())
+                .map(Route::inItsBox)
+                .toList();
+        Optional<Route> widest = Route.bestFor(Areas.WORLD, direct);
+        String title = datum.title() + " is used far from its area, " + DatumEnd.ASSUMED;
+        if (datum.isEpsgs()
+                && widest.isPresent()
+                && widest.get().steps(false, OptionalDouble.empty()).isEmpty()) {
+            own.add(Given.noShift(Edge.Kind.FAR, datum.code(), Frame.WGS84, Double.NaN, title));
+        }
+    }
+
     private List<Route> routes(boolean withEpsg, int operations, boolean timed) {
         List<Network> networks =
                 List.of(new Network(own), withEpsg ? Database.get().network() : Network.EMPTY);
@@ -313,85 +339,5 @@ final class Graph {
         return edge.kind() != Edge.Kind.LINK
                 && edge.kind() != Edge.Kind.USER
                 && !(isInFamily(edge.from()) && isInFamily(edge.to()));
-    }
-
-    static boolean isObjected(Route route) {
-        return route.has(edge -> edge.objection().isPresent());
-    }
-
-    /**
-     * The user's come first, then the catalogue's in its own order, then EPSG's: a single operation before a way round,
-     * one for the sea before the nearest land's, a country's own before a region's mean, and then the most accurate and the most local.
-     */
-    private List<Route> ranked(List<Route> routes) {
-        List<Route> ranked = new ArrayList<>(routes);
-        ranked.sort(Comparator.comparing(Graph::isObjected)
-                .thenComparingInt(route -> -route.count(edge -> edge.kind() == Edge.Kind.USER))
-                .thenComparing(route -> route.has(Edge.Kind.STATED) && (start.isGuessed() || goal.isGuessed()))
-                .thenComparingInt(route -> -route.count(edge -> edge.kind() == Edge.Kind.LINK))
-                .thenComparing(route -> route.has(edge -> edge.kind() == Edge.Kind.EPSG || isOfFamily(edge))
-                        && route.has(Edge.Kind.LINK))
-                .thenComparingInt(route -> order(route, Edge.Kind.LINK))
-                .thenComparingInt(route -> -route.count(edge -> edge.kind() == Edge.Kind.FRAME))
-                .thenComparingInt(route -> order(route, Edge.Kind.FRAME))
-                .thenComparing(route -> route.isRoundabout() && !route.has(Edge::needsEpoch))
-                .thenComparing(route -> !isAtSea(route))
-                .thenComparing(Graph::isRegionalMean)
-                .thenComparingDouble(Graph::weighedCost)
-                .thenComparing(Route.BY_ACCURACY)
-                .thenComparingDouble(route -> Areas.size(route.box()))
-                .thenComparing(Route.NEWEST_FIRST));
-        return withBetterDirect(ranked);
-    }
-
-    /** A third operation mostly takes two frames for one, so it must halve the error to be worth it. */
-    private static double weighedCost(Route route) {
-        boolean far = route.count(edge -> edge.kind() == Edge.Kind.EPSG) > 2 && !route.has(Edge::needsEpoch);
-        return route.cost() * (far ? 2 : 1);
-    }
-
-    static boolean isAtSea(Route route) {
-        return route.has(edge -> edge instanceof Hop hop && hop.isAtSea());
-    }
-
-    /** Its stated accuracy is an average over many countries, and says little of any one. */
-    static boolean isRegionalMean(Route route) {
-        return route.has(edge -> edge instanceof Hop hop
-                && hop.code() != 0
-                && !(hop.accuracy() <= COARSE_METRES)
-                && Lands.countries(hop.territory().units()) >= MANY_COUNTRIES);
-    }
-
-    private int order(Route route, Edge.Kind kind) {
-        return route.edges().stream()
-                .filter(edge -> edge.kind() == kind)
-                .mapToInt(edge -> catalogue.rowOf(((LinkEdge) edge).link()))
-                .sum();
-    }
-
-    /** EPSG's one operation between two old datums goes before a link and a coarser operation on from it. */
-    private List<Route> withBetterDirect(List<Route> ranked) {
-        Set<Route> merged = new LinkedHashSet<>();
-        for (Route route : ranked) {
-            if (route.has(Edge.Kind.LINK) && !route.has(Edge.Kind.USER) && route.has(this::isCoarse)) {
-                double roundabout = route.cost()
-                        + route.edges().stream()
-                                .filter(LinkEdge.class::isInstance)
-                                .mapToDouble(edge -> ((LinkEdge) edge).link().accuracy())
-                                .sum();
-                ranked.stream()
-                        .filter(other -> other.edges().size() == 1 && other.has(Edge.Kind.EPSG))
-                        .filter(direct -> direct.cost() < roundabout && !isObjected(direct))
-                        .forEach(merged::add);
-            }
-            merged.add(route);
-        }
-        return List.copyOf(merged);
-    }
-
-    private boolean isCoarse(Edge edge) {
-        return edge.kind() == Edge.Kind.EPSG
-                && !(DatumEnd.of(edge.from()).isModern()
-                        && DatumEnd.of(edge.to()).isModern());
     }
 }

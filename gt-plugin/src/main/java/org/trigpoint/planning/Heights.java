@@ -137,6 +137,11 @@ public record Heights(List<Route> routes, boolean everywhere) {
         return routes.get(0).edges().isEmpty();
     }
 
+    /** Whether GeoTools could do the same: by no model, and by no more than one of EPSG's offsets. */
+    boolean isPlain() {
+        return everywhere && routes.get(0).edges().size() < 2 && !routes.get(0).hasLink();
+    }
+
     /** The catalogue's shifts among its edges. */
     public List<DatumShift> models() {
         return routes.stream()

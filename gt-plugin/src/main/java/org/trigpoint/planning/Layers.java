@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +38,17 @@ final class Layers {
     private final List<Layer> layers = new ArrayList<>();
 
     /** @param stock null if it has no real answer, or was not asked */
-    Layers(Plan plan, @Nullable StockAnswer stock) throws FactoryException {
+    Layers(Plan plan, @Nullable StockAnswer stock) {
         this.plan = plan;
         this.stock = stock;
         this.routes = usable(plan.routes());
-        this.stocks = stock == null ? null : stock.routeAmong(plan.routes()).orElse(null);
+        this.stocks = stock == null ? null : stock.route().orElse(null);
     }
 
     /** An operation between projected CRSs is a last resort. */
     static List<Route> usable(List<Route> all) {
         List<Route> routes =
-                all.stream().filter(route -> !Graph.isObjected(route)).toList();
+                all.stream().filter(route -> !route.isObjected()).toList();
         List<Route> unprojected =
                 routes.stream().filter(route -> !route.has(Edge::isProjected)).toList();
         return unprojected.isEmpty() ? routes : unprojected;
@@ -58,6 +59,22 @@ final class Layers {
         return route.has(Edge.Kind.USER)
                 || route.has(
                         edge -> edge instanceof LinkEdge link && link.link().isAlways());
+    }
+
+    /** For 1.1's choice: the route of the best kind that serves most of the pair's area. */
+    static Route oneFor(Plan plan, List<Route> routes) {
+        Route first = routes.stream().filter(Route::hasLink).findFirst().orElse(routes.get(0));
+        Function<Route, List<Edge>> official = route -> route.edges().stream()
+                .filter(edge -> edge instanceof LinkEdge || edge.kind() == Edge.Kind.USER)
+                .toList();
+        List<Route> alike = routes.stream()
+                .filter(route -> official.apply(route).equals(official.apply(first)))
+                .toList();
+        Route best = Route.bestFor(plan.area(), alike).orElse(first);
+        return routes.subList(0, best.hasLink() ? routes.indexOf(best) : 0).stream()
+                .filter(direct -> !direct.hasLink() && Areas.fits(direct.box(), plan.area()))
+                .findFirst()
+                .orElse(best);
     }
 
     List<Layer> stack() throws FactoryException {
@@ -78,6 +95,12 @@ final class Layers {
             layers.remove(layers.size() - 1);
         }
         layers.addAll(0, atHome(all));
+        if (bottom.route().edges().size() == 1 && bottom.route().has(Edge.Kind.GAP)) {
+            // With nothing else to go by, a grid serves abroad too, as far as it has values.
+            all.stream()
+                    .filter(layer -> layer.route().has(Edge::isPatchy))
+                    .forEach(layer -> layers.add(Layer.everywhere(layer.route(), false)));
+        }
         layers.add(bottom);
         Route chosen = stocks;
         layers.replaceAll(layer -> layer.isStocks() && chosen != null
@@ -98,7 +121,7 @@ final class Layers {
             Route route = ordered.get(k);
             if (!isOfficial(route)
                     && route.isRoundabout() == chosen.isRoundabout()
-                    && Graph.isAtSea(route) == Graph.isAtSea(chosen)
+                    && Ranking.isAtSea(route) == Ranking.isAtSea(chosen)
                     && ordered.subList(k, ordered.indexOf(chosen)).stream().noneMatch(Layers::isOfficial)) {
                 ordered.remove(chosen);
                 ordered.add(k, chosen);
@@ -147,7 +170,7 @@ final class Layers {
 
     private static boolean contains(Route above, Route route) {
         return Areas.contains(above.box(), route.box())
-                && (!Graph.isAtSea(above) || Graph.isAtSea(route))
+                && (!Ranking.isAtSea(above) || Ranking.isAtSea(route))
                 && Lands.cover(above.territory().units(), route.territory().units());
     }
 
@@ -211,7 +234,7 @@ final class Layers {
 
     private static boolean isLike(Route best, Route route) {
         return Stream.of(Edge.Kind.USER, Edge.Kind.LINK)
-                .allMatch(kind -> route.count(edge -> edge.kind() == kind) >= best.count(edge -> edge.kind() == kind));
+                .allMatch(kind -> route.count(kind) >= best.count(kind));
     }
 
     /** Beyond a grid that nothing lies beneath. */

@@ -1,11 +1,15 @@
 package org.trigpoint.planning;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.DatumShift;
+import org.trigpoint.catalogue.Link;
 import org.trigpoint.endpoint.DatumEnd;
 import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.epsg.Hop;
@@ -52,6 +56,48 @@ record Narrator(Plan plan, Account account) {
             account.steps.add("Both CRSs are on one datum, so the position is not shifted.");
         }
         describeHeights();
+    }
+
+    static String recognitions(Plan plan) {
+        return "No official route applies. Source: " + plan.source().datum().phrase() + ". Target: "
+                + plan.target().datum().phrase() + ".";
+    }
+
+    /** The names of all that makes a plan official. */
+    static Set<String> official(Plan plan) {
+        Set<String> titles = new LinkedHashSet<>();
+        for (Plan.Layer layer : plan.layers()) {
+            for (Edge edge : layer.route().edges()) {
+                if (edge instanceof LinkEdge link) {
+                    titles.add(link.link().source().title());
+                } else if (edge.kind() == Edge.Kind.MOTION) {
+                    titles.add("the ground's motion");
+                }
+            }
+        }
+        titles.addAll(covered(plan));
+        return titles;
+    }
+
+    /** The names of the datums that make a pair official whatever its route is. */
+    static Set<String> covered(Plan plan) {
+        Set<String> titles = new LinkedHashSet<>();
+        for (DatumShift model : plan.heights().models()) {
+            Link link = model.base();
+            titles.add((link.kind() == Link.Kind.HEIGHT ? link.target() : link.source()).title());
+        }
+        boolean oneDatum = plan.source().datum().isSame(plan.target().datum());
+        for (Endpoint end : List.of(plan.source(), plan.target())) {
+            int datum = end.datum().code();
+            List<Link> links = new ArrayList<>(oneDatum ? Catalogue.get().linksFromOld(datum) : List.of());
+            links.addAll(Catalogue.get().linksOf(end.surface()));
+            for (Link link : links) {
+                if (link.isAlways() && plan.request().installation().isEnabled(link)) {
+                    titles.add((link.isVertical() ? link.target() : link.source()).title());
+                }
+            }
+        }
+        return titles;
     }
 
     /** What was made of a CRS, where that is more than reading its name. */

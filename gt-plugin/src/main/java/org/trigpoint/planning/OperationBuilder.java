@@ -80,7 +80,8 @@ public final class OperationBuilder {
         for (Plan.Layer layer : plan.layers()) {
             routes.add(new RouteSteps(plan, layer.route(), account).build());
         }
-        if (routes.size() == 1) {
+        boolean plain = plan.layers().stream().allMatch(layer -> roleOf(layer) == PlacesProvider.Role.OTHER);
+        if (routes.size() == 1 || (plain && routes.stream().allMatch(List::isEmpty))) {
             return routes.get(0);
         }
         int dimension = routes.stream().flatMap(List::stream).anyMatch(OperationBuilder::isSolid) ? 3 : 2;

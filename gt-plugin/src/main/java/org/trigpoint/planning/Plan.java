@@ -66,19 +66,14 @@ public record Plan(
                 .routes();
         // An old datum's links to another modern end are not wanted, nor are those on a way round.
         Set<Integer> ends =
-                routes.stream().limit(1).flatMap(Plan::linksOf).map(Plan::endOf).collect(Collectors.toSet());
+                routes.stream().limit(1).flatMap(route -> LinkEdge.linksOf(route).stream()).map(Plan::endOf).collect(Collectors.toSet());
         return routes.stream()
                 .filter(route -> !route.has(Edge.Kind.GAP))
                 .filter(route ->
-                        linksOf(route).allMatch(link -> link.kind() != Link.Kind.OLD || ends.contains(endOf(link))))
-                .flatMap(Plan::linksOf)
+                        LinkEdge.linksOf(route).stream().allMatch(link -> link.kind() != Link.Kind.OLD || ends.contains(endOf(link))))
+                .flatMap(route -> LinkEdge.linksOf(route).stream())
                 .distinct()
                 .toList();
-    }
-
-    private static Stream<Link> linksOf(Route route) {
-        return route.edges().stream()
-                .flatMap(edge -> edge instanceof LinkEdge link ? Stream.of(link.link()) : Stream.empty());
     }
 
     private static int endOf(Link link) {
@@ -95,6 +90,23 @@ public record Plan(
                 || (source.isEllipsoidal() && target.isEllipsoidal())
                 || source.isGeocentric()
                 || target.isGeocentric();
+    }
+
+    /** Whether GeoTools could have an operation for the whole pair that is as good as the first of these routes, if any. */
+    boolean isWithinGeoTools(List<Route> inArea) {
+        if (inArea.isEmpty()) {
+            return !isSolid();
+        }
+        // It changes no datum under a gravity-related height, and joins no geocentric CRS to a planar one.
+        boolean shifts = !inArea.get(0).edges().isEmpty();
+        boolean gravity = Stream.of(source, target).anyMatch(end -> end.height() instanceof Endpoint.Gravity);
+        boolean unlike = (source.isGeocentric() || target.isGeocentric()) && source.isEllipsoidal() != target.isEllipsoidal();
+        return !StockView.cannotMatch(inArea.get(0)) && heights.isPlain() && !(shifts && gravity) && !unlike;
+    }
+
+    /** Whether 1.1's choice for a solid pair is run by our formulas. GeoTools' own are coarser between modern frames. */
+    boolean mendsSolid() {
+        return isSolid() && (request.corrects() || (source.datum().isModern() && target.datum().isModern()));
     }
 
     /** The layers that lie uppermost somewhere in the two CRSs' area; all of them if a coarse look finds none. */

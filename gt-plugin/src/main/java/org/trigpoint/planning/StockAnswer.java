@@ -40,6 +40,7 @@ final class StockAnswer {
     private final List<Step> entry;
     private final List<Step> exit;
     private final List<Sample> samples = new ArrayList<>();
+    private final Optional<Route> route;
 
     /** @param metres from a difference of the target's ordinates to metres on the ground */
     @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
@@ -59,6 +60,7 @@ final class StockAnswer {
                 samples.add(new Sample(place, input, result, metresOf(place)));
             }
         }
+        this.route = routeAmong(plan.routes());
     }
 
     CoordinateOperation operation() {
@@ -105,12 +107,16 @@ final class StockAnswer {
                 .anyMatch(MolodenskiTransform.class::isInstance);
     }
 
-    /** The route that it runs, wherever that holds. */
-    Optional<Route> routeAmong(List<Route> routes) throws FactoryException {
+    /** The one of the plan's routes that it runs, wherever that holds. */
+    Optional<Route> route() {
+        return route;
+    }
+
+    private Optional<Route> routeAmong(List<Route> routes) throws FactoryException {
         double least = isApproximate() ? MOLODENSKY_METRES : HELMERT_METRES;
         Route nearest = null;
         for (Route route : routes) {
-            if (route.hasLink() || route.count(edge -> edge.kind() == Edge.Kind.EPSG) > 2 || !route.canRun()) {
+            if (route.hasLink() || route.count(Edge.Kind.EPSG) > 2 || !route.canRun()) {
                 continue;
             }
             double metres = metresFrom(route, samples);

@@ -43,6 +43,11 @@ public final class StockSearch {
         this.target = target;
     }
 
+    /** Between two datums' geographic CRSs, which have ellipsoidal heights if they are solid. */
+    public static StockSearch onDatums(Stock stock, DatumEnd from, DatumEnd to, boolean solid) throws FactoryException {
+        return new StockSearch(stock, from.geographic(solid), to.geographic(solid));
+    }
+
     /** Between the pair's own CRSs, though GeoTools may have been asked about their twins. */
     @SuppressWarnings("ReferenceEquality") // A CRS that needs no change is its own twin.
     public CoordinateOperation operation() throws FactoryException {
@@ -107,7 +112,7 @@ public final class StockSearch {
                                 .anyMatch(locator -> locator.locateGrid(file) != null));
         for (int hub : given ? List.of(Frame.ETRS89, Frame.WGS84) : List.<Integer>of()) {
             StockSearch search =
-                    new StockSearch(stock, datum.geographic(false), DatumEnd.of(hub).geographic(false));
+                    onDatums(stock, datum, DatumEnd.of(hub), false);
             if (search.isReal() && Operations.usesGeoToolsGrid(search.operation())) {
                 List<MathTransform> steps = Operations.onDatums(search.operation());
                 String title = datum.title() + " is shifted by the grid that you have given to GeoTools.";
@@ -145,23 +150,11 @@ public final class StockSearch {
                 .collect(Collectors.joining());
     }
 
-    /** Its operation between two geographic CRSs, which leaves heights alone. */
-    public Edge edge(Endpoint from, Endpoint to) throws FactoryException {
+    /** Its operation, where that is {@link #onDatums}. */
+    public Edge edge(DatumEnd from, DatumEnd to) throws FactoryException {
         List<MathTransform> steps = Operations.onDatums(operation());
-        return edge(from.datum(), to.datum(), solid -> steps);
-    }
-
-    /** The same, with another search if ellipsoidal heights are to be shifted too. */
-    public Edge solidEdge(DatumEnd from, DatumEnd to) throws FactoryException {
-        return edge(
-                from,
-                to,
-                solid -> Operations.onDatums(
-                        solid ? stock.operation(from.geographic(true), to.geographic(true)) : operation()));
-    }
-
-    private Edge edge(DatumEnd from, DatumEnd to, Given.Steps steps) throws FactoryException {
         String title = "Between " + from.title() + " and " + to.title() + ": by GeoTools.";
-        return new Given(Edge.Kind.STOCK, from.code(), to.code(), Operations.statedAccuracy(operation()), title, steps);
+        double accuracy = Operations.statedAccuracy(operation());
+        return new Given(Edge.Kind.STOCK, from.code(), to.code(), accuracy, title, solid -> steps);
     }
 }

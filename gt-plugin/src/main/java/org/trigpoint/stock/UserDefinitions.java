@@ -24,7 +24,6 @@ import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Frame;
-import org.trigpoint.catalogue.Link;
 import org.trigpoint.endpoint.DatumEnd;
 import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geotools.Epsg;
@@ -143,9 +142,7 @@ public final class UserDefinitions {
         for (DatumEnd end : isEmpty() ? List.<DatumEnd>of() : List.of(one, other)) {
             DatumEnd far = end.equals(one) ? other : one;
             Set<Integer> ends = Set.copyOf(List.of(catalogue.frameOf(end.code()), catalogue.frameOf(far.code())));
-            List<Integer> modern = catalogue.linksOf(end.code()).stream()
-                    .filter(link ->
-                            link.kind() == Link.Kind.OLD && link.source().code() == end.code())
+            List<Integer> modern = catalogue.linksFromOld(end.code()).stream()
                     .map(link -> link.target().code())
                     .filter(code -> !ends.contains(catalogue.frameOf(code)))
                     .distinct()
