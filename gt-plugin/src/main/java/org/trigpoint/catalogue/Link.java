@@ -3,6 +3,7 @@ package org.trigpoint.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
 
@@ -110,5 +111,21 @@ public record Link(
                 && Boxes.common(box, later.box)
                         .filter(common -> Boxes.size(common) >= SAME_PLACE * Boxes.size(later.box))
                         .isPresent();
+    }
+
+    /** One grid may serve several datums, and its name tells it from the others between them. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Link that
+                && name.equals(that.name)
+                && kind == that.kind
+                && source.code == that.source.code
+                && target.code == that.target.code
+                && area.equals(that.area);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -1,6 +1,8 @@
 package org.trigpoint.geodesy;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A box of longitude and latitude, in degrees. */
 public record Region(double west, double south, double east, double north) {
@@ -29,5 +31,20 @@ public record Region(double west, double south, double east, double north) {
                 Math.min(east, other.east),
                 Math.min(north, other.north));
         return common.west < common.east && common.south < common.north ? Optional.of(common) : Optional.empty();
+    }
+
+    /** Written out, as in the other records that a JVM's first transform compares: the implicit ones take it 25 ms. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Region that
+                && Double.compare(west, that.west) == 0
+                && Double.compare(south, that.south) == 0
+                && Double.compare(east, that.east) == 0
+                && Double.compare(north, that.north) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(new double[] {west, south, east, north});
     }
 }

@@ -1,12 +1,11 @@
 package org.trigpoint.graph;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.metadata.extent.GeographicExtent;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.Angles;
@@ -18,6 +17,8 @@ public final class Areas {
     /** EPSG's boxes for one country differ by an island or a strip of sea, so this share counts as all of it. */
     static final double NEARLY_ALL = 0.9;
 
+    private static final int[] TURNS = {0, -360, 360};
+
     private Areas() {}
 
     public static Region box(double west, double south, double east, double north) {
@@ -25,25 +26,30 @@ public final class Areas {
     }
 
     public static Optional<Region> of(@Nullable Extent extent) {
-        return Stream.ofNullable(extent)
-                .flatMap(known -> known.getGeographicElements().stream())
-                .filter(GeographicBoundingBox.class::isInstance)
-                .map(GeographicBoundingBox.class::cast)
-                .map(box -> box(
+        for (GeographicExtent element : extent == null ? List.<GeographicExtent>of() : extent.getGeographicElements()) {
+            if (element instanceof GeographicBoundingBox box) {
+                return Optional.of(box(
                         box.getWestBoundLongitude(),
                         box.getSouthBoundLatitude(),
                         box.getEastBoundLongitude(),
-                        box.getNorthBoundLatitude()))
-                .findFirst();
+                        box.getNorthBoundLatitude()));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Where the two meet in two pieces, the larger. */
     public static Optional<Region> common(Region one, Region other) {
-        return (isBelt(one) || isBelt(other) ? Stream.of(0) : Stream.of(0, -360, 360))
-                .flatMap(turn -> turned(unrolled(one), turn).intersection(unrolled(other)).stream())
-                .map(met -> isBelt(met) ? new Region(-180, met.south(), 180, met.north()) : met)
-                .map(met -> turned(met, -360 * Math.floor((met.west() + 180) / 360)))
-                .max(Comparator.comparingDouble(Areas::size));
+        Region largest = null;
+        for (int k = 0; k < (isBelt(one) || isBelt(other) ? 1 : TURNS.length); k++) {
+            Region met = turned(unrolled(one), TURNS[k]).intersection(unrolled(other)).orElse(null);
+            if (met != null) {
+                met = isBelt(met) ? new Region(-180, met.south(), 180, met.north()) : met;
+                met = turned(met, -360 * Math.floor((met.west() + 180) / 360));
+                largest = largest == null || size(met) > size(largest) ? met : largest;
+            }
+        }
+        return Optional.ofNullable(largest);
     }
 
     /** Whether the first holds nearly all of the second. */
@@ -89,6 +95,10 @@ public final class Areas {
     public static double size(Region box) {
         return (box.east() - box.west())
                 * (Math.sin(Math.toRadians(box.north())) - Math.sin(Math.toRadians(box.south())));
+    }
+
+    public static boolean isWorld(Region box) {
+        return isBelt(box) && box.south() <= -90 && box.north() >= 90;
     }
 
     private static boolean isBelt(Region box) {

@@ -105,7 +105,7 @@ public final class Route {
     }
 
     public boolean holdsEverywhere() {
-        return box.equals(Areas.WORLD) && !has(Edge::isPatchy);
+        return Areas.isWorld(box) && !has(Edge::isPatchy);
     }
 
     /** Where all its edges hold. */
@@ -113,7 +113,7 @@ public final class Route {
         Territory known = territory;
         if (known == null) {
             known = edges.stream()
-                    .filter(edge -> !edge.box().equals(Areas.WORLD))
+                    .filter(edge -> !Areas.isWorld(edge.box()))
                     .map(Edge::territory)
                     .reduce(Territory::and)
                     .map(AreaTable::shared)
@@ -125,8 +125,11 @@ public final class Route {
 
     /** False if two of its edges are for different countries, though their boxes meet. */
     public boolean hasCommonLand() {
+        if (edges.size() < 2) {
+            return true;
+        }
         List<Set<String>> lands = edges.stream()
-                .filter(edge -> !edge.box().equals(Areas.WORLD))
+                .filter(edge -> !Areas.isWorld(edge.box()))
                 .map(edge -> edge.territory().units())
                 .toList();
         return lands.stream().allMatch(one -> lands.stream().allMatch(other -> Lands.meet(one, other)));

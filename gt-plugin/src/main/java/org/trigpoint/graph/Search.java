@@ -16,12 +16,15 @@ public final class Search {
     private final int goal;
     private final BiPredicate<Route, Edge> mayFollow;
 
-    /** The fewest of EPSG's operations from a datum to the goal, where a route may have that many. */
+    /** The fewest of EPSG's operations from a datum to the goal, where that is no more than the furthest. */
     private final Map<Integer, Integer> distances = new HashMap<>();
+
+    private final int furthest;
 
     private final List<Route> found = new ArrayList<>();
 
-    private Search(List<Network> networks, int goal, BiPredicate<Route, Edge> mayFollow) {
+    private Search(List<Network> networks, int goal, int furthest, BiPredicate<Route, Edge> mayFollow) {
+        this.furthest = furthest;
         this.networks = networks;
         this.goal = goal;
         this.mayFollow = mayFollow;
@@ -38,10 +41,10 @@ public final class Search {
         if (from == to) {
             return List.of(Route.NONE);
         }
-        Search search = new Search(networks, to, mayFollow);
-        // A route's first operation needs no distance, which spares a walk over most of EPSG.
-        search.spread(to, 0, Math.max(0, operations - 1));
-        search.extend(Route.NONE, from, operations, true);
+        // A route's first two operations need no distance, which spares a walk over most of EPSG.
+        Search search = new Search(networks, to, Math.max(0, operations - 2), mayFollow);
+        search.spread(to, 0);
+        search.extend(Route.NONE, from, operations);
         return search.found;
     }
 
@@ -49,26 +52,22 @@ public final class Search {
         return edge.kind() == Edge.Kind.EPSG ? 1 : 0;
     }
 
-    private void spread(int datum, int distance, int furthest) {
+    private void spread(int datum, int distance) {
         if (distance < distances.getOrDefault(datum, furthest + 1)) {
             distances.put(datum, distance);
             for (Network network : networks) {
-                for (Edge edge : network.leaving(datum)) {
-                    if (distance + cost(edge) <= furthest) {
-                        spread(edge.to(), distance + cost(edge), furthest);
-                    }
+                for (Edge edge : distance < furthest ? network.leaving(datum) : network.leavingFree(datum)) {
+                    spread(edge.to(), distance + cost(edge));
                 }
             }
         }
     }
 
-    private void extend(Route start, int datum, int operationsLeft, boolean beforeFirst) {
+    private void extend(Route start, int datum, int operationsLeft) {
         for (Network network : networks) {
             for (Edge edge : network.leaving(datum)) {
                 int left = operationsLeft - cost(edge);
-                boolean stillBefore = beforeFirst && cost(edge) == 0;
-                if ((!stillBefore && distances.getOrDefault(edge.to(), Integer.MAX_VALUE) > left)
-                        || start.hasLeft(edge.to())) {
+                if (distances.getOrDefault(edge.to(), furthest + 1) > left || start.hasLeft(edge.to())) {
                     continue;
                 }
                 Optional<Region> box = Areas.common(start.box(), edge.box());
@@ -77,7 +76,7 @@ public final class Search {
                     if (edge.to() == goal) {
                         found.add(longer);
                     } else {
-                        extend(longer, edge.to(), left, stillBefore);
+                        extend(longer, edge.to(), left);
                     }
                 }
             }

@@ -140,6 +140,20 @@ final class Samples {
         return true;
     }
 
+    static boolean roughlyHolds(Cells cells, double longitude, double latitude, boolean waters) {
+        Zone zone = cells.zone;
+        boolean inBox =
+                zone.box.contains(longitude, latitude) || zone.box.distance(Spot.at(longitude, latitude)) <= Zone.FULL;
+        if (zone.kind == Kind.BOX || (!inBox && !waters)) {
+            return inBox;
+        }
+        int unit = Atlas.get().unitOn(longitude, latitude);
+        if (unit != Atlas.SEA) {
+            return inBox && zone.has(unit);
+        }
+        return zone.kind == Kind.SEA ? inBox : waters && cells.weight(longitude, latitude) == 1;
+    }
+
     private static boolean hasNeighbour(Zone zone, double longitude, double latitude) {
         double sideways = CLEARANCE / Math.cos(Math.toRadians(latitude));
         for (int k = 0; k < 9; k++) {

@@ -144,6 +144,21 @@ public final class Territory {
         return least;
     }
 
+    /**
+     * Whether a point is in it, told without measuring to any border or coast. It may differ from {@link #weight} within
+     * 8 km of one. Takes a longitude from -180 to 180.
+     *
+     * @param waters whether land has its waters too, which do take measuring
+     */
+    public boolean roughlyHolds(double longitude, double latitude, boolean waters) {
+        for (Cells cells : zones) {
+            if (!Samples.roughlyHolds(cells, longitude, latitude, waters)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Never wrong, but {@link Cover#PART} also where it cannot cheaply tell, and for a square that is not finite. */
     public Cover cover(Region square) {
         if (!(square.west() <= square.east() && square.south() <= square.north())

@@ -188,6 +188,7 @@ final class Decision {
                 && !Narrator.covered(plan).isEmpty();
     }
 
+    @SuppressWarnings("ReferenceEquality") // For a vertical CRS alone, the source's datum is both ends.
     private Graph.Found routes(Plan plan, boolean oneDatum) throws FactoryException {
         DatumEnd from = plan.source().datum();
         DatumEnd to = plan.target().datum();
@@ -203,7 +204,7 @@ final class Decision {
             return new Graph.Found(List.of(), false);
         }
         // A height model needs the position on some datum that we know.
-        return (oneDatum || from.equals(to)) && (from.isKnown() || !modelled)
+        return (oneDatum || from == to) && (from.isKnown() || !modelled)
                 ? new Graph.Found(List.of(Route.NONE), false)
                 : new Graph(request, from, to, installation::isAtHand, modelled).search(plan.area());
     }
@@ -229,6 +230,9 @@ final class Decision {
     }
 
     private Answer byPlace(Plan plan, List<Route> routes, StockView stock) throws FactoryException {
+        if (Layers.isAlways(routes.get(0)) && routes.get(0).holdsEverywhere() && routes.get(0).canRun()) {
+            return ours(plan.by(routes.get(0)), null, null);
+        }
         if (stock.isBeyond(routes)) {
             return stock.servesWhole()
                     ? byStock(Narrator.recognitions(plan), null)

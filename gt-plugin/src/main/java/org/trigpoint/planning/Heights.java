@@ -100,7 +100,7 @@ public record Heights(List<Route> routes, boolean everywhere) {
                 .toList()) {
             if (route.hasCommonLand()
                     && route.territory().samples().stream().anyMatch(p -> kept.stream()
-                            .noneMatch(above -> above.territory().weight(p[0], p[1]) == 1))) {
+                            .noneMatch(above -> above.territory().roughlyHolds(p[0], p[1], true)))) {
                 kept.add(route);
             }
         }

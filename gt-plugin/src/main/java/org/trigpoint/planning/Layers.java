@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.endpoint.Endpoint;
+import org.trigpoint.geodesy.Region;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
@@ -136,22 +137,27 @@ final class Layers {
 
     /** A grid is opened only for CRSs whose area it touches. */
     private boolean isInReach(Route route) {
-        List<Boolean> meets = Stream.of(plan.source(), plan.target())
-                .filter(Endpoint::isProjected)
-                .map(end -> Areas.grown(end.horizontalArea(), route.has(Edge::isPatchy) ? 0 : REACH_DEGREES))
-                .map(area -> Areas.common(area, route.box()).isPresent())
-                .toList();
-        boolean apart = Areas.common(
-                        plan.source().horizontalArea(), plan.target().horizontalArea())
-                .isEmpty();
-        return !meets.contains(false) || (apart && meets.contains(true));
+        int met = 0;
+        int missed = 0;
+        for (Endpoint end : List.of(plan.source(), plan.target())) {
+            if (end.isProjected()) {
+                Region reach = Areas.grown(end.horizontalArea(), route.has(Edge::isPatchy) ? 0 : REACH_DEGREES);
+                boolean meets = Areas.common(reach, route.box()).isPresent();
+                met += meets ? 1 : 0;
+                missed += meets ? 0 : 1;
+            }
+        }
+        return missed == 0
+                || (met > 0
+                        && Areas.common(plan.source().horizontalArea(), plan.target().horizontalArea())
+                                .isEmpty());
     }
 
     /** Samples can miss a sliver, so they decide only for a route that is more than one operation. */
     private boolean isHidden(Route route) {
         List<Layer> above = layersAbove(route);
         return above.stream().anyMatch(layer -> contains(layer.route(), route))
-                || ((route.isRoundabout() || route.count(edge -> !edge.box().equals(Areas.WORLD)) > 1)
+                || ((route.isRoundabout() || route.count(edge -> !Areas.isWorld(edge.box())) > 1)
                         && samplesOutside(above, route).isEmpty());
     }
 
@@ -175,9 +181,15 @@ final class Layers {
     }
 
     private static List<double[]> samplesOutside(List<Layer> above, Route route) {
-        return route.territory().samples().stream()
-                .filter(p -> above.stream().noneMatch(layer -> layer.territory().weight(p[0], p[1]) == 1))
-                .toList();
+        return outside(above, route.territory().samples());
+    }
+
+    private static List<double[]> outside(List<Layer> above, List<double[]> points) {
+        List<double[]> left = new ArrayList<>(points);
+        for (Layer layer : above) {
+            left.removeIf(p -> layer.territory().roughlyHolds(p[0], p[1], true));
+        }
+        return left;
     }
 
     /** Decided for the whole territory, never point by point. */
@@ -261,15 +273,32 @@ final class Layers {
         Territory land = AreaTable.shared(Territory.land(home, Areas.WORLD));
         List<Layer> own = new ArrayList<>();
         for (Layer layer : all) {
+            if (!Lands.meet(home, layer.territory().units())
+                    || Areas.common(layer.route().box(), land.box()).isEmpty()) {
+                continue;
+            }
             Territory part = AreaTable.shared(layer.territory().and(land));
-            if (Lands.meet(home, layer.territory().units())
-                    && Areas.common(layer.route().box(), land.box()).isPresent()
-                    && part.samples().stream().anyMatch(p -> own.stream()
-                            .noneMatch(above -> !above.route().has(Edge::isPatchy)
-                                    && above.territory().weight(p[0], p[1]) == 1))) {
+            List<Layer> above = own.stream()
+                    .filter(each -> !each.route().has(Edge::isPatchy))
+                    .toList();
+            if (shows(part, above, List.of(layer.territory(), land, part))) {
                 own.add(new Layer(layer.route(), part, layer.isStocks()));
             }
         }
         return own;
+    }
+
+    /** @param sampled whose samples to try in turn. The part's own take time to find, so they are for a sliver. */
+    private static boolean shows(Territory part, List<Layer> above, List<Territory> sampled) {
+        boolean tried = false;
+        for (Territory territory : sampled) {
+            List<double[]> points = tried && territory.equals(part) ? new ArrayList<>() : territory.samples();
+            points.removeIf(p -> !part.roughlyHolds(p[0], p[1], territory.equals(part)));
+            if (!outside(above, points).isEmpty()) {
+                return true;
+            }
+            tried |= !points.isEmpty();
+        }
+        return false;
     }
 }

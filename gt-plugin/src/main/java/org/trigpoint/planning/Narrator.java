@@ -33,10 +33,10 @@ record Narrator(Plan plan, Account account) {
         List<Plan.Layer> inArea = plan.layersInArea();
         Account elsewhere = new Account();
         for (Plan.Layer layer : plan.layers()) {
-            boolean shown = inArea.contains(layer)
-                    || layer.route().has(edge -> edge.isPatchy() || edge.kind() == Edge.Kind.STATED);
+            boolean here = plan.layers().size() == 1 || inArea.contains(layer);
+            boolean shown = here || layer.route().has(edge -> edge.isPatchy() || edge.kind() == Edge.Kind.STATED);
             describe(layer.route(), shown ? account : elsewhere);
-            if (inArea.contains(layer)) {
+            if (here) {
                 account.limitAccuracy(layer.route().accuracy());
             }
         }
@@ -45,7 +45,7 @@ record Narrator(Plan plan, Account account) {
             account.steps.add("The point's place chooses among "
                     + plan.layers().stream().map(Plan.Layer::route).distinct().count()
                     + " routes, with a fade between.");
-        } else if (!bottom.box().equals(Areas.WORLD) && !bottom.hasLink()) {
+        } else if (!Areas.isWorld(bottom.box()) && !bottom.hasLink()) {
             account.narrowTo(bottom.box());
             if (!Areas.fits(bottom.box(), plan.area())) {
                 account.warnings.add("EPSG's " + bottom.title() + " holds in only part of the two CRSs' area.");

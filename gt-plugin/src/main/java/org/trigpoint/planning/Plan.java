@@ -1,6 +1,7 @@
 package org.trigpoint.planning;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -111,18 +112,23 @@ public record Plan(
 
     /** The layers that lie uppermost somewhere in the two CRSs' area; all of them if a coarse look finds none. */
     List<Layer> layersInArea() {
+        
         List<Layer> found = new ArrayList<>();
-        for (double[] point : layers.size() == 1 ? List.<double[]>of() : Areas.lattice(area(), 7)) {
-            layers.stream()
-                    .filter(layer -> layer.territory.weight(point[0], point[1]) == 1)
-                    .findFirst()
-                    .filter(layer -> layer.route.holdsEverywhere()
-                            || layer.route.territory().weight(point[0], point[1]) == 1)
-                    .ifPresent(found::add);
+        List<double[]> left = layers.size() == 1 ? new ArrayList<>() : Areas.lattice(area(), 7);
+        for (Layer layer : layers) {
+            boolean holds = false;
+            for (Iterator<double[]> points = left.iterator(); points.hasNext(); ) {
+                double[] p = points.next();
+                if (layer.territory.roughlyHolds(p[0], p[1], true)) {
+                    points.remove();
+                    holds = holds || layer.route.territory().roughlyHolds(p[0], p[1], true);
+                }
+            }
+            if (holds) {
+                found.add(layer);
+            }
         }
-        return found.isEmpty()
-                ? layers
-                : layers.stream().filter(found::contains).toList();
+        return found.isEmpty() ? layers : found;
     }
 
     Region area() {

@@ -93,4 +93,14 @@ record Arguments(Map<String, Double> byName) implements Serializable {
                 get(Descriptors.FALSE_EASTING),
                 get(Descriptors.FALSE_NORTHING));
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arguments that && byName.equals(that.byName);
+    }
+
+    @Override
+    public int hashCode() {
+        return byName.hashCode();
+    }
 }
