@@ -36,8 +36,14 @@ public final class Explanation {
         return inspector.name();
     }
 
+    /** Of the whole pair. Where the place chooses, they are those of all its routes. */
     public List<String> steps() {
         return inspector.steps();
+    }
+
+    /** Of the route that a point takes. It is given in the source CRS's axis order. */
+    public List<String> stepsAt(double... sourcePoint) throws TransformException {
+        return inspector.stepsAt(sourcePoint);
     }
 
     public List<GridStatus> grids() {

@@ -19,8 +19,11 @@ final class Caveats {
         } else if (!explanation.official() && explanation.accuracy().orElse(Double.MAX_VALUE) > 0) {
             caveats.add("this is " + (explanation.steps().isEmpty() ? "GeoTools' own" : "EPSG's general")
                     + " transformation, not an official route; its accuracy is "
-                    + accuracy(explanation.accuracy()) + ", and 'trigpoint explain' "
-                    + (explanation.missingGrids().isEmpty() ? "says more" : "names a grid that would make it better"));
+                    + (explanation.accuracy().isEmpty()
+                            ? "not stated everywhere"
+                            : accuracy(explanation.accuracy()) + " at worst")
+                    + ", and 'trigpoint explain --at' gives a point's"
+                    + (explanation.missingGrids().isEmpty() ? "" : " and names a grid that would make it better"));
             caveats.addAll(explanation.warnings());
         } else {
             // The plugin has logged its missing grids already.

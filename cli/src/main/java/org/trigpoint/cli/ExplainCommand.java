@@ -80,7 +80,7 @@ final class ExplainCommand implements Callable<Integer> {
 
     private static Report describe(Crs source, Crs target, Explanation explanation, double @Nullable [] given)
             throws TransformException {
-        List<String> steps = explanation.steps();
+        List<String> steps = given == null ? explanation.steps() : explanation.stepsAt(given);
         return new Report()
                 .add("From", source.title() + ": " + source.axisNames())
                 .add("", source.definition().getIdentifiers().isEmpty() ? explanation.sourceRecognition() : "")
@@ -98,7 +98,7 @@ final class ExplainCommand implements Callable<Integer> {
                 .add(
                         "Accuracy",
                         Caveats.accuracy(given == null ? explanation.accuracy() : explanation.accuracyAt(given)))
-                .add("Area", explanation.area())
+                .add("Area", steps.equals(explanation.steps()) ? explanation.area() : "")
                 .add("Warning", explanation.warnings());
     }
 

@@ -70,7 +70,11 @@ public final class Endpoint {
     private volatile @Nullable List<MathTransform> corrected;
 
     private Endpoint(
-            CoordinateReferenceSystem crs, @Nullable SingleCRS position, DatumEnd datum, Height height, double metresUp) {
+            CoordinateReferenceSystem crs,
+            @Nullable SingleCRS position,
+            DatumEnd datum,
+            Height height,
+            double metresUp) {
         this.crs = crs;
         this.position = position;
         this.datum = datum;

@@ -40,7 +40,7 @@ public final class Choices {
         return holds(taken, place) ? Optional.of(taken) : Optional.empty();
     }
 
-    private Route takenAt(double[] place) throws FactoryException {
+    Route takenAt(double[] place) throws FactoryException {
         for (Plan.Layer layer : plan.layers()) {
             if (layer.territory().weight(place[0], place[1]) >= 0.5
                     && (!layer.route().has(Edge::isPatchy) || holds(layer.route(), place))) {
@@ -80,7 +80,7 @@ public final class Choices {
     List<Choice> at(double[] place) throws FactoryException {
         Route taken = takenAt(place);
         List<Choice> choices = new ArrayList<>();
-        Set<String> titles = new HashSet<>(List.of(taken.title()));
+        Set<String> titles = new HashSet<>(List.of(key(taken)));
         if (!taken.edges().isEmpty() && holds(taken, place)) {
             choices.add(new Choice(taken, true, 0));
         }
@@ -89,8 +89,7 @@ public final class Choices {
             boolean plain = !route.isRoundabout() || (taken.isRoundabout() && choices.size() < 10);
             boolean timely =
                     !route.has(Edge::needsEpoch) || plan.request().epoch().isPresent();
-            if (plain && timely && !titles.contains(route.title()) && holds(route, place)) {
-                titles.add(route.title());
+            if (plain && timely && holds(route, place) && titles.add(key(route))) {
                 double[] other = moved(route, place);
                 double east = Angles.wrap(other[0] - result[0]) * Math.cos(Math.toRadians(result[1]));
                 choices.add(
@@ -98,6 +97,17 @@ public final class Choices {
             }
         }
         return choices;
+    }
+
+    /** A grid is listed once, however many ways lead on from it with no shift. */
+    private String key(Route route) throws FactoryException {
+        List<String> titles = new ArrayList<>();
+        for (Edge edge : route.edges()) {
+            if (!route.hasLink() || !edge.steps(false, plan.request().epoch()).isEmpty()) {
+                titles.add(edge.title());
+            }
+        }
+        return String.join(", ", titles);
     }
 
     private double[] moved(Route route, double[] place) throws FactoryException {

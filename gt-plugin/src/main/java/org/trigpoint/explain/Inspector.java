@@ -38,6 +38,7 @@ import org.trigpoint.motion.Motions;
 import org.trigpoint.national.HeightShift;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
+import org.trigpoint.planning.OperationBuilder;
 import org.trigpoint.planning.Plan;
 import org.trigpoint.planning.Planner;
 import org.trigpoint.planning.Request;
@@ -190,6 +191,22 @@ public final class Inspector {
             throw new TransformException(e.getMessage(), e);
         } catch (StepFailure | UncheckedIOException e) {
             throw TrigpointTransform.unwrap(e);
+        }
+    }
+
+    /** Those of the one route that a point takes, where the place chooses. */
+    public List<String> stepsAt(double... point) throws TransformException {
+        if (plan == null || choices == null || plan.layers().size() == 1) {
+            return steps();
+        }
+        try {
+            Plan here = plan.by(choices.takenAt(longitudeLatitude(point)));
+            Account said = new Account();
+            here.describe(said);
+            new OperationBuilder(here, said).shift();
+            return List.copyOf(said.steps);
+        } catch (FactoryException e) {
+            throw new TransformException(e.getMessage(), e);
         }
     }
 

@@ -42,7 +42,9 @@ public final class Areas {
     public static Optional<Region> common(Region one, Region other) {
         Region largest = null;
         for (int k = 0; k < (isBelt(one) || isBelt(other) ? 1 : TURNS.length); k++) {
-            Region met = turned(unrolled(one), TURNS[k]).intersection(unrolled(other)).orElse(null);
+            Region met = turned(unrolled(one), TURNS[k])
+                    .intersection(unrolled(other))
+                    .orElse(null);
             if (met != null) {
                 met = isBelt(met) ? new Region(-180, met.south(), 180, met.north()) : met;
                 met = turned(met, -360 * Math.floor((met.west() + 180) / 360));

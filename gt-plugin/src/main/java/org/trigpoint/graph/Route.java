@@ -277,9 +277,13 @@ public final class Route {
     /** Its edges that are more than a remark. */
     public String title() {
         return edges.stream()
-                .filter(edge -> edge.kind() != Edge.Kind.SAME || edges.size() == 1)
+                .filter(edge -> (edge.kind() != Edge.Kind.SAME && edge.kind() != Edge.Kind.FAR) || isAllRemarks())
                 .map(edge -> edge.title().replaceFirst("\\.$", ""))
                 .collect(Collectors.joining(", then "));
+    }
+
+    private boolean isAllRemarks() {
+        return count(Edge.Kind.SAME) + count(Edge.Kind.FAR) == edges.size();
     }
 
     /** The name of its least area. */

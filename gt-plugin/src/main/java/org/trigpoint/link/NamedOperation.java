@@ -1,5 +1,7 @@
 package org.trigpoint.link;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
@@ -9,12 +11,16 @@ import org.trigpoint.catalogue.DatumShift;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.epsg.Database;
 import org.trigpoint.graph.Edge;
+import org.trigpoint.graph.Route;
 import org.trigpoint.method.Epoch;
+import org.trigpoint.method.OperationEntry;
 import org.trigpoint.national.Installation;
 import org.trigpoint.recognition.KnownDatum;
 
 /** One of EPSG's operations between two datums, by its code, on degrees east of Greenwich and north. */
 public final class NamedOperation {
+    private static final int LONGITUDE_ROTATION = 9601;
+
     private NamedOperation() {}
 
     /** In the direction in which it is defined. */
@@ -30,6 +36,27 @@ public final class NamedOperation {
                         .findFirst())
                 .orElseThrow(() -> new FactoryException(
                         "EPSG:" + code + " is not a current, single operation between two datums that can be run"));
+    }
+
+    /** The shortest of some routes that runs it, or each of its steps if it is concatenated, with no other grid over it. */
+    public static Optional<Route> among(List<Route> routes, int code) throws FactoryException {
+        List<Integer> wanted = new ArrayList<>();
+        Optional<OperationEntry> entry = OperationEntry.of(code);
+        for (int step : entry.isEmpty() ? List.<Integer>of() : entry.get().steps()) {
+            // A datum is one node, from whichever meridian it counts.
+            if (OperationEntry.of(step).map(OperationEntry::method).orElse(0) != LONGITUDE_ROTATION) {
+                wanted.add(step);
+            }
+        }
+        List<Integer> codes = wanted.isEmpty() ? List.of(code) : wanted;
+        return routes.stream()
+                .filter(route -> codes.stream()
+                        .allMatch(each -> route.has(edge -> edge.operations().contains(each))))
+                .filter(Route::canRun)
+                .min(Comparator.comparingInt(route -> route.count(edge -> edge.kind() != Edge.Kind.SAME)))
+                .map(route -> Route.of(route.edges().stream()
+                        .map(edge -> edge instanceof LinkEdge link ? link.alone() : edge)
+                        .toArray(Edge[]::new)));
     }
 
     /** Between two datums, whichever way round it is defined. */

@@ -118,7 +118,7 @@ public record OperationEntry(
     }
 
     /** The codes of a concatenated operation's steps. */
-    List<Integer> steps() throws FactoryException {
+    public List<Integer> steps() throws FactoryException {
         String sql = "SELECT SINGLE_OPERATION_CODE FROM EPSG_COORDOPERATIONPATH WHERE CONCAT_OPERATION_CODE = ?"
                 + " ORDER BY OP_PATH_STEP";
         return EpsgTables.query(sql, row -> row.getInt(1), code);

@@ -1,6 +1,5 @@
 package org.trigpoint.planning;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,7 +17,7 @@ import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
-import org.trigpoint.link.LinkEdge;
+import org.trigpoint.link.NamedOperation;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer.By;
 import org.trigpoint.recognition.Twins;
@@ -33,7 +32,8 @@ import org.trigpoint.stock.UserDefinitions;
  *   <li>A switch, or the user's definition of this very pair.
  *   <li>A CRS of another shape, or heights that nothing relates: GeoTools, which asks us about the position.
  *   <li>One datum and two sound projections: GeoTools.
- *   <li>The {@link Graph}'s routes, as {@link Layers}. Stock's own operation is returned if it is right in every layer,
+ *   <li>An operation that the user has named.
+ *   <li>The {@link Graph}'s routes in the order of {@link Ranking}, as {@link Layers}. Stock's own operation is returned if it is right in every layer,
  *       lies beneath ours if it is right in some, and is not used if it is right in none.
  *   <li>With no route in the two CRSs' area, GeoTools' shift or its refusal.
  * </ol>
@@ -142,7 +142,9 @@ final class Decision {
         Graph.Found found = routes(plan, oneDatum);
         plan = new Plan(request, source, target, heights, List.of(), found.routes());
         if (request.operation() != 0) {
-            return ours(plan.by(named(found.routes())), "You have named EPSG:" + request.operation() + ".");
+            Route named =
+                    NamedOperation.among(found.routes(), request.operation()).orElseThrow(this::notOnTheWay);
+            return ours(plan.by(named), "You have named EPSG:" + request.operation() + ".");
         }
         List<Route> usable = Layers.usable(found.routes());
         List<Route> routes = usable.stream().filter(plan::mayTake).toList();
@@ -174,7 +176,8 @@ final class Decision {
         List<Route> abroad = usable.stream().filter(route -> !route.hasLink()).toList();
         routes = routes.isEmpty() && !abroad.isEmpty() && stock.isReal() ? abroad : routes;
         if (routes.isEmpty()) {
-            boolean inFeet = (source.datum().isInFeet() || target.datum().isInFeet()) && !oneDatum && request.corrects();
+            boolean inFeet =
+                    (source.datum().isInFeet() || target.datum().isInFeet()) && !oneDatum && request.corrects();
             return mayServe && (!inFeet || stock.isReal())
                     ? byStock(Narrator.recognitions(plan), null)
                     : ours(plan.by(stock.route(account)), Narrator.recognitions(plan));
@@ -209,16 +212,6 @@ final class Decision {
                 : new Graph(request, from, to, installation::isAtHand, modelled).search(plan.area());
     }
 
-    private Route named(List<Route> routes) throws FactoryException {
-        Route route = routes.stream()
-                .filter(each -> each.has(edge -> edge.operations().contains(request.operation())) && each.canRun())
-                .min(Comparator.comparingInt(each -> each.count(edge -> edge.kind() != Edge.Kind.SAME)))
-                .orElseThrow(this::notOnTheWay);
-        return Route.of(route.edges().stream()
-                .map(edge -> edge instanceof LinkEdge link ? link.alone() : edge)
-                .toArray(Edge[]::new));
-    }
-
     private OperationNotFoundException notOnTheWay() {
         return new OperationNotFoundException("EPSG:" + request.operation() + " is on no way from "
                 + sourceCrs.getName().getCode() + " to " + targetCrs.getName().getCode() + ". "
@@ -230,7 +223,9 @@ final class Decision {
     }
 
     private Answer byPlace(Plan plan, List<Route> routes, StockView stock) throws FactoryException {
-        if (Layers.isAlways(routes.get(0)) && routes.get(0).holdsEverywhere() && routes.get(0).canRun()) {
+        if (Layers.isAlways(routes.get(0))
+                && routes.get(0).holdsEverywhere()
+                && routes.get(0).canRun()) {
             return ours(plan.by(routes.get(0)), null, null);
         }
         if (stock.isBeyond(routes)) {
@@ -253,7 +248,8 @@ final class Decision {
         boolean linked = one.layers().get(0).route().hasLink();
         boolean mended = plan.mendsSolid();
         if (stock.servesWhole() && routes.stream().noneMatch(Route::hasLink) && !mended) {
-            return byStock(Narrator.recognitions(plan), stock.ownRoute().map(plan::by).orElse(null));
+            return byStock(
+                    Narrator.recognitions(plan), stock.ownRoute().map(plan::by).orElse(null));
         }
         if (linked && stock.mayLieBeneath()) {
             return ours(one, null, whole.operation().getMathTransform());
@@ -274,9 +270,7 @@ final class Decision {
     private Answer ours(Plan plan, @Nullable String reason, @Nullable MathTransform beneath) throws FactoryException {
         new Narrator(plan, account).describe();
         OperationBuilder builder = new OperationBuilder(plan, account);
-        MathTransform transform = beneath == null
-                ? builder.build()
-                : builder.over(beneath);
+        MathTransform transform = beneath == null ? builder.build() : builder.over(beneath);
         Set<String> titles = Narrator.official(plan);
         boolean users = plan.layers().get(0).route().has(Edge.Kind.USER);
         By by = users ? By.USER : titles.isEmpty() ? By.US : By.OFFICIAL;
@@ -284,7 +278,8 @@ final class Decision {
                 switch (by) {
                     case USER -> USER_DEFINED;
                     case OFFICIAL -> "Trigpoint covers " + String.join(" and ", titles) + ".";
-                    default -> Narrator.recognitions(plan) + " GeoTools has no answer, or none that is right everywhere.";
+                    default ->
+                        Narrator.recognitions(plan) + " GeoTools has no answer, or none that is right everywhere.";
                 };
         String name =
                 sourceCrs.getName().getCode() + " to " + targetCrs.getName().getCode()

@@ -269,7 +269,8 @@ final class Graph {
     private List<Route> withFar(List<Route> routes, Region area) throws FactoryException {
         if (from == Frame.WGS84
                 || to == Frame.WGS84
-                || routes.stream().anyMatch(route -> Areas.common(route.box(), area).isPresent())) {
+                || routes.stream()
+                        .anyMatch(route -> Areas.common(route.box(), area).isPresent())) {
             return routes;
         }
         addFar(start);

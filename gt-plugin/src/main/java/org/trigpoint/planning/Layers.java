@@ -48,8 +48,7 @@ final class Layers {
 
     /** An operation between projected CRSs is a last resort. */
     static List<Route> usable(List<Route> all) {
-        List<Route> routes =
-                all.stream().filter(route -> !route.isObjected()).toList();
+        List<Route> routes = all.stream().filter(route -> !route.isObjected()).toList();
         List<Route> unprojected =
                 routes.stream().filter(route -> !route.has(Edge::isProjected)).toList();
         return unprojected.isEmpty() ? routes : unprojected;
@@ -149,7 +148,9 @@ final class Layers {
         }
         return missed == 0
                 || (met > 0
-                        && Areas.common(plan.source().horizontalArea(), plan.target().horizontalArea())
+                        && Areas.common(
+                                        plan.source().horizontalArea(),
+                                        plan.target().horizontalArea())
                                 .isEmpty());
     }
 
@@ -245,8 +246,7 @@ final class Layers {
     }
 
     private static boolean isLike(Route best, Route route) {
-        return Stream.of(Edge.Kind.USER, Edge.Kind.LINK)
-                .allMatch(kind -> route.count(kind) >= best.count(kind));
+        return Stream.of(Edge.Kind.USER, Edge.Kind.LINK).allMatch(kind -> route.count(kind) >= best.count(kind));
     }
 
     /** Beyond a grid that nothing lies beneath. */

@@ -31,6 +31,9 @@ record Narrator(Plan plan, Account account) {
             describe(end, plan.request(), account);
         }
         List<Plan.Layer> inArea = plan.layersInArea();
+        if (plan.layers().size() > 1) {
+            account.steps.add("The point's place chooses the route, with a fade between one and the next.");
+        }
         Account elsewhere = new Account();
         for (Plan.Layer layer : plan.layers()) {
             boolean here = plan.layers().size() == 1 || inArea.contains(layer);
@@ -41,11 +44,7 @@ record Narrator(Plan plan, Account account) {
             }
         }
         Route bottom = plan.layers().get(plan.layers().size() - 1).route();
-        if (plan.layers().size() > 1) {
-            account.steps.add("The point's place chooses among "
-                    + plan.layers().stream().map(Plan.Layer::route).distinct().count()
-                    + " routes, with a fade between.");
-        } else if (!Areas.isWorld(bottom.box()) && !bottom.hasLink()) {
+        if (plan.layers().size() == 1 && !Areas.isWorld(bottom.box()) && !bottom.hasLink()) {
             account.narrowTo(bottom.box());
             if (!Areas.fits(bottom.box(), plan.area())) {
                 account.warnings.add("EPSG's " + bottom.title() + " holds in only part of the two CRSs' area.");

@@ -66,12 +66,15 @@ public record Plan(
                 .search(source.horizontalAreaWith(target))
                 .routes();
         // An old datum's links to another modern end are not wanted, nor are those on a way round.
-        Set<Integer> ends =
-                routes.stream().limit(1).flatMap(route -> LinkEdge.linksOf(route).stream()).map(Plan::endOf).collect(Collectors.toSet());
+        Set<Integer> ends = routes.stream()
+                .limit(1)
+                .flatMap(route -> LinkEdge.linksOf(route).stream())
+                .map(Plan::endOf)
+                .collect(Collectors.toSet());
         return routes.stream()
                 .filter(route -> !route.has(Edge.Kind.GAP))
-                .filter(route ->
-                        LinkEdge.linksOf(route).stream().allMatch(link -> link.kind() != Link.Kind.OLD || ends.contains(endOf(link))))
+                .filter(route -> LinkEdge.linksOf(route).stream()
+                        .allMatch(link -> link.kind() != Link.Kind.OLD || ends.contains(endOf(link))))
                 .flatMap(route -> LinkEdge.linksOf(route).stream())
                 .distinct()
                 .toList();
@@ -101,18 +104,21 @@ public record Plan(
         // It changes no datum under a gravity-related height, and joins no geocentric CRS to a planar one.
         boolean shifts = !inArea.get(0).edges().isEmpty();
         boolean gravity = Stream.of(source, target).anyMatch(end -> end.height() instanceof Endpoint.Gravity);
-        boolean unlike = (source.isGeocentric() || target.isGeocentric()) && source.isEllipsoidal() != target.isEllipsoidal();
+        boolean unlike =
+                (source.isGeocentric() || target.isGeocentric()) && source.isEllipsoidal() != target.isEllipsoidal();
         return !StockView.cannotMatch(inArea.get(0)) && heights.isPlain() && !(shifts && gravity) && !unlike;
     }
 
     /** Whether 1.1's choice for a solid pair is run by our formulas. GeoTools' own are coarser between modern frames. */
     boolean mendsSolid() {
-        return isSolid() && (request.corrects() || (source.datum().isModern() && target.datum().isModern()));
+        return isSolid()
+                && (request.corrects()
+                        || (source.datum().isModern() && target.datum().isModern()));
     }
 
     /** The layers that lie uppermost somewhere in the two CRSs' area; all of them if a coarse look finds none. */
     List<Layer> layersInArea() {
-        
+
         List<Layer> found = new ArrayList<>();
         List<double[]> left = layers.size() == 1 ? new ArrayList<>() : Areas.lattice(area(), 7);
         for (Layer layer : layers) {

@@ -84,7 +84,9 @@ final class Ranking {
         for (Route route : ranked) {
             if (route.has(Edge.Kind.LINK) && !route.has(Edge.Kind.USER) && route.has(Ranking::isCoarse)) {
                 double roundabout = route.cost()
-                        + LinkEdge.linksOf(route).stream().mapToDouble(Link::accuracy).sum();
+                        + LinkEdge.linksOf(route).stream()
+                                .mapToDouble(Link::accuracy)
+                                .sum();
                 ranked.stream()
                         .filter(other -> other.edges().size() == 1 && other.has(Edge.Kind.EPSG))
                         .filter(direct -> direct.cost() < roundabout && !direct.isObjected())
@@ -97,6 +99,7 @@ final class Ranking {
 
     private static boolean isCoarse(Edge edge) {
         return edge.kind() == Edge.Kind.EPSG
-                && !(DatumEnd.of(edge.from()).isModern() && DatumEnd.of(edge.to()).isModern());
+                && !(DatumEnd.of(edge.from()).isModern()
+                        && DatumEnd.of(edge.to()).isModern());
     }
 }

@@ -40,7 +40,9 @@ final class StockView {
         this.search = whole;
         this.idle = whole == null
                 && !routes.isEmpty()
-                && (cannotMatch(routes.get(0)) || routes.get(0).edges().isEmpty() || plan.target().position() == null);
+                && (cannotMatch(routes.get(0))
+                        || routes.get(0).edges().isEmpty()
+                        || plan.target().position() == null);
     }
 
     static boolean cannotMatch(Route route) {
@@ -58,7 +60,8 @@ final class StockView {
 
     /** With no route of ours, GeoTools shifts an ellipsoidal height too. */
     private StockSearch onDatums(DatumEnd from, DatumEnd to) throws FactoryException {
-        boolean solid = isEllipsoidalOn(from, plan.source(), plan.target()) || isEllipsoidalOn(to, plan.target(), plan.source());
+        boolean solid = isEllipsoidalOn(from, plan.source(), plan.target())
+                || isEllipsoidalOn(to, plan.target(), plan.source());
         boolean ours = !plan.routes().isEmpty() && (plan.request().byPlace() || plan.mendsSolid());
         return StockSearch.onDatums(plan.request().stock(), from, to, solid && !ours);
     }
@@ -81,7 +84,8 @@ final class StockView {
 
     /** Its WKT for a compound CRS does not parse back. */
     boolean mayLieBeneath() throws FactoryException {
-        return servesWhole() && !(plan.source().crs() instanceof CompoundCRS || plan.target().crs() instanceof CompoundCRS);
+        return servesWhole()
+                && !(plan.source().crs() instanceof CompoundCRS || plan.target().crs() instanceof CompoundCRS);
     }
 
     private boolean isPlanar() {
@@ -102,12 +106,22 @@ final class StockView {
         if (answer == null && !idle && isReal()) {
             Plan ends = whole
                     ? plan
-                    : new Plan(plan.request(), Endpoint.of(search().operation().getSourceCRS()).orElseThrow(),
-                            Endpoint.of(search().operation().getTargetCRS()).orElseThrow(), Heights.NONE, List.of(), plan.routes());
+                    : new Plan(
+                            plan.request(),
+                            Endpoint.of(search().operation().getSourceCRS()).orElseThrow(),
+                            Endpoint.of(search().operation().getTargetCRS()).orElseThrow(),
+                            Heights.NONE,
+                            List.of(),
+                            plan.routes());
             answer = new StockAnswer(ends, search().operation());
         }
         // An operation that we would not choose is left to the planar pairs that have always had it.
-        return answer != null && !whole && !isPlanar() && answer.route().filter(Route::isObjected).isPresent() ? null : answer;
+        return answer != null
+                        && !whole
+                        && !isPlanar()
+                        && answer.route().filter(Route::isObjected).isPresent()
+                ? null
+                : answer;
     }
 
     /** The one of our routes that it runs. */
@@ -121,7 +135,8 @@ final class StockView {
         List<Plan.Layer> layers = new ArrayList<>();
         for (Plan.Layer layer : layered.layers()) {
             Route route = layer.isStocks() && !whole && isPlanar() && answer != null && answer.isApproximate()
-                    ? layer.route().runningAs(route(new Account()), plan.request().epoch())
+                    ? layer.route()
+                            .runningAs(route(new Account()), plan.request().epoch())
                     : layer.route();
             layers.add(new Plan.Layer(route, layer.territory(), false));
         }

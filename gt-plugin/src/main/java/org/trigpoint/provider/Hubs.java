@@ -34,7 +34,9 @@ final class Hubs {
     boolean areUnrelated(String one, String other) {
         String hub = CODES.contains(one) ? one : other;
         Optional<Integer> code = EpsgCodes.parse(CODES.contains(one) ? other : one);
-        if (!CODES.contains(hub) || code.isEmpty() || (related.isEmpty() && questions.incrementAndGet() < QUESTIONS_FIRST)) {
+        if (!CODES.contains(hub)
+                || code.isEmpty()
+                || (related.isEmpty() && questions.incrementAndGet() < QUESTIONS_FIRST)) {
             return false;
         }
         Set<Integer> known = related.get(hub);

@@ -111,8 +111,7 @@ public final class StockSearch {
                         .anyMatch(file -> ReferencingFactoryFinder.getGridShiftLocators(null).stream()
                                 .anyMatch(locator -> locator.locateGrid(file) != null));
         for (int hub : given ? List.of(Frame.ETRS89, Frame.WGS84) : List.<Integer>of()) {
-            StockSearch search =
-                    onDatums(stock, datum, DatumEnd.of(hub), false);
+            StockSearch search = onDatums(stock, datum, DatumEnd.of(hub), false);
             if (search.isReal() && Operations.usesGeoToolsGrid(search.operation())) {
                 List<MathTransform> steps = Operations.onDatums(search.operation());
                 String title = datum.title() + " is shifted by the grid that you have given to GeoTools.";

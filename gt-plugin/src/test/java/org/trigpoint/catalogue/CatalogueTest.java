@@ -75,6 +75,12 @@ public class CatalogueTest {
     }
 
     @Test
+    public void noTwoLinksAreEqual() {
+        List<Link> links = Catalogue.get().links();
+        assertEquals(links.size(), new HashSet<>(links).size());
+    }
+
+    @Test
     public void everyRowMakesSense() {
         assertEquals(List.of(), RowChecks.faults(Catalogue.get()));
     }

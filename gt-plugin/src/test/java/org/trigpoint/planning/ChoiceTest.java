@@ -159,6 +159,66 @@ public class ChoiceTest {
         assertTrue(refusal, refusal.contains("EPSG:1175 is on no way"));
     }
 
+    /** The first step of EPSG:8094 is from the Paris meridian, and the second is EPSG:1193. */
+    @Test
+    public void aConcatenatedOperationCanBeNamed() throws Exception {
+        MathTransform named = Trigpoint.transformBy(of("4807"), of("4326"), 8094, OptionalDouble.empty());
+        assertNear("Paris", of("4326"), byProj(8094, at(52, 1)), apply(named, 52, 1), MILLIMETRE);
+    }
+
+    @Test
+    public void theStepsAtAPlaceAreThoseOfItsRouteAlone() throws Exception {
+        Explanation explanation = Trigpoint.explain(of("4230"), of("4326"));
+        assertTrue(explanation.steps().size() > 10);
+        assertEquals(1, explanation.stepsAt(MADRID).size());
+        assertTrue(explanation.stepsAt(MADRID).get(0).contains("EPSG:1633"));
+    }
+
+    @Test
+    public void aGridIsListedOnceAmongTheOperations() throws Exception {
+        List<OperationAtPlace> operations =
+                Trigpoint.explain(of("4275"), of("4326")).operationsAt(47, 2);
+        assertEquals(
+                operations.toString(),
+                1,
+                operations.stream()
+                        .filter(each -> each.name().contains("ntf_r93"))
+                        .count());
+    }
+
+    /** NAD83 and ETRS89 are taken for WGS 84 at home, so a map in either has other continents' data in its place. */
+    @Test
+    public void aFrameFarFromItsAreaIsWgs84() throws Exception {
+        assertNear("ED50", of("4326"), byProj(1633, MADRID), Crs.transform("4230", "4269", MADRID), MILLIMETRE);
+        assertNear("back", of("4230"), MADRID, Crs.transform("4269", "4230", byProj(1633, MADRID)), MILLIMETRE);
+        double[] anchorage = at(61.2, -149.9);
+        assertNear("NAD27", of("4326"), byProj(1176, anchorage), Crs.transform("4267", "4258", anchorage), MILLIMETRE);
+        assertArrayEquals(Crs.transform("4807", "4326", 52, 1), Crs.transform("4807", "4269", 52, 1), 1e-9);
+        assertArrayEquals(at(40, -100, 0), Crs.transform("6318", "4937", 40, -100), 1e-3);
+        assertTrue(Trigpoint.explain(of("4230"), of("4269")).accuracyAt(MADRID).isEmpty());
+    }
+
+    /** Québec's own datum has no operation but its grids, which reach into Ontario. */
+    @Test
+    public void aGridServesAbroadWhereNothingElseDoes() throws Exception {
+        Path grid = TestData.file("world/grids/ca_que_mern_cq77na83.tif");
+        grids.only(grid.getParent());
+        double[] kemptville = at(45.02, -75.64);
+        double[] expected = Proj.pipeline(
+                "+proj=pipeline +step +proj=axisswap +order=2,1 +step +proj=hgridshift +grids=" + grid
+                        + " +step +proj=axisswap +order=2,1",
+                kemptville[0],
+                kemptville[1],
+                0);
+        assertTrue(Crs.metres(of("4269"), kemptville, expected) > 10);
+        assertNear(
+                "Ontario",
+                of("4269"),
+                Arrays.copyOf(expected, 2),
+                Crs.transform("4609", "4269", kemptville),
+                MILLIMETRE);
+    }
+
     @Test
     public void oneLineNamesAnOperationWhicheverWayItsCodesStand() throws Exception {
         for (String codes : List.of("4230,4326", "4326,4230")) {
@@ -232,6 +292,10 @@ public class ChoiceTest {
         assertArrayEquals(stock, Crs.transform("4230", "4326", MADRID), 0);
         String steps = Trigpoint.explain(of("4230"), of("4326")).steps().toString();
         assertTrue(steps, steps.contains("EPSG:1612") && !steps.contains("EPSG:1133"));
+        assertArrayEquals(stock, Arrays.copyOf(Crs.transform("4230+5773", "4326+5773", 40.42, -3.7, 9), 2), 1e-9);
+        double[] kansas = at(39, -98);
+        double[] solid = Crs.transform("4978", "4326", Crs.transform("4267", "4978", kansas));
+        assertNear("Cuba's set", of("4326"), byProj(15978, kansas), solid, MILLIMETRE);
     }
 
     @Test
