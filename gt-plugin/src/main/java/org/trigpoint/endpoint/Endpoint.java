@@ -56,7 +56,7 @@ public final class Endpoint {
         ELLIPSOIDAL
     }
 
-    /** @param datum EPSG's code, or {@link DatumShift#UNKNOWN} */
+    /** Above a vertical datum, by EPSG's code or {@link DatumShift#UNKNOWN} */
     public record Gravity(VerticalCRS crs, int datum) implements Height {}
 
     private final CoordinateReferenceSystem crs;

@@ -14,8 +14,8 @@ import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
 import org.trigpoint.link.HeightShifts;
+import org.trigpoint.link.Heights;
 import org.trigpoint.national.Installation;
-import org.trigpoint.planning.Heights;
 import org.trigpoint.planning.Plan;
 import org.trigpoint.planning.Request;
 
@@ -41,7 +41,7 @@ public final class MissingGrids {
         MissingGrids missing = new MissingGrids(installation);
         missing.add(Plan.linksWanted(request, source, target));
         int frame = (target.isEllipsoidal() ? target : source).datum().code();
-        Heights.between(source, target, request, installation::isEnabled)
+        Heights.between(source, target, installation, installation::isEnabled, request.byPlace())
                 .map(Heights::models)
                 .orElse(List.of())
                 .forEach(shift -> missing.add(HeightShifts.ranked(shift.links(), frame)));

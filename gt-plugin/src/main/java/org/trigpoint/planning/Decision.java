@@ -17,6 +17,7 @@ import org.trigpoint.endpoint.Endpoint;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
+import org.trigpoint.link.Heights;
 import org.trigpoint.link.NamedOperation;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer.By;
@@ -33,8 +34,8 @@ import org.trigpoint.stock.UserDefinitions;
  *   <li>A CRS of another shape, or heights that nothing relates: GeoTools, which asks us about the position.
  *   <li>One datum and two sound projections: GeoTools.
  *   <li>An operation that the user has named.
- *   <li>The {@link Graph}'s routes in the order of {@link Ranking}, as {@link Layers}. Stock's own operation is returned if it is right in every layer,
- *       lies beneath ours if it is right in some, and is not used if it is right in none.
+ *   <li>The {@link Graph}'s routes in the order of {@link Ranking}, as {@link Layers}. Stock's own operation is
+ *       returned if it is right in every layer, lies beneath ours if it is right in some, and else is not used.
  *   <li>With no route in the two CRSs' area, GeoTools' shift or its refusal.
  * </ol>
  *
@@ -76,7 +77,7 @@ final class Decision {
         }
         Optional<Heights> heights = request.planner().userDefinitions().relatesHeights(source, target)
                 ? Optional.empty()
-                : Heights.between(source, target, request, installation::isAtHand);
+                : Heights.between(source, target, installation, installation::isAtHand, request.byPlace());
         return heights.isEmpty()
                 ? inPieces("No installed model relates the two CRSs' heights.")
                 : decide(source.onDatumOf(target, installation), target.onDatumOf(source, installation), heights.get());

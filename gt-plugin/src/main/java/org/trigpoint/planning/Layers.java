@@ -288,7 +288,7 @@ final class Layers {
         return own;
     }
 
-    /** @param sampled whose samples to try in turn. The part's own take time to find, so they are for a sliver. */
+    /** By the samples of some territories in turn. The part's own take time to find, so they are for a sliver. */
     private static boolean shows(Territory part, List<Layer> above, List<Territory> sampled) {
         boolean tried = false;
         for (Territory territory : sampled) {

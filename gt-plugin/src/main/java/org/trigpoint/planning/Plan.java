@@ -15,6 +15,7 @@ import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
+import org.trigpoint.link.Heights;
 import org.trigpoint.link.LinkEdge;
 import org.trigpoint.place.Territory;
 

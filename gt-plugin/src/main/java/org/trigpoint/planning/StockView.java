@@ -13,6 +13,7 @@ import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Given;
 import org.trigpoint.graph.Route;
 import org.trigpoint.link.Account;
+import org.trigpoint.link.Heights;
 import org.trigpoint.stock.Operations;
 import org.trigpoint.stock.StockSearch;
 

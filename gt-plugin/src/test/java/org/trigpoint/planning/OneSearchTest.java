@@ -20,6 +20,7 @@ import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
 import org.trigpoint.endpoint.Endpoint;
+import org.trigpoint.link.Heights;
 import org.trigpoint.national.Installation;
 
 /** GeoTools' search takes most of a new pair's time, so it runs once at most. */
@@ -110,8 +111,9 @@ public class OneSearchTest {
                 boolean whole = Heights.between(
                                 Endpoint.of(of(source)).orElseThrow(),
                                 Endpoint.of(of(target)).orElseThrow(),
-                                request,
-                                request.installation()::isAtHand)
+                                request.installation(),
+                                request.installation()::isAtHand,
+                                true)
                         .isPresent();
                 ASKED.clear();
                 try {

@@ -1,4 +1,4 @@
-package org.trigpoint.planning;
+package org.trigpoint.link;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,9 +26,6 @@ import org.trigpoint.graph.Edge;
 import org.trigpoint.graph.Network;
 import org.trigpoint.graph.Route;
 import org.trigpoint.graph.Search;
-import org.trigpoint.link.Account;
-import org.trigpoint.link.HeightShifts;
-import org.trigpoint.link.LinkEdge;
 import org.trigpoint.national.Installation;
 import org.trigpoint.place.Territory;
 
@@ -40,7 +37,7 @@ import org.trigpoint.place.Territory;
  *     outside them all is NaN: heights have no fallback.
  */
 public record Heights(List<Route> routes, boolean everywhere) {
-    static final Heights NONE = new Heights(List.of(Route.NONE), true);
+    public static final Heights NONE = new Heights(List.of(Route.NONE), true);
 
     private static final int MOST_EDGES = 4;
 
@@ -50,7 +47,8 @@ public record Heights(List<Route> routes, boolean everywhere) {
             .thenComparing(route -> route.has(edge -> edge.from() == DatumShift.ELLIPSOID));
 
     /** Empty if both ends have heights and nothing relates them. */
-    public static Optional<Heights> between(Endpoint source, Endpoint target, Request request, Predicate<Link> usable) {
+    public static Optional<Heights> between(
+            Endpoint source, Endpoint target, Installation installation, Predicate<Link> usable, boolean byPlace) {
         if (!source.hasHeight() || !target.hasHeight()) {
             return target.position() == null ? Optional.empty() : Optional.of(NONE);
         }
@@ -67,7 +65,7 @@ public record Heights(List<Route> routes, boolean everywhere) {
             return Optional.of(NONE);
         }
         boolean placed = source.position() != null;
-        Network links = placed ? links(request.installation(), usable) : Network.EMPTY;
+        Network links = placed ? links(installation, usable) : Network.EMPTY;
         BiPredicate<Route, Edge> mayFollow = (route, edge) -> route.edges().size() < MOST_EDGES
                 && edge.objection().isEmpty()
                 && (placed || !(edge instanceof Hop hop && hop.needsPosition()));
@@ -86,7 +84,7 @@ public record Heights(List<Route> routes, boolean everywhere) {
         Optional<Route> whole = Route.bestFor(
                         area, routes.stream().filter(route -> !route.hasLink()).toList())
                 .filter(route -> Areas.fits(route.box(), area));
-        if (whole.isPresent() || routes.isEmpty() || !placed || !request.byPlace()) {
+        if (whole.isPresent() || routes.isEmpty() || !placed || !byPlace) {
             return whole.map(route -> new Heights(List.of(route), true));
         }
         List<Route> uppermost = uppermost(routes);
@@ -138,7 +136,7 @@ public record Heights(List<Route> routes, boolean everywhere) {
     }
 
     /** Whether GeoTools could do the same: by no model, and by no more than one of EPSG's offsets. */
-    boolean isPlain() {
+    public boolean isPlain() {
         return everywhere && routes.get(0).edges().size() < 2 && !routes.get(0).hasLink();
     }
 
@@ -151,14 +149,14 @@ public record Heights(List<Route> routes, boolean everywhere) {
     }
 
     /** How many of its steps lead to the ellipsoid; 0 if it does not pass there, or only starts there. */
-    int upToEllipsoid() {
+    public int upToEllipsoid() {
         List<Edge> edges = routes.get(0).edges();
         int count = edges.stream().map(Edge::to).toList().indexOf(DatumShift.ELLIPSOID) + 1;
         return everywhere ? count : count == edges.size() ? 1 : 0;
     }
 
     /** On longitudes and latitudes of a frame: one step for each edge, or one for the whole stack. */
-    List<MathTransform> steps(int frame, Region area, Installation installation, Account account)
+    public List<MathTransform> steps(int frame, Region area, Installation installation, Account account)
             throws FactoryException {
         HeightShifts shifts = new HeightShifts(installation, frame);
         List<PlacesProvider.Layer> layers = new ArrayList<>();
