@@ -1,6 +1,9 @@
 package org.trigpoint.chain;
 
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.BoundedMapping.Weighing;
+import org.trigpoint.geodesy.Cover;
+import org.trigpoint.geodesy.Region;
 import org.trigpoint.place.Territory;
 
 /**
@@ -12,6 +15,16 @@ public record Gate(Territory territory, boolean isStocks) implements BoundedMapp
     @Override
     public double weight(double[] p, int i) {
         return territory.weight(p[i], p[i + 1]);
+    }
+
+    @Override
+    public Cover cover(Region box) {
+        return territory.cover(box);
+    }
+
+    @Override
+    public Weighing weighing(boolean inverted) {
+        return territory::weighAll;
     }
 
     @Override

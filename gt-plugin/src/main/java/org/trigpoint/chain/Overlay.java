@@ -49,6 +49,8 @@ public final class Overlay implements Mapping {
     /** Top's first step, if it keeps to a territory. */
     private final @Nullable Gate gate;
 
+    private final boolean hasTerritories;
+
     private Overlay(
             List<Step> top,
             List<Step> beneath,
@@ -57,6 +59,11 @@ public final class Overlay implements Mapping {
             double unit,
             @Nullable Gate gate) {
         this.gate = gate;
+        boolean territories = false;
+        for (Step step : top) {
+            territories |= step.mapping() instanceof Overlay inner && inner.gate != null;
+        }
+        this.hasTerritories = territories;
         this.top = new Chain(top);
         this.topReversed = new Chain(Step.reversed(top));
         this.beneath = new Chain(beneath);
@@ -301,12 +308,7 @@ public final class Overlay implements Mapping {
 
     /** Where two of our territories fade out over a third that is stock's, its share is small, and should not show. */
     public double shareOfMiss(double beneaths) {
-        for (Step step : top.steps()) {
-            if (step.mapping() instanceof Overlay inner && inner.gate != null) {
-                return beneaths * beneaths;
-            }
-        }
-        return beneaths;
+        return hasTerritories ? beneaths * beneaths : beneaths;
     }
 
     /** Whether steps that shrink as these two did leave nothing worth another. */

@@ -34,8 +34,13 @@ public record Reach(double longitude, double latitude, double halfWidth, double 
                 && degreesFromMiddle(other.longitude) <= halfWidth + other.halfWidth;
     }
 
+    public boolean holds(Reach other) {
+        return Math.abs(other.latitude - latitude) + other.halfHeight <= halfHeight
+                && (halfWidth >= 180 || degreesFromMiddle(other.longitude) + other.halfWidth <= halfWidth);
+    }
+
     private double degreesFromMiddle(double x) {
-        double east = x - longitude;
-        return Math.abs(east - 360 * Math.rint(east / 360));
+        double east = Math.abs(x - longitude);
+        return east <= 180 ? east : Math.abs(east - 360 * Math.rint(east / 360));
     }
 }

@@ -8,6 +8,8 @@ import org.trigpoint.geodesy.Budget;
 
 /** Tiles for smooth steps alone, anywhere on the globe. The caller sees to the points that they decline. */
 public final class Approximation {
+    private static final double SLACK_METRES = 2000;
+
     private final List<Step> steps;
     private final Map<Step, List<Reach>> flaws;
     private final TileMap tiles;
@@ -30,9 +32,9 @@ public final class Approximation {
     private boolean hasFlaw(Square square) {
         Samples samples = new Samples(square);
         for (Step step : steps) {
-            Reach before = samples.box();
+            Reach before = samples.box(SLACK_METRES);
             samples.move(step);
-            Reach geographic = step.inverted() ? samples.box() : before;
+            Reach geographic = step.inverted() ? samples.box(SLACK_METRES) : before;
             if (flaws.getOrDefault(step, List.of()).stream().anyMatch(geographic::meets)) {
                 return true;
             }

@@ -1,6 +1,5 @@
 package org.trigpoint.fast;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 
@@ -9,34 +8,71 @@ import org.trigpoint.geodesy.Budget;
  * a slot. They work out the same value, so it does not matter who wins.
  */
 final class Quadtree<T> implements Budget.Cache {
-    private static final int NODE_BYTES = 144;
+    private static final int NODE_BYTES = 72;
 
     /** In squares from the origin. It is well beyond any map, and keeps rounding far below a tile's margin. */
     private static final double FURTHEST = 1 << 14;
 
+    /** A busy tree has an index of 64 x 64 places, which wraps round, to its squares of this depth and less. */
+    private static final int INDEX_DEPTH = 5;
+
+    private static final int INDEX_BITS = 6;
+    private static final int VISITS_BEFORE_AN_INDEX = 10_000;
+
     private final double width;
     private final double perUnit;
-    private final Function<Square, @Nullable T> builder;
+    private final Builder<T> builder;
     private final int valueBytes;
     private final Budget.Account account;
 
     /** A hash table, open and at most half full. */
     private volatile Roots<T> roots = new Roots<>(1);
 
-    /** A square, and either its value or its quarters. */
+    // Threads race for these, which only save time.
+    private @Nullable Node<T> @Nullable [] index;
+    private int visits;
+
+    interface Builder<T> {
+        /** The parent is the value of the square that this is a quarter of. */
+        Found<T> build(Square square, @Nullable T parent);
+    }
+
+    record Found<T>(T value, boolean isQuartered) {}
+
+    /** A square by its centre, its value, and its quarters if it has any. */
     static final class Node<T> {
-        final Square square;
-        final Box inside;
-        final @Nullable T value;
+        final T value;
+        private final double x;
+        private final double y;
+
+        /** Half its width, drawn in by so much that rounding cannot put one of its points in a neighbour. */
+        private final double inner;
+
+        private final int depth;
         private final int key;
         private final @Nullable Node<T> @Nullable [] quarters;
 
-        private Node(int key, Square square, @Nullable T value) {
+        private Node(int key, Square square, Found<T> found) {
             this.key = key;
-            this.square = square;
-            this.inside = square.inside();
-            this.value = value;
-            this.quarters = value == null ? nodes(4) : null;
+            x = square.x();
+            y = square.y();
+            inner = square.half() * (1 - 1e-7);
+            depth = square.depth();
+            value = found.value;
+            quarters = found.isQuartered ? nodes(4) : null;
+        }
+
+        boolean holds(double pointX, double pointY) {
+            return Math.abs(pointX - x) < inner && Math.abs(pointY - y) < inner;
+        }
+
+        /** How many points in a row it holds. */
+        int leading(double[] points, int from, int stride, int most) {
+            int count = 0;
+            for (int i = from; count < most && holds(points[i], points[i + 1]); i += stride) {
+                count++;
+            }
+            return count;
         }
     }
 
@@ -58,8 +94,7 @@ final class Quadtree<T> implements Budget.Cache {
         }
     }
 
-    /** @param builder gives a square's value, or null to have it quartered */
-    Quadtree(double width, Function<Square, @Nullable T> builder, int valueBytes, Budget budget) {
+    Quadtree(double width, Builder<T> builder, int valueBytes, Budget budget) {
         this.width = width;
         this.perUnit = 1 / width;
         this.builder = builder;
@@ -72,25 +107,56 @@ final class Quadtree<T> implements Budget.Cache {
         return (Node<T>[]) new Node<?>[size];
     }
 
-    /** The node with a value in which the point lies. Null for NaN, or a point that is absurdly far out. */
+    /** The undivided square in which the point lies. Null for NaN, or a point that is absurdly far out. */
     @Nullable
     Node<T> at(double x, double y) {
+        @Nullable Node<T>[] known = index;
+        Node<T> node = known == null ? null : known[placeInIndex(x, y)];
+        if (node == null || !node.holds(x, y)) {
+            node = indexed(x, y);
+        }
+        return node == null || node.quarters == null ? node : descend(node, x, y, Integer.MAX_VALUE);
+    }
+
+    private int placeInIndex(double x, double y) {
+        int mask = (1 << INDEX_BITS) - 1;
+        double scale = perUnit * (1 << INDEX_DEPTH);
+        return ((TileMap.floor(y * scale) & mask) << INDEX_BITS) | (TileMap.floor(x * scale) & mask);
+    }
+
+    /** The square that belongs in the index. */
+    private @Nullable Node<T> indexed(double x, double y) {
         double column = Math.floor(x * perUnit);
         double row = Math.floor(y * perUnit);
         if (!(Math.abs(column) < FURTHEST && Math.abs(row) < FURTHEST)) {
             return null;
         }
         int key = ((int) row << 16) + (int) column;
-        Roots<T> known = roots;
-        Node<T> node = known.slots[known.slotOf(key)];
+        Roots<T> table = roots;
+        Node<T> node = table.slots[table.slotOf(key)];
         if (node == null || node.key != key) {
-            node = addRoot(build(key, new Square((column + 0.5) * width, (row + 0.5) * width, width / 2, 0)));
+            node = addRoot(build(key, new Square((column + 0.5) * width, (row + 0.5) * width, width / 2, 0), null));
         }
-        while (node.quarters != null) {
-            int quarter = node.square.quarterAt(x, y);
+        node = descend(node, x, y, INDEX_DEPTH);
+        @Nullable Node<T>[] known = index;
+        if (known != null) {
+            known[placeInIndex(x, y)] = node;
+        } else if (++visits > VISITS_BEFORE_AN_INDEX) {
+            visits = 0;
+            index = nodes(1 << (2 * INDEX_BITS));
+            account.charge((long) Integer.BYTES << (2 * INDEX_BITS));
+        }
+        return node;
+    }
+
+    private Node<T> descend(Node<T> from, double x, double y, int deepest) {
+        Node<T> node = from;
+        while (node.quarters != null && node.depth < deepest) {
+            int quarter = (x < node.x ? 0 : 1) + (y < node.y ? 0 : 2);
             Node<T> child = node.quarters[quarter];
             if (child == null) {
-                child = build(key, node.square.quarter(quarter));
+                Square square = new Square(node.x, node.y, width / (2 << node.depth), node.depth);
+                child = build(node.key, square.quarter(quarter), node.value);
                 node.quarters[quarter] = child;
             }
             node = child;
@@ -98,10 +164,10 @@ final class Quadtree<T> implements Budget.Cache {
         return node;
     }
 
-    private Node<T> build(int key, Square square) {
-        T value = builder.apply(square);
-        account.charge(NODE_BYTES + (value == null ? 0 : valueBytes));
-        return new Node<>(key, square, value);
+    private Node<T> build(int key, Square square, @Nullable T parent) {
+        Found<T> found = builder.build(square, parent);
+        account.charge(NODE_BYTES + (found.isQuartered ? 0 : valueBytes));
+        return new Node<>(key, square, found);
     }
 
     private synchronized Node<T> addRoot(Node<T> node) {
@@ -125,5 +191,6 @@ final class Quadtree<T> implements Budget.Cache {
     @Override
     public void empty() {
         roots = new Roots<>(1);
+        index = null;
     }
 }

@@ -2,6 +2,7 @@ package org.trigpoint.fast;
 
 import static org.trigpoint.geodesy.Formula.STRIDE;
 
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.StepFailure;
@@ -128,7 +129,11 @@ final class SheetFit {
         try {
             formula.apply(p, i);
             return Double.isFinite(p[i] + p[i + 1]);
-        } catch (StepFailure | IllegalArgumentException | ArithmeticException | AssertionError e) {
+        } catch (StepFailure
+                | UncheckedIOException
+                | IllegalArgumentException
+                | ArithmeticException
+                | AssertionError e) {
             return false;
         }
     }

@@ -22,10 +22,10 @@ final class SheetMap extends StandIn {
                 new Quadtree<>(WIDTH_METRES / units.source(), this::fit, Sheet.bytes(FIT.degree()), Budget.SHEETS);
     }
 
-    private SheetFit.@Nullable Result fit(Square square) {
+    private Quadtree.Found<SheetFit.Result> fit(Square square, SheetFit.@Nullable Result parent) {
         SheetFit.Result result = FIT.fit(exact, square, units, TOLERANCE_METRES);
         boolean hopeless = square.depth() == DEEPEST || (result.refused() && !result.crossesAnEdge());
-        return result.sheet() != null || hopeless ? result : null;
+        return new Quadtree.Found<>(result, result.sheet() == null && !hopeless);
     }
 
     @Override
@@ -34,10 +34,10 @@ final class SheetMap extends StandIn {
         for (int k = 0; k < count; k++) {
             int i = from + k * sourceStride;
             int j = to + k * targetStride;
-            if (node == null || !node.inside.holds(source[i], source[i + 1])) {
+            if (node == null || !node.holds(source[i], source[i + 1])) {
                 node = sheets.at(source[i], source[i + 1]);
             }
-            Sheet sheet = node == null || node.value == null ? null : node.value.sheet();
+            Sheet sheet = node == null ? null : node.value.sheet();
             if (sheet == null) {
                 return k;
             }

@@ -6,15 +6,7 @@ package org.trigpoint.fast;
  * @param depth how often the tree's width was halved
  */
 record Square(double x, double y, double half, int depth) {
-    Box inside() {
-        return Box.within(x - half, y - half, x + half, y + half);
-    }
-
     /** South-west, south-east, north-west or north-east: 0 to 3. */
-    int quarterAt(double pointX, double pointY) {
-        return (pointX < x ? 0 : 1) + (pointY < y ? 0 : 2);
-    }
-
     Square quarter(int quarter) {
         double offset = half / 2;
         return new Square(

@@ -13,10 +13,12 @@ import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 
-/** The stand-ins for one chain's runs of smooth steps. Branches that have a run in common share its polynomials. */
+/** The stand-ins for one chain's runs of smooth steps. Programs that have a run in common share its polynomials. */
 final class StandIns {
     private final Map<Run, StandIn> runs = new ConcurrentHashMap<>();
     private final Map<Formula, Formula> sides = new ConcurrentHashMap<>();
+
+    private final Map<BoundedMapping, Mapping> insides = new ConcurrentHashMap<>();
 
     private record Run(List<Step> steps, boolean near) {}
 
@@ -46,7 +48,7 @@ final class StandIns {
         return runs;
     }
 
-    /** No stream here or in a branch's making: this code runs too seldom to be compiled, and a new pair waits for it. */
+    /** No stream here or in a program's making: this code runs too seldom to be compiled, and a new pair waits for it. */
     static boolean isCurved(List<Step> run) {
         for (Step step : run) {
             if (isSmooth(step) && step.kind() != Step.Kind.LINEAR) {
@@ -64,6 +66,11 @@ final class StandIns {
         return near
                 ? new TileMap(exact, units, square -> false, Budget.SHEETS, Budget.TILES)
                 : new SheetMap(exact, units);
+    }
+
+    /** One for each, so that runs with it are equal. */
+    Mapping inside(BoundedMapping bounded) {
+        return insides.computeIfAbsent(bounded, BoundedMapping::inside);
     }
 
     /** A step that is not smooth, with tiles for what it works out on the side. */

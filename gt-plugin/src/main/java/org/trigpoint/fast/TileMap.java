@@ -71,10 +71,17 @@ final class TileMap extends StandIn implements Budget.Cache {
         for (int level = 0; level <= FINEST_LEVEL; level++) {
             tilesPerUnit[level] = units.source() / TILE_METRES * (1 << level);
         }
-        this.sheets = new Quadtree<>(SHEET_METRES / units.source(), this::fit, Sheet.bytes(FIT.degree()), sheetBudget);
+        this.sheets =
+                new Quadtree<>(SHEET_METRES / units.source(), this::build, Sheet.bytes(FIT.degree()), sheetBudget);
         this.account = tileBudget.open(this);
     }
 
+    private Quadtree.Found<Source> build(Square square, @Nullable Source parent) {
+        Source source = fit(square);
+        return new Quadtree.Found<>(source == null ? NONE : source, source == null);
+    }
+
+    /** Null if the square is to be quartered. */
     private @Nullable Source fit(Square square) {
         SheetFit.Result result = FIT.fit(exact, square, units, SHEET_TOLERANCE);
         Sheet sheet = result.sheet();
@@ -138,7 +145,7 @@ final class TileMap extends StandIn implements Budget.Cache {
     }
 
     /** Adding this leaves the nearest whole number in the low bits, which is quicker than a cast. */
-    private static int floor(double value) {
+    static int floor(double value) {
         return (int) Double.doubleToRawLongBits(value - 0.5 + 0x1.8p52);
     }
 

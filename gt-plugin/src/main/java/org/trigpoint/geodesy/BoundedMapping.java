@@ -1,7 +1,5 @@
 package org.trigpoint.geodesy;
 
-import java.util.Optional;
-
 /** A shift that is defined in a bounded area, and carried on continuously beyond it so that it can be faded out. */
 public interface BoundedMapping extends Mapping {
     /** 1 for an input point in the area or on its edge, falling to 0 across a margin outside. Leaves the point as it is. */
@@ -12,18 +10,36 @@ public interface BoundedMapping extends Mapping {
         return false;
     }
 
-    /** Moves a point, and returns the weight on the mapping's source side. */
+    /** What the weight is in a box of input points. It may err towards ALL only where {@link #inside} declines. */
+    default Cover cover(Region box) {
+        return Cover.PART;
+    }
+
+    /** Moves points, and gives their weights on the mapping's source side. It may decline a point by an x of NaN. */
     @FunctionalInterface
     interface Weighing {
-        double move(double[] p, int i);
+        /** The weight of the point at {@code i} goes to {@code weights + i}. It is NaN for a point that comes declined. */
+        void moveAll(double[] p, int count, int weights);
     }
 
-    /** A short cut for points in the margin, within 0.02 mm, if there is one. It may decline a point by an x of NaN. */
-    default Optional<Weighing> inTheMargin(boolean inverted) {
-        return Optional.empty();
+    /** For points in the margin or near it, within 0.02 mm. */
+    default Weighing weighing(boolean inverted) {
+        return (p, count, weights) -> {
+            for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
+                if (Double.isNaN(p[i] + p[i + 1])) {
+                    p[weights + i] = Double.NaN;
+                } else if (inverted) {
+                    inverse(p, i);
+                    p[weights + i] = weight(p, i);
+                } else {
+                    p[weights + i] = weight(p, i);
+                    forward(p, i);
+                }
+            }
+        };
     }
 
-    /** The same mapping inside the area. Outside, it sets x to NaN. */
+    /** The same mapping, for boxes whose {@link #cover} is ALL. It sets x to NaN for a point there that is outside. */
     default Mapping inside() {
         return Mapping.of(
                 (p, i) -> {

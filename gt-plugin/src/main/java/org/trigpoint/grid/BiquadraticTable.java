@@ -2,8 +2,10 @@ package org.trigpoint.grid;
 
 import java.util.Arrays;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.Shift;
 
 /**
@@ -117,6 +119,27 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
         double lower = gap(node) + u * (gap(node + 1) - gap(node));
         double upper = gap(node + columns) + u * (gap(node + columns + 1) - gap(node + columns));
         return BoundedMapping.fade(lower + v * (upper - lower));
+    }
+
+    @Override
+    public Cover cover(Region box) {
+        double firstColumn = Math.floor((box.west() - west) * columnsPerMetre);
+        double lastColumn = Math.floor((box.east() - west) * columnsPerMetre) + 1;
+        double firstRow = Math.floor((box.south() - south) * rowsPerMetre);
+        double lastRow = Math.floor((box.north() - south) * rowsPerMetre) + 1;
+        boolean values = false;
+        boolean gaps = false;
+        // The table's own border is all gaps, so what lies beyond it adds nothing.
+        for (int row = (int) Math.max(0, firstRow); row <= Math.min(rows - 1, lastRow); row++) {
+            for (int column = (int) Math.max(0, firstColumn); column <= Math.min(columns - 1, lastColumn); column++) {
+                values |= published[row * columns + column];
+                gaps |= !published[row * columns + column];
+            }
+            if (values && gaps) {
+                return Cover.PART;
+            }
+        }
+        return values ? Cover.ALL : Cover.NONE;
     }
 
     private double gap(int node) {

@@ -1,6 +1,9 @@
 package org.trigpoint.grid;
 
 import java.util.List;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 
 /**
@@ -12,7 +15,7 @@ public record Extent(Region box, double metresPerUnitEast, double metresPerUnitN
     /** A point this far out is on the edge, to within rounding. */
     public static final double EDGE_METRES = 1e-4;
 
-    static Extent of(Region box, boolean geographic) {
+    public static Extent of(Region box, boolean geographic) {
         return geographic
                 ? new Extent(box, box.metresPerDegreeEast(), Region.METRES_PER_DEGREE, 360)
                 : new Extent(box, 1, 1, 0);
@@ -53,6 +56,49 @@ public record Extent(Region box, double metresPerUnitEast, double metresPerUnitN
 
     double clampY(double y) {
         return y < box.south() ? box.south() : y > box.north() ? box.north() : y;
+    }
+
+    /** For a weight that is 1 in this box, and 0 from so far beyond it. */
+    public Cover cover(Region other, double marginMetres) {
+        double middle = (other.west() + other.east()) / 2;
+        double west = other.west() + (wrap(middle) - middle);
+        double east = other.east() + (wrap(middle) - middle);
+        if (box.contains(west, other.south()) && box.contains(east, other.north())) {
+            return Cover.ALL;
+        }
+        double across = Math.max(0, Math.max(box.west() - east, west - box.east())) * metresPerUnitEast;
+        double along =
+                Math.max(0, Math.max(box.south() - other.north(), other.south() - box.north())) * metresPerUnitNorth;
+        return Math.hypot(across, along) > marginMetres + 1 ? Cover.NONE : Cover.PART;
+    }
+
+    /** A move, and a weight that fades across a margin round this box, which is asked before the move or after it. */
+    BoundedMapping.Weighing weighing(Formula move, boolean before, double marginMetres) {
+        return (p, count, weights) -> {
+            if (!before) {
+                move.applyAll(p, count);
+            }
+            weighAll(p, count, weights, 1 / marginMetres);
+            if (before) {
+                move.applyAll(p, count);
+            }
+        };
+    }
+
+    private void weighAll(double[] p, int count, int weights, double perMetre) {
+        double middleX = (box.west() + box.east()) / 2;
+        double middleY = (box.south() + box.north()) / 2;
+        double halfWidth = (box.east() - box.west()) / 2;
+        double halfHeight = (box.north() - box.south()) / 2;
+        for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
+            double east = (Math.abs(p[i] - middleX) - halfWidth) * metresPerUnitEast;
+            double north = (Math.abs(p[i + 1] - middleY) - halfHeight) * metresPerUnitNorth;
+            double metres = (east > north ? east : north) - EDGE_METRES;
+            if (!(east <= 0 || north <= 0) || (turn > 0 && Math.abs(p[i] - middleX) > turn / 2)) {
+                metres = metresOutside(wrap(p[i]), p[i + 1]);
+            }
+            p[weights + i] = Double.isNaN(east + north) ? Double.NaN : BoundedMapping.fade(metres * perMetre);
+        }
     }
 
     /** NaN for NaN. */

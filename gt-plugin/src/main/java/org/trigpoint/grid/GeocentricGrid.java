@@ -1,10 +1,13 @@
 package org.trigpoint.grid;
 
-import java.util.Optional;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.BoundedMapping.Weighing;
+import org.trigpoint.geodesy.Cover;
+import org.trigpoint.geodesy.Degrees;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
 
 /**
  * A geocentric translation, interpolated bilinearly at the point's position on the target datum (EPSG method 1087;
@@ -32,6 +35,8 @@ final class GeocentricGrid implements BoundedMapping {
     private final Ellipsoid source;
     private final Ellipsoid target;
     private final double marginMetres;
+    private final Formula quickForward;
+    private final Formula quickBack;
 
     GeocentricGrid(Grid grid, Ellipsoid source, Ellipsoid target, double marginMetres) {
         extent = Extent.of(grid.box(), true);
@@ -40,6 +45,8 @@ final class GeocentricGrid implements BoundedMapping {
         this.source = source;
         this.target = target;
         this.marginMetres = Math.max(marginMetres, Extent.EDGE_METRES);
+        quickForward = new QuickGeocentric(lattice, false, this::forward);
+        quickBack = new QuickGeocentric(lattice, true, this::inverse);
     }
 
     @Override
@@ -56,16 +63,17 @@ final class GeocentricGrid implements BoundedMapping {
     private void move(double[] p, int i, Ellipsoid from, Ellipsoid to, int sign) {
         double longitude = extent.wrap(p[i]);
         double latitude = p[i + 1];
-        double sinLongitude = Math.sin(Math.toRadians(longitude));
-        double cosLongitude = Math.cos(Math.toRadians(longitude));
-        double sin = Math.sin(Math.toRadians(latitude));
-        double cos = Math.sqrt(1 - sin * sin);
+        double sinLongitude = Degrees.sin(longitude);
+        double cosLongitude = Degrees.cos(longitude);
+        double sin = Degrees.sin(latitude);
+        double cos = Math.abs(Degrees.cos(latitude));
         double e2 = to.eccentricitySquared();
         double nuFrom = from.primeVerticalRadius(sin);
         double nu = to.primeVerticalRadius(sin);
         double w2 = 1 / (1 - e2 * sin * sin);
         double rho = nu * (1 - e2) * w2;
         double polarGap = nuFrom * (1 - from.eccentricitySquared()) - nu * (1 - e2);
+        Grid grid = lattice.grid;
         double outwards = 0;
         double eastwards = 0;
         double alongAxis = 0;
@@ -74,9 +82,13 @@ final class GeocentricGrid implements BoundedMapping {
         double north = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             if (sign > 0 || step == 0) {
-                double tx = sign * lattice.value(longitude + east, latitude + north, 0);
-                double ty = sign * lattice.value(longitude + east, latitude + north, 1);
-                alongAxis = sign * lattice.value(longitude + east, latitude + north, 2);
+                double column = lattice.column(longitude + east);
+                double row = lattice.row(latitude + north);
+                int c = Math.min((int) column, grid.columns() - 2);
+                int r = Math.min((int) row, grid.rows() - 2);
+                double tx = sign * grid.bilinear(c, r, 0, column - c, row - r);
+                double ty = sign * grid.bilinear(c, r, 1, column - c, row - r);
+                alongAxis = sign * grid.bilinear(c, r, 2, column - c, row - r);
                 outwards = tx * cosLongitude + ty * sinLongitude;
                 eastwards = ty * cosLongitude - tx * sinLongitude;
             }
@@ -91,7 +103,7 @@ final class GeocentricGrid implements BoundedMapping {
             double arc = along / (rho + up);
             double lastEast = east;
             double lastNorth = north;
-            east = Math.toDegrees(small ? turn - turn * turn * turn / 3 : Math.atan2(eastwards, fromAxis));
+            east = Math.toDegrees(small ? turn - turn * turn * turn * (1.0 / 3) : Math.atan2(eastwards, fromAxis));
             north = Math.toDegrees(arc - 1.5 * e2 * sin * cos * w2 * arc * arc);
             if (step > 0 && !(Math.abs(east - lastEast) + Math.abs(north - lastNorth) >= SETTLED)) {
                 break;
@@ -120,16 +132,15 @@ final class GeocentricGrid implements BoundedMapping {
     }
 
     @Override
-    public Optional<Weighing> inTheMargin(boolean inverted) {
-        return Optional.of((p, i) -> {
-            double atTarget = metresOutside(p, i);
-            if (inverted) {
-                inverse(p, i);
-            } else {
-                forward(p, i);
-            }
-            return BoundedMapping.fade((inverted ? atTarget : metresOutside(p, i)) / marginMetres);
-        });
+    public Cover cover(Region box) {
+        return wellInside.cover(box, 0) == Cover.ALL
+                ? Cover.ALL
+                : Cover.PART.and(extent.cover(box, marginMetres + LARGEST_SHIFT_METRES));
+    }
+
+    @Override
+    public Weighing weighing(boolean inverted) {
+        return extent.weighing(inverted ? quickBack : quickForward, inverted, marginMetres);
     }
 
     private double metresOutside(double[] p, int i) {
@@ -138,13 +149,45 @@ final class GeocentricGrid implements BoundedMapping {
 
     @Override
     public Mapping inside() {
-        Formula back = (p, i) -> {
-            if (metresOutside(p, i) == 0) {
-                inverse(p, i);
+        return Mapping.of(new Within(false), new Within(true));
+    }
+
+    /** Declines a point whose position on the target datum is outside. */
+    private final class Within implements Formula {
+        private final boolean inverted;
+
+        Within(boolean inverted) {
+            this.inverted = inverted;
+        }
+
+        @Override
+        public void apply(double[] p, int i) {
+            if (inverted) {
+                check(p, i);
+                quickBack.apply(p, i);
             } else {
+                quickForward.apply(p, i);
+                check(p, i);
+            }
+        }
+
+        @Override
+        public void applyAll(double[] p, int count) {
+            if (!inverted) {
+                quickForward.applyAll(p, count);
+            }
+            for (int i = 0; i < count * STRIDE; i += STRIDE) {
+                check(p, i);
+            }
+            if (inverted) {
+                quickBack.applyAll(p, count);
+            }
+        }
+
+        private void check(double[] p, int i) {
+            if (!extent.box().contains(p[i], p[i + 1]) && metresOutside(p, i) != 0) {
                 p[i] = Double.NaN;
             }
-        };
-        return Mapping.of(BoundedMapping.super.inside().formula(false), back);
+        }
     }
 }

@@ -48,10 +48,19 @@ final class Lattice {
         return withEdge.contains(x, y);
     }
 
+    /** In cells, and held at the edge. */
+    double column(double x) {
+        return clamp((x - west) * columnsPerUnit, lastColumn);
+    }
+
+    double row(double y) {
+        return clamp((y - south) * rowsPerUnit, lastRow);
+    }
+
     /** Adds to the point the first two bands at x, y, times the sign. In a gap it does nothing, and returns false. */
     boolean addShift(double x, double y, double[] p, int i, int sign) {
-        double column = clamp((x - west) * columnsPerUnit, lastColumn);
-        double row = clamp((y - south) * rowsPerUnit, lastRow);
+        double column = column(x);
+        double row = row(y);
         double east;
         double north;
         if (biquadratic) {
@@ -75,8 +84,8 @@ final class Lattice {
 
     /** In the grid's own unit; NaN in a gap. */
     double value(double x, double y, int band) {
-        double column = clamp((x - west) * columnsPerUnit, lastColumn);
-        double row = clamp((y - south) * rowsPerUnit, lastRow);
+        double column = column(x);
+        double row = row(y);
         return biquadratic ? biquadratic(column, row, band) : bilinear(column, row, band);
     }
 

@@ -3,7 +3,6 @@ package org.trigpoint.grid;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
-import org.trigpoint.geodesy.Shift;
 
 /** A bilinear shift or its reverse for the points well inside one lattice in memory, with another formula for the rest. */
 final class QuickShift implements Formula {
@@ -18,6 +17,10 @@ final class QuickShift implements Formula {
     private final double rowsPerUnit;
     private final double lastColumn;
     private final double lastRow;
+
+    /** In cells: points further from the middle belong to another turn. */
+    private final double halfTurn;
+
     private final int rowLength;
     private final double unit;
     private final double typicalEast;
@@ -35,6 +38,7 @@ final class QuickShift implements Formula {
         rowsPerUnit = lattice.rowsPerUnit;
         lastColumn = grid.columns() - 1;
         lastRow = grid.rows() - 1;
+        halfTurn = lattice.extent.turn() > 0 ? 179 * columnsPerUnit - 2 : Integer.MAX_VALUE;
         rowLength = grid.columns() * 2;
         unit = lattice.unit;
         settled = SETTLED_METRES / lattice.extent.metresPerUnitNorth();
@@ -100,21 +104,22 @@ final class QuickShift implements Formula {
      * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v. Returns the place of the
      * first point that it did not shift.
      */
-    private int addInCell(double[] p, int start, int end, int c, int r) {
-        int k = r * rowLength + 2 * c;
+    private int addInCell(double[] p, int start, int end, double cellColumn, double cellRow) {
+        int k = node(cellColumn, cellRow);
+        int right = node(cellColumn + 1, cellRow);
+        int above = node(cellColumn, cellRow + 1);
+        int across = above + right - k;
         double ea = unit * values[k];
-        double eb = unit * values[k + 2] - ea;
-        double ec = unit * values[k + rowLength] - ea;
-        double ed = unit * values[k + rowLength + 2] - ea - eb - ec;
+        double eb = unit * values[right] - ea;
+        double ec = unit * values[above] - ea;
+        double ed = unit * values[across] - ea - eb - ec;
         double na = unit * values[k + 1];
-        double nb = unit * values[k + 3] - na;
-        double nc = unit * values[k + rowLength + 1] - na;
-        double nd = unit * values[k + rowLength + 3] - na - nb - nc;
+        double nb = unit * values[right + 1] - na;
+        double nc = unit * values[above + 1] - na;
+        double nd = unit * values[across + 1] - na - nb - nc;
         if (Double.isNaN(ed + nd)) {
             return start;
         }
-        double cellColumn = c;
-        double cellRow = r;
         int i = start;
         do {
             double u = column(p[i]) - cellColumn;
@@ -130,20 +135,21 @@ final class QuickShift implements Formula {
     }
 
     /** The same for the reverse, which is two steps of the usual iteration. The surfaces leave out the typical shift. */
-    private int undoInCell(double[] p, int start, int end, int c, int r) {
-        int k = r * rowLength + 2 * c;
+    private int undoInCell(double[] p, int start, int end, double cellColumn, double cellRow) {
+        int k = node(cellColumn, cellRow);
+        int right = node(cellColumn + 1, cellRow);
+        int above = node(cellColumn, cellRow + 1);
+        int across = above + right - k;
         double east = unit * values[k];
         double ea = east - typicalEast;
-        double eb = unit * values[k + 2] - east;
-        double ec = unit * values[k + rowLength] - east;
-        double ed = unit * values[k + rowLength + 2] - east - eb - ec;
+        double eb = unit * values[right] - east;
+        double ec = unit * values[above] - east;
+        double ed = unit * values[across] - east - eb - ec;
         double north = unit * values[k + 1];
         double na = north - typicalNorth;
-        double nb = unit * values[k + 3] - north;
-        double nc = unit * values[k + rowLength + 1] - north;
-        double nd = unit * values[k + rowLength + 3] - north - nb - nc;
-        double cellColumn = c;
-        double cellRow = r;
+        double nb = unit * values[right + 1] - north;
+        double nc = unit * values[above + 1] - north;
+        double nd = unit * values[across + 1] - north - nb - nc;
         int i = start;
         do {
             double u = column(p[i]) - cellColumn;
@@ -180,31 +186,42 @@ final class QuickShift implements Formula {
         }
     }
 
-    /** For a point anywhere, whose x is given in the lattice's turn. Beyond the edge, the shift at the edge holds. */
-    void carry(double[] p, int i, double x) {
-        double column = column(x);
-        double row = row(p[i + 1]);
-        double east = typicalEast;
-        double north = typicalNorth;
-        for (int step = 0; step < Shift.MOST_STEPS; step++) {
-            double u = within(column - (east - typicalEast) * columnsPerUnit, lastColumn);
-            double v = within(row - (north - typicalNorth) * rowsPerUnit, lastRow);
-            double lastEast = east;
-            double lastNorth = north;
-            east = shift(u, v, 0);
-            north = shift(u, v, 1);
-            if (!inverted || Math.abs(east - lastEast) + Math.abs(north - lastNorth) < settled / 4) {
-                p[i] += inverted ? -east : east;
-                p[i + 1] += inverted ? -north : north;
-                return;
+    /** The same for points anywhere in the lattice's turn. Beyond the edge, the shift at the edge holds. */
+    Formula carried() {
+        return new Formula() {
+            @Override
+            public void apply(double[] p, int i) {
+                carryAll(p, i, i + STRIDE);
             }
-        }
-        p[i] = Double.NaN;
+
+            @Override
+            public void applyAll(double[] p, int count) {
+                carryAll(p, 0, count * STRIDE);
+            }
+        };
     }
 
-    /** In cells, and just short of the last node, which begins no cell. */
-    private static double within(double place, double last) {
-        return place > last - 1e-9 ? last - 1e-9 : place > 0 ? place : 0;
+    private void carryAll(double[] p, int start, int end) {
+        int i = start;
+        while (i < end) {
+            double column = Math.floor(column(p[i]));
+            double row = Math.floor(row(p[i + 1]));
+            int next = i;
+            if (Math.abs(column - lastColumn / 2) < halfTurn && !Double.isNaN(row)) {
+                next = inverted ? undoInCell(p, i, end, column, row) : addInCell(p, i, end, column, row);
+            }
+            if (next == i && !Double.isNaN(column)) {
+                careful.apply(p, i);
+            }
+            i = Math.max(next, i + STRIDE);
+        }
+    }
+
+    /** Where a node's values are. The lattice goes on for ever, with those of its edge. */
+    private int node(double column, double row) {
+        int c = column < 0 ? 0 : column > lastColumn ? (int) lastColumn : (int) column;
+        int r = row < 0 ? 0 : row > lastRow ? (int) lastRow : (int) row;
+        return r * rowLength + 2 * c;
     }
 
     private double shift(double column, double row, int band) {

@@ -27,7 +27,7 @@ interface ShiftField {
     }
 
     /** A short cut for all of it, if it is one bilinear lattice in memory. */
-    default @Nullable QuickShift whole(boolean inverted) {
+    default @Nullable QuickShift whole(boolean inverted, Formula rest) {
         return null;
     }
 }

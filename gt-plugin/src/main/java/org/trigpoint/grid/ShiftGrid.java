@@ -1,8 +1,9 @@
 package org.trigpoint.grid;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.BoundedMapping.Weighing;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
@@ -25,6 +26,9 @@ public final class ShiftGrid implements BoundedMapping, Shift {
 
     /** Past the margin: so far the outline's shift holds in full, and over as much again it gives way. */
     private static final double SPARE_METRES = 10_000;
+
+    /** Of a box's radius. Samples say too little of a larger one, and would read much of a deferred grid. */
+    private static final double LARGEST_SAMPLED_METRES = 45_000;
 
     private final ShiftField field;
     private final Extent extent;
@@ -122,19 +126,36 @@ public final class ShiftGrid implements BoundedMapping, Shift {
     }
 
     @Override
-    public Optional<Weighing> inTheMargin(boolean inverted) {
-        QuickShift quick = rectangle ? field.whole(inverted) : null;
-        if (quick == null) {
-            return Optional.empty();
+    public Cover cover(Region box) {
+        Cover cover = extent.cover(box, marginMetres);
+        if (rectangle || cover == Cover.NONE) {
+            return cover;
         }
-        double perMetre = 1 / marginMetres;
-        return Optional.of((p, i) -> {
-            double x = p[i];
-            double y = p[i + 1];
-            quick.carry(p, i, extent.wrap(x));
-            double metres = extent.metresOutside(extent.wrap(inverted ? p[i] : x), inverted ? p[i + 1] : y);
-            return BoundedMapping.fade(metres * perMetre);
-        });
+        double halfWidth = (box.east() - box.west()) / 2;
+        double halfHeight = (box.north() - box.south()) / 2;
+        double radius = Math.hypot(halfWidth * extent.metresPerUnitEast(), halfHeight * extent.metresPerUnitNorth());
+        if (!(radius < LARGEST_SAMPLED_METRES)) {
+            return Cover.PART;
+        }
+        double x = extent.wrap(box.west() + halfWidth);
+        double y = box.south() + halfHeight;
+        double[] unused = new double[2];
+        int real = 0;
+        for (int row = -2; row <= 2; row++) {
+            for (int column = -2; column <= 2; column++) {
+                real += field.addShift(x + column * halfWidth / 2, y + row * halfHeight / 2, unused, 0, 0) ? 1 : 0;
+            }
+        }
+        double clear = radius + marginMetres + 1;
+        return real == 25 ? Cover.ALL : real == 0 && metresOutside(x, y, clear) >= clear ? Cover.NONE : Cover.PART;
+    }
+
+    @Override
+    public Weighing weighing(boolean inverted) {
+        QuickShift quick = rectangle ? field.whole(inverted, formula(inverted)) : null;
+        return quick == null
+                ? BoundedMapping.super.weighing(inverted)
+                : extent.weighing(quick.carried(), !inverted, marginMetres);
     }
 
     @Override

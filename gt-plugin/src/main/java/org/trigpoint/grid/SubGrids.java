@@ -136,10 +136,10 @@ final class SubGrids implements ShiftField {
     }
 
     @Override
-    public @Nullable QuickShift whole(boolean inverted) {
+    public @Nullable QuickShift whole(boolean inverted, Formula rest) {
         Lattice only = lattices[0];
         return index == null && only.grid.blocks() == null && !only.biquadratic
-                ? new QuickShift(only, inverted, (p, i) -> p[i] = Double.NaN)
+                ? new QuickShift(only, inverted, rest)
                 : null;
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.Angles;
@@ -108,13 +109,31 @@ public final class Border {
     /** How far a point is on the northern side, which is negative on the other, up to the reach either way. */
     public double metresNorth(double anyX, double y) {
         double wrapped = angular ? Angles.wrap(anyX) : anyX;
-        int strip = Math.max(0, Math.min(STRIPS - 1, (int) ((wrapped - west) * stripsPerUnit)));
+        int strip = strip(wrapped);
         if (y >= northEdge[strip]) {
             return reachMetres;
         }
         return y > southEdge[strip]
                 ? nearTheLine(Math.max(west, Math.min(Math.nextDown(east), wrapped)), y, strip)
                 : -reachMetres;
+    }
+
+    /** ALL for a box that is wholly north of the line and out of its reach, and NONE for one that is as far south. */
+    public Cover north(Region box) {
+        double turns = angular ? Angles.wrap(box.west()) - box.west() : 0;
+        boolean wraps = angular && box.east() + turns > 180;
+        boolean north = true;
+        boolean south = true;
+        int last = wraps ? STRIPS - 1 : strip(box.east() + turns);
+        for (int strip = wraps ? 0 : strip(box.west() + turns); strip <= last; strip++) {
+            north &= box.south() > northEdge[strip];
+            south &= box.north() < southEdge[strip];
+        }
+        return north ? Cover.ALL : south ? Cover.NONE : Cover.PART;
+    }
+
+    private int strip(double x) {
+        return Math.max(0, Math.min(STRIPS - 1, (int) ((x - west) * stripsPerUnit)));
     }
 
     private double nearTheLine(double x, double y, int strip) {

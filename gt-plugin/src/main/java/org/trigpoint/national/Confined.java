@@ -1,15 +1,40 @@
 package org.trigpoint.national;
 
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.trigpoint.geodesy.BoundedMapping;
-import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
 
 /** A shift whose area is cut down to another. */
 public record Confined(BoundedMapping shift, Area area) implements BoundedMapping {
     /** 1 inside, falling to 0 across a margin. It is asked in the shift's own axes. */
-    @FunctionalInterface
     public interface Area {
         double weight(double x, double y);
+
+        /** Never wrong. */
+        Cover cover(Region box);
+
+        static Area of(DoubleBinaryOperator weight, Function<Region, Cover> cover) {
+            return new Area() {
+                @Override
+                public double weight(double x, double y) {
+                    return weight.applyAsDouble(x, y);
+                }
+
+                @Override
+                public Cover cover(Region box) {
+                    return cover.apply(box);
+                }
+            };
+        }
+    }
+
+    @Override
+    public Cover cover(Region box) {
+        Cover within = area.cover(box);
+        return within == Cover.NONE ? within : within.and(shift.cover(box));
     }
 
     @Override
@@ -28,38 +53,9 @@ public record Confined(BoundedMapping shift, Area area) implements BoundedMappin
         shift.inverse(p, i);
     }
 
+    /** The area's cover is never wrong, so only the shift has points to decline. */
     @Override
     public Mapping inside() {
-        Formula guard = new Formula() {
-            @Override
-            public void apply(double[] p, int i) {
-                if (!Double.isNaN(p[i]) && area.weight(p[i], p[i + 1]) != 1) {
-                    p[i] = Double.NaN;
-                }
-            }
-
-            @Override
-            public void applyAll(double[] p, int count) {
-                for (int i = 0; i < count * STRIDE; i += STRIDE) {
-                    apply(p, i);
-                }
-            }
-        };
-        Mapping quick = shift.inside();
-        return Mapping.of(new Both(guard, quick.formula(false)), new Both(quick.formula(true), guard));
-    }
-
-    private record Both(Formula first, Formula second) implements Formula {
-        @Override
-        public void apply(double[] p, int i) {
-            first.apply(p, i);
-            second.apply(p, i);
-        }
-
-        @Override
-        public void applyAll(double[] p, int count) {
-            first.applyAll(p, count);
-            second.applyAll(p, count);
-        }
+        return shift.inside();
     }
 }

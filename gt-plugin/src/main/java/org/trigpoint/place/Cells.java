@@ -2,8 +2,9 @@ package org.trigpoint.place;
 
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
+import org.trigpoint.geodesy.Cover;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.place.Territory.Cover;
 import org.trigpoint.place.Zone.Survey;
 
 /**
@@ -15,21 +16,29 @@ final class Cells implements Budget.Cache {
     private static final int DEPTH = 7;
 
     private static final double PER_DEGREE = (double) (1 << DEPTH) / Atlas.TILE;
-    private static final int CELL_BYTES = 104;
+    private static final int CELL_BYTES = 112;
 
     /** {@link #cover} looks at cells down to a square's size, halved this many times. */
     private static final int QUARTERINGS = 2;
 
     private static final class Cell {
-        static final Cell ALL = new Cell(Survey.ALL, null);
-        static final Cell NONE = new Cell(Survey.NONE, null);
+        private static final Zone.@Nullable Nearby[] NOTHING_NEARBY = {};
+        static final Cell ALL = new Cell(Survey.ALL, null, 0);
+        static final Cell NONE = new Cell(Survey.NONE, null, 0);
 
         final Survey survey;
         final @Nullable Cell @Nullable [] quarters;
 
-        Cell(Survey survey, @Nullable Cell @Nullable [] quarters) {
+        /** For each quarter of a cell that is not divided, once a weight there is asked for. */
+        final Zone.@Nullable Nearby[] nearby;
+
+        final int level;
+
+        Cell(Survey survey, @Nullable Cell @Nullable [] quarters, int level) {
             this.survey = survey;
             this.quarters = quarters;
+            this.nearby = quarters == null ? new Zone.Nearby[4] : NOTHING_NEARBY;
+            this.level = level;
         }
     }
 
@@ -43,11 +52,53 @@ final class Cells implements Budget.Cache {
 
     /** Takes a longitude from -180 to 180, and a latitude from -90 to 90. */
     double weight(double longitude, double latitude) {
-        Cell cell = find(column(longitude), row(latitude));
+        int x = half(longitude + 180, Atlas.COLUMNS);
+        int y = half(latitude + 90, Atlas.ROWS);
+        Cell cell = find(x >> 1, y >> 1);
         if (cell == Cell.ALL) {
             return 1;
         }
-        return cell == Cell.NONE ? 0 : zone.weight(Spot.at(longitude, latitude), cell.survey);
+        return cell == Cell.NONE ? 0 : zone.weight(longitude, latitude, nearby(cell, x, y));
+    }
+
+    /**
+     * Lowers the weight of a point {@code i} of three values, at {@code weights + i}, to this zone's; and those of the points
+     * after it, for as long as they are in the same quarter of a cell. Returns the place of the next.
+     */
+    int lower(double[] p, int start, int end, int weights) {
+        int x = half(p[start] + 180, Atlas.COLUMNS);
+        int y = half(p[start + 1] + 90, Atlas.ROWS);
+        Cell cell = find(x >> 1, y >> 1);
+        Zone.Nearby near = cell.survey.cover() == Cover.PART ? nearby(cell, x, y) : null;
+        double throughout = cell == Cell.ALL ? 1 : 0;
+        double half = 0.5 / (2 * PER_DEGREE);
+        double middleX = (2 * x + 1) * half - 180;
+        double middleY = (2 * y + 1) * half - 90;
+        int i = start;
+        do {
+            double weight = near == null ? throughout : zone.weight(p[i], p[i + 1], near);
+            if (weight < p[weights + i]) {
+                p[weights + i] = weight;
+            }
+            i += Formula.STRIDE;
+        } while (i < end && Math.abs(p[i] - middleX) < half - 1e-9 && Math.abs(p[i + 1] - middleY) < half - 1e-9);
+        return i;
+    }
+
+    /** Takes a column and a row in halves of the smallest cells. */
+    private Zone.Nearby nearby(Cell cell, int x, int y) {
+        int k = ((y >> cell.level) & 1) * 2 + ((x >> cell.level) & 1);
+        Zone.Nearby near = cell.nearby[k];
+        if (near == null) {
+            Region box = boxOf(x >> 1, y >> 1, cell.level);
+            double side = (box.east() - box.west()) / 2;
+            double west = box.west() + (k & 1) * side;
+            double south = box.south() + (k >> 1) * side;
+            near = zone.nearby(new Region(west, south, west + side, south + side), cell.survey.stretches());
+            cell.nearby[k] = near;
+            account.charge(32L + near.own().bytes() + near.other().bytes());
+        }
+        return near;
     }
 
     /** Takes a box within -180 to 180. */
@@ -113,11 +164,16 @@ final class Cells implements Budget.Cache {
     }
 
     private static int column(double longitude) {
-        return Math.min((int) ((longitude + 180) * PER_DEGREE), (Atlas.COLUMNS << DEPTH) - 1);
+        return half(longitude + 180, Atlas.COLUMNS) >> 1;
     }
 
     private static int row(double latitude) {
-        return Math.min((int) ((latitude + 90) * PER_DEGREE), (Atlas.ROWS << DEPTH) - 1);
+        return half(latitude + 90, Atlas.ROWS) >> 1;
+    }
+
+    /** In halves of the smallest cells, from the edge of so many tiles. */
+    private static int half(double degrees, int tiles) {
+        return Math.min((int) (degrees * (2 * PER_DEGREE)), (tiles << (DEPTH + 1)) - 1);
     }
 
     /** A cell of level n is 2^n of the smallest across. */
@@ -168,8 +224,8 @@ final class Cells implements Budget.Cache {
             return survey.cover() == Cover.ALL ? Cell.ALL : Cell.NONE;
         }
         Cell cell = level > 0 && !survey.farOut()
-                ? new Cell(survey, new Cell[4])
-                : new Cell(zone.narrowed(boxOf(x, y, level), survey), null);
+                ? new Cell(survey, new Cell[4], level)
+                : new Cell(zone.narrowed(boxOf(x, y, level), survey), null, level);
         account.charge(CELL_BYTES + (long) cell.survey.stretches().length * Integer.BYTES);
         return cell;
     }

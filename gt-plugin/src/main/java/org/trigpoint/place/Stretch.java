@@ -6,16 +6,16 @@ final class Stretch {
     final int other;
 
     /** The x, y and z of each point. */
-    private final float[] points;
+    final float[] points;
 
-    private final Spot middle;
-    private final double radius;
+    /** About the middle point. */
+    private final float radius;
 
     Stretch(int one, int other, Spot[] spots) {
         this.one = one;
         this.other = other;
         points = new float[3 * spots.length];
-        middle = spots[spots.length / 2];
+        Spot middle = spots[spots.length / 2];
         double farthest = 0;
         for (int k = 0; k < spots.length; k++) {
             points[3 * k] = (float) spots[k].x();
@@ -24,12 +24,16 @@ final class Stretch {
             farthest = Math.max(farthest, middle.distance(spots[k]));
         }
         // A float is good to half a metre here.
-        radius = farthest + 1;
+        radius = (float) (farthest + 2);
     }
 
     /** No more than {@link #distance}, and quicker. */
     double leastDistance(Spot spot) {
-        return middle.distance(spot) - radius;
+        int middle = points.length / 6 * 3;
+        double x = points[middle] - spot.x();
+        double y = points[middle + 1] - spot.y();
+        double z = points[middle + 2] - spot.z();
+        return Math.sqrt(x * x + y * y + z * z) - radius;
     }
 
     double distance(Spot spot) {

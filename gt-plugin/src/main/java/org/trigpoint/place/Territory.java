@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Cover;
+import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.place.Zone.Kind;
 
@@ -19,17 +21,13 @@ import org.trigpoint.place.Zone.Kind;
  * <p>A box across the antimeridian may have its east beyond 180, or less than its west.
  */
 public final class Territory {
-    /** Of a square: whether the weight is 1 throughout, 0 throughout, or not known to be either. */
-    public enum Cover {
-        ALL,
-        NONE,
-        PART
-    }
-
     private static final int LONGEST_TEXT = 20_000;
 
     /** It is what they all share. */
     private final Cells[] zones;
+
+    /** Without those that hold another. */
+    private final Cells[] deciding;
 
     private final String text;
     private volatile @Nullable List<double[]> samples;
@@ -43,6 +41,15 @@ public final class Territory {
             }
         }
         zones = byText.values().toArray(new Cells[0]);
+        List<Cells> least = new ArrayList<>(byText.values());
+        for (Cells outer : zones) {
+            for (Cells inner : zones) {
+                if (!inner.equals(outer) && least.contains(inner) && outer.zone.holds(inner.zone)) {
+                    least.remove(outer);
+                }
+            }
+        }
+        deciding = least.toArray(new Cells[0]);
         text = byText.isEmpty() ? "-180 -90 180 90" : String.join("&", byText.keySet());
     }
 
@@ -134,7 +141,7 @@ public final class Territory {
             y = Spot.clamped(y);
         }
         double least = 1;
-        for (Cells zone : zones) {
+        for (Cells zone : deciding) {
             double weight = zone.weight(x, y);
             if (weight == 0) {
                 return 0;
@@ -159,6 +166,24 @@ public final class Territory {
         return true;
     }
 
+    /** The weight of each point {@code i} of three values goes to {@code weights + i}. It is NaN for NaN. */
+    public void weighAll(double[] p, int count, int weights) {
+        int end = count * Formula.STRIDE;
+        for (int i = 0; i < end; i += Formula.STRIDE) {
+            p[weights + i] = isOnTheMap(p, i) ? 1 : Double.isNaN(p[i] + p[i + 1]) ? Double.NaN : weight(p[i], p[i + 1]);
+        }
+        for (Cells zone : deciding) {
+            int i = 0;
+            while (i < end) {
+                i = isOnTheMap(p, i) ? zone.lower(p, i, end, weights) : i + Formula.STRIDE;
+            }
+        }
+    }
+
+    private static boolean isOnTheMap(double[] p, int i) {
+        return Math.abs(p[i]) <= 180 && Math.abs(p[i + 1]) <= 90;
+    }
+
     /** Never wrong, but {@link Cover#PART} also where it cannot cheaply tell, and for a square that is not finite. */
     public Cover cover(Region square) {
         if (!(square.west() <= square.east() && square.south() <= square.north())
@@ -175,7 +200,7 @@ public final class Territory {
 
     private Cover coverOfHalf(Region square) {
         Cover all = Cover.ALL;
-        for (Cells zone : zones) {
+        for (Cells zone : deciding) {
             Cover cover = zone.cover(square);
             if (cover == Cover.NONE) {
                 return cover;

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
+import org.trigpoint.geodesy.Degrees;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.place.Territory.Cover;
 
 /** A box, the sea in one, or some units' land in one: its weight at a point, and bounds on that in a square. */
 final class Zone {
@@ -34,9 +34,9 @@ final class Zone {
      */
     static final double SLACK = 100;
 
-    private static final double FAR = 4 * Spot.RADIUS;
+    static final double FAR = 4 * Spot.RADIUS;
     private static final Stretch[] NO_STRETCHES = {};
-    static final int ANY_UNIT = -1;
+    private static final int ANY_UNIT = -1;
 
     /** To the zone's own land, and to any other. */
     private record Distances(double own, double other) {
@@ -45,16 +45,19 @@ final class Zone {
         }
     }
 
-    /**
-     * What holds in a square, and if that is {@link Cover#PART}, the stretches that can bear on a point in it.
-     *
-     * @param unit the one that the whole square is on, or {@link #ANY_UNIT}
-     */
+    /** What holds in a square, and if that is {@link Cover#PART}, the stretches that can bear on a point in it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Survey(Cover cover, Stretch[] stretches, boolean farOut, int unit) {
-        static final Survey ALL = new Survey(Cover.ALL, NO_STRETCHES, false, ANY_UNIT);
-        static final Survey NONE = new Survey(Cover.NONE, NO_STRETCHES, false, ANY_UNIT);
+    record Survey(Cover cover, Stretch[] stretches, boolean farOut) {
+        static final Survey ALL = new Survey(Cover.ALL, NO_STRETCHES, false);
+        static final Survey NONE = new Survey(Cover.NONE, NO_STRETCHES, false);
     }
+
+    /**
+     * All that the weights in a small square depend on.
+     *
+     * @param unit one that is like all those that the square is on, or {@link #ANY_UNIT}
+     */
+    record Nearby(Segments own, Segments other, int unit, boolean inBox) {}
 
     final Kind kind;
     final Set<String> units;
@@ -82,6 +85,11 @@ final class Zone {
         return unit < members.length && members[unit];
     }
 
+    /** Whether its weight is plainly nowhere less than another's. */
+    boolean holds(Zone other) {
+        return kind == other.kind && units.containsAll(other.units) && box.contains(other.box.region);
+    }
+
     /** Boxes that between them hold every point with any weight. */
     List<Region> bounds() {
         if (kind != Kind.LAND) {
@@ -97,18 +105,47 @@ final class Zone {
         return bounds;
     }
 
-    /** @param survey of a square that holds the spot */
-    double weight(Spot spot, Survey survey) {
-        double past = box.distance(spot);
-        if (kind == Kind.SEA) {
-            past = Math.max(
-                    past,
-                    FULL + GONE - distances(spot, survey.stretches, survey.unit).any());
-        } else if (kind == Kind.LAND) {
-            Distances to = distances(spot, survey.stretches, survey.unit);
-            past = Math.max(Math.max(past, to.own) - Math.max(0, to.any() - SLACK), to.any() - WATERS + FULL);
+    /** @param near of a square that holds the point */
+    double weight(double longitude, double latitude, Nearby near) {
+        double fromAxis = Spot.RADIUS * Degrees.cos(latitude);
+        double x = fromAxis * Degrees.cos(longitude);
+        double y = fromAxis * Degrees.sin(longitude);
+        double z = Spot.RADIUS * Degrees.sin(latitude);
+        double past = near.inBox ? 0 : box.distance(new Spot(longitude, latitude, x, y, z));
+        if (kind != Kind.BOX) {
+            int unit = near.unit == ANY_UNIT ? Atlas.get().unitOn(longitude, latitude) : near.unit;
+            double own = has(unit) ? 0 : near.own.distance(x, y, z);
+            double any = unit == Atlas.SEA ? Math.min(own, near.other.distance(x, y, z)) : 0;
+            past = kind == Kind.SEA
+                    ? greater(past, FULL + GONE - any)
+                    : greater(greater(past, own) - greater(0, any - SLACK), any - WATERS + FULL);
         }
-        return BoundedMapping.fade((past - FULL) / (GONE - FULL));
+        return BoundedMapping.fade((past - FULL) * (1 / (GONE - FULL)));
+    }
+
+    /** Quicker than Math's, which minds NaN and the sign of zero. */
+    private static double greater(double one, double other) {
+        return one > other ? one : other;
+    }
+
+    /** @param stretches from the survey of a square that holds this one */
+    Nearby nearby(Region square, Stretch[] stretches) {
+        Spot middle = middle(square);
+        double radius = radius(square, middle);
+        List<Stretch> own = new ArrayList<>();
+        List<Stretch> other = new ArrayList<>();
+        boolean crossed = kind == Kind.BOX;
+        for (Stretch stretch : stretches) {
+            boolean divides = stretch.other == Atlas.SEA || members[stretch.one] != members[stretch.other];
+            crossed |= divides && stretch.leastDistance(middle) <= radius && stretch.distance(middle) <= radius;
+            (isOwn(stretch) ? own : other).add(stretch);
+        }
+        int unit = crossed ? ANY_UNIT : Atlas.get().unitOn(middle.longitude(), middle.latitude());
+        return new Nearby(
+                new Segments(!crossed && has(unit) ? List.of() : own, middle, radius),
+                new Segments(crossed || unit == Atlas.SEA ? other : List.of(), middle, radius),
+                unit,
+                box.contains(square));
     }
 
     /** The farthest that land can be from a point and still bear on its weight. */
@@ -137,11 +174,9 @@ final class Zone {
         double least = toBox - radius;
         double most = box.contains(square) ? 0 : toBox + radius;
         if (kind == Kind.BOX) {
-            return most <= FULL
-                    ? Survey.ALL
-                    : least >= GONE ? Survey.NONE : new Survey(Cover.PART, stretches, false, ANY_UNIT);
+            return most <= FULL ? Survey.ALL : least >= GONE ? Survey.NONE : new Survey(Cover.PART, stretches, false);
         }
-        Distances to = distances(middle, stretches, ANY_UNIT);
+        Distances to = distances(middle, stretches);
         double nearest = Math.max(0, to.any() - radius);
         double farthest = isInland(middle, radius, to, stretches) ? 0 : to.any() + radius;
         if (kind == Kind.SEA) {
@@ -162,30 +197,26 @@ final class Zone {
                 kept.add(stretch);
             }
         }
-        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), kind == Kind.LAND && nearest > 16 * radius, ANY_UNIT);
+        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), kind == Kind.LAND && nearest > 16 * radius);
     }
 
-    /** For a square that will not be divided: only the stretches that can be a point's nearest, and those in order. */
+    /** For a square that will not be divided: only the stretches that cross it or can be a point's nearest. */
     Survey narrowed(Region square, Survey survey) {
         if (kind == Kind.BOX) {
             return survey;
         }
         Spot middle = middle(square);
         double radius = radius(square, middle);
-        Distances to = distances(middle, survey.stretches, ANY_UNIT);
+        Distances to = distances(middle, survey.stretches);
         List<Stretch> kept = new ArrayList<>();
-        boolean crossed = false;
+
         for (Stretch stretch : survey.stretches) {
             double limit = toBeat(stretch, to.own, to.other) + 2 * radius;
-            double distance = stretch.leastDistance(middle) <= limit ? stretch.distance(middle) : FAR;
-            crossed |= distance <= radius;
-            if (distance <= limit) {
+            if (stretch.leastDistance(middle) <= limit && stretch.distance(middle) <= limit) {
                 kept.add(stretch);
             }
         }
-        kept.sort(Comparator.comparingDouble(stretch -> stretch.leastDistance(middle)));
-        int unit = crossed ? ANY_UNIT : Atlas.get().unitOn(middle.longitude(), middle.latitude());
-        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), survey.farOut, unit);
+        return new Survey(Cover.PART, kept.toArray(NO_STRETCHES), survey.farOut);
     }
 
     private static boolean isInland(Spot middle, double radius, Distances to, Stretch[] stretches) {
@@ -215,8 +246,8 @@ final class Zone {
         return Math.max(isOwn(stretch) ? own : 0, isOther(stretch) ? other : 0);
     }
 
-    private Distances distances(Spot spot, Stretch[] stretches, int known) {
-        int unit = known != ANY_UNIT ? known : Atlas.get().unitOn(spot.longitude(), spot.latitude());
+    private Distances distances(Spot spot, Stretch[] stretches) {
+        int unit = Atlas.get().unitOn(spot.longitude(), spot.latitude());
         double own = has(unit) ? 0 : FAR;
         double other = unit != Atlas.SEA && !has(unit) ? 0 : FAR;
         for (Stretch stretch : stretches) {

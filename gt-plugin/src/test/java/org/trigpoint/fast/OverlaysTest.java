@@ -15,12 +15,14 @@ import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.PlaneAffine;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.Angles;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
+import org.trigpoint.grid.Extent;
 
 /** Overlays of made-up shifts, whose results can be worked out by hand, by their formulas and on the fast path. */
 public class OverlaysTest {
@@ -49,6 +51,12 @@ public class OverlaysTest {
             double east = Math.abs(Angles.wrap(p[i] - box.west() - half)) - half;
             return BoundedMapping.fade(
                     Math.max(east, Math.max(box.south() - p[i + 1], p[i + 1] - box.north())) / MARGIN);
+        }
+
+        @Override
+        public Cover cover(Region other) {
+            // The margin is square, so a circle round its corner holds it.
+            return new Extent(box, 1e5, 1e5, 360).cover(other, 1.5e5 * MARGIN);
         }
 
         @Override
@@ -141,6 +149,27 @@ public class OverlaysTest {
         weighings.set(0);
         apply(path, scattered(new Region(-119, 26, -116, 29), 1000));
         assertTrue(weighings + " weighings for the deepest layer", weighings.get() < 6000);
+    }
+
+    @Test
+    public void fadesWithinFadesSettleThoughTheirSidesAreFarApart() {
+        Region wide = new Region(8, 50, 10, 52);
+        Step link = over(over(base(wide), wide, 0.005), new Region(9, 51, 10.1, 52.05), -0.004);
+        assertSound(link, scattered(new Region(9.8, 51.7, 10.5, 52.4), 6000), true);
+    }
+
+    @Test
+    public void aPointIsWeighedOnceInsideAndNotAtAllBeyondTheFade() {
+        Region box = new Region(8, 50, 10, 52);
+        FastPath path = path(true, over(base(box), box, 0.003));
+        double[] beyond = scattered(new Region(10.4, 50, 10.6, 52), 1000);
+        double[] inside = scattered(new Region(9.7, 50.1, 9.95, 51.9), 1000);
+        apply(path, beyond);
+        apply(path, inside);
+        weighings.set(0);
+        apply(path, beyond);
+        apply(path, inside);
+        assertEquals(1000, weighings.get());
     }
 
     @Test

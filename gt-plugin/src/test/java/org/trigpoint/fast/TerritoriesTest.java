@@ -1,6 +1,7 @@
 package org.trigpoint.fast;
 
 import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
 import org.junit.Rule;
 import org.junit.Test;
+import org.trigpoint.Trigpoint;
 import org.trigpoint.chain.Gate;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
@@ -60,6 +62,52 @@ public class TerritoriesTest {
         assertSound(27700, 3857, new Region(-9.5, 49.3, 3, 50.2), false);
         assertSound(31467, 25832, new Region(5, 46.4, 11, 47.2), false);
         assertSound(5514, 3857, new Region(15.5, 47, 20, 51), false);
+    }
+
+    @Test
+    public void theEdgesOfGridsAndFadesWithinFades() throws Exception {
+        grids.only(TestData.file("world/grids"));
+        assertSound(27572, 3857, new Region(-6.4, 46, -5.2, 49), false);
+        assertSound(21781, 3857, new Region(7.5, 47.55, 8.2, 47.75), false);
+        assertSound(26715, 4326, new Region(-96, 48, -89, 49.6), false);
+    }
+
+    @Test
+    public void aGeocentricSourceFindsItsTerritoryLater() throws Exception {
+        grids.only();
+        CoordinateReferenceSystem ed50 = Crs.of("EPSG:4230", true);
+        CoordinateReferenceSystem geocentric = Crs.of("EPSG:4978", true);
+        double[] places = lines(new Region(-8, 41, 9, 49), List.of());
+        double[] points = Crs.apply(CRS.findMathTransform(ed50, geocentric, true), places);
+        TrigpointTransform back = ours(CRS.findMathTransform(geocentric, ed50, true));
+        double[] together = Crs.apply(back, points);
+        for (int k = 0; k < places.length / 2; k++) {
+            double[] point = Arrays.copyOfRange(points, 3 * k, 3 * k + 3);
+            double[] result = Arrays.copyOfRange(together, 2 * k, 2 * k + 2);
+            assertArrayEquals(result, Crs.apply(back, point), 0);
+            back.chain().applyRigorously(point);
+            assertEquals(0, Crs.metres(ed50, Arrays.copyOf(point, 2), result), TOLERANCE_METRES);
+        }
+    }
+
+    @Test
+    public void stockKeepsItsBitsUpToTheFade() throws Exception {
+        grids.only();
+        CoordinateReferenceSystem ed50 = Crs.of("EPSG:4230", true);
+        CoordinateReferenceSystem web = Crs.of("EPSG:3857", true);
+        TrigpointTransform ours = ours(CRS.findMathTransform(ed50, web, true));
+        Overlay pair = (Overlay) ours.chain().steps().get(0).mapping();
+        double[] places = lines(new Region(7.3, 47.3, 8.3, 49.3), List.of());
+        double[] results = Crs.apply(ours, places);
+        double[] stocks = Crs.apply(Trigpoint.stockTransform(ed50, web), places);
+        int left = 0;
+        for (int i = 0; i < places.length; i += 2) {
+            if (pair.weightAt(new double[] {places[i], places[i + 1], Double.NaN}, 0) == 0) {
+                assertArrayEquals(Arrays.copyOfRange(stocks, i, i + 2), Arrays.copyOfRange(results, i, i + 2), 0);
+                left++;
+            }
+        }
+        assertTrue(left + " points are left to stock", left > places.length / 10 && left < places.length * 0.4);
     }
 
     private static void assertSound(int one, int other, Region box, boolean stacked) throws Exception {

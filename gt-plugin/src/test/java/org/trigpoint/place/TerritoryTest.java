@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Region;
-import org.trigpoint.place.Territory.Cover;
 
 public class TerritoryTest {
     private static final Region WORLD = new Region(-180, -90, 180, 90);
@@ -208,13 +209,54 @@ public class TerritoryTest {
                         .toList();
                 points.parallelStream().forEach(p -> {
                     Spot spot = Spot.at(Spot.wrapped(p[0]), p[1]);
-                    double plain = zone.weight(
-                            spot,
-                            new Zone.Survey(
-                                    Territory.Cover.PART, Atlas.get().around(spot, 500_000), false, Zone.ANY_UNIT));
-                    assertEquals(text + " at " + spot, plain, territory.weight(p[0], p[1]), 0);
+                    double plain = byEveryLine(zone, spot);
+                    assertEquals(text + " at " + spot, plain, territory.weight(p[0], p[1]), 1e-10);
                     assertTrue(text, plain == 0 || new Box(territory.box()).contains(spot.longitude(), p[1]));
                 });
+            }
+        });
+    }
+
+    /** The package's definition of a weight, with no cell and no short cut. */
+    private static double byEveryLine(Zone zone, Spot spot) {
+        int unit = Atlas.get().unitOn(spot.longitude(), spot.latitude());
+        double own = zone.has(unit) ? 0 : Zone.FAR;
+        double any = unit == Atlas.SEA ? Zone.FAR : 0;
+        for (Stretch stretch : Atlas.get().around(spot, 500_000)) {
+            if (stretch.leastDistance(spot) < Math.max(own, any)) {
+                any = Math.min(any, stretch.distance(spot));
+                own = zone.has(stretch.one) || zone.has(stretch.other) ? Math.min(own, stretch.distance(spot)) : own;
+            }
+        }
+        double box = zone.box.distance(spot);
+        double past =
+                switch (zone.kind) {
+                    case BOX -> box;
+                    case SEA -> Math.max(box, Zone.FULL + Zone.GONE - any);
+                    case LAND ->
+                        Math.max(Math.max(box, own) - Math.max(0, any - Zone.SLACK), any - Zone.WATERS + Zone.FULL);
+                };
+        return BoundedMapping.fade((past - Zone.FULL) / (Zone.GONE - Zone.FULL));
+    }
+
+    @Test
+    public void aLineHasTheWeightsOfItsPoints() {
+        Random random = new Random(4);
+        int count = 60;
+        CASES.forEach((text, box) -> {
+            Territory territory = Territory.parse(text);
+            for (int line = 0; line < 200; line++) {
+                double[] start = pointIn(box, random);
+                double[] p = new double[6 * count];
+                for (int k = 0; k < count; k++) {
+                    p[3 * k] = k == 7 ? Double.NaN : start[0] + 0.004 * k;
+                    p[3 * k + 1] = start[1] + 0.003 * k;
+                }
+                territory.weighAll(p, count, 3 * count);
+                for (int i = 0; i < 3 * count; i += 3) {
+                    double alone = Double.isNaN(p[i]) ? Double.NaN : territory.weight(p[i], p[i + 1]);
+                    assertEquals(text + " at " + p[i] + ", " + p[i + 1], alone, p[3 * count + i], 0);
+                }
             }
         });
     }

@@ -1,7 +1,9 @@
 package org.trigpoint.national.agency;
 
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.projection.Krovak;
 import org.trigpoint.national.Border;
 import org.trigpoint.national.Confined;
@@ -23,6 +25,10 @@ public final class CzechSlovakBorder implements BoundedMapping {
         return weight(LINE.metresNorth(longitude, latitude));
     }
 
+    public static Cover czechCover(Region box) {
+        return LINE.north(box);
+    }
+
     private static double weight(double metresInside) {
         return BoundedMapping.fade(0.5 - metresInside / (2 * FADE_METRES));
     }
@@ -34,12 +40,17 @@ public final class CzechSlovakBorder implements BoundedMapping {
             toEtrs89.inverse(p, i);
             Krovak.S_JTSK.forward(p, i);
         });
-        return new Confined(table, (x, y) -> weight(projected.metresNorth(x, y)));
+        return new Confined(table, Confined.Area.of((x, y) -> weight(projected.metresNorth(x, y)), projected::north));
     }
 
     @Override
     public double weight(double[] p, int i) {
         return czechWeight(p[i], p[i + 1]);
+    }
+
+    @Override
+    public Cover cover(Region box) {
+        return czechCover(box);
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.trigpoint.catalogue.Link;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.GeneralPolynomial;
 import org.trigpoint.geodesy.GeocentricShift;
@@ -14,6 +15,7 @@ import org.trigpoint.geodesy.PlaneAffine;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.geodesy.Shift;
 import org.trigpoint.geodesy.projection.KruegerTransverseMercator;
+import org.trigpoint.grid.Extent;
 import org.trigpoint.national.Installation;
 import org.trigpoint.national.InstalledLink;
 import org.trigpoint.national.Procedure;
@@ -116,6 +118,11 @@ public final class OsiPolynomial implements Procedure {
             double north = Math.max(0, Math.max(REGION.south() - p[i + 1], p[i + 1] - REGION.north()))
                     * Region.METRES_PER_DEGREE;
             return BoundedMapping.fade(Math.sqrt(east * east + north * north) / Overlay.MARGIN_METRES);
+        }
+
+        @Override
+        public Cover cover(Region box) {
+            return Extent.of(REGION, true).cover(box, Overlay.MARGIN_METRES);
         }
 
         @Override

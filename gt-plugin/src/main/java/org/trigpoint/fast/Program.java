@@ -1,0 +1,232 @@
+package org.trigpoint.fast;
+
+import static org.trigpoint.geodesy.Formula.STRIDE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trigpoint.chain.Aside;
+import org.trigpoint.chain.Step;
+import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.BoundedMapping.Weighing;
+import org.trigpoint.geodesy.Formula;
+
+/**
+ * Narrowed steps as stages that each take a frame of {@link Scratch}, with stand-ins for the smooth ones. A stage
+ * declines a point by an x of NaN.
+ */
+final class Program {
+    /** What a program makes of the weights that a point meets, and of the one that it has in the frame. */
+    enum Weight {
+        NONE,
+        GREATEST,
+        /** Of its bounded steps' alone. A point goes no further than a weight of 0. */
+        LEAST
+    }
+
+    /** A formula that needs a whole frame, and so takes only the points at its start. */
+    interface Stage extends Formula {
+        @Override
+        void applyAll(double[] frame, int count);
+
+        @Override
+        default void apply(double[] p, int i) {
+            applyAll(p, 1);
+        }
+    }
+
+    /** Where polynomials are kept, whether they are tiles, and whether links are yet to be narrowed. */
+    record Setting(StandIns standIns, boolean near, boolean lost) {}
+
+    private final Formula[] stages;
+    private final Weight weight;
+
+    /** How many stages there are up to the last that has a weight. */
+    private final int weighted;
+
+    /** The last stage, if it can write to the caller's array; and the first of the others, if it can read from one. */
+    final @Nullable StandIn last;
+
+    final @Nullable StandIn first;
+
+    Program(List<Step> steps, Setting setting, Weight weight) {
+        this.weight = weight;
+        List<Formula> all = new ArrayList<>();
+        if (weight == Weight.GREATEST && Narrowing.has(steps, Narrowing.Known.ONE)) {
+            all.add(constant(1));
+        } else if (weight == Weight.LEAST && Narrowing.has(steps, Narrowing.Known.ZERO)) {
+            all.add(constant(0));
+        }
+        int upToWeight = all.size();
+        for (List<Step> run : StandIns.runs(simplified(steps, setting.standIns))) {
+            all.add(StandIns.isCurved(run) ? setting.standIns.of(run, setting.near) : stage(run.get(0), setting));
+            upToWeight = Narrowing.hasWeight(run.get(0)) ? all.size() : upToWeight;
+        }
+        stages = all.toArray(new Formula[0]);
+        weighted = upToWeight;
+        last = stages.length > 0 && stages[stages.length - 1] instanceof StandIn standIn ? standIn : null;
+        first = stages.length > 1 && stages[0] instanceof StandIn standIn ? standIn : null;
+    }
+
+    int length() {
+        return stages.length;
+    }
+
+    void run(double[] frame, int count) {
+        run(0, stages.length, frame, count);
+    }
+
+    void run(int from, int to, double[] frame, int count) {
+        for (int k = from; k < to; k++) {
+            if (count == 1) {
+                stages[k].apply(frame, 0);
+            } else {
+                stages[k].applyAll(frame, count);
+            }
+        }
+    }
+
+    /** Gives the points their weights, by the stages up to the last that has one. */
+    void weigh(double[] frame, int count) {
+        Arrays.fill(frame, count * STRIDE, 2 * count * STRIDE, weight == Weight.LEAST ? 1 : 0);
+        run(0, weighted, frame, count);
+    }
+
+    /** Runs the stages that {@link #weigh} leaves. */
+    void finish(double[] frame, int count) {
+        run(weighted, stages.length, frame, count);
+    }
+
+    /** A CRS's projection and a grid's are often the same one, undone and done again. */
+    private static List<Step> simplified(List<Step> steps, StandIns standIns) {
+        List<Step> kept = new ArrayList<>();
+        for (Step step : Narrowing.withoutKnown(steps)) {
+            if (!(step.mapping() instanceof Narrowing.Unweighed plain)) {
+                add(step, kept);
+            } else if (plain.inside()) {
+                add(new Step(standIns.inside(plain.bounded()), step.inverted(), step.kind()), kept);
+            } else {
+                add(new Step(plain, step.inverted(), Step.Kind.EXACT), kept);
+            }
+        }
+        return kept;
+    }
+
+    private static void add(Step step, List<Step> kept) {
+        if (kept.isEmpty()) {
+            kept.add(step);
+            return;
+        }
+        Step previous = kept.get(kept.size() - 1);
+        List<Step> inside = onTheSide(step);
+        List<Step> insidePrevious = onTheSide(previous);
+        if (StandIns.isCurved(List.of(step)) && previous.equals(step.reversed())) {
+            kept.remove(kept.size() - 1);
+        } else if (!inside.isEmpty() && previous.equals(inside.get(0).reversed())) {
+            kept.add(kept.size() - 1, inside.get(1));
+        } else if (!insidePrevious.isEmpty() && step.equals(insidePrevious.get(0))) {
+            kept.remove(kept.size() - 1);
+            add(step, kept);
+            kept.add(insidePrevious.get(1));
+        } else {
+            kept.add(step);
+        }
+    }
+
+    /** The projection and the change of height that a step takes on a copy of the position, if it does. */
+    private static List<Step> onTheSide(Step step) {
+        return step.mapping() instanceof Aside aside
+                ? List.of(
+                        Step.projection(aside.projection()), new Step(aside.height(), step.inverted(), Step.Kind.EXACT))
+                : List.of();
+    }
+
+    private Formula stage(Step step, Setting setting) {
+        Layers layers = Layers.of(step);
+        if (layers != null) {
+            boolean weighs = weight == Weight.GREATEST;
+            return setting.lost && layers.isLink()
+                    ? new Atlas(step, setting.standIns, weighs ? weight : Weight.NONE)
+                    : new Fade(layers, step.inverted(), setting, weighs);
+        }
+        if (step.mapping() instanceof BoundedMapping bounded) {
+            return bounded(bounded.weighing(step.inverted()), weight);
+        }
+        if (step.mapping() instanceof Aside) {
+            return aside(new Program(onTheSide(step), setting, Weight.NONE));
+        }
+        Formula formula = (setting.near ? setting.standIns.withTiles(step) : step)
+                .mapping()
+                .formula(step.inverted());
+        return step.kind() == Step.Kind.EXACT || step.kind() == Step.Kind.LINEAR ? formula : declining(formula);
+    }
+
+    private static Stage constant(double weight) {
+        return (frame, count) -> {
+            for (int w = count * STRIDE; w < 2 * count * STRIDE; w += STRIDE) {
+                frame[w] = weight;
+            }
+        };
+    }
+
+    private static Stage bounded(Weighing weighing, Weight weight) {
+        return (frame, count) -> {
+            int end = count * STRIDE;
+            weighing.moveAll(frame, count, end + 1);
+            for (int i = 0; weight != Weight.NONE && i < end; i += STRIDE) {
+                double before = frame[end + i];
+                double met = frame[end + i + 1];
+                if (weight == Weight.LEAST ? met < before : met > before) {
+                    frame[end + i] = met;
+                }
+                if (Double.isNaN(met) || (weight == Weight.LEAST && met == 0)) {
+                    frame[i] = Double.NaN;
+                }
+            }
+        };
+    }
+
+    private static Stage aside(Program program) {
+        return (frame, count) -> {
+            double[] side = Scratch.copyOf(frame, count);
+            try {
+                program.run(side, count);
+                for (int i = 0; i < count * STRIDE; i += STRIDE) {
+                    frame[i] = Double.isNaN(side[i]) ? Double.NaN : frame[i];
+                    frame[i + 2] = side[i + 2];
+                }
+            } finally {
+                Scratch.release(side);
+            }
+        };
+    }
+
+    /** Leaves a refusal to the slow way, which reports it. */
+    private static Formula declining(Formula formula) {
+        return new Formula() {
+            @Override
+            public void apply(double[] p, int i) {
+                try {
+                    formula.apply(p, i);
+                } catch (StepFailure e) {
+                    p[i] = Double.NaN;
+                }
+            }
+
+            @Override
+            public void applyAll(double[] frame, int count) {
+                double[] before = Scratch.copyOf(frame, count);
+                try {
+                    formula.applyAll(frame, count);
+                } catch (StepFailure inTheBlock) {
+                    System.arraycopy(before, 0, frame, 0, count * STRIDE);
+                    Formula.super.applyAll(frame, count);
+                } finally {
+                    Scratch.release(before);
+                }
+            }
+        };
+    }
+}
