@@ -92,6 +92,18 @@ public class EsriHabitsTest {
     }
 
     @Test
+    public void aCylindersParallelIsInTheUnitOfItsText() throws Exception {
+        double[] point = {40, 50};
+        for (String[] same : new String[][] {
+            {"Cylindrical_Equal_Area", "Central_Meridian=10 Standard_Parallel_1=30", "+lon_0=9 +lat_ts=27"},
+            {"Behrmann", "Central_Meridian=10 Standard_Parallel_1=33.33333333333333", "+lon_0=9 +lat_ts=30"}
+        }) {
+            String inGrads = projcs(same[0], same[1]).replaceFirst("UNIT\\[[^]]*", "UNIT['Grad',0.015707963267948967");
+            assertProjects(Texts.parse(inGrads), point, Proj.project("+proj=cea +ellps=WGS84 " + same[2], point));
+        }
+    }
+
+    @Test
     public void theEaseGridByCode() throws Exception {
         ProjectedCRS ease = (ProjectedCRS) Crs.of("3410");
         assertArrayEquals(

@@ -3,9 +3,11 @@ package org.trigpoint.geotools.projection;
 import java.io.Serial;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptorGroup;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.measure.Units;
 import org.geotools.parameter.DefaultParameterDescriptorGroup;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.operation.projection.CylindricalEqualArea;
@@ -51,6 +53,16 @@ public final class ParallelKeepingCylinder extends CylindricalEqualArea {
         return spherical ? SPHERICAL : super.getParameterDescriptors();
     }
 
+    /** GeoTools takes the parallel for degrees, whatever its unit. */
+    private static ParameterValueGroup inDegrees(ParameterValueGroup values) {
+        ParameterValueGroup copy = values.clone();
+        ParameterValue<?> parallel = copy.parameter(PARALLEL);
+        if (parallel.getValue() != null) {
+            parallel.setValue(parallel.doubleValue(Units.DEGREE_ANGLE), Units.DEGREE_ANGLE);
+        }
+        return copy;
+    }
+
     private static MathTransform keepingParallel(MathTransform geoTools) {
         ParameterValueGroup values = ((CylindricalEqualArea) geoTools).getParameterValues();
         return values.parameter(PARALLEL).doubleValue() == 0 ? geoTools : new ParallelKeepingCylinder(values, false);
@@ -90,14 +102,14 @@ public final class ParallelKeepingCylinder extends CylindricalEqualArea {
     public static final class Plain extends Provider implements Preceding {
         @Override
         protected MathTransform createMathTransform(ParameterValueGroup values) throws FactoryException {
-            return keepingParallel(super.createMathTransform(values));
+            return keepingParallel(super.createMathTransform(inDegrees(values)));
         }
     }
 
     public static final class Behrmann extends BehrmannProvider implements Preceding {
         @Override
         protected MathTransform createMathTransform(ParameterValueGroup values) throws FactoryException {
-            return keepingParallel(super.createMathTransform(values));
+            return keepingParallel(super.createMathTransform(inDegrees(values)));
         }
     }
 
@@ -109,7 +121,7 @@ public final class ParallelKeepingCylinder extends CylindricalEqualArea {
 
         @Override
         protected MathTransform createMathTransform(ParameterValueGroup values) throws FactoryException {
-            return new ParallelKeepingCylinder(values, true);
+            return new ParallelKeepingCylinder(inDegrees(values), true);
         }
     }
 }
