@@ -15,7 +15,7 @@
     <constructor-arg index="1" value="trigpointGrids"/>
   </bean>
 
-  <bean id="trigpointStoredOrders" class="org.trigpoint.geoserver.heights.StoredOrders"/>
+  <bean id="trigpointStoredOrders" class="org.trigpoint.geoserver.order.StoredOrders"/>
 
   <bean id="trigpointHeightLayers" class="org.trigpoint.geoserver.heights.HeightCallbacks">
     <constructor-arg ref="trigpointStoredOrders"/>

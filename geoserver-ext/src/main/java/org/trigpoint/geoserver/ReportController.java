@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
-import org.trigpoint.geoserver.heights.StoredOrders;
+import org.trigpoint.geoserver.order.StoredOrders;
 import org.trigpoint.geoserver.report.LayerReport;
 import org.trigpoint.geoserver.report.Routes;
 

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.trigpoint.CountryStatus;
 import org.trigpoint.Explanation;
 import org.trigpoint.GridStatus;
+import org.trigpoint.OperationAtPlace;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.geoserver.Parameters.BadParameterException;
 
@@ -89,7 +90,13 @@ class TrigpointController {
                     .with("result", Arrays.stream(result).boxed().toList())
                     .with("accuracy", explanation.accuracyAt(point).orElse(Double.NaN))
                     .with("coverage", explanation.coverageAt(point))
-                    .with("heightDatum", explanation.heightDatumAt(point).orElse(null));
+                    .with("heightDatum", explanation.heightDatumAt(point).orElse(null))
+                    .with("outsideEveryTerritory", explanation.isOutsideEveryTerritory(point))
+                    .with(
+                            "operations",
+                            explanation.operationsAt(point).stream()
+                                    .map(TrigpointController::describe)
+                                    .toList());
         } catch (FactoryException | TransformException e) {
             throw new BadParameterException("point", "cannot be transformed", e);
         }
@@ -118,6 +125,17 @@ class TrigpointController {
                 .mapToObj(k -> axes.getAxis(k).getDirection().name())
                 .toList();
         return new Json().with("name", crs.getName().getCode()).with("axes", directions);
+    }
+
+    private static Json describe(OperationAtPlace operation) {
+        return new Json()
+                .with("name", operation.name())
+                .with("codes", operation.codes())
+                .with("accuracy", operation.accuracy().orElse(Double.NaN))
+                .with("area", operation.area())
+                .with("runs", operation.runs())
+                .with("metresAway", operation.metresAway())
+                .with("objection", operation.objection());
     }
 
     private static Json describe(CountryStatus country) {

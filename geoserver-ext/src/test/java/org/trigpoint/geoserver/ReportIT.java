@@ -93,6 +93,20 @@ public class ReportIT {
     }
 
     @Test
+    public void aLayerOnAnAddedGridIsInBothListsOfStaleTiles() throws Exception {
+        add("kassel", "EPSG:31467", new ReferencedEnvelope(3_535_000, 3_535_100, 5_686_000, 5_686_100, null), 9);
+        add("tower", "EPSG:27700", CAISTER, 9);
+        assertEquals(
+                "[]",
+                deployment.json(get(REPORT)).at("/summary/truncateAfterUpgrade").toString());
+        deployment.put(Beta2007.NAME, Beta2007.moved());
+        deployment.reset(() -> {});
+        JsonNode summary = deployment.json(get(REPORT)).get("summary");
+        assertEquals("[\"kassel\"]", summary.get("truncateAfterUpgrade").toString());
+        assertEquals("[\"kassel\",\"tower\"]", summary.get("truncate").toString());
+    }
+
+    @Test
     public void outsideEveryTerritoryNoAccuracyIsClaimed() throws Exception {
         add("outback", "EPSG:4230", new ReferencedEnvelope(135, 136, -26, -25, null), 9);
         JsonNode layer = deployment.json(get(REPORT)).at("/layers/0");

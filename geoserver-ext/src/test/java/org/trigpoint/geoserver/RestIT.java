@@ -76,6 +76,29 @@ public class RestIT {
         assertEquals(313177.450, answer.at("/point/result/1").asDouble(), 0.001);
     }
 
+    /** In Anatolia, EPSG has its operation 1784 for Turkey, good to 2 m. In Australia it has none for ED50. */
+    @Test
+    public void theOperationsThatHoldAtAPointAreListed() throws Exception {
+        String ed50 = "urn:ogc:def:crs:EPSG::4230";
+        JsonNode point =
+                deployment.json(explain(ed50, "EPSG:4326", "40.33,34.24")).get("point");
+        assertEquals(point.toString(), "[1784]", point.at("/operations/0/codes").toString());
+        assertEquals(2, point.at("/operations/0/accuracy").asDouble(), 0);
+        assertTrue(point.at("/operations/0/runs").asBoolean());
+
+        assertEquals("false", point.get("outsideEveryTerritory").asText());
+        JsonNode madrid =
+                deployment.json(explain(ed50, "EPSG:4326", "40.42,-3.70")).at("/point/operations");
+        assertEquals(
+                madrid.toString(),
+                List.of("true", "false"),
+                madrid.findValuesAsText("runs").subList(0, 2));
+        JsonNode outback =
+                deployment.json(explain(ed50, "EPSG:4326", "-25,135")).get("point");
+        assertEquals("[]", outback.get("operations").toString());
+        assertTrue(outback.get("outsideEveryTerritory").asBoolean());
+    }
+
     /** The height is by PROJ, with NSGI's quasi-geoid. */
     @Test
     public void anEsriPrjIsReadWithItsHeight() throws Exception {

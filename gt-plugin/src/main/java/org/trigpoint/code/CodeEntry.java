@@ -1,7 +1,9 @@
 package org.trigpoint.code;
 
 import java.util.List;
+import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Rows;
 
 /** One CRS of {@link CodeIndex}. It is a row of {@code index.tsv}, whose fields are read when asked for. */
@@ -16,7 +18,11 @@ public final class CodeEntry {
         /** Engineering and derived CRSs. */
         OTHER,
         /** It does not decode, or not always to the same CRS. */
-        UNUSABLE
+        UNUSABLE;
+
+        public boolean isHorizontal() {
+            return this == PROJECTED || this == GEOGRAPHIC_2D;
+        }
     }
 
     /** The table's letter for each kind, in their order. */
@@ -71,6 +77,16 @@ public final class CodeEntry {
             area = known;
         }
         return known;
+    }
+
+    /** Whether its datum is on GRS 1980 or WGS 84, as those of the satellite age are. */
+    public boolean isOnModernDatum() {
+        String datum = datums().get(0);
+        return !datum.isEmpty()
+                && Character.isDigit(datum.charAt(0))
+                && KnownDatum.of(Integer.parseInt(datum))
+                        .filter(known -> known.semiMajor() == DefaultEllipsoid.WGS84.getSemiMajorAxis())
+                        .isPresent();
     }
 
     /** Whether GeoTools' own database or list lacks it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.referencing.CRS;
@@ -28,8 +29,10 @@ public final class Identification {
     private final Signature signature;
     private final String name;
     private final int dimension;
+    private final boolean anyOrder;
 
-    private Identification(CoordinateReferenceSystem crs, Signature signature) {
+    private Identification(CoordinateReferenceSystem crs, Signature signature, boolean anyOrder) {
+        this.anyOrder = anyOrder;
         this.crs = crs;
         this.signature = signature;
         this.name = Signature.key(crs.getName().getCode());
@@ -38,7 +41,15 @@ public final class Identification {
 
     /** Empty for a kind of CRS, such as an engineering one, that this cannot speak for. */
     public static Optional<Identification> of(CoordinateReferenceSystem crs) {
-        return signature(crs).map(signature -> new Identification(crs, signature));
+        return signature(crs).map(signature -> new Identification(crs, signature, false));
+    }
+
+    /**
+     * Also finds, for a CRS that is east first, a compound code that decodes only north first. It is for a caller who tells
+     * people of the other order.
+     */
+    public Identification inAnyOrder() {
+        return new Identification(crs, signature, true);
     }
 
     /**
@@ -47,12 +58,14 @@ public final class Identification {
      * @param authorities those to search, best first
      */
     public Optional<Match> find(List<String> authorities) {
+        List<String> positions = namedPositions();
         List<CodeEntry> candidates = CodeIndex.onDatum(signature.datum()).stream()
                 .filter(entry -> authorities.contains(entry.authority()) && isCandidate(entry))
                 .sorted(Comparator.<CodeEntry>comparingInt(entry -> authorities.indexOf(entry.authority()))
                         .thenComparing(CodeEntry::isDeprecated)
                         .thenComparing(entry -> !isNamesake(entry))
                         .thenComparing(CodeEntry::isAdded)
+                        .thenComparing(entry -> positions.stream().noneMatch(entry.name()::startsWith))
                         .thenComparing(
                                 entry -> UNUSUAL_ORDER.matcher(entry.name()).find())
                         .thenComparingDouble(entry -> -entry.area().size()))
@@ -69,6 +82,19 @@ public final class Identification {
             }
         }
         return asGeoToolsFindsIt(authorities);
+    }
+
+    /** How EPSG starts the name of a compound CRS on the horizontal one that the text names. ESRI names only the parts. */
+    private List<String> namedPositions() {
+        if (!(crs instanceof CompoundCRS compound)) {
+            return List.of();
+        }
+        String position = Signature.key(
+                compound.getCoordinateReferenceSystems().get(0).getName().getCode());
+        return CodeIndex.onDatum(signature.datum()).stream()
+                .filter(entry -> isCalled(entry, position))
+                .map(entry -> entry.name() + " + ")
+                .toList();
     }
 
     /** The text of a deprecated code may be recognised as on its datum's successor, which has the same name. */
@@ -112,20 +138,33 @@ public final class Identification {
     }
 
     private boolean isNamesake(CodeEntry entry) {
+        return isCalled(entry, name);
+    }
+
+    private static boolean isCalled(CodeEntry entry, String name) {
         return Signature.key(entry.name()).equals(name)
                 || entry.otherNames().stream().map(Signature::key).anyMatch(name::equals);
     }
 
     private Optional<Match> match(String code, CodeEntry entry) {
-        // GeoTools has its own compound CRSs in one order only, and asking for the other logs a warning.
-        return entry.kind() == CodeEntry.Kind.COMPOUND && !entry.isAdded()
-                ? match(code, entry, false)
-                : match(code, entry, true).or(() -> match(code, entry, false));
+        if (entry.kind() != CodeEntry.Kind.COMPOUND || entry.isAdded() || CompoundOrder.isEast()) {
+            return match(code, entry, () -> Host.decode(code, true))
+                    .or(() -> match(code, entry, () -> Host.decode(code, false)));
+        }
+        // It decodes in one order only, and asking for the other logs a warning.
+        Optional<Match> listed = match(code, entry, () -> Host.decode(code, false));
+        return listed.isPresent() || !anyOrder
+                ? listed
+                : match(code, entry, () -> CompoundOrder.eastFirst((CompoundCRS) Host.decode(code, false)));
     }
 
-    private Optional<Match> match(String code, CodeEntry entry, boolean eastFirst) {
+    private interface Decoding {
+        CoordinateReferenceSystem run() throws FactoryException;
+    }
+
+    private Optional<Match> match(String code, CodeEntry entry, Decoding decoding) {
         try {
-            CoordinateReferenceSystem listed = Host.decode(code, eastFirst);
+            CoordinateReferenceSystem listed = decoding.run();
             return signature(listed)
                     .filter(other -> entry.datums().contains(other.datum())
                             && signature.agreesButForDatumWith(other, entry.area()))

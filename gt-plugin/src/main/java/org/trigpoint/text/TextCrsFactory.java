@@ -99,6 +99,12 @@ public final class TextCrsFactory extends ReferencingObjectFactory {
         if (Wkt2Reader.starts(WktScanner.firstKeyword(text))) {
             return Optional.of(CrsText.wkt2(text, callersOrder()));
         }
+        // A shapefile cannot be in a vertical CRS, and GeoTools reads on without one that is refused.
+        if (WktScanner.firstKeyword(text).equalsIgnoreCase("VERTCS")
+                && EsriWkt.hasVertcs(text)
+                && callersOrder() == AxisOrder.AS_STATED) {
+            return Optional.of(CrsText.parse(text));
+        }
         Optional<CoordinateReferenceSystem> tidied = text.equals(refused) ? Optional.empty() : attempt(text);
         return tidied.isPresent() ? tidied : EsriWkt.mend(text).flatMap(this::attempt);
     }

@@ -36,7 +36,7 @@ public class DecodingTest {
             "ESRI:102068", "the row is rounded to 0.0001 of a unit of 50 km",
             "ESRI:102069", "the row is rounded to 0.0001 of a unit of 150 km",
             "ESRI:102448", "PROJ puts it on GRS 1980, and ESRI's text on International 1924",
-            "ESRI:102498", "ESRI's parameters for a geostationary satellite are not read",
+            "ESRI:102498", "it is refused: the row sweeps about y, but GOES-16 about x, as CF's conventions say",
             "ESRI:103300", "it keeps the meaning that it has in GeoTools' old list");
 
     @Test

@@ -3,6 +3,7 @@ package org.trigpoint.code;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.CRS;
@@ -61,7 +63,8 @@ public class IdentificationTest {
 
     @Test
     public void projsTextsOfASampleGiveTheirOwnCodes() throws Exception {
-        List<Result> results = IdentificationSweep.run(Sweep.write(Sweep.ESRI, Sweep.sample(21, 60)));
+        List<Result> results =
+                IdentificationSweep.run(Sweep.write(Sweep.ESRI, Sweep.sample(21, 60)), Trigpoint::parseCrs);
         results.removeIf(result -> {
             CodeEntry entry = CodeIndex.find("EPSG:" + result.code()).orElseThrow();
             return entry.isDeprecated() || entry.kind() == CodeEntry.Kind.COMPOUND;
@@ -74,18 +77,18 @@ public class IdentificationTest {
                         .toList());
     }
 
-    /** Grads and Paris, Swiss, Krovak, northing first, south-orientated, polar, feet, 3D, heights, and a moved datum. */
+    /** Grads and Paris, Swiss, Krovak, northing first, south-orientated, polar, feet, 3D, heights, a moved datum, and two states on one grid. */
     @Test
     public void projsTextsOfTheOddOnesGiveTheirOwnCodes() throws Exception {
         List<Integer> odd = List.of(
-                27572, 4807, 21781, 2056, 5514, 31467, 2053, 3031, 3857, 6933, 2314, 4326, 4979, 7415, 5703, 3067,
-                3879);
+                27572, 4807, 21781, 2056, 5514, 31467, 2053, 3031, 3857, 6933, 2314, 4326, 4979, 7415, 5703, 3067, 3879,
+                8760, 8764);
         assertEquals(
                 odd.stream()
                         .sorted()
                         .map(code -> new Result(code, Outcome.OWN_CODE, code.toString()))
                         .toList(),
-                IdentificationSweep.run(Sweep.write(Sweep.ESRI, odd)));
+                IdentificationSweep.run(Sweep.write(Sweep.ESRI, odd), Trigpoint::parseCrs));
     }
 
     @Test
@@ -112,6 +115,39 @@ public class IdentificationTest {
         assertEquals(4277, (int) code(anonymous(CRS.decode("EPSG:4277", true))));
         assertEquals(4326, (int) CRS.lookupEpsgCode(DefaultGeographicCRS.WGS84, false));
         assertNull(code(BRITISH.strip().replaceFirst("]$", ",AXIS[\"N\",NORTH],AXIS[\"E\",EAST]]")));
+    }
+
+    /** No other test asks for EPSG:5847 east first, which GeoTools would remember. */
+    @Test
+    public void anEastFirstCompoundHasItsCodeOnlyWhereTheCodeIsEastFirst() throws Exception {
+        String text = Sweep.write(Sweep.ESRI, List.of(5847)).get(5847).text();
+        assertEquals(3008, (int) CRS.lookupEpsgCode(CRS.parseWKT(text), true));
+        assertNull(code(text));
+        System.setProperty("trigpoint.compoundOrder", "east");
+        try {
+            // Under another name, since the answer for a CRS is remembered.
+            assertEquals(5847, (int) code(text.replaceFirst("\"", "\"my ")));
+            assertEquals(CRS.AxisOrder.EAST_NORTH, CRS.getAxisOrder(CRS.decode("EPSG:5847", true)));
+            assertEquals(CRS.AxisOrder.NORTH_EAST, CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::5847", true)));
+        } finally {
+            System.clearProperty("trigpoint.compoundOrder");
+        }
+    }
+
+    @Test
+    public void onlyLookupIdentifierSeesThroughAFalseAuthority() throws Exception {
+        CoordinateReferenceSystem lying =
+                CRS.parseWKT(BRITISH.strip().replaceFirst("]$", ",AUTHORITY[\"EPSG\",\"25832\"]]"));
+        assertEquals("EPSG:27700", CRS.lookupIdentifier(lying, false));
+        assertEquals(25832, (int) CRS.lookupEpsgCode(lying, true));
+    }
+
+    @Test
+    public void esrisVerticalCrsIsReadAloneAndFound() throws Exception {
+        String text = Sweep.write(Sweep.ESRI, List.of(5709)).get(5709).text();
+        assertEquals(5709, (int) CRS.lookupEpsgCode(CRS.parseWKT(text), true));
+        String odd = text.replaceFirst("]$", ",LINUNIT[\"Meter\",1.0]]");
+        assertThrows(FactoryException.class, () -> CRS.parseWKT(odd));
     }
 
     @Test

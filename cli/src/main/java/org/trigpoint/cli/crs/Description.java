@@ -83,7 +83,7 @@ public final class Description {
             }
         }
         return Identification.of(crs)
-                .flatMap(search -> search.find(AUTHORITIES))
+                .flatMap(search -> search.inAnyOrder().find(AUTHORITIES))
                 .map(Identification.Match::code);
     }
 

@@ -15,6 +15,11 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.trigpoint.geoserver.Host;
 import org.trigpoint.geoserver.LogBridge;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.HeightLayer;
+import org.trigpoint.geoserver.order.JoinedLayers;
+import org.trigpoint.geoserver.order.SavedBounds;
+import org.trigpoint.geoserver.order.StoredOrders;
 
 /** Stands behind the callbacks, the validator and the lifecycle handler that {@code applicationContext.xml} names. */
 final class HeightCallbacks implements BeanFactoryAware {
@@ -121,7 +126,7 @@ final class HeightCallbacks implements BeanFactoryAware {
         CoordinateReferenceSystem crs = features.getSchema().getCoordinateReferenceSystem();
         return crs == null
                 ? HeightLayer.of(Host.call(features, "getFeatureTypeInfo")).isPresent()
-                : Heights.isSolid(crs);
+                : Crss.isSolid(crs);
     }
 
     Object wrapFeatureSource(Object info, Object source) throws ReflectiveOperationException {
@@ -132,7 +137,7 @@ final class HeightCallbacks implements BeanFactoryAware {
         }
         CoordinateReferenceSystem stated = store.getSchema().getCoordinateReferenceSystem();
         Object read = stated == null || HeightLayer.isForced(info) ? HeightLayer.declaredCrs(info) : stated;
-        return read instanceof CoordinateReferenceSystem crs && Heights.isSolid(crs)
+        return read instanceof CoordinateReferenceSystem crs && Crss.isSolid(crs)
                 ? StandInHeights.offeredBy(StoredSource.of(orders.inCrsOrder(store, info, crs), info))
                 : StoredSource.of(store, info);
     }

@@ -16,6 +16,8 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
 import org.locationtech.jts.geom.Geometry;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.HeightLayer;
 
 /**
  * Brings the geometries of a transaction into a 3D layer's CRS, each vertex with a real height, before any of it runs.
@@ -31,7 +33,7 @@ final class HeightEdits {
         if (!CRS.equalsIgnoreMetadata(layer.stored(), layer.served())) {
             throw new Refusal(
                     "Geometries cannot be written to " + layer.name() + ": it is stored in "
-                            + Heights.name(layer.stored()) + " and declared in " + Heights.name(layer.served())
+                            + Crss.name(layer.stored()) + " and declared in " + Crss.name(layer.served())
                             + ", and GeoServer would store them unconverted. Edit through a layer that is declared as it is stored.");
         }
         keepsHeights = keepsHeights(layer.source());
@@ -78,14 +80,14 @@ final class HeightEdits {
     private Geometry withHeights(Geometry geometry) {
         CoordinateReferenceSystem target = layer.served();
         String subject = "A geometry for " + layer.name();
-        String advice = "Give every vertex a height, in " + Heights.name(target) + ".";
+        String advice = "Give every vertex a height, in " + Crss.name(target) + ".";
         if (!(geometry.getUserData() instanceof CoordinateReferenceSystem stated)) {
             return Heights.transform(geometry, Heights.between(target, target), subject, advice);
         }
         boolean flat = stated.getCoordinateSystem().getDimension() != 3;
         // A third ordinate under the horizontal part of the layer's CRS can only be the layer's own height.
         if (flat && !Heights.between(stated, CRS.getHorizontalCRS(target)).isIdentity()) {
-            throw new Refusal(subject + " is in " + Heights.name(stated) + ", which has no heights. " + advice);
+            throw new Refusal(subject + " is in " + Crss.name(stated) + ", which has no heights. " + advice);
         }
         MathTransform transform = Heights.between(flat ? target : stated, target);
         Geometry converted = Heights.transform(geometry, transform, subject, advice);

@@ -9,6 +9,9 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.HeightLayer;
+import org.trigpoint.geoserver.order.RequestOrder;
 
 /** Shows a 3D layer to WMS as if it had the horizontal part of its CRS. */
 final class HeightMaps {
@@ -40,7 +43,7 @@ final class HeightMaps {
     }
 
     private static boolean hasHeights(Object resource) throws ReflectiveOperationException {
-        return Heights.isSolid(Host.call(resource, "getCRS"))
+        return Crss.isSolid(Host.call(resource, "getCRS"))
                 || (Host.type("org.geoserver.catalog.FeatureTypeInfo").isInstance(resource)
                         && HeightLayer.of(resource).isPresent());
     }
@@ -50,11 +53,11 @@ final class HeightMaps {
                 resource,
                 Map.of(
                         "getCRS",
-                        Host.Change.ofResult(crs ->
-                                Heights.isSolid(crs) ? CRS.getHorizontalCRS((CoordinateReferenceSystem) crs) : crs),
+                        Host.Change.ofResult(
+                                crs -> Crss.isSolid(crs) ? CRS.getHorizontalCRS((CoordinateReferenceSystem) crs) : crs),
                         "getFeatureSource",
                         Host.Change.ofResult(source -> source instanceof SimpleFeatureSource simple
-                                        && Heights.isSolid(simple.getSchema().getCoordinateReferenceSystem())
+                                        && Crss.isSolid(simple.getSchema().getCoordinateReferenceSystem())
                                 ? new PlanView(simple)
                                 : source)));
     }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.HeightLayer;
 
 /** Checks and mends a WFS query just before it runs. */
 final class HeightQueries {
@@ -37,11 +39,11 @@ final class HeightQueries {
         CoordinateReferenceSystem served = source.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem asked = query.getCoordinateSystemReproject();
         CoordinateReferenceSystem stored = HeightLayer.storedCrs(Host.get(context, "getFeatureTypeInfo"), source);
-        if (!Heights.isSolid(stored) && !Heights.isSolid(served) && !Heights.isSolid(asked)) {
+        if (!Crss.isSolid(stored) && !Crss.isSolid(served) && !Crss.isSolid(asked)) {
             return;
         }
         Object request = Host.get(context, "getRequest");
-        if (Heights.isSolid(served) && hasSolidBox(query.getFilter()) && !askedForSolidBox(request)) {
+        if (Crss.isSolid(served) && hasSolidBox(query.getFilter()) && !askedForSolidBox(request)) {
             // A stored query was not yet in the request when that was dispatched.
             query.setFilter(PlanFilter.ofInflated(query.getFilter(), source.getSchema()));
         }
@@ -51,7 +53,7 @@ final class HeightQueries {
                 || Boolean.TRUE.equals(Host.call(request, "isResultTypeHits"))) {
             return;
         }
-        if (target.getCoordinateSystem().getDimension() == 3 && !Heights.differAtMostInOrder(stored, target)) {
+        if (target.getCoordinateSystem().getDimension() == 3 && !Crss.differAtMostInOrder(stored, target)) {
             String format = Objects.toString(Host.call(request, "getOutputFormat"), "gml");
             requireHeights(
                     simple,
@@ -60,7 +62,7 @@ final class HeightQueries {
                     target,
                     MIXING_FORMATS.matcher(format).find());
         }
-        if (Heights.isSolid(stored)) {
+        if (Crss.isSolid(stored)) {
             StandInHeights.askFor(query, stored, target);
         }
     }
@@ -78,12 +80,12 @@ final class HeightQueries {
             CoordinateReferenceSystem stored,
             CoordinateReferenceSystem target,
             boolean mayMix) {
-        String advice = "Leave it out with a filter, or ask for a 2D CRS or for " + Heights.name(stored) + ".";
+        String advice = "Leave it out with a filter, or ask for a 2D CRS or for " + Crss.name(stored) + ".";
         if (stored.getCoordinateSystem().getDimension() == 2) {
-            if (Heights.isSolid(target)
+            if (Crss.isSolid(target)
                     && Trigpoint.explain(stored, CRS.getHorizontalCRS(target)).official()) {
-                throw new Refusal("The layer " + source.getName().getLocalPart() + " is in " + Heights.name(stored)
-                        + ", which has no heights to give in " + Heights.name(target) + ". Ask for a 2D CRS.");
+                throw new Refusal("The layer " + source.getName().getLocalPart() + " is in " + Crss.name(stored)
+                        + ", which has no heights to give in " + Crss.name(target) + ". Ask for a 2D CRS.");
             }
             return;
         }
@@ -106,7 +108,7 @@ final class HeightQueries {
                         continue;
                     }
                     String subject = "The feature " + feature.getID();
-                    if (Heights.isSolid(target) && Heights.lacksAll(geometry)) {
+                    if (Crss.isSolid(target) && Heights.lacksAll(geometry)) {
                         flatFeature = subject + " has no height at " + Heights.vertex(geometry, 0);
                     } else {
                         anyHeights = true;

@@ -11,10 +11,10 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope3D;
 import org.geotools.referencing.CRS;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.geoserver.layer.Crss;
 
 /** Transforms geometries so that every vertex keeps a real height. */
 final class Heights {
@@ -26,25 +26,6 @@ final class Heights {
                 .anyMatch(word -> word.strip().equalsIgnoreCase("all"));
     }
 
-    /** Whether the CRS is a position with a height. A geocentric one is not. */
-    static boolean isSolid(@Nullable Object value) {
-        return value instanceof CoordinateReferenceSystem crs
-                && crs.getCoordinateSystem().getDimension() == 3
-                && CRS.getHorizontalCRS(crs) != null;
-    }
-
-    static String name(CoordinateReferenceSystem crs) {
-        return crs.getIdentifiers().stream()
-                .findFirst()
-                .map(Object::toString)
-                .orElse(crs.getName().getCode());
-    }
-
-    /** As a code does from its URN. */
-    static boolean differAtMostInOrder(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
-        return !one.getIdentifiers().isEmpty() && name(one).equals(name(other));
-    }
-
     static MathTransform between(CoordinateReferenceSystem source, CoordinateReferenceSystem target) {
         try {
             return CRS.findMathTransform(source, target, true);
@@ -54,7 +35,7 @@ final class Heights {
                     .map(grid -> grid.title() + " is not installed.")
                     .collect(Collectors.joining(" "));
             String cause = missing.isEmpty() ? e.getMessage() : missing;
-            throw new Refusal(name(source) + " cannot be transformed to " + name(target) + ": " + cause, e);
+            throw new Refusal(Crss.name(source) + " cannot be transformed to " + Crss.name(target) + ": " + cause, e);
         }
     }
 

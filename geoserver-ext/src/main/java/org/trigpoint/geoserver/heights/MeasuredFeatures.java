@@ -1,9 +1,7 @@
 package org.trigpoint.geoserver.heights;
 
-import java.util.Arrays;
 import java.util.Map;
 import org.geotools.api.feature.GeometryAttribute;
-import org.geotools.api.feature.Property;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.geometry.BoundingBox;
@@ -17,9 +15,10 @@ import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.springframework.beans.DirectFieldAccessor;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /**
  * Gives a WFS result in a 3D CRS bounds that its encoder can write. GeoServer's and GeoTools' wrappers copy bounds into a 2D
@@ -44,7 +43,7 @@ final class MeasuredFeatures {
         DirectFieldAccessor fields = new DirectFieldAccessor(values);
         if (fields.isReadableProperty("delegate")
                 && fields.getPropertyValue("delegate") instanceof SimpleFeatureCollection features
-                && Heights.isSolid(features.getSchema().getCoordinateReferenceSystem())) {
+                && Crss.isSolid(features.getSchema().getCoordinateReferenceSystem())) {
             fields.setPropertyValue("delegate", of(features, false));
         }
     }
@@ -54,7 +53,7 @@ final class MeasuredFeatures {
         if (crs == null) {
             crs = hiddenCrs(features);
         }
-        return measure(features, flat && Heights.isSolid(crs) ? CRS.getHorizontalCRS(crs) : crs);
+        return Vertices.measure(features, flat && Crss.isSolid(crs) ? CRS.getHorizontalCRS(crs) : crs);
     }
 
     /** A feature whose geometry was not asked for still holds it, for its bounds. */
@@ -68,25 +67,6 @@ final class MeasuredFeatures {
         return geometry == null ? null : geometry.getDescriptor().getCoordinateReferenceSystem();
     }
 
-    /** In as many dimensions as the CRS has. */
-    static ReferencedEnvelope measure(SimpleFeatureCollection features, @Nullable CoordinateReferenceSystem crs) {
-        ReferencedEnvelope bounds = ReferencedEnvelope.create(crs);
-        try (SimpleFeatureIterator iterator = features.features()) {
-            while (iterator.hasNext()) {
-                include(iterator.next(), bounds);
-            }
-        }
-        return bounds;
-    }
-
-    private static void include(SimpleFeature feature, ReferencedEnvelope bounds) {
-        for (Property property : feature.getProperties()) {
-            if (property.getValue() instanceof Geometry geometry) {
-                Arrays.stream(geometry.getCoordinates()).forEach(bounds::expandToInclude);
-            }
-        }
-    }
-
     /** GeoServer decorates a feature from which {@code propertyName} has taken a geometry. */
     private static SimpleFeatureIterator withBounds(SimpleFeatureIterator features, boolean flat) {
         return new DecoratingSimpleFeatureIterator(features) {
@@ -96,7 +76,7 @@ final class MeasuredFeatures {
             public SimpleFeature next() {
                 SimpleFeature feature = super.next();
                 CoordinateReferenceSystem crs = feature.getFeatureType().getCoordinateReferenceSystem();
-                if (flat && Heights.isSolid(crs)) {
+                if (flat && Crss.isSolid(crs)) {
                     if (flatType == null) {
                         flatType = PlanView.inPlan(feature.getFeatureType());
                     }
@@ -119,7 +99,7 @@ final class MeasuredFeatures {
         @Override
         public BoundingBox getBounds() {
             ReferencedEnvelope bounds = ReferencedEnvelope.create(crs(whole));
-            include(whole, bounds);
+            Vertices.include(whole, bounds);
             return bounds;
         }
     }

@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.GeometryEditor;
+import org.trigpoint.geoserver.layer.Crss;
 
 /**
  * Makes a 2D box or geometry select from a 3D layer at every height. GeoTools would turn it into a 3D box at ellipsoidal height 0,
@@ -54,7 +55,7 @@ final class PlanFilter extends DuplicatingFilterVisitor {
     public Object visit(BBOX filter, @Nullable Object data) {
         BoundingBox bounds = filter.getBounds();
         if (bounds == null || bounds.getDimension() != dimension) {
-            return bounds instanceof ReferencedEnvelope3D box && Heights.isSolid(box.getCoordinateReferenceSystem())
+            return bounds instanceof ReferencedEnvelope3D box && Crss.isSolid(box.getCoordinateReferenceSystem())
                     ? ff.bbox(geometry(filter), inLayersCrs(box), filter.getMatchAction())
                     : super.visit(filter, data);
         }

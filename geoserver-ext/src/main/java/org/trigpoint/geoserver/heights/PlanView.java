@@ -24,6 +24,8 @@ import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.ChangedFeatures;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /**
  * A 3D layer's features, labelled with the horizontal part of its CRS. GeoTools' renderer fails on a 3D CRS, but draws

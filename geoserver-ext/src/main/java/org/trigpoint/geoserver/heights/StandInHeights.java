@@ -20,6 +20,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.ChangedFeatures;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /**
  * Lets GeoTools transform a geometry that has no heights though its CRS has, which otherwise fails or gives NaN for its
@@ -38,7 +41,7 @@ final class StandInHeights {
     /** Only where GeoServer will transform, since the stand-in would stay otherwise. */
     static void askFor(Query query, CoordinateReferenceSystem stored, CoordinateReferenceSystem target) {
         if (!CRS.equalsIgnoreMetadata(stored, target)) {
-            query.getHints().put(WANTED, Heights.differAtMostInOrder(stored, target) && swaps(stored, target));
+            query.getHints().put(WANTED, Crss.differAtMostInOrder(stored, target) && swaps(stored, target));
         }
     }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.springframework.core.NestedExceptionUtils;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.HeightLayer;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /** A view of a store's 3D features. It lies beneath GeoServer's own wrapper, so every service reads through it. */
 final class StoredSource {
@@ -38,7 +41,7 @@ final class StoredSource {
         // GeoTools finds no CRS in a GeoPackage that has a 3D one.
         boolean unstated = stated == null && store.getSchema().getGeometryDescriptor() != null;
         Object crs = unstated ? Host.call(info, "getCRS") : stated;
-        if (!(crs instanceof CoordinateReferenceSystem solid) || !Heights.isSolid(solid)) {
+        if (!(crs instanceof CoordinateReferenceSystem solid) || !Crss.isSolid(solid)) {
             return store;
         }
         StoredSource view = new StoredSource(store, solid, !unstated && HeightLayer.isReprojected(info));
@@ -46,7 +49,7 @@ final class StoredSource {
         changes.put("getBounds", view::bounds);
         FILTERED.forEach(
                 method -> changes.put(method, call -> view.inStoredCrs(call).proceed()));
-        if (view.reprojected && !Heights.isSolid(Host.call(info, "getCRS"))) {
+        if (view.reprojected && !Crss.isSolid(Host.call(info, "getCRS"))) {
             // GeoServer takes filters to the schema's CRS, and features from their collection's. So a box stays 2D,
             // and heights can still be asked for.
             changes.put("getSchema", call -> FeatureTypes.transform(store.getSchema(), view.plan));
@@ -84,7 +87,7 @@ final class StoredSource {
             Query query = call.arguments().isEmpty()
                     ? Query.ALL
                     : (Query) call.arguments().get(0);
-            box = MeasuredFeatures.measure(store.getFeatures(query), plan);
+            box = Vertices.measure(store.getFeatures(query), plan);
         }
         return box == null ? null : new ReferencedEnvelope(box, plan);
     }

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /**
  * Keeps arcs through a mere swap of a 3D CRS's axes, in which GeoTools would straighten them. It has a geometry's own

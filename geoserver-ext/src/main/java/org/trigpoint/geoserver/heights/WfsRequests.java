@@ -15,6 +15,11 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.Crss;
+import org.trigpoint.geoserver.layer.HeightLayer;
+import org.trigpoint.geoserver.layer.Vertices;
+import org.trigpoint.geoserver.order.RequestOrder;
+import org.trigpoint.geoserver.order.TwoWayCrs;
 
 /** Mends the filters and geometries of a WFS request, for its layers with heights, before it runs. */
 final class WfsRequests {
@@ -65,7 +70,7 @@ final class WfsRequests {
     private void mendFilter(Object part, List<?> names) throws ReflectiveOperationException {
         if (Host.call(part, "getFilter") instanceof Filter filter) {
             Optional<HeightLayer> layer = (names.size() == 1 ? layer(names.get(0)) : Optional.<HeightLayer>empty())
-                    .filter(found -> Heights.isSolid(found.served()));
+                    .filter(found -> Crss.isSolid(found.served()));
             Filter ordered = new RequestOrder(layer.map(this::implied).orElse(null)).mend(filter);
             if (layer.isPresent()) {
                 Host.call(

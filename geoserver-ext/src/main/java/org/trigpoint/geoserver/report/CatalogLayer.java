@@ -7,8 +7,8 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geoserver.Host;
-import org.trigpoint.geoserver.heights.StoredOrder;
-import org.trigpoint.geoserver.heights.StoredOrders;
+import org.trigpoint.geoserver.order.StoredOrder;
+import org.trigpoint.geoserver.order.StoredOrders;
 
 /**
  * What the catalogue says of a layer.

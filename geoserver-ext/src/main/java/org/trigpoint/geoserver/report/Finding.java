@@ -11,7 +11,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.trigpoint.GridStatus;
-import org.trigpoint.geoserver.heights.StoredOrder;
+import org.trigpoint.geoserver.order.StoredOrder;
 
 /**
  * One layer in the report.
@@ -131,12 +131,17 @@ record Finding(
 
     /** Whether the layer may lie so far from where stock GeoServer puts it. */
     boolean moves(double metres) {
-        return route != null && moves(route, survey, metres);
+        return route != null && (moves(route, survey, metres) || isOnAddedGrid());
     }
 
     /** The same for release 1.1. */
     boolean movesOnUpgrade(double metres) {
-        return survey.upgradeMetres() > metres || wasSwapped();
+        return survey.upgradeMetres() > metres || wasSwapped() || isOnAddedGrid();
+    }
+
+    /** Stock and 1.1 are measured on today's grids, and nothing tells whether a tile is older than one of them. */
+    private boolean isOnAddedGrid() {
+        return route != null && route.hasAddedGrid() && survey.grid() != Route.Reach.OUTSIDE;
     }
 
     /** Release 1.1 read every layer east first. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.GridStatus;
 import org.trigpoint.geoserver.Host;
 import org.trigpoint.geoserver.Json;
-import org.trigpoint.geoserver.heights.StoredOrders;
+import org.trigpoint.geoserver.order.StoredOrders;
 
 /** Which layers Trigpoint affects, by how much, and what an administrator should do about them. */
 public final class LayerReport {

@@ -7,7 +7,7 @@ import org.trigpoint.Explanation;
 import org.trigpoint.GridStatus;
 import org.trigpoint.Trigpoint;
 import org.trigpoint.geoserver.Json;
-import org.trigpoint.geoserver.heights.StoredOrder;
+import org.trigpoint.geoserver.order.StoredOrder;
 
 /** The report for programs. Its member names are part of the REST API. */
 record ReportJson(LayerReport report) {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.springframework.web.util.HtmlUtils;
 import org.trigpoint.Explanation;
 import org.trigpoint.Trigpoint;
-import org.trigpoint.geoserver.heights.StoredOrder;
+import org.trigpoint.geoserver.order.StoredOrder;
 
 /** The report for a browser: one file with no script and no outside resource. Every text passes through {@link #tag}. */
 final class ReportPage {
@@ -81,7 +81,7 @@ final class ReportPage {
     private void tiles() {
         page.append(tag("h2", "Cached tiles"));
         stale("are older than Trigpoint or its grids", report.staleTiles);
-        stale("were made with Trigpoint 1.1", report.staleOnUpgrade);
+        stale("were made with Trigpoint 1.1, or before a grid was added", report.staleOnUpgrade);
         page.append(
                 tag(
                         "p",

@@ -22,6 +22,7 @@ import org.trigpoint.Explanation;
 import org.trigpoint.GridStatus;
 import org.trigpoint.OperationAtPlace;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.grid.store.GridSource;
 
 /** The way from one CRS to WGS 84, now, in release 1.1 and without Trigpoint. All the layers in that CRS share it. */
 final class Route {
@@ -108,6 +109,13 @@ final class Route {
 
     boolean convertsHeights() {
         return toEllipsoid != null;
+    }
+
+    /** Whether a position may be shifted by a grid that is not in the JAR. */
+    boolean hasAddedGrid() {
+        return positions.grids().stream()
+                .anyMatch(grid -> grid.state() == GridStatus.State.LOADED
+                        && !grid.origin().equals(GridSource.EMBEDDED));
     }
 
     boolean hasStockAnswer() {

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
+import org.trigpoint.geoserver.layer.Crss;
 
 public class EastFirstCompoundsTest {
     @Test
@@ -16,7 +17,7 @@ public class EastFirstCompoundsTest {
             assertEquals(CRS.AxisOrder.EAST_NORTH, CRS.getAxisOrder(compound));
             assertTrue(Heights.between(CRS.decode("EPSG:" + codes[1], true), CRS.getHorizontalCRS(compound))
                     .isIdentity());
-            assertEquals("EPSG:" + codes[0], Heights.name(compound));
+            assertEquals("EPSG:" + codes[0], Crss.name(compound));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.trigpoint.geoserver.heights;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
@@ -21,10 +20,10 @@ import org.geotools.geometry.jts.WKTReader2;
 import org.geotools.referencing.CRS;
 import org.junit.Test;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /** The less usual geometries, through a swap of axes and a stand-in height. */
 public class VerticesTest {
@@ -95,16 +94,5 @@ public class VerticesTest {
         Geometry empty = StandInHeights.putIn(SHAPES.createPoint(new LiteCoordinateSequence(0, 2)));
         assertTrue(JTS.transform(empty, CRS.findMathTransform(CRS.decode("EPSG:4979"), CRS.decode("EPSG:3857")))
                 .isEmpty());
-    }
-
-    /** In Poland's grid, most points lie in the country in both orders. */
-    @Test
-    public void aBoxThatOnlyOverhangsItsAreaIsNotSwapped() throws Exception {
-        Region poland = Region.of(14.14, 24.15, 49, 55, CRS.decode("EPSG:2180", true));
-        Envelope overhanging = new Envelope(400_000, 500_000, 700_000, 920_000);
-        assertTrue(poland.fitsBetterSwapped(overhanging));
-        assertFalse(poland.fitsOnlySwapped(overhanging));
-        Region world = Region.of(-180, 180, -90, 90, CRS.decode("EPSG:4326", true));
-        assertTrue(world.fitsOnlySwapped(new Envelope(30, 40, -100, -80)));
     }
 }

@@ -41,6 +41,9 @@ public final class EsriWkt {
         }
         if (parts.size() == 1 && parts.get(0).child("LINUNIT").isPresent()) {
             WktElement crs = parts.get(0);
+            if (crs.is("VERTCS")) {
+                throw new FactoryException("A VERTCS has a UNIT, and no LINUNIT.");
+            }
             WktElement unit = crs.child("LINUNIT").orElseThrow();
             Optional<WktElement> datum = crs.child("GEOGCS").orElse(crs).child("DATUM");
             if (datum.isEmpty() || (crs.is("GEOGCS") && unit.number() == 1)) {

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geoserver.layer.Crss;
 
 /**
  * A compound CRS that EPSG defines north first, such as EPSG:9286. Stock GeoServer and Trigpoint 1.0 read its code in that
@@ -19,28 +20,28 @@ import org.jspecify.annotations.Nullable;
  * @param epsg the same CRS in EPSG's order
  * @param area its area of use, in the former's ordinates
  */
-record TwoWayCrs(boolean northFirst, CoordinateReferenceSystem epsg, Region area) {
+public record TwoWayCrs(boolean northFirst, CoordinateReferenceSystem epsg, Region area) {
     private static final Map<Key, Optional<TwoWayCrs>> KNOWN = new ConcurrentHashMap<>();
 
     private record Key(String code, AxisDirection first) {}
 
-    static Optional<TwoWayCrs> of(@Nullable Object value) {
+    public static Optional<TwoWayCrs> of(@Nullable Object value) {
         if (!(value instanceof CompoundCRS crs)
-                || !Heights.isSolid(crs)
-                || !Heights.name(crs).startsWith("EPSG:")) {
+                || !Crss.isSolid(crs)
+                || !Crss.name(crs).startsWith("EPSG:")) {
             return Optional.empty();
         }
-        return KNOWN.computeIfAbsent(new Key(Heights.name(crs), first(crs)), TwoWayCrs::find);
+        return KNOWN.computeIfAbsent(new Key(Crss.name(crs), first(crs)), TwoWayCrs::find);
     }
 
     private static Optional<TwoWayCrs> find(Key key) {
         try {
             CoordinateReferenceSystem epsg = CRS.decode(key.code.replace("EPSG:", "urn:ogc:def:crs:EPSG::"));
-            if (!Heights.isSolid(epsg)) {
+            if (!Crss.isSolid(epsg)) {
                 return Optional.empty();
             }
             CoordinateReferenceSystem plan = CRS.getHorizontalCRS(epsg);
-            CoordinateReferenceSystem eastFirst = CRS.decode(Heights.name(plan), true);
+            CoordinateReferenceSystem eastFirst = CRS.decode(Crss.name(plan), true);
             if (first(eastFirst).equals(first(plan))) {
                 return Optional.empty();
             }

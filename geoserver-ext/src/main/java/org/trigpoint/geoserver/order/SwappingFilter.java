@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.expression.Literal;
@@ -11,6 +11,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope3D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /** Swaps the first two ordinates of a filter's boxes and geometries. */
 final class SwappingFilter extends DuplicatingFilterVisitor {

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.ChangedFeatures;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /** A view of a store whose ordinates are the other way round from its CRS's axes. It reads, filters and writes. */
 final class SwappedSource {

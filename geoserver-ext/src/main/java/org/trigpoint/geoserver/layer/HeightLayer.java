@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.layer;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
@@ -15,9 +15,9 @@ import org.trigpoint.geoserver.Host;
  *
  * @param stored the CRS of the ordinates in the store. It differs from the served one under "reproject native to declared".
  */
-record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceSystem stored) {
-    /** @param info a FeatureTypeInfo. Its store is opened only if the catalogue leaves a 3D CRS possible. */
-    static Optional<HeightLayer> of(@Nullable Object info) throws ReflectiveOperationException {
+public record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceSystem stored) {
+    /** Takes a FeatureTypeInfo. Its store is opened only if the catalogue leaves a 3D CRS possible. */
+    public static Optional<HeightLayer> of(@Nullable Object info) throws ReflectiveOperationException {
         if (info == null || !mayBeOne(info)) {
             return Optional.empty();
         }
@@ -25,7 +25,7 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
                 (FeatureSource<?, ?>) Objects.requireNonNull(Host.call(info, "getFeatureSource", null, null));
         CoordinateReferenceSystem served = source.getSchema().getCoordinateReferenceSystem();
         CoordinateReferenceSystem stored = storedCrs(info, source);
-        return stored != null && (Heights.isSolid(stored) || Heights.isSolid(served))
+        return stored != null && (Crss.isSolid(stored) || Crss.isSolid(served))
                 ? Optional.of(new HeightLayer(Host.get(info, "prefixedName").toString(), source, stored))
                 : Optional.empty();
     }
@@ -33,11 +33,11 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
     /** A layer made through REST has no native CRS in the catalogue. */
     private static boolean mayBeOne(Object info) throws ReflectiveOperationException {
         Object recorded = Host.call(info, "getNativeCRS");
-        return Heights.isSolid(Host.call(info, "getCRS"))
-                || (!isForced(info) && (recorded == null || Heights.isSolid(recorded)));
+        return Crss.isSolid(Host.call(info, "getCRS"))
+                || (!isForced(info) && (recorded == null || Crss.isSolid(recorded)));
     }
 
-    static @Nullable CoordinateReferenceSystem storedCrs(Object info, FeatureSource<?, ?> source)
+    public static @Nullable CoordinateReferenceSystem storedCrs(Object info, FeatureSource<?, ?> source)
             throws ReflectiveOperationException {
         // Sources of complex features need not describe themselves.
         ResourceInfo store = source instanceof SimpleFeatureSource && isReprojected(info) ? source.getInfo() : null;
@@ -47,7 +47,7 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
     }
 
     /** Null if the layer has none, or one that cannot be decoded, which is for GeoServer to report. */
-    static @Nullable Object declaredCrs(Object info) throws ReflectiveOperationException {
+    public static @Nullable Object declaredCrs(Object info) throws ReflectiveOperationException {
         try {
             return Host.call(info, "getCRS");
         } catch (InvocationTargetException e) {
@@ -55,11 +55,11 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
         }
     }
 
-    static boolean isForced(Object info) throws ReflectiveOperationException {
+    public static boolean isForced(Object info) throws ReflectiveOperationException {
         return hasPolicy(info, "FORCE_DECLARED");
     }
 
-    static boolean isReprojected(Object info) throws ReflectiveOperationException {
+    public static boolean isReprojected(Object info) throws ReflectiveOperationException {
         return hasPolicy(info, "REPROJECT_TO_DECLARED");
     }
 
@@ -68,7 +68,7 @@ record HeightLayer(String name, FeatureSource<?, ?> source, CoordinateReferenceS
                 && policy.name().equals(name);
     }
 
-    CoordinateReferenceSystem served() {
+    public CoordinateReferenceSystem served() {
         return source.getSchema().getCoordinateReferenceSystem();
     }
 }

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -9,13 +9,14 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /**
  * Where on Earth some ordinates are expected, as a shape in their CRS. It tells whether they are the wrong way round.
  *
  * @param shape empty if the place is unknown
  */
-record Region(Geometry shape) {
+public record Region(Geometry shape) {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     static final Region UNKNOWN = new Region(SHAPES.createPolygon());
@@ -25,7 +26,7 @@ record Region(Geometry shape) {
 
     private static final double LEAST_MARGIN_DEGREES = 0.01;
 
-    /** @param west greater than east where the region crosses the antimeridian */
+    /** West is greater than east where the region crosses the antimeridian */
     static Region of(double west, double east, double south, double north, CoordinateReferenceSystem crs) {
         if (west > east) {
             return new Region(of(west, 180, south, north, crs).shape.union(of(-180, east, south, north, crs).shape));
@@ -45,12 +46,12 @@ record Region(Geometry shape) {
         }
     }
 
-    boolean fitsBetterSwapped(Envelope box) {
+    public boolean fitsBetterSwapped(Envelope box) {
         return fit(Vertices.swap(box)) > fit(box);
     }
 
     /** Whether the box can only be meant the other way round: it misses the region, or reaches past a pole. */
-    boolean fitsOnlySwapped(Envelope box) {
+    public boolean fitsOnlySwapped(Envelope box) {
         return fitsBetterSwapped(box) && (fit(box) == 0 || isWorld());
     }
 

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,13 +8,15 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Envelope;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.HeightLayer;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /** The bounds in GeoServer's catalogue, of layers and groups in a 3D CRS. */
-final class SavedBounds {
+public final class SavedBounds {
     private SavedBounds() {}
 
     /** GeoServer saves 3D bounds in a form that it cannot read back, and the layer or group is gone after a restart. */
-    static void flatten(Object info) throws ReflectiveOperationException {
+    public static void flatten(Object info) throws ReflectiveOperationException {
         for (String property : List.of("NativeBoundingBox", "Bounds")) {
             if (Host.has(info, "get" + property)
                     && Host.call(info, "get" + property) instanceof ReferencedEnvelope box
@@ -39,7 +41,7 @@ final class SavedBounds {
      * Turns native bounds that were saved in the other order of a {@link TwoWayCrs}. They reach the data directory only if
      * the layer is saved.
      */
-    static void putInCrsOrder(Object info) throws ReflectiveOperationException {
+    public static void putInCrsOrder(Object info) throws ReflectiveOperationException {
         if (!Host.has(info, "getFeatureType")
                 || !(Host.call(info, "getNativeBoundingBox") instanceof ReferencedEnvelope box)
                 || !(HeightLayer.declaredCrs(info) instanceof CompoundCRS crs)

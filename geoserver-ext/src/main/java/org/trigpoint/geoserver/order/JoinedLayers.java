@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import java.util.Optional;
 import javax.xml.namespace.QName;
@@ -7,7 +7,7 @@ import org.geotools.api.data.Query;
 import org.trigpoint.geoserver.Host;
 
 /** The layers of a WFS join but the first. The database reads them itself, and is given their filters untransformed. */
-final class JoinedLayers {
+public final class JoinedLayers {
     private JoinedLayers() {}
 
     /**
@@ -15,7 +15,8 @@ final class JoinedLayers {
      *
      * @param context a GetFeatureContext
      */
-    static void mendFilters(Object context, Object catalog, StoredOrders orders) throws ReflectiveOperationException {
+    public static void mendFilters(Object context, Object catalog, StoredOrders orders)
+            throws ReflectiveOperationException {
         for (Join join : ((Query) Host.get(context, "getQuery")).getJoins()) {
             Optional<StoredOrder> order = orderOf(join, context, catalog, orders);
             if (order.isPresent() && join.getFilter() != null) {

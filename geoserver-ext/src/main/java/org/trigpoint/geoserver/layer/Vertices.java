@@ -1,9 +1,14 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.layer;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.geotools.api.feature.Property;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.geometry.jts.GeometryCoordinateSequenceTransformer;
 import org.geotools.geometry.jts.LiteCoordinateSequence;
 import org.geotools.geometry.jts.ReferencedEnvelope;
@@ -16,17 +21,17 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 
 /** Changes to every vertex of a geometry, made on a copy. */
-final class Vertices {
+public final class Vertices {
     private static final MathTransform SWAP = new AffineTransform2D(0, 1, 1, 0, 0, 0);
     private static final MathTransform SAME = new AffineTransform2D(1, 0, 0, 1, 0, 0);
 
     private Vertices() {}
 
-    static Geometry copy(Geometry geometry) {
+    public static Geometry copy(Geometry geometry) {
         return change(geometry, SAME, vertices -> copy(vertices));
     }
 
-    static Geometry swap(Geometry geometry) {
+    public static Geometry swap(Geometry geometry) {
         return change(geometry, SWAP, vertices -> {
             CoordinateSequence swapped = copy(vertices);
             for (int k = 0; k < vertices.size(); k++) {
@@ -43,7 +48,7 @@ final class Vertices {
     }
 
     /** With the same heights and CRS, if it has them. */
-    static Envelope swap(Envelope box) {
+    public static Envelope swap(Envelope box) {
         if (box.isNull()) {
             return box;
         }
@@ -53,7 +58,7 @@ final class Vertices {
     }
 
     /** Gives the height to each vertex that has none. Curves become straight lines, and measures are dropped. */
-    static Geometry fillHeights(Geometry geometry, double height) {
+    public static Geometry fillHeights(Geometry geometry, double height) {
         return change(geometry, null, vertices -> {
             Coordinate[] changed = new Coordinate[vertices.size()];
             Arrays.setAll(
@@ -78,6 +83,26 @@ final class Vertices {
             return changed;
         } catch (TransformException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** In as many dimensions as the CRS has. */
+    public static ReferencedEnvelope measure(
+            SimpleFeatureCollection features, @Nullable CoordinateReferenceSystem crs) {
+        ReferencedEnvelope bounds = ReferencedEnvelope.create(crs);
+        try (SimpleFeatureIterator iterator = features.features()) {
+            while (iterator.hasNext()) {
+                include(iterator.next(), bounds);
+            }
+        }
+        return bounds;
+    }
+
+    public static void include(SimpleFeature feature, ReferencedEnvelope bounds) {
+        for (Property property : feature.getProperties()) {
+            if (property.getValue() instanceof Geometry geometry) {
+                Arrays.stream(geometry.getCoordinates()).forEach(bounds::expandToInclude);
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.layer;
 
 import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -12,18 +12,18 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Copies of features, with each geometry changed. */
-final class ChangedFeatures extends BaseSimpleFeatureCollection {
+public final class ChangedFeatures extends BaseSimpleFeatureCollection {
     private final SimpleFeatureCollection features;
     private final UnaryOperator<Geometry> change;
 
-    /** @param change leaves its argument as it is, since a store may share its geometries between requests */
-    ChangedFeatures(SimpleFeatureCollection features, SimpleFeatureType schema, UnaryOperator<Geometry> change) {
+    /** The change must leave its argument as it is, since a store may share its geometries between requests */
+    public ChangedFeatures(SimpleFeatureCollection features, SimpleFeatureType schema, UnaryOperator<Geometry> change) {
         super(schema);
         this.features = features;
         this.change = change;
     }
 
-    static SimpleFeatureCollection of(SimpleFeatureCollection features, UnaryOperator<Geometry> change) {
+    public static SimpleFeatureCollection of(SimpleFeatureCollection features, UnaryOperator<Geometry> change) {
         return new ChangedFeatures(features, features.getSchema(), change);
     }
 
@@ -47,7 +47,7 @@ final class ChangedFeatures extends BaseSimpleFeatureCollection {
     /** The inherited method fails on a 3D CRS. */
     @Override
     public ReferencedEnvelope getBounds() {
-        return MeasuredFeatures.measure(this, getSchema().getCoordinateReferenceSystem());
+        return Vertices.measure(this, getSchema().getCoordinateReferenceSystem());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import java.io.IOException;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.geotools.data.DataUtilities;
 import org.geotools.factory.CommonFactoryFinder;
 import org.locationtech.jts.geom.Geometry;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.Vertices;
 
 /**
  * The order in which a layer stores the ordinates of a compound CRS that EPSG defines north first.

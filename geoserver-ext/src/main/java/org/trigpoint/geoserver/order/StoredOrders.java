@@ -1,4 +1,4 @@
-package org.trigpoint.geoserver.heights;
+package org.trigpoint.geoserver.order;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +10,7 @@ import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geoserver.Host;
+import org.trigpoint.geoserver.layer.HeightLayer;
 
 /** Each layer's {@link StoredOrder}. It is found again from time to time, since other programs may change the data. */
 public final class StoredOrders {
@@ -41,7 +42,7 @@ public final class StoredOrders {
     }
 
     /** The store, or a view of it, with ordinates in the order of the CRS that GeoServer reads them in. */
-    SimpleFeatureSource inCrsOrder(SimpleFeatureSource store, Object info, CoordinateReferenceSystem crs)
+    public SimpleFeatureSource inCrsOrder(SimpleFeatureSource store, Object info, CoordinateReferenceSystem crs)
             throws ReflectiveOperationException {
         Optional<TwoWayCrs> read = TwoWayCrs.of(crs);
         if (read.isEmpty()) {
@@ -79,7 +80,7 @@ public final class StoredOrders {
     }
 
     /** The order in which a vector layer is being read. */
-    Optional<StoredOrder> of(Object info) throws ReflectiveOperationException {
+    public Optional<StoredOrder> of(Object info) throws ReflectiveOperationException {
         if (namesTwoWayCrs(info)) {
             Host.call(info, "getFeatureSource", null, null);
         }
@@ -91,13 +92,13 @@ public final class StoredOrders {
                 || TwoWayCrs.of(Host.call(info, "getNativeCRS")).isPresent();
     }
 
-    void forget(Object info) throws ReflectiveOperationException {
+    public void forget(Object info) throws ReflectiveOperationException {
         if (Host.has(info, "getId") && Host.call(info, "getId") instanceof String id) {
             byLayer.remove(id);
         }
     }
 
-    void forgetAll() {
+    public void forgetAll() {
         byLayer.clear();
     }
 }
