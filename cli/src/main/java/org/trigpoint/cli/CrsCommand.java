@@ -42,10 +42,7 @@ final class CrsCommand implements Callable<Integer> {
             description = "List the CRSs with all these words in their name or area.")
     private List<String> words = new ArrayList<>();
 
-    @Option(
-            names = "--at",
-            paramLabel = "LAT,LON",
-            description = "List the CRSs for this place, the country's own first.")
+    @Option(names = "--at", paramLabel = "LAT,LON", description = "List the CRSs for this place, the usual ones first.")
     private @Nullable String place;
 
     @Option(names = "--all", description = "List every match, deprecated ones too. Default: the best 20.")

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 
 public class CrsCommandTest {
@@ -40,12 +41,36 @@ public class CrsCommandTest {
     }
 
     @Test
+    public void anEastFirstCompoundIsGivenItsCodeAndToldOfItsOrder() {
+        Run.of("", "crs +init=epsg:5845").quietly().prints("EPSG:5845, but with the axes in the other order");
+    }
+
+    @Test
     public void wordsFindNamesAndAreas() {
         assertEquals("EPSG:27700", codes("crs --search british national grid").get(0));
         assertEquals("EPSG:2154", codes("crs --search lambert 93").get(0));
         assertTrue(codes("crs --search Réunion utm").contains("EPSG:2975"));
         assertFalse(codes("crs --search wgs 84 utm zone 3N").contains("EPSG:32633"));
         Run.of("", "crs --search xyzzy").exits(1).says("no CRS matches").gives();
+    }
+
+    /** Madrid, Paris, Berlin, London, Rome, Sydney, São Paulo, and Nairobi, whose country has no line in the list. */
+    @Test
+    public void aPlaceGetsTheCrsInUseThereFirst() {
+        Map.of(
+                        "40.4,-3.7", 25830,
+                        "48.85,2.35", 2154,
+                        "52.5,13.4", 25833,
+                        "51.5,-0.12", 27700,
+                        "41.9,12.5", 7792,
+                        "-33.87,151.2", 7856,
+                        "-23.5,-46.6", 31983,
+                        "-1.29,36.8", 32737)
+                .forEach((place, code) -> assertEquals(
+                        place, "EPSG:" + code, codes("crs --at " + place).get(0)));
+        List<String> rome = codes("crs --at 41.9,12.5");
+        assertTrue(
+                rome.toString(), rome.contains("EPSG:4326") && rome.indexOf("EPSG:3065") < rome.indexOf("EPSG:3004"));
     }
 
     /** Each is within the boxes of its neighbours' grids. */

@@ -7,11 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.code.Area;
 import org.trigpoint.code.CodeEntry;
 import org.trigpoint.code.CodeIndex;
@@ -37,10 +35,7 @@ public final class CrsSearch {
 
     private final List<String> wanted;
     private final boolean deprecated;
-    /** Those that the catalogue calls each country's usual CRS. */
-    private final Set<String> usual = Catalogue.get().countries().stream()
-            .map(country -> "EPSG:" + country.usualCrs())
-            .collect(Collectors.toSet());
+    private final Map<CodeEntry, Boolean> usual = new HashMap<>();
 
     public CrsSearch(String words, boolean deprecated) {
         wanted = words(words);
@@ -53,26 +48,36 @@ public final class CrsSearch {
                         .thenComparing(entry -> !words(entry.name()).equals(wanted))
                         .thenComparing(entry -> Collections.indexOfSubList(words(entry.name()), wanted) < 0)
                         .thenComparing(entry -> !mentions(entry.name()))
-                        .thenComparing(entry -> !usual.contains(entry.code()))
+                        .thenComparing(entry -> !isUsual(entry))
                         .thenComparingInt(entry -> AUTHORITIES.indexOf(entry.authority()))
                         .thenComparingInt(entry -> entry.name().length()))
                 .toList();
     }
 
-    /** The country's own first, from the smallest area to the largest; last, the neighbours' whose box holds the point. */
+    /**
+     * The usual CRSs first, and last the neighbours' whose box holds the point. Within each group, the country's own come
+     * first, and those on modern datums, from the smallest area to the largest.
+     */
     public List<CodeEntry> at(double latitude, double longitude) {
         Map<Area, Claim> claims = new HashMap<>();
+        Function<CodeEntry, Claim> claim =
+                entry -> claims.computeIfAbsent(entry.area(), area -> claim(area, latitude, longitude));
         return matches()
                 .filter(entry -> entry.area().contains(latitude, longitude))
                 .sorted(Comparator.comparing(CodeEntry::isDeprecated)
-                        .thenComparing(
-                                entry -> claims.computeIfAbsent(entry.area(), area -> claim(area, latitude, longitude)))
-                        .thenComparing(entry -> !usual.contains(entry.code()))
+                        .thenComparing(entry -> claim.apply(entry) == Claim.NEIGHBOURS)
+                        .thenComparing(entry -> !isUsual(entry))
+                        .thenComparing(claim)
                         .thenComparingInt(entry -> AUTHORITIES.indexOf(entry.authority()))
-                        .thenComparing(entry -> entry.kind() != CodeEntry.Kind.PROJECTED
-                                && entry.kind() != CodeEntry.Kind.GEOGRAPHIC_2D)
+                        .thenComparing(entry -> !entry.kind().isHorizontal())
+                        .thenComparing(entry -> !isUsual(entry) && !entry.isOnModernDatum())
+                        .thenComparing(entry -> entry.kind() != CodeEntry.Kind.PROJECTED)
                         .thenComparingDouble(entry -> entry.area().size()))
                 .toList();
+    }
+
+    private boolean isUsual(CodeEntry entry) {
+        return usual.computeIfAbsent(entry, UsualCrss::has);
     }
 
     private static Claim claim(Area area, double latitude, double longitude) {
