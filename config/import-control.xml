@@ -100,7 +100,7 @@
     <allow pkg="org.geotools.referencing"/>
   </subpackage>
   <subpackage name="epsg">
-    <allow pkg="org\.trigpoint\.(epsg|geodesy|geotools|method|graph|place)" regex="true"/>
+    <allow pkg="org\.trigpoint\.(epsg|chain|geodesy|geotools|method|graph|place)" regex="true"/>
     <disallow pkg="org.trigpoint"/>
   </subpackage>
   <subpackage name="method">

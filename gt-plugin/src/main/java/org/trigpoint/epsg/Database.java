@@ -7,13 +7,19 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.logging.Level;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.graph.Areas;
 import org.trigpoint.graph.Network;
+import org.trigpoint.graph.Route;
 import org.trigpoint.method.EpsgTables;
 
 /**
@@ -82,6 +88,11 @@ public final class Database {
 
     private static final double UNKNOWN_ACCURACY = 999;
 
+    private static final int WGS84 = 6326;
+
+    /** Plates have moved the modern frames up to about 3 m. */
+    private static final double NEAR_METRES = 4;
+
     private static volatile @Nullable Database loaded;
 
     private final Set<Integer> dynamicDatums;
@@ -112,6 +123,25 @@ public final class Database {
     /** Whether any operation that may be chosen starts or ends at a datum. */
     public boolean hasCurrent(int datum) {
         return network.leaving(datum).stream().anyMatch(edge -> edge.objection().isEmpty());
+    }
+
+    /** Whether its widest operation to WGS 84 moves the middle of its area by no more than a modern frame's does. */
+    public boolean isNearWgs84(int datum) throws FactoryException {
+        List<Route> direct = network.leaving(datum).stream()
+                .filter(edge -> edge.to() == WGS84 && edge.objection().isEmpty())
+                .filter(edge -> !edge.needsEpoch() && !edge.isProjected())
+                .map(Route::inItsBox)
+                .toList();
+        Route widest = Route.bestFor(Areas.WORLD, direct).orElse(null);
+        if (widest == null) {
+            return false;
+        }
+        double[] middle = Areas.lattice(widest.box(), 1).get(0);
+        double[] moved = {middle[0], middle[1], 0};
+        Step.sequence(TransformSteps.of(widest.steps(false, OptionalDouble.empty())))
+                .apply(moved, 0);
+        double east = Angles.wrap(moved[0] - middle[0]) * Math.cos(Math.toRadians(middle[1]));
+        return Math.hypot(east, moved[1] - middle[1]) * Region.METRES_PER_DEGREE < NEAR_METRES;
     }
 
     /** Whether the database has this datum at all. */

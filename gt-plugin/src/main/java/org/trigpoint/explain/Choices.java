@@ -43,7 +43,7 @@ public final class Choices {
     Route takenAt(double[] place) throws FactoryException {
         for (Plan.Layer layer : plan.layers()) {
             if (layer.territory().weight(place[0], place[1]) >= 0.5
-                    && (!layer.route().has(Edge::isPatchy) || holds(layer.route(), place))) {
+                    && (!layer.route().has(Edge::isPatchy) || hasValues(layer.route(), place))) {
                 return layer.route();
             }
         }
@@ -51,9 +51,10 @@ public final class Choices {
     }
 
     private boolean holds(Route route, double[] place) throws FactoryException {
-        if (route.territory().weight(place[0], place[1]) < 0.5 || !route.canRun()) {
-            return false;
-        }
+        return route.territory().weight(place[0], place[1]) >= 0.5 && route.canRun() && hasValues(route, place);
+    }
+
+    private boolean hasValues(Route route, double[] place) throws FactoryException {
         if (!route.hasLink()) {
             return true;
         }

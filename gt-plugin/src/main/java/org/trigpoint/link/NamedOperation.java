@@ -19,8 +19,6 @@ import org.trigpoint.recognition.KnownDatum;
 
 /** One of EPSG's operations between two datums, by its code, on degrees east of Greenwich and north. */
 public final class NamedOperation {
-    private static final int LONGITUDE_ROTATION = 9601;
-
     private NamedOperation() {}
 
     /** In the direction in which it is defined. */
@@ -38,25 +36,48 @@ public final class NamedOperation {
                         "EPSG:" + code + " is not a current, single operation between two datums that can be run"));
     }
 
-    /** The shortest of some routes that runs it, or each of its steps if it is concatenated, with no other grid over it. */
-    public static Optional<Route> among(List<Route> routes, int code) throws FactoryException {
-        List<Integer> wanted = new ArrayList<>();
-        Optional<OperationEntry> entry = OperationEntry.of(code);
-        for (int step : entry.isEmpty() ? List.<Integer>of() : entry.get().steps()) {
-            // A datum is one node, from whichever meridian it counts.
-            if (OperationEntry.of(step).map(OperationEntry::method).orElse(0) != LONGITUDE_ROTATION) {
-                wanted.add(step);
-            }
-        }
-        List<Integer> codes = wanted.isEmpty() ? List.of(code) : wanted;
+    /** The shortest of some routes that runs it, with no other grid over it. */
+    public static Optional<Route> among(List<Route> routes, int code) {
         return routes.stream()
-                .filter(route -> codes.stream()
-                        .allMatch(each -> route.has(edge -> edge.operations().contains(each))))
-                .filter(Route::canRun)
+                .filter(route -> route.has(edge -> edge.operations().contains(code)) && route.canRun())
                 .min(Comparator.comparingInt(route -> route.count(edge -> edge.kind() != Edge.Kind.SAME)))
                 .map(route -> Route.of(route.edges().stream()
                         .map(edge -> edge instanceof LinkEdge link ? link.alone() : edge)
                         .toArray(Edge[]::new)));
+    }
+
+    /** A concatenated operation's steps, if they join two datums. No search finds those whose areas do not meet. */
+    public static Optional<Route> concatenated(int code, int from, int to, Installation installation)
+            throws FactoryException {
+        Optional<OperationEntry> entry = OperationEntry.of(code);
+        List<Edge> left = new ArrayList<>();
+        for (int step : entry.isEmpty() ? List.<Integer>of() : entry.get().steps()) {
+            Edge edge = edge(step, installation);
+            // A datum is one node, from whichever meridian it counts.
+            if (greenwich(edge.from()) != greenwich(edge.to())) {
+                left.add(edge);
+            }
+        }
+        List<Edge> edges = new ArrayList<>();
+        int reached = from;
+        while (!left.isEmpty()) {
+            int at = reached;
+            Edge next = left.stream()
+                    .filter(edge -> edge.from() == at || edge.to() == at)
+                    .findFirst()
+                    .orElse(null);
+            if (next == null) {
+                return Optional.empty();
+            }
+            left.remove(next);
+            edges.add(next.from() == at ? next : next.back());
+            reached = edges.get(edges.size() - 1).to();
+        }
+        return edges.isEmpty() || reached != to ? Optional.empty() : Optional.of(Route.of(edges.toArray(Edge[]::new)));
+    }
+
+    private static int greenwich(int datum) {
+        return KnownDatum.of(datum).map(KnownDatum::greenwichCode).orElse(datum);
     }
 
     /** Between two datums, whichever way round it is defined. */

@@ -143,9 +143,16 @@ final class Decision {
         Graph.Found found = routes(plan, oneDatum);
         plan = new Plan(request, source, target, heights, List.of(), found.routes());
         if (request.operation() != 0) {
-            Route named =
-                    NamedOperation.among(found.routes(), request.operation()).orElseThrow(this::notOnTheWay);
-            return ours(plan.by(named), "You have named EPSG:" + request.operation() + ".");
+            Optional<Route> named = NamedOperation.among(found.routes(), request.operation());
+            named = named.isPresent()
+                    ? named
+                    : NamedOperation.concatenated(
+                            request.operation(),
+                            source.datum().code(),
+                            target.datum().code(),
+                            installation);
+            return ours(
+                    plan.by(named.orElseThrow(this::notOnTheWay)), "You have named EPSG:" + request.operation() + ".");
         }
         List<Route> usable = Layers.usable(found.routes());
         List<Route> routes = usable.stream().filter(plan::mayTake).toList();
@@ -210,7 +217,7 @@ final class Decision {
         // A height model needs the position on some datum that we know.
         return (oneDatum || from == to) && (from.isKnown() || !modelled)
                 ? new Graph.Found(List.of(Route.NONE), false)
-                : new Graph(request, from, to, installation::isAtHand, modelled).search(plan.area());
+                : new Graph(request, from, to, installation::isAtHand, modelled).search(plan);
     }
 
     private OperationNotFoundException notOnTheWay() {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -84,17 +83,17 @@ final class Graph {
     }
 
     /** A user's entry for a part of the way counts only if the pair would go by those datums without it. */
-    Found search(Region area) throws FactoryException {
+    Found search(Plan plan) throws FactoryException {
         UserDefinitions users = request.planner().userDefinitions();
         Optional<Edge> defined = request.operation() == 0 ? users.edge(start, goal) : Optional.empty();
-        Found found = search(area, defined.stream().toList());
+        Found found = search(plan, defined.stream().toList());
         if (defined.isPresent() || request.operation() != 0) {
             return found;
         }
         List<Edge> legs = new ArrayList<>(users.legs(start, goal));
         legs.removeIf(leg -> !found.routes.isEmpty()
                 && !(passes(found.routes.get(0), leg.from()) && passes(found.routes.get(0), leg.to())));
-        return legs.isEmpty() ? found : search(area, legs);
+        return legs.isEmpty() ? found : search(plan, legs);
     }
 
     private boolean passes(Route route, int datum) {
@@ -102,7 +101,8 @@ final class Graph {
         return route.has(edge -> catalogue.frameOf(edge.from()) == frame || catalogue.frameOf(edge.to()) == frame);
     }
 
-    private Found search(Region area, List<Edge> users) throws FactoryException {
+    private Found search(Plan plan, List<Edge> users) throws FactoryException {
+        Region area = plan.area();
         own.clear();
         own.addAll(users);
         addLinks(from);
@@ -120,7 +120,7 @@ final class Graph {
                 routes = routes(true, Search.MOST_OPERATIONS, isDynamic());
             }
             routes = routes.isEmpty() ? routes(true, Search.MOST_OPERATIONS, true) : withoutDetours(routes);
-            routes = withFar(routes, area);
+            routes = withFar(routes, plan);
         }
         boolean needsEpoch = needsEpoch(routes, area);
         boolean atEpoch = needsEpoch && request.epoch().isPresent();
@@ -265,12 +265,14 @@ final class Graph {
         }
     }
 
-    /** Where no route holds in the pair's area, one datum may still go to WGS 84 as it does for any other CRS. */
-    private List<Route> withFar(List<Route> routes, Region area) throws FactoryException {
+    /** Where no route holds in both CRSs' areas, one datum may still go to WGS 84 as it does for any other CRS. */
+    private List<Route> withFar(List<Route> routes, Plan plan) throws FactoryException {
+        Predicate<Route> holds = route -> Areas.common(route.box(), plan.area()).isPresent()
+                && !route.has(Edge::isProjected)
+                && route.hasCommonLand();
         if (from == Frame.WGS84
                 || to == Frame.WGS84
-                || routes.stream()
-                        .anyMatch(route -> Areas.common(route.box(), area).isPresent())) {
+                || (!plan.isApart() && routes.stream().anyMatch(holds))) {
             return routes;
         }
         addFar(start);
@@ -281,17 +283,10 @@ final class Graph {
         return Stream.concat(routes.stream(), withoutDetours(far).stream()).toList();
     }
 
-    /** Far from its area a frame means nothing of its own. If EPSG takes it for WGS 84 at home, it is that there too. */
+    /** Far from its area a frame means nothing of its own. If it is all but WGS 84 at home, it is WGS 84 there. */
     private void addFar(DatumEnd datum) throws FactoryException {
-        List<Route> direct = Database.get().network().leaving(datum.code()).stream()
-                .filter(edge -> edge.to() == Frame.WGS84 && edge.objection().isEmpty() && !edge.needsEpoch())
-                .map(Route::inItsBox)
-                .toList();
-        Optional<Route> widest = Route.bestFor(Areas.WORLD, direct);
-        String title = datum.title() + " is used far from its area, " + DatumEnd.ASSUMED;
-        if (datum.isEpsgs()
-                && widest.isPresent()
-                && widest.get().steps(false, OptionalDouble.empty()).isEmpty()) {
+        if (datum.isEpsgs() && Database.get().isNearWgs84(datum.code())) {
+            String title = datum.title() + " is used far from its area, " + DatumEnd.ASSUMED;
             own.add(Given.noShift(Edge.Kind.FAR, datum.code(), Frame.WGS84, Double.NaN, title));
         }
     }
@@ -318,8 +313,10 @@ final class Graph {
     private boolean mayFollow(Route route, Edge edge) {
         // An old datum's Helmert set is no way to pass by, when its official route is another.
         boolean detour = edge.to() != to
-                && catalogue.isOld(edge.to())
-                && catalogue.linksOf(edge.to()).stream().anyMatch(usable);
+                && catalogue.linksFromOld(edge.to()).stream()
+                        .anyMatch(link -> usable.test(link)
+                                && (link.isAlways()
+                                        || Areas.common(link.box(), edge.box()).isPresent()));
         // Plain WGS 84's coordinates have no epoch.
         Predicate<Edge> vague = each -> each.from() == Frame.WGS84 || each.to() == Frame.WGS84;
         return !detour

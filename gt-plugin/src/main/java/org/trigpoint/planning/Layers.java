@@ -146,12 +146,7 @@ final class Layers {
                 missed += meets ? 0 : 1;
             }
         }
-        return missed == 0
-                || (met > 0
-                        && Areas.common(
-                                        plan.source().horizontalArea(),
-                                        plan.target().horizontalArea())
-                                .isEmpty());
+        return missed == 0 || (met > 0 && plan.isApart());
     }
 
     /** Samples can miss a sliver, so they decide only for a route that is more than one operation. */

@@ -46,7 +46,9 @@ public record Plan(
 
     /** Whether a route holds anywhere in the two CRSs' area, or has an official answer everywhere. */
     boolean mayTake(Route route) {
-        return Layers.isAlways(route) || Areas.common(route.box(), area()).isPresent();
+        return Layers.isAlways(route)
+                || (isApart() ? Stream.of(source.horizontalArea(), target.horizontalArea()) : Stream.of(area()))
+                        .anyMatch(area -> Areas.common(route.box(), area).isPresent());
     }
 
     /** The routes' own words, for a pair that stock GeoTools answers. */
@@ -64,7 +66,7 @@ public record Plan(
         Request byPlace = new Request(request.planner(), request.installation(), request.epoch(), true, true, 0);
         List<Route> routes = new Graph(
                         byPlace, source.datum(), target.datum(), request.installation()::isEnabled, false)
-                .search(source.horizontalAreaWith(target))
+                .search(new Plan(byPlace, source, target, Heights.NONE, List.of(), List.of()))
                 .routes();
         // An old datum's links to another modern end are not wanted, nor are those on a way round.
         Set<Integer> ends = routes.stream()
@@ -99,15 +101,17 @@ public record Plan(
 
     /** Whether GeoTools could have an operation for the whole pair that is as good as the first of these routes, if any. */
     boolean isWithinGeoTools(List<Route> inArea) {
-        if (inArea.isEmpty()) {
-            return !isSolid();
-        }
         // It changes no datum under a gravity-related height, and joins no geocentric CRS to a planar one.
-        boolean shifts = !inArea.get(0).edges().isEmpty();
         boolean gravity = Stream.of(source, target).anyMatch(end -> end.height() instanceof Endpoint.Gravity);
+        if (inArea.isEmpty()) {
+            return !isSolid() && !gravity;
+        }
         boolean unlike =
                 (source.isGeocentric() || target.isGeocentric()) && source.isEllipsoidal() != target.isEllipsoidal();
-        return !StockView.cannotMatch(inArea.get(0)) && heights.isPlain() && !(shifts && gravity) && !unlike;
+        return !StockView.cannotMatch(inArea.get(0))
+                && heights.isPlain()
+                && !unlike
+                && (!gravity || inArea.get(0).edges().isEmpty());
     }
 
     /** Whether 1.1's choice for a solid pair is run by our formulas. GeoTools' own are coarser between modern frames. */
@@ -123,8 +127,10 @@ public record Plan(
         List<Layer> found = new ArrayList<>();
         List<double[]> left = layers.size() == 1 ? new ArrayList<>() : Areas.lattice(area(), 7);
         for (Layer layer : layers) {
+            // A grid that serves abroad ends where its values do, which no territory tells.
+            boolean abroad = layer.territory.isWorld() && layer.route.has(Edge::isPatchy);
             boolean holds = false;
-            for (Iterator<double[]> points = left.iterator(); points.hasNext(); ) {
+            for (Iterator<double[]> points = left.iterator(); points.hasNext() && !abroad; ) {
                 double[] p = points.next();
                 if (layer.territory.roughlyHolds(p[0], p[1], true)) {
                     points.remove();
@@ -138,7 +144,14 @@ public record Plan(
         return found.isEmpty() ? layers : found;
     }
 
+    boolean isApart() {
+        return Areas.common(source.horizontalArea(), target.horizontalArea()).isEmpty();
+    }
+
+    /** Where both CRSs hold. If that is nowhere, a pair and its reverse still take the same one's. */
     Region area() {
-        return source.horizontalAreaWith(target);
+        return Graph.isBackwards(source.datum(), target.datum())
+                ? target.horizontalAreaWith(source)
+                : source.horizontalAreaWith(target);
     }
 }

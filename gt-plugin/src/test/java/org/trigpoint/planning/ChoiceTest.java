@@ -164,6 +164,8 @@ public class ChoiceTest {
     public void aConcatenatedOperationCanBeNamed() throws Exception {
         MathTransform named = Trigpoint.transformBy(of("4807"), of("4326"), 8094, OptionalDouble.empty());
         assertNear("Paris", of("4326"), byProj(8094, at(52, 1)), apply(named, 52, 1), MILLIMETRE);
+        named = Trigpoint.transformBy(of("4230"), of("4326"), 8047, OptionalDouble.empty());
+        assertNear("by ED87", of("4326"), byProj(8047, at(66, 5)), apply(named, 66, 5), 5 * MILLIMETRE);
     }
 
     @Test
@@ -198,6 +200,41 @@ public class ChoiceTest {
         assertTrue(Trigpoint.explain(of("4230"), of("4269")).accuracyAt(MADRID).isEmpty());
     }
 
+    /** Greenland's box meets ETRS89's, and NAD83(CSRS) is a metre from WGS 84. */
+    @Test
+    public void aFarPairAndItsReverseGoAsToWgs84() throws Exception {
+        Object[][] cases = {
+            {"4195", "4258", at(70.48, -21.97)},
+            {"4120", "4269", at(37.97, 23.72)},
+            {"5681", "4269", at(51, 10)},
+            {"4700", "4258", at(18.1, -15.95)},
+            {"4272", "4617", at(-36.87, 174.77)}
+        };
+        for (Object[] each : cases) {
+            String old = (String) each[0];
+            String frame = (String) each[1];
+            double[] point = (double[]) each[2];
+            double[] expected = Crs.transform(old, "4326", point);
+            assertTrue(old, Crs.metres(of("4326"), point, expected) > 100);
+            assertNear(old, of("4326"), expected, Crs.transform(old, frame, point), 0.01);
+            assertNear(old + " back", of(old), point, Crs.transform(frame, old, expected), 0.02);
+        }
+        assertNear(
+                "Greenland",
+                of("4326"),
+                byProj(1799, at(70.48, -21.97)),
+                Crs.transform("4195", "4258", 70.48, -21.97),
+                0.01);
+    }
+
+    /** The Faroes' datum is tied to ED50 alone. */
+    @Test
+    public void aGridElsewhereDoesNotCloseTheWayByItsDatum() throws Exception {
+        double[] without = Crs.transform("4741", "4326", 62.02, -6.77);
+        grids.only(TestData.file("world/grids"));
+        assertArrayEquals(without, Crs.transform("4741", "4326", 62.02, -6.77), 0);
+    }
+
     /** Québec's own datum has no operation but its grids, which reach into Ontario. */
     @Test
     public void aGridServesAbroadWhereNothingElseDoes() throws Exception {
@@ -211,6 +248,9 @@ public class ChoiceTest {
                 kemptville[1],
                 0);
         assertTrue(Crs.metres(of("4269"), kemptville, expected) > 10);
+        Explanation explanation = Trigpoint.explain(of("4609"), of("4269"));
+        assertTrue(explanation.accuracy().isEmpty());
+        assertTrue(explanation.stepsAt(kemptville).toString().contains("cq77na83"));
         assertNear(
                 "Ontario",
                 of("4269"),
@@ -270,6 +310,7 @@ public class ChoiceTest {
     public void anEllipsoidInFeetWithNoKnownShiftGetsNone() throws Exception {
         assertThrows(FactoryException.class, () -> Crs.between("4243", "4326"));
         assertArrayEquals(at(25, 80), apply(CRS.findMathTransform(of("4243"), of("4326"), true), 25, 80), 1e-9);
+        assertArrayEquals(at(25, 80), apply(CRS.findMathTransform(of("4243+5773"), of("4326"), true), 25, 80, 9), 1e-9);
         assertArrayEquals(
                 Proj.pipeline("+proj=cart +ellps=WGS84", 80, 25, 0),
                 apply(CRS.findMathTransform(of("4243"), of("4978"), true), 25, 80),
