@@ -60,7 +60,8 @@ public final class FastPath {
     public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
         StepFailure failure;
         if (count == 1) {
-            failure = alone(source, sourceOffset, target, targetOffset);
+            Atlas.Plan plan = planAt(atlas(), source[sourceOffset], source[sourceOffset + 1]);
+            failure = alone(plan, source, sourceOffset, target, targetOffset);
         } else if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
             double[] copy = Arrays.copyOfRange(source, sourceOffset, sourceOffset + count * sourceDimension);
             failure = inBlocks(copy, 0, target, targetOffset, count);
@@ -79,8 +80,7 @@ public final class FastPath {
                 && to < from + count * sourceDimension;
     }
 
-    private @Nullable StepFailure alone(double[] source, int from, double[] target, int to) {
-        Atlas.Plan plan = planAt(atlas(), source[from], source[from + 1]);
+    private @Nullable StepFailure alone(Atlas.@Nullable Plan plan, double[] source, int from, double[] target, int to) {
         if (plan == null) {
             return slowly(null, source, from, target, to);
         }
@@ -93,7 +93,7 @@ public final class FastPath {
         try {
             read(source, from, frame, 0);
             program.run(frame, 1);
-            return write(frame, 0, target, to) ? null : slowly(plan, source, from, target, to);
+            return writeAll(frame, 0, target, to, 1) == 1 ? null : slowly(plan, source, from, target, to);
         } finally {
             Scratch.release(frame);
         }
@@ -108,43 +108,64 @@ public final class FastPath {
             int j = to + done * targetDimension;
             int size = Math.min(Scratch.BLOCK, count - done);
             Atlas.Plan plan = known.everywhere;
+            double[] tile = null;
             if (plan == null) {
                 Quadtree.Node<Atlas.Plan> square = known.squareAt(source[i], source[i + 1]);
-                plan = square == null ? null : square.value;
-                size = square == null ? 1 : known.withPlanOf(square, source, i, sourceDimension, size);
+                if (square == null) {
+                    size = 1;
+                } else {
+                    plan = square.value;
+                    StandIn first = size > 1 && targetDimension > 1 ? plan.program().first : null;
+                    tile = first == null ? null : first.tileWithin(square, source, i, i + sourceDimension);
+                    size = tile == null ? known.withPlanOf(square, source, i, sourceDimension, size) : size;
+                }
             }
-            StepFailure refused =
-                    plan == null || size == 1 ? alone(source, i, target, j) : run(plan, source, i, target, j, size);
+            StepFailure refused = null;
+            if (plan == null || size == 1) {
+                refused = alone(plan, source, i, target, j);
+            } else if (plan.program().length() > 1 || lastOf(plan.program()) == null) {
+                double[] frame = Scratch.borrow(size);
+                try {
+                    size = run(plan.program(), tile, source, i, frame, size);
+                    refused = finish(plan, frame, 0, STRIDE, source, i, target, j, size);
+                } finally {
+                    Scratch.release(frame);
+                }
+            } else if (tile == null) {
+                refused = finish(plan, source, i, sourceDimension, source, i, target, j, size);
+            } else {
+                size = Tile.move(tile, source, i, sourceDimension, target, j, targetDimension, size);
+            }
             failure = failure == null ? refused : failure;
             done += size;
         }
         return failure;
     }
 
-    private @Nullable StepFailure run(Atlas.Plan plan, double[] source, int from, double[] target, int to, int size) {
-        Program program = plan.program();
-        StandIn last = targetDimension > 1 ? program.last : null;
-        if (last != null && program.length() == 1) {
-            return finish(plan, last, source, from, sourceDimension, source, from, target, to, size);
+    private @Nullable StandIn lastOf(Program program) {
+        return targetDimension > 1 ? program.last : null;
+    }
+
+    /**
+     * Takes points into the frame, and through all but a last stage that can write to the caller's array. Returns how
+     * many: the most, or if the first stage's tile is given, those in it.
+     */
+    private int run(Program program, double @Nullable [] tile, double[] source, int from, double[] frame, int most) {
+        int size = most;
+        if (tile != null) {
+            size = Tile.move(tile, source, from, sourceDimension, frame, 0, STRIDE, most);
+        } else if (program.first != null) {
+            program.first.moveAll(source, from, sourceDimension, frame, size);
+        } else {
+            readAll(source, from, frame, size);
         }
-        double[] frame = Scratch.borrow(size);
-        try {
-            if (program.first != null) {
-                program.first.moveAll(source, from, sourceDimension, frame, size);
-            } else {
-                readAll(source, from, frame, size);
-            }
-            program.run(program.first == null ? 0 : 1, program.length() - (last == null ? 0 : 1), frame, size);
-            return finish(plan, last, frame, 0, STRIDE, source, from, target, to, size);
-        } finally {
-            Scratch.release(frame);
-        }
+        program.run(program.first == null ? 0 : 1, program.length() - (lastOf(program) == null ? 0 : 1), frame, size);
+        return size;
     }
 
     /** Writes the results: by the last stage from these points, or if there is none, from the frame that they are. */
     private @Nullable StepFailure finish(
             Atlas.Plan plan,
-            @Nullable StandIn last,
             double[] points,
             int start,
             int stride,
@@ -153,6 +174,7 @@ public final class FastPath {
             double[] target,
             int to,
             int size) {
+        StandIn last = lastOf(plan.program());
         StepFailure failure = null;
         for (int k = 0; k < size; k++) {
             int i = start + k * stride;
@@ -185,8 +207,15 @@ public final class FastPath {
     }
 
     private void readAll(double[] source, int from, double[] frame, int count) {
+        if (sourceDimension == STRIDE) {
+            System.arraycopy(source, from, frame, 0, count * STRIDE);
+            return;
+        }
+        // With constant strides, the compiler checks the arrays' bounds once.
         for (int k = 0; k < count; k++) {
-            read(source, from + k * sourceDimension, frame, k * STRIDE);
+            frame[k * STRIDE] = source[from + 2 * k];
+            frame[k * STRIDE + 1] = source[from + 2 * k + 1];
+            frame[k * STRIDE + 2] = Double.NaN;
         }
     }
 
@@ -198,26 +227,31 @@ public final class FastPath {
 
     /** Up to the first point that was declined. Returns how many it wrote. */
     private int writeAll(double[] frame, int start, double[] target, int to, int count) {
+        if (targetDimension == 2) {
+            return writeInTwo(frame, start, target, to, count);
+        }
         int k = 0;
-        while (k < count && write(frame, start + k * STRIDE, target, to + k * targetDimension)) {
-            k++;
+        for (int i = start; k < count && !Double.isNaN(frame[i] + frame[i + 1]); i += STRIDE, k++) {
+            target[to + k * targetDimension] = frame[i];
+            if (targetDimension > 2) {
+                target[to + k * STRIDE + 1] = frame[i + 1];
+                target[to + k * STRIDE + 2] = frame[i + 2];
+            }
         }
         return k;
     }
 
-    /** Unless the point was declined. */
-    private boolean write(double[] frame, int i, double[] target, int to) {
-        if (Double.isNaN(frame[i] + frame[i + 1])) {
-            return false;
+    private static int writeInTwo(double[] frame, int start, double[] target, int to, int count) {
+        for (int k = 0; k < count; k++) {
+            double x = frame[start + k * STRIDE];
+            double y = frame[start + k * STRIDE + 1];
+            if (Double.isNaN(x + y)) {
+                return k;
+            }
+            target[to + 2 * k] = x;
+            target[to + 2 * k + 1] = y;
         }
-        target[to] = frame[i];
-        if (targetDimension > 1) {
-            target[to + 1] = frame[i + 1];
-        }
-        if (targetDimension > 2) {
-            target[to + 2] = frame[i + 2];
-        }
-        return true;
+        return count;
     }
 
     private Atlas atlas() {

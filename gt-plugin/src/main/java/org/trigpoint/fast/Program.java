@@ -46,10 +46,10 @@ final class Program {
     /** How many stages there are up to the last that has a weight. */
     private final int weighted;
 
-    /** The last stage, if it can write to the caller's array; and the first of the others, if it can read from one. */
-    final @Nullable StandIn last;
-
+    /** The first stage, if it can read the caller's array, and the last, if it can write to one. They may be the same. */
     final @Nullable StandIn first;
+
+    final @Nullable StandIn last;
 
     Program(List<Step> steps, Setting setting, Weight weight) {
         this.weight = weight;
@@ -67,7 +67,7 @@ final class Program {
         stages = all.toArray(new Formula[0]);
         weighted = upToWeight;
         last = stages.length > 0 && stages[stages.length - 1] instanceof StandIn standIn ? standIn : null;
-        first = stages.length > 1 && stages[0] instanceof StandIn standIn ? standIn : null;
+        first = stages.length > 0 && stages[0] instanceof StandIn standIn ? standIn : null;
     }
 
     int length() {

@@ -8,7 +8,7 @@ import org.trigpoint.geodesy.Budget;
  * a slot. They work out the same value, so it does not matter who wins.
  */
 final class Quadtree<T> implements Budget.Cache {
-    private static final int NODE_BYTES = 72;
+    private static final int NODE_BYTES = 80;
 
     /** In squares from the origin. It is well beyond any map, and keeps rounding far below a tile's margin. */
     private static final double FURTHEST = 1 << 14;
@@ -32,6 +32,9 @@ final class Quadtree<T> implements Budget.Cache {
     private @Nullable Node<T> @Nullable [] index;
     private int visits;
 
+    /** The largest rectangle round a busy place whose squares have one and the same value. It is looked at first. */
+    private @Nullable Node<T> home;
+
     interface Builder<T> {
         /** The parent is the value of the square that this is a quarter of. */
         Found<T> build(Square square, @Nullable T parent);
@@ -45,25 +48,34 @@ final class Quadtree<T> implements Budget.Cache {
         private final double x;
         private final double y;
 
-        /** Half its width, drawn in by so much that rounding cannot put one of its points in a neighbour. */
-        private final double inner;
+        /** Half its sides, drawn in by so much that rounding cannot put one of its points in a neighbour. */
+        private final double innerX;
+
+        private final double innerY;
 
         private final int depth;
         private final int key;
         private final @Nullable Node<T> @Nullable [] quarters;
 
-        private Node(int key, Square square, Found<T> found) {
+        private Node(int key, Square square, double halfHeight, Found<T> found) {
             this.key = key;
             x = square.x();
             y = square.y();
-            inner = square.half() * (1 - 1e-7);
+            double margin = 1e-10 * Math.max(square.half(), halfHeight) * (1 << square.depth());
+            innerX = square.half() - margin;
+            innerY = halfHeight - margin;
             depth = square.depth();
             value = found.value;
             quarters = found.isQuartered ? nodes(4) : null;
         }
 
         boolean holds(double pointX, double pointY) {
-            return Math.abs(pointX - x) < inner && Math.abs(pointY - y) < inner;
+            return Math.abs(pointX - x) < innerX && Math.abs(pointY - y) < innerY;
+        }
+
+        /** Whether it holds all the points within so much of a centre. */
+        boolean holds(double centreX, double centreY, double half) {
+            return Math.abs(centreX - x) + half < innerX && Math.abs(centreY - y) + half < innerY;
         }
 
         /** How many points in a row it holds. */
@@ -94,6 +106,7 @@ final class Quadtree<T> implements Budget.Cache {
         }
     }
 
+    /** A value takes so many bytes, or 0 if squares share values. */
     Quadtree(double width, Builder<T> builder, int valueBytes, Budget budget) {
         this.width = width;
         this.perUnit = 1 / width;
@@ -110,6 +123,11 @@ final class Quadtree<T> implements Budget.Cache {
     /** The undivided square in which the point lies. Null for NaN, or a point that is absurdly far out. */
     @Nullable
     Node<T> at(double x, double y) {
+        Node<T> first = home;
+        return first != null && first.holds(x, y) ? first : abroad(x, y);
+    }
+
+    private @Nullable Node<T> abroad(double x, double y) {
         @Nullable Node<T>[] known = index;
         Node<T> node = known == null ? null : known[placeInIndex(x, y)];
         if (node == null || !node.holds(x, y)) {
@@ -124,8 +142,7 @@ final class Quadtree<T> implements Budget.Cache {
         return ((TileMap.floor(y * scale) & mask) << INDEX_BITS) | (TileMap.floor(x * scale) & mask);
     }
 
-    /** The square that belongs in the index. */
-    private @Nullable Node<T> indexed(double x, double y) {
+    private @Nullable Node<T> root(double x, double y) {
         double column = Math.floor(x * perUnit);
         double row = Math.floor(y * perUnit);
         if (!(Math.abs(column) < FURTHEST && Math.abs(row) < FURTHEST)) {
@@ -137,16 +154,59 @@ final class Quadtree<T> implements Budget.Cache {
         if (node == null || node.key != key) {
             node = addRoot(build(key, new Square((column + 0.5) * width, (row + 0.5) * width, width / 2, 0), null));
         }
-        node = descend(node, x, y, INDEX_DEPTH);
+        return node;
+    }
+
+    /** The square that belongs in the index. */
+    private @Nullable Node<T> indexed(double x, double y) {
+        Node<T> root = root(x, y);
+        if (root == null) {
+            return null;
+        }
+        Node<T> node = descend(root, x, y, INDEX_DEPTH);
         @Nullable Node<T>[] known = index;
         if (known != null) {
             known[placeInIndex(x, y)] = node;
-        } else if (++visits > VISITS_BEFORE_AN_INDEX) {
+        } else if (++visits > VISITS_BEFORE_AN_INDEX && node.quarters == null) {
             visits = 0;
             index = nodes(1 << (2 * INDEX_BITS));
             account.charge((long) Integer.BYTES << (2 * INDEX_BITS));
+            home = valueBytes == 0 ? around(node) : null;
         }
         return node;
+    }
+
+    /** Grows a square by the index's places, on each side in turn, for as long as the value stays the same. */
+    private Node<T> around(Node<T> first) {
+        double step = width / (1 << INDEX_DEPTH);
+        double half = width / (2 << first.depth);
+        // West, south, east and north.
+        double[] edges = {first.x - half, first.y - half, first.x + half, first.y + half};
+        boolean[] stopped = new boolean[4];
+        for (int turn = 0; turn < 4 << INDEX_BITS; turn++) {
+            int side = turn % 4;
+            double[] strip = edges.clone();
+            strip[side] += side < 2 ? -step : step;
+            strip[(side + 2) % 4] = edges[side];
+            stopped[side] = stopped[side] || !allHave(first.value, strip, step);
+            edges[side] = stopped[side] ? edges[side] : strip[side];
+        }
+        Square across = new Square((edges[0] + edges[2]) / 2, (edges[1] + edges[3]) / 2, (edges[2] - edges[0]) / 2, 0);
+        return new Node<>(0, across, (edges[3] - edges[1]) / 2, new Found<>(first.value, false));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal values that are not the same would break a run of points.
+    private boolean allHave(T value, double[] box, double step) {
+        for (double x = box[0] + step / 2; x < box[2]; x += step) {
+            for (double y = box[1] + step / 2; y < box[3]; y += step) {
+                Node<T> node = root(x, y);
+                node = node == null ? null : descend(node, x, y, INDEX_DEPTH);
+                if (node == null || node.quarters != null || node.value != value) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private Node<T> descend(Node<T> from, double x, double y, int deepest) {
@@ -167,7 +227,7 @@ final class Quadtree<T> implements Budget.Cache {
     private Node<T> build(int key, Square square, @Nullable T parent) {
         Found<T> found = builder.build(square, parent);
         account.charge(NODE_BYTES + (found.isQuartered ? 0 : valueBytes));
-        return new Node<>(key, square, found);
+        return new Node<>(key, square, square.half(), found);
     }
 
     private synchronized Node<T> addRoot(Node<T> node) {
@@ -192,5 +252,6 @@ final class Quadtree<T> implements Budget.Cache {
     public void empty() {
         roots = new Roots<>(1);
         index = null;
+        home = null;
     }
 }

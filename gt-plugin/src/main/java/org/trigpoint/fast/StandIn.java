@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 
 /** Polynomials in the place of a smooth formula. As a formula, it sets x to NaN for a point that it declines. */
@@ -30,6 +31,11 @@ abstract class StandIn implements Formula {
             work[done++ * STRIDE] = Double.NaN;
             done += move(source, from + done * stride, stride, work, done * STRIDE, STRIDE, count - done);
         }
+    }
+
+    /** The tile that holds two points and is within a square, if there is one at hand. Its edge then does for the square's. */
+    double @Nullable [] tileWithin(Quadtree.Node<?> square, double[] points, int first, int second) {
+        return null;
     }
 
     /** The same, but with the formula itself for a point that is declined. */

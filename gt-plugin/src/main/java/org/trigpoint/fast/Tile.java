@@ -92,6 +92,10 @@ final class Tile {
         return Math.abs(x - tile[CENTRE_X]) < tile[INNER] && Math.abs(y - tile[CENTRE_Y]) < tile[INNER];
     }
 
+    static boolean isWithin(double[] tile, Quadtree.Node<?> square) {
+        return square.holds(tile[CENTRE_X], tile[CENTRE_Y], tile[INNER]);
+    }
+
     /** The sums of {@link #move}, in the same order, for one point in place. */
     static void apply(double[] tile, double[] p, int i) {
         double v = p[i + 1] - tile[CENTRE_Y];

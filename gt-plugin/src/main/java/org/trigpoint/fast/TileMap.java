@@ -132,6 +132,18 @@ final class TileMap extends StandIn implements Budget.Cache {
         return done;
     }
 
+    @Override
+    double @Nullable [] tileWithin(Quadtree.Node<?> square, double[] points, int first, int second) {
+        // Scattered points are spared the look for a tile.
+        if (!(Math.abs(points[second] - points[first]) * tilesPerUnit[usualLevel] < 1)) {
+            return null;
+        }
+        double[] tile = kept(points[first], points[first + 1], usualLevel);
+        return tile != null && Tile.holds(tile, points[second], points[second + 1]) && Tile.isWithin(tile, square)
+                ? tile
+                : null;
+    }
+
     private double @Nullable [] kept(double x, double y, int level) {
         double[][][] table = pages;
         if (table == null) {

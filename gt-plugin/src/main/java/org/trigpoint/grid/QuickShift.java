@@ -9,6 +9,12 @@ final class QuickShift implements Formula {
     /** A second estimate of the shift this near the first is final. The next would be 0.02 mm from it at the steepest. */
     private static final double SETTLED_METRES = 0.02;
 
+    /** The most that the reverse may leave undone within a cell. */
+    private static final double LEFT_UNDONE_METRES = 1e-5;
+
+    /** In cells. It keeps rounding from giving a point to two of them. */
+    private static final double EDGE = 1e-9;
+
     private final Grid grid;
     private final float[] values;
     private final double originX;
@@ -26,6 +32,8 @@ final class QuickShift implements Formula {
     private final double typicalEast;
     private final double typicalNorth;
     private final double settled;
+    private final double leftUndone;
+    private final double strayPerUnit;
     private final boolean inverted;
     private final Formula careful;
 
@@ -42,6 +50,8 @@ final class QuickShift implements Formula {
         rowLength = grid.columns() * 2;
         unit = lattice.unit;
         settled = SETTLED_METRES / lattice.extent.metresPerUnitNorth();
+        leftUndone = LEFT_UNDONE_METRES / lattice.extent.metresPerUnitNorth();
+        strayPerUnit = 0.5 * Math.max(columnsPerUnit, rowsPerUnit);
         typicalEast = typical(0);
         typicalNorth = typical(1);
         originX = lattice.west + (inverted ? typicalEast : 0);
@@ -75,9 +85,10 @@ final class QuickShift implements Formula {
             double row = row(p[i + 1]);
             int next = i;
             if (holds(column, row)) {
-                next = inverted
-                        ? undoInCell(p, i, end, (int) column, (int) row)
-                        : addInCell(p, i, end, (int) column, (int) row);
+                int c = (int) column;
+                int r = (int) row;
+                int k = r * rowLength + 2 * c;
+                next = inverted ? undoInCell(p, i, end, c, r, k, k + 2, k + rowLength) : addInCell(p, i, end, c, r, k, k + 2, k + rowLength);
             }
             if (next == i) {
                 if (inverted && holds(column, row)) {
@@ -101,13 +112,10 @@ final class QuickShift implements Formula {
     }
 
     /**
-     * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v. Returns the place of the
-     * first point that it did not shift.
+     * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v. It is given where three of its
+     * corners' values are, and returns the place of the first point that it did not shift.
      */
-    private int addInCell(double[] p, int start, int end, double cellColumn, double cellRow) {
-        int k = node(cellColumn, cellRow);
-        int right = node(cellColumn + 1, cellRow);
-        int above = node(cellColumn, cellRow + 1);
+    private int addInCell(double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
         int across = above + right - k;
         double ea = unit * values[k];
         double eb = unit * values[right] - ea;
@@ -134,41 +142,43 @@ final class QuickShift implements Formula {
         return i;
     }
 
-    /** The same for the reverse, which is two steps of the usual iteration. The surfaces leave out the typical shift. */
-    private int undoInCell(double[] p, int start, int end, double cellColumn, double cellRow) {
-        int k = node(cellColumn, cellRow);
-        int right = node(cellColumn + 1, cellRow);
-        int above = node(cellColumn, cellRow + 1);
+    /**
+     * The same for the reverse. From the shift in the middle of the cell, one step of the usual iteration is linear in the
+     * surfaces, and so is taken on them and not for each point. Here u and v count from the middle.
+     */
+    private int undoInCell(double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
         int across = above + right - k;
-        double east = unit * values[k];
-        double ea = east - typicalEast;
-        double eb = unit * values[right] - east;
-        double ec = unit * values[above] - east;
-        double ed = unit * values[across] - east - eb - ec;
-        double north = unit * values[k + 1];
-        double na = north - typicalNorth;
-        double nb = unit * values[right + 1] - north;
-        double nc = unit * values[above + 1] - north;
-        double nd = unit * values[across + 1] - north - nb - nc;
+        double e00 = values[k], e10 = values[right], e01 = values[above], e11 = values[across];
+        double n00 = values[k + 1], n10 = values[right + 1], n01 = values[above + 1], n11 = values[across + 1];
+        double half = 0.5 * unit, quarter = 0.25 * unit;
+        double east = quarter * ((e11 + e01) + (e10 + e00)), north = quarter * ((n11 + n01) + (n10 + n00));
+        double ec = half * ((e11 + e01) - (e10 + e00)), nc = half * ((n11 + n01) - (n10 + n00));
+        double eb = half * ((e11 - e01) + (e10 - e00)), nb = half * ((n11 - n01) + (n10 - n00));
+        double ed = unit * ((e11 - e01) - (e10 - e00)), nd = unit * ((n11 - n01) - (n10 - n00));
+        double twist = Math.abs(ed) + Math.abs(nd);
+        double span = Math.abs(eb) + Math.abs(nb) + (Math.abs(ec) + Math.abs(nc)) + twist;
+        // In cells: the most by which the place to look is from where the middle's shift puts it.
+        double stray = span * strayPerUnit;
+        if (!(stray * fma(4 * stray, span, twist) < 2 * leftUndone)) {
+            return start;
+        }
+        double eu = fma(eb, columnsPerUnit, -1), ev = ec * rowsPerUnit;
+        double nu = nb * columnsPerUnit, nv = fma(nc, rowsPerUnit, -1);
+        double backEb = fma(eu, eb, ev * nb), backEc = fma(eu, ec, ev * nc), backEd = fma(eu, ed, ev * nd);
+        double backNb = fma(nu, eb, nv * nb), backNc = fma(nu, ec, nv * nc), backNd = fma(nu, ed, nv * nd);
+        // A point must be in the cell both by the typical shift, which picked it, and by the cell's own.
+        double offU = (east - typicalEast) * columnsPerUnit, offV = (north - typicalNorth) * rowsPerUnit;
+        double halfU = fma(-0.5, Math.abs(offU), 0.5 - EDGE - stray), halfV = fma(-0.5, Math.abs(offV), 0.5 - EDGE - stray);
+        double middleColumn = cellColumn + 0.5 + offU, middleRow = cellRow + 0.5 + offV;
         int i = start;
         do {
-            double u = column(p[i]) - cellColumn;
-            double v = row(p[i + 1]) - cellRow;
-            if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
+            double u = column(p[i]) - middleColumn;
+            double v = row(p[i + 1]) - middleRow;
+            if (!(Math.abs(fma(0.5, offU, u)) < halfU && Math.abs(fma(0.5, offV, v)) < halfV)) {
                 break;
             }
-            double firstEast = fma(fma(ed, u, ec), v, fma(eb, u, ea));
-            double firstNorth = fma(fma(nd, u, nc), v, fma(nb, u, na));
-            u -= firstEast * columnsPerUnit;
-            v -= firstNorth * rowsPerUnit;
-            double secondEast = fma(fma(ed, u, ec), v, fma(eb, u, ea));
-            double secondNorth = fma(fma(nd, u, nc), v, fma(nb, u, na));
-            double change = Math.abs(secondEast - firstEast) + Math.abs(secondNorth - firstNorth);
-            if (!(Math.abs(u - 0.5) <= 0.5 && Math.abs(v - 0.5) <= 0.5 && change < settled)) {
-                break;
-            }
-            p[i] = p[i] - typicalEast - secondEast;
-            p[i + 1] = p[i + 1] - typicalNorth - secondNorth;
+            p[i] += fma(fma(backEd, u, backEc), v, fma(backEb, u, -east));
+            p[i + 1] += fma(fma(backNd, u, backNc), v, fma(backNb, u, -north));
             i += STRIDE;
         } while (i < end);
         return i;
@@ -208,7 +218,10 @@ final class QuickShift implements Formula {
             double row = Math.floor(row(p[i + 1]));
             int next = i;
             if (Math.abs(column - lastColumn / 2) < halfTurn && !Double.isNaN(row)) {
-                next = inverted ? undoInCell(p, i, end, column, row) : addInCell(p, i, end, column, row);
+                int k = node(column, row);
+                int right = node(column + 1, row);
+                int above = node(column, row + 1);
+                next = inverted ? undoInCell(p, i, end, column, row, k, right, above) : addInCell(p, i, end, column, row, k, right, above);
             }
             if (next == i && !Double.isNaN(column)) {
                 careful.apply(p, i);

@@ -70,7 +70,7 @@ public final class HeapProbe {
     /** Stops just short of a budget's limit, where it would drop a cache. Its gauge is not public. */
     private static void fill(String name, double spacing, double beyond)
             throws ReflectiveOperationException, FactoryException, TransformException {
-        Class<?> type = Class.forName("org.trigpoint.fast.Budget");
+        Class<?> type = Class.forName("org.trigpoint.geodesy.Budget");
         Field budget = type.getDeclaredField(name);
         Field limit = type.getDeclaredField("limit");
         Method inUse = type.getDeclaredMethod("bytesInUse");
