@@ -22,6 +22,8 @@ final class Program {
     enum Weight {
         NONE,
         GREATEST,
+        /** That of its one bounded step, whatever the frame has. */
+        ONLY,
         /** Of its bounded steps' alone. A point goes no further than a weight of 0. */
         LEAST
     }
@@ -70,6 +72,17 @@ final class Program {
         first = stages.length > 0 && stages[0] instanceof StandIn standIn ? standIn : null;
     }
 
+    /** For an overlay's top. */
+    static Program weighing(List<Step> steps, Setting setting, boolean gated) {
+        int bounded = 0;
+        boolean others = Narrowing.has(steps, gated ? Narrowing.Known.ZERO : Narrowing.Known.ONE);
+        for (Step step : steps) {
+            bounded += Narrowing.hasWeight(step) ? 1 : 0;
+            others |= Layers.of(step) != null;
+        }
+        return new Program(steps, setting, bounded == 1 && !others ? Weight.ONLY : gated ? Weight.LEAST : Weight.GREATEST);
+    }
+
     int length() {
         return stages.length;
     }
@@ -90,7 +103,9 @@ final class Program {
 
     /** Gives the points their weights, by the stages up to the last that has one. */
     void weigh(double[] frame, int count) {
-        Arrays.fill(frame, count * STRIDE, 2 * count * STRIDE, weight == Weight.LEAST ? 1 : 0);
+        if (weight != Weight.ONLY) {
+            Arrays.fill(frame, count * STRIDE, 2 * count * STRIDE, weight == Weight.LEAST ? 1 : 0);
+        }
         run(0, weighted, frame, count);
     }
 
@@ -147,9 +162,10 @@ final class Program {
         Layers layers = Layers.of(step);
         if (layers != null) {
             boolean weighs = weight == Weight.GREATEST;
-            return setting.lost && layers.isLink()
-                    ? new Atlas(step, setting.standIns, weighs ? weight : Weight.NONE)
-                    : new Fade(layers, step.inverted(), setting, weighs);
+            if (setting.lost && layers.isLink()) {
+return new Atlas(step, setting.standIns, weighs ? weight : Weight.NONE);
+}
+return step.inverted() ? new FadeBack(layers, setting, weighs) : new Fade(layers, setting, weighs);
         }
         if (step.mapping() instanceof BoundedMapping bounded) {
             return bounded(bounded.weighing(step.inverted()), weight);
@@ -172,10 +188,13 @@ final class Program {
     }
 
     private static Stage bounded(Weighing weighing, Weight weight) {
+        if (weight == Weight.ONLY || weight == Weight.NONE) {
+            return (frame, count) -> weighing.moveAll(frame, count, count * STRIDE + (weight == Weight.NONE ? 1 : 0));
+        }
         return (frame, count) -> {
             int end = count * STRIDE;
             weighing.moveAll(frame, count, end + 1);
-            for (int i = 0; weight != Weight.NONE && i < end; i += STRIDE) {
+            for (int i = 0; i < end; i += STRIDE) {
                 double before = frame[end + i];
                 double met = frame[end + i + 1];
                 if (weight == Weight.LEAST ? met < before : met > before) {

@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import org.trigpoint.chain.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ final class StandIns {
     private final Map<Formula, Formula> sides = new ConcurrentHashMap<>();
 
     private final Map<BoundedMapping, Mapping> insides = new ConcurrentHashMap<>();
+
+    private final Map<Verbatim, List<Step>> smoothed = new ConcurrentHashMap<>();
 
     private record Run(List<Step> steps, boolean near) {}
 
@@ -71,6 +74,18 @@ final class StandIns {
     /** One for each, so that runs with it are equal. */
     Mapping inside(BoundedMapping bounded) {
         return insides.computeIfAbsent(bounded, BoundedMapping::inside);
+    }
+
+    /** With steps that can have tiles in the place of those whose very bits are wanted. */
+    List<Step> smooth(List<Step> steps) {
+        List<Step> smooth = new ArrayList<>();
+        for (Step step : steps) {
+            List<Step> instead = step.mapping() instanceof Verbatim verbatim
+                    ? smoothed.computeIfAbsent(verbatim, key -> key.smooth().get())
+                    : List.of();
+            smooth.addAll(instead.isEmpty() ? List.of(step) : step.inverted() ? Step.reversed(instead) : instead);
+        }
+        return smooth;
     }
 
     /** A step that is not smooth, with tiles for what it works out on the side. */

@@ -90,14 +90,22 @@ public record Extent(Region box, double metresPerUnitEast, double metresPerUnitN
         double middleY = (box.south() + box.north()) / 2;
         double halfWidth = (box.east() - box.west()) / 2;
         double halfHeight = (box.north() - box.south()) / 2;
+        double furthest = turn > 0 ? turn / 2 : Double.POSITIVE_INFINITY;
+        double perUnitEast = metresPerUnitEast * perMetre;
+        double perUnitNorth = metresPerUnitNorth * perMetre;
+        double edge = EDGE_METRES * perMetre;
         for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
-            double east = (Math.abs(p[i] - middleX) - halfWidth) * metresPerUnitEast;
-            double north = (Math.abs(p[i + 1] - middleY) - halfHeight) * metresPerUnitNorth;
-            double metres = (east > north ? east : north) - EDGE_METRES;
-            if (!(east <= 0 || north <= 0) || (turn > 0 && Math.abs(p[i] - middleX) > turn / 2)) {
-                metres = metresOutside(wrap(p[i]), p[i + 1]);
+            double across = Math.abs(p[i] - middleX);
+            double east = (across - halfWidth) * perUnitEast;
+            double north = (Math.abs(p[i + 1] - middleY) - halfHeight) * perUnitNorth;
+            if (east <= 0 && north >= east) {
+                p[weights + i] = BoundedMapping.fade(north - edge);
+            } else if (north <= 0 && across <= furthest) {
+                p[weights + i] = BoundedMapping.fade(east - edge);
+            } else {
+                double metres = metresOutside(wrap(p[i]), p[i + 1]);
+                p[weights + i] = Double.isNaN(metres) ? metres : BoundedMapping.fade(metres * perMetre);
             }
-            p[weights + i] = Double.isNaN(east + north) ? Double.NaN : BoundedMapping.fade(metres * perMetre);
         }
     }
 

@@ -29,7 +29,13 @@ public record Course(int source, int target, double west, double south, double e
         PLACES(
                 new Course(23030, 4326, -6, 36.5, 0, 43.5),
                 new Course(23030, 3857, -6, 36.5, 0, 43.5),
-                new Course(26715, 4326, -96, 30, -90, 46));
+                new Course(26715, 4326, -96, 30, -90, 46)),
+
+        /** Grids that keep to a territory: in the Swiss box, well within it, and in Spain. */
+        BORDERS(
+                new Course(21781, 4326, 6, 45.8, 10.5, 47.8),
+                new Course(21781, 2056, 6.8, 46.3, 9.5, 47.5),
+                new Course(23030, 3857, -6, 36.5, 0, 43.5));
 
         @SuppressWarnings("ImmutableEnumChecker") // It is an unmodifiable list of records.
         private final List<Course> courses;

@@ -1,5 +1,10 @@
 package org.trigpoint.benchmarks.report;
 
+import org.trigpoint.benchmarks.probe.CourseProbe;
+import org.trigpoint.benchmarks.load.Course;
+import java.util.function.Function;
+import java.nio.file.Path;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,8 +72,45 @@ final class EarlierTables {
     private static String cell(Samples before, SpeedTables now, String method, Workload workload) throws Exception {
         double then = before.median(method, workload.key(), Library.TRIGPOINT);
         double time = now.times(workload.shape(), method).median(method, workload.key(), Library.TRIGPOINT);
+        return cell(then, time);
+    }
+
+    private static String cell(double then, double time) {
         return Table.judged(then / time, then / time >= NOISE) + " (" + Table.number(then) + " → " + Table.number(time)
                 + ")";
+    }
+
+    /** Lines in boxes that take in borders, with other countries' grids. The two JARs' JVMs take turns. */
+    Table borders() throws IOException, InterruptedException {
+        Path grids = Path.of(System.getProperty("testdata.dir", ""), "world", "grids");
+        boolean able = options.earlier().isPresent() && Files.isDirectory(grids);
+        Table table = new Table(
+                "Near borders, beside an earlier release",
+                able
+                        ? "Times faster than the JAR of --earlier, and both times in ns a point."
+                        : "**Not run**: it needs --earlier, and a folder world/grids in -Dtestdata.dir.",
+                "Pair",
+                "Lines",
+                "Single points");
+        if (!able) {
+            return table;
+        }
+        Samples times = new Samples();
+        Launcher withGrids = launcher.with("trigpoint.grids", grids.toString());
+        for (int i = 0; i < options.jvms(3); i++) {
+            for (Library library : List.of(Library.EARLIER, Library.TRIGPOINT)) {
+                withGrids
+                        .run(library, CourseProbe.class, List.of(Course.Group.BORDERS.name(), CourseProbe.SINGLE))
+                        .forEach((key, value) -> times.add(library + " " + key, Double.parseDouble(value)));
+            }
+        }
+        for (Course course : Course.Group.BORDERS.bothWays()) {
+            Function<String, String> cell = kind -> cell(
+                    times.median(Library.EARLIER, course.title(), kind),
+                    times.median(Library.TRIGPOINT, course.title(), kind));
+            table.row(course.title(), cell.apply(CourseProbe.WARM), cell.apply(CourseProbe.SINGLE));
+        }
+        return table;
     }
 
     Table raster() throws IOException, InterruptedException {

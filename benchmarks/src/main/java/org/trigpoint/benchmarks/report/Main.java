@@ -71,6 +71,7 @@ public final class Main {
                         case BEYOND -> world.beyond();
                         case RASTER -> earlier.raster();
                         case EARLIER -> earlier.speed(speed);
+                        case BORDERS -> earlier.borders();
                         case PEERS -> new PeerTable(options, launcher).measure();
                         case LOOKUP -> costs.lookup();
                         case IDENTIFY -> new IdentifyTable(options, launcher).measure();

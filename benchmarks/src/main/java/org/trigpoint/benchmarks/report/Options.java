@@ -29,6 +29,7 @@ record Options(boolean quick, List<Section> sections, List<Site> sites, Optional
         BEYOND,
         RASTER,
         EARLIER,
+        BORDERS,
         PEERS,
         LOOKUP,
         IDENTIFY,
