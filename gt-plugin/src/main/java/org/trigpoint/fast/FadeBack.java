@@ -1,8 +1,8 @@
 package org.trigpoint.fast;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
@@ -127,7 +127,7 @@ final class FadeBack implements Program.Stage {
         double[] trial = Scratch.copyOf(p, count);
         double[] aim = Scratch.copyOf(overlay.isLink() ? p : goal, count);
         try {
-            
+
             for (int i = 0; i < end; i += STRIDE) {
                 aim[end + i] = 0;
                 if (top[end + i] > 0 && top[end + i] < 1) {

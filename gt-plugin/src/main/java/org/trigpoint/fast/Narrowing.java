@@ -20,7 +20,7 @@ final class Narrowing {
     /** No datum shift takes a point further. */
     private static final double SHIFT_METRES = 5000;
 
-    /** For the bend that a fade puts in the lines between samples. */
+    /** For the bends that fades and grids put in the lines between samples. */
     private static final double BEND_METRES = 50;
 
     /** Maps of a country show its neighbours too, and those should have tiles as well. */
@@ -164,21 +164,32 @@ final class Narrowing {
         }
         Reach box = samples.box(slackMetres);
         boolean wraps = Math.abs(box.longitude()) + box.halfWidth() >= 180;
-        if (inverted && small) {
-            Samples source = new Samples(samples);
-            move(List.of(layers.step().reversed()), source);
-            box = source.box(slackMetres);
-        }
         if (box.equals(Reach.WORLD)) {
             lost = true;
             return List.of(inverted ? layers.step().reversed() : layers.step());
         }
-        List<Step> left = link(layers, box);
+        List<Step> left = link(layers, inverted && small ? box.grownBy(shiftBack(layers, samples)) : box);
         if (wraps && (left.isEmpty() || !left.get(0).equals(WRAP))) {
             left.add(0, WRAP);
             left.add(WRAP.reversed());
         }
         return inverted ? Step.reversed(left) : left;
+    }
+
+    /** The furthest that any of a link's layers takes the square back. A fade's result lies between theirs. */
+    private static double shiftBack(Layers link, Samples samples) {
+        List<Step> beneath = withoutKnown(link.beneath());
+        Layers next = beneath.size() == 1 && !beneath.get(0).inverted() ? Layers.of(beneath.get(0)) : null;
+        return Math.max(
+                shiftBy(Step.reversed(link.top()), link, samples),
+                next != null && next.isLink()
+                        ? shiftBack(next, samples)
+                        : shiftBy(Step.reversed(beneath), link, samples));
+    }
+
+    private static double shiftBy(List<Step> steps, Layers layers, Samples samples) {
+        double metres = samples.moveOfCentre(Step.sequence(Layers.rigorous(steps)), layers.overlay());
+        return metres < SHIFT_METRES ? metres : SHIFT_METRES;
     }
 
     private List<Step> link(Layers layers, Reach box) {
@@ -208,10 +219,9 @@ final class Narrowing {
     private List<Step> pair(Layers layers, boolean inverted, Samples samples) {
         double slackBefore = slackMetres;
         if (inverted && small) {
-            List<Step> round = Step.reversed(Layers.rigorous(layers.top()));
-            round.addAll(Layers.rigorous(layers.beneath()));
-            double gap = samples.missOf(Step.sequence(round), layers.overlay());
-            slackMetres += gap < SHIFT_METRES ? gap : SHIFT_METRES;
+            List<Step> round = Step.reversed(layers.top());
+            round.addAll(layers.beneath());
+            slackMetres += shiftBy(round, layers, samples);
         }
         boolean wasDivisible = divisible;
         List<Step> top = side(layers.top(), inverted, samples);

@@ -80,7 +80,8 @@ final class Program {
             bounded += Narrowing.hasWeight(step) ? 1 : 0;
             others |= Layers.of(step) != null;
         }
-        return new Program(steps, setting, bounded == 1 && !others ? Weight.ONLY : gated ? Weight.LEAST : Weight.GREATEST);
+        return new Program(
+                steps, setting, bounded == 1 && !others ? Weight.ONLY : gated ? Weight.LEAST : Weight.GREATEST);
     }
 
     int length() {
@@ -163,9 +164,9 @@ final class Program {
         if (layers != null) {
             boolean weighs = weight == Weight.GREATEST;
             if (setting.lost && layers.isLink()) {
-return new Atlas(step, setting.standIns, weighs ? weight : Weight.NONE);
-}
-return step.inverted() ? new FadeBack(layers, setting, weighs) : new Fade(layers, setting, weighs);
+                return new Atlas(step, setting.standIns, weighs ? weight : Weight.NONE);
+            }
+            return step.inverted() ? new FadeBack(layers, setting, weighs) : new Fade(layers, setting, weighs);
         }
         if (step.mapping() instanceof BoundedMapping bounded) {
             return bounded(bounded.weighing(step.inverted()), weight);

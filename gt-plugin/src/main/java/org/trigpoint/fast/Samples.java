@@ -61,8 +61,9 @@ final class Samples {
 
     void move(Step step) {
         spread = null;
+        Formula formula = step::apply;
         for (int i = 0; i < points.length && !areLost(); i += STRIDE) {
-            if (!SheetFit.tryTo(step::apply, points, i)) {
+            if (!SheetFit.tryTo(formula, points, i)) {
                 Arrays.fill(points, Double.NaN);
             }
         }
@@ -127,10 +128,10 @@ final class Samples {
         return true;
     }
 
-    /** How far a round trip leaves the centre from itself, by an overlay's measure; NaN if it fails. */
-    double missOf(Formula trip, Overlay overlay) {
+    /** How far a formula takes the centre, by an overlay's measure; NaN if it fails. */
+    double moveOfCentre(Formula formula, Overlay overlay) {
         double[] p = Arrays.copyOfRange(points, CENTRE, CENTRE + STRIDE);
-        return SheetFit.tryTo(trip, p, 0)
+        return SheetFit.tryTo(formula, p, 0)
                 ? overlay.metres(p[0] - points[CENTRE], p[1] - points[CENTRE + 1])
                 : Double.NaN;
     }

@@ -1,6 +1,5 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.chain.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.trigpoint.chain.Aside;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.Tileable;
+import org.trigpoint.chain.Verbatim;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;

@@ -88,7 +88,9 @@ final class QuickShift implements Formula {
                 int c = (int) column;
                 int r = (int) row;
                 int k = r * rowLength + 2 * c;
-                next = inverted ? undoInCell(p, i, end, c, r, k, k + 2, k + rowLength) : addInCell(p, i, end, c, r, k, k + 2, k + rowLength);
+                next = inverted
+                        ? undoInCell(p, i, end, c, r, k, k + 2, k + rowLength)
+                        : addInCell(p, i, end, c, r, k, k + 2, k + rowLength);
             }
             if (next == i) {
                 if (inverted && holds(column, row)) {
@@ -115,7 +117,8 @@ final class QuickShift implements Formula {
      * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v. It is given where three of its
      * corners' values are, and returns the place of the first point that it did not shift.
      */
-    private int addInCell(double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
+    private int addInCell(
+            double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
         int across = above + right - k;
         double ea = unit * values[k];
         double eb = unit * values[right] - ea;
@@ -146,7 +149,8 @@ final class QuickShift implements Formula {
      * The same for the reverse. From the shift in the middle of the cell, one step of the usual iteration is linear in the
      * surfaces, and so is taken on them and not for each point. Here u and v count from the middle.
      */
-    private int undoInCell(double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
+    private int undoInCell(
+            double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
         int across = above + right - k;
         double e00 = values[k], e10 = values[right], e01 = values[above], e11 = values[across];
         double n00 = values[k + 1], n10 = values[right + 1], n01 = values[above + 1], n11 = values[across + 1];
@@ -168,7 +172,8 @@ final class QuickShift implements Formula {
         double backNb = fma(nu, eb, nv * nb), backNc = fma(nu, ec, nv * nc), backNd = fma(nu, ed, nv * nd);
         // A point must be in the cell both by the typical shift, which picked it, and by the cell's own.
         double offU = (east - typicalEast) * columnsPerUnit, offV = (north - typicalNorth) * rowsPerUnit;
-        double halfU = fma(-0.5, Math.abs(offU), 0.5 - EDGE - stray), halfV = fma(-0.5, Math.abs(offV), 0.5 - EDGE - stray);
+        double halfU = fma(-0.5, Math.abs(offU), 0.5 - EDGE - stray),
+                halfV = fma(-0.5, Math.abs(offV), 0.5 - EDGE - stray);
         double middleColumn = cellColumn + 0.5 + offU, middleRow = cellRow + 0.5 + offV;
         int i = start;
         do {
@@ -221,7 +226,9 @@ final class QuickShift implements Formula {
                 int k = node(column, row);
                 int right = node(column + 1, row);
                 int above = node(column, row + 1);
-                next = inverted ? undoInCell(p, i, end, column, row, k, right, above) : addInCell(p, i, end, column, row, k, right, above);
+                next = inverted
+                        ? undoInCell(p, i, end, column, row, k, right, above)
+                        : addInCell(p, i, end, column, row, k, right, above);
             }
             if (next == i && !Double.isNaN(column)) {
                 careful.apply(p, i);

@@ -173,6 +173,19 @@ public class OverlaysTest {
     }
 
     @Test
+    public void aBusyPathsShortCutsChangeNoResult() {
+        Region box = new Region(2, 44, 14, 56);
+        Step link = over(over(base(box), box, 0.003), new Region(11, 50, 13, 52), 0.002);
+        double[] points = scattered(box.grownBy(100_000), 4000);
+        FastPath path = path(true, link, PROJECTION);
+        double[] first = apply(path, points);
+        apply(path, scattered(new Region(5, 47, 7, 49), 30_000));
+        for (int pass = 0; pass < 5; pass++) {
+            assertArrayEquals(first, apply(path, points), 0);
+        }
+    }
+
+    @Test
     public void aGridMayCrossTheAntimeridian() {
         Region box = new Region(178, -20, 183, -15);
         Step link = over(base(box), box, 0.003);

@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -13,12 +14,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.ErrorCollector;
 import org.junit.rules.TemporaryFolder;
 import org.trigpoint.geodesy.BoundedMapping;
+import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Ellipsoid;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.store.KnownGrid;
@@ -63,6 +66,19 @@ public class WorldGridsTest {
             return extent.turn() == 0
                     ? new double[] {x, y, 0}
                     : new double[] {Math.IEEEremainder(x, 360), Math.max(-90, Math.min(y, 90)), 0};
+        }
+
+        /** To the north-east, from inside the extent's western or southern edge, or from up to two margins beyond it. */
+        List<double[]> line() {
+            Region box = extent.grownBy(random.nextDouble(-0.5, 2) * MARGIN_METRES);
+            boolean west = random.nextBoolean();
+            double x = box.west() + (west ? 0 : random.nextDouble() * (box.east() - box.west()));
+            double y = box.south() + (west ? random.nextDouble() * (box.north() - box.south()) : 0);
+            return IntStream.range(0, 20)
+                    .mapToObj(k -> new double[] {
+                        x + 300 * k / extent.metresPerUnitEast(), y + 200 * k / extent.metresPerUnitNorth(), 0
+                    })
+                    .toList();
         }
 
         double[] pointWithWeight(BoundedMapping mapping) {
@@ -168,6 +184,52 @@ public class WorldGridsTest {
 
     private String pipeline(Sample sample) throws Exception {
         return "+proj=pipeline" + ProjGrids.steps(sample.grid, folder.getRoot().toPath());
+    }
+
+    @Test
+    public void linesInTheMarginAgreeWithTheFormulasAndWithTheirPoints() throws IOException {
+        forEach(55, WorldGridsTest::isHorizontal, sample -> {
+            BoundedMapping mapping = sample.mapping();
+            for (int line = 0; line < 12; line++) {
+                List<double[]> points = sample.line();
+                for (boolean inverted : new boolean[] {false, true}) {
+                    int end = 3 * points.size();
+                    double[] together = Arrays.copyOf(flat(points), 2 * end);
+                    BoundedMapping.Weighing weighing = mapping.weighing(inverted);
+                    weighing.moveAll(together, points.size(), end);
+                    for (int i = 0; i < end; i += 3) {
+                        double[] point = points.get(i / 3);
+                        double[] alone = Arrays.copyOf(point, 6);
+                        weighing.moveAll(alone, 1, 3);
+                        assertArrayEquals(
+                                new double[] {alone[0], alone[1], alone[3]},
+                                new double[] {together[i], together[i + 1], together[end + i]},
+                                0);
+                        double[] exact = point.clone();
+                        mapping.formula(inverted).apply(exact, 0);
+                        assertEquals(Arrays.toString(point), 0, sample.metres(together, i, exact), 2e-5);
+                        assertEquals(mapping.weight(inverted ? exact : point, 0), together[end + i], 1e-8);
+                    }
+                }
+                assertCoverIsSound(mapping, points);
+            }
+        });
+    }
+
+    private static void assertCoverIsSound(BoundedMapping mapping, List<double[]> line) {
+        double[] first = line.get(0);
+        double[] last = line.get(line.size() - 1);
+        Cover cover = mapping.cover(new Region(first[0], first[1], last[0], last[1]));
+        for (double[] point : cover == Cover.PART ? List.<double[]>of() : line) {
+            double weight = mapping.weight(point, 0);
+            if (cover == Cover.NONE) {
+                assertEquals(0, weight, 0);
+            } else if (weight < 1) {
+                double[] p = point.clone();
+                mapping.inside().forward(p, 0);
+                assertTrue(Double.isNaN(p[0]));
+            }
+        }
     }
 
     @Test

@@ -69,7 +69,8 @@ public final class CourseProbe {
         }
     }
 
-    private static double time(MathTransform transform, double[] points, int count, int aCall) throws TransformException {
+    private static double time(MathTransform transform, double[] points, int count, int aCall)
+            throws TransformException {
         double[] line = new double[2 * aCall];
         long start = Clock.nanos();
         for (int i = 0; i < 2 * count; i += line.length) {

@@ -1,19 +1,19 @@
 package org.trigpoint.benchmarks.report;
 
-import org.trigpoint.benchmarks.probe.CourseProbe;
-import org.trigpoint.benchmarks.load.Course;
-import java.util.function.Function;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.trigpoint.benchmarks.load.Course;
 import org.trigpoint.benchmarks.load.Generator;
 import org.trigpoint.benchmarks.load.Shape;
 import org.trigpoint.benchmarks.load.Workload;
 import org.trigpoint.benchmarks.peer.Library;
+import org.trigpoint.benchmarks.probe.CourseProbe;
 import org.trigpoint.benchmarks.probe.RasterProbe;
 
 /** The tables that have a place for an earlier release's JAR. */

@@ -52,7 +52,7 @@ final class GoalTables {
             return new Table("Lines in a fade", "**Not run**: -Dtestdata.dir has no folder world/grids.", "Pair");
         }
         Launcher withGrids = launcher.with("trigpoint.grids", grids.toString());
-        return lines("Lines in a fade", Course.Group.FADES, withGrids, 1, new Target(5, 1), new Target(0, 0));
+        return lines("Lines in a fade", Course.Group.FADES, withGrids, 3, new Target(5, 1), new Target(0, 0));
     }
 
     Table places() throws IOException, InterruptedException {
