@@ -58,6 +58,12 @@ public final class Stock {
         }
     }
 
+    /** Whether the user has given GeoTools itself a grid's file. */
+    public static boolean findsGrid(String file) {
+        return ReferencingFactoryFinder.getGridShiftLocators(null).stream()
+                .anyMatch(locator -> locator.locateGrid(file) != null);
+    }
+
     public @Nullable Hints hints() {
         return hints;
     }

@@ -72,7 +72,7 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
             int count = 0;
             double east = 0;
             double north = 0;
-            for (int k = 0; k < 9; k++) {
+            for (int k = 0; k < 9 && !known[node]; k++) {
                 int neighbour = node + (k / 3 - 1) * columns + k % 3 - 1;
                 if (known[neighbour]) {
                     count++;
@@ -80,7 +80,7 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
                     north += shifts[2 * neighbour + 1];
                 }
             }
-            if (!known[node] && count > 0) {
+            if (count > 0) {
                 grown[node] = true;
                 shifts[2 * node] = (float) (east / count);
                 shifts[2 * node + 1] = (float) (north / count);

@@ -12,7 +12,6 @@ import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.ReferencingFactoryFinder;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Boxes;
 import org.trigpoint.catalogue.Catalogue;
@@ -27,6 +26,7 @@ import org.trigpoint.geodesy.Region;
 import org.trigpoint.geotools.ChainBuilder;
 import org.trigpoint.geotools.Definition;
 import org.trigpoint.geotools.Provider;
+import org.trigpoint.geotools.Stock;
 import org.trigpoint.geotools.TransformSteps;
 import org.trigpoint.geotools.TrigpointTransform;
 import org.trigpoint.graph.Edge;
@@ -279,16 +279,18 @@ public final class LinkedShift {
     /** GeoTools would have used a finer grid on its own class path, which we do not read. Whoever put it there is told. */
     private Optional<String> passedOver() {
         Link base = shift.base();
-        return Catalogue.get().between(base.source().code(), base.target().code()).stream()
-                .takeWhile(link -> !link.equals(base))
-                .filter(link -> link.isGrid() && installation.isEnabled(link) && !installation.isAtHand(link))
-                .flatMap(link -> link.grid().fileNames().stream())
-                .filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".gsb"))
-                .filter(file -> ReferencingFactoryFinder.getGridShiftLocators(null).stream()
-                        .anyMatch(locator -> locator.locateGrid(file) != null))
-                .findFirst()
-                .map(file ->
-                        "GeoTools can find the grid " + file + ", but it is in none of Trigpoint's grid folders, so "
-                                + base.name() + " is used. To have it used within its area, put it in one.");
+        List<Link> links =
+                Catalogue.get().between(base.source().code(), base.target().code());
+        for (Link link : links.subList(0, Math.max(0, links.indexOf(base)))) {
+            boolean lacking = link.isGrid() && installation.isEnabled(link) && !installation.isAtHand(link);
+            for (String file : lacking ? link.grid().fileNames() : List.<String>of()) {
+                if (file.toLowerCase(Locale.ROOT).endsWith(".gsb") && Stock.findsGrid(file)) {
+                    return Optional.of("GeoTools can find the grid " + file
+                            + ", but it is in none of Trigpoint's grid folders, so " + base.name()
+                            + " is used. To have it used within its area, put it in one.");
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
@@ -41,22 +39,37 @@ public final class Border {
         this.line = line;
         this.angular = angular;
         this.reachMetres = reachMetres;
-        this.west = line.stream().mapToDouble(point -> point[0]).min().orElseThrow();
-        this.east = line.stream().mapToDouble(point -> point[0]).max().orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double[] point : line) {
+            least = Math.min(least, point[0]);
+            most = Math.max(most, point[0]);
+        }
+        this.west = least;
+        this.east = most;
         this.stripsPerUnit = STRIPS / (east - west);
         // In degrees of longitude, four times the reach is enough up to latitude 75.
         double near = angular ? 4 * reachMetres / Region.METRES_PER_DEGREE : reachMetres;
-        for (int strip = 0; strip < STRIPS; strip++) {
-            double from = west + strip / stripsPerUnit - near;
-            double to = west + (strip + 1) / stripsPerUnit + near;
-            segments[strip] = between(from, to);
-            double[] ys = Arrays.stream(segments[strip])
-                    .flatMapToDouble(s -> s[0] == s[2]
-                            ? DoubleStream.of(s[1], s[3])
-                            : DoubleStream.of(yNearest(s, from), yNearest(s, to)))
-                    .toArray();
-            southEdge[strip] = Arrays.stream(ys).min().orElseThrow() - near;
-            northEdge[strip] = Arrays.stream(ys).max().orElseThrow() + near;
+        Arrays.fill(segments, new double[0][]);
+        Arrays.fill(southEdge, Double.POSITIVE_INFINITY);
+        Arrays.fill(northEdge, Double.NEGATIVE_INFINITY);
+        for (int k = 1; k < line.size(); k++) {
+            double[] start = line.get(k - 1);
+            double[] end = line.get(k);
+            add(new double[] {start[0], start[1], end[0], end[1]}, near);
+        }
+    }
+
+    private void add(double[] s, double near) {
+        int last = strip(Math.max(s[0], s[2]) + near);
+        for (int strip = strip(Math.min(s[0], s[2]) - near); strip <= last; strip++) {
+            int count = segments[strip].length;
+            segments[strip] = Arrays.copyOf(segments[strip], count + 1);
+            segments[strip][count] = s;
+            double one = s[0] == s[2] ? s[1] : yNearest(s, west + strip / stripsPerUnit - near);
+            double other = s[0] == s[2] ? s[3] : yNearest(s, west + (strip + 1) / stripsPerUnit + near);
+            southEdge[strip] = Math.min(southEdge[strip], Math.min(one, other) - near);
+            northEdge[strip] = Math.max(northEdge[strip], Math.max(one, other) + near);
         }
     }
 
@@ -67,14 +80,15 @@ public final class Border {
      */
     public static Border read(String resource, double reachMetres) {
         try (InputStream in = Objects.requireNonNull(Border.class.getResourceAsStream(resource))) {
-            List<double[]> line = new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(text -> !text.startsWith("#"))
-                    .flatMap(text -> Stream.of(text.split(" ", -1)))
-                    .map(point -> Stream.of(point.split(",", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
+            List<double[]> line = new ArrayList<>();
+            for (String text : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                for (String point : text.startsWith("#") || text.isBlank()
+                        ? new String[0]
+                        : text.strip().split(" ", -1)) {
+                    String[] xy = point.split(",", -1);
+                    line.add(new double[] {Double.parseDouble(xy[0]), Double.parseDouble(xy[1])});
+                }
+            }
             return new Border(line, true, reachMetres);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -83,22 +97,13 @@ public final class Border {
 
     /** The same border, for eastings and northings. */
     public Border projected(Formula projection) {
-        List<double[]> points =
-                line.stream().map(point -> Arrays.copyOf(point, Formula.STRIDE)).toList();
-        points.forEach(point -> projection.apply(point, 0));
-        return new Border(points, false, reachMetres);
-    }
-
-    private double[][] between(double from, double to) {
-        List<double[]> found = new ArrayList<>();
-        for (int k = 1; k < line.size(); k++) {
-            double[] start = line.get(k - 1);
-            double[] end = line.get(k);
-            if (Math.max(start[0], end[0]) >= from && Math.min(start[0], end[0]) <= to) {
-                found.add(new double[] {start[0], start[1], end[0], end[1]});
-            }
+        List<double[]> points = new ArrayList<>();
+        for (double[] point : line) {
+            double[] moved = Arrays.copyOf(point, Formula.STRIDE);
+            projection.apply(moved, 0);
+            points.add(moved);
         }
-        return found.toArray(new double[0][]);
+        return new Border(points, false, reachMetres);
     }
 
     /** On a segment that is not upright, at this x or else at its nearer end. */

@@ -85,6 +85,9 @@ final class Graph {
     /** A user's entry for a part of the way counts only if the pair would go by those datums without it. */
     Found search(Plan plan) throws FactoryException {
         UserDefinitions users = request.planner().userDefinitions();
+        if (users.isEmpty()) {
+            return search(plan, List.of());
+        }
         Optional<Edge> defined = request.operation() == 0 ? users.edge(start, goal) : Optional.empty();
         Found found = search(plan, defined.stream().toList());
         if (defined.isPresent() || request.operation() != 0) {

@@ -79,6 +79,9 @@ final class RouteSteps {
 
     /** A modern frame, best one that a model is on, and of those the nearest to an end with ellipsoidal heights. */
     private int heightsAt() {
+        if (!source.hasHeight()) {
+            return 0;
+        }
         Set<Integer> frames = plan.heights().models().stream()
                 .flatMap(shift -> shift.links().stream())
                 .map(link -> catalogue.frameOf(link.source().code()))
@@ -96,10 +99,10 @@ final class RouteSteps {
 
     List<MathTransform> build() throws FactoryException {
         // A height that the source lacks is 0 after the last link, and is shifted from there as GeoTools would have it.
-        int afterLinks = IntStream.range(0, edges.size())
-                        .filter(k -> !edges.get(k).shiftsHeight())
-                        .reduce(-1, (before, k) -> k)
-                + 1;
+        int afterLinks = edges.size();
+        while (afterLinks > 0 && edges.get(afterLinks - 1).shiftsHeight()) {
+            afterLinks--;
+        }
         boolean addsHeight = target.isEllipsoidal() && !source.hasHeight();
         for (int k = 0; k <= edges.size(); k++) {
             if (source.hasHeight()) {

@@ -12,7 +12,6 @@ import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.Transformation;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Frame;
@@ -106,10 +105,8 @@ public final class StockSearch {
 
     /** A datum's way to WGS 84 or ETRS89 by a grid that the user has given to GeoTools itself. */
     public static Optional<Edge> byGivenGrid(Stock stock, DatumEnd datum) throws FactoryException {
-        boolean given = datum.crs() != null
-                && Database.gridFiles(datum.code()).stream()
-                        .anyMatch(file -> ReferencingFactoryFinder.getGridShiftLocators(null).stream()
-                                .anyMatch(locator -> locator.locateGrid(file) != null));
+        boolean given =
+                datum.crs() != null && Database.gridFiles(datum.code()).stream().anyMatch(Stock::findsGrid);
         for (int hub : given ? List.of(Frame.ETRS89, Frame.WGS84) : List.<Integer>of()) {
             StockSearch search = onDatums(stock, datum, DatumEnd.of(hub), false);
             if (search.isReal() && Operations.usesGeoToolsGrid(search.operation())) {
