@@ -20,6 +20,7 @@ import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.junit.Test;
 import org.trigpoint.CrsFormat;
 import org.trigpoint.Trigpoint;
+import org.trigpoint.code.CodeIndex;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.testing.Sweep;
@@ -37,11 +38,29 @@ public class WritingSweepTest {
     private static List<Integer> codes() throws FactoryException {
         List<Integer> codes = new ArrayList<>(CHOSEN);
         for (int code : Sweep.sample(21, Integer.getInteger("sweep.writing", 15))) {
-            if (CRS.getHorizontalCRS(CRS.decode("EPSG:" + code)) != null) {
+            // A deprecated one may have no area, and its datum's name may have passed to a successor.
+            if (CodeIndex.find("EPSG:" + code).filter(entry -> !entry.isDeprecated()).isPresent()
+                    && CRS.getHorizontalCRS(CRS.decode("EPSG:" + code)) != null) {
                 codes.add(code);
             }
         }
         return codes;
+    }
+
+    /** Less those that say they cannot hold a sampled CRS. The chosen ones must go into all. */
+    private static List<CrsFormat> holding(int code, CrsFormat... formats) throws FactoryException {
+        List<CrsFormat> holding = new ArrayList<>();
+        for (CrsFormat format : formats) {
+            try {
+                Trigpoint.formatCrs(CRS.decode("EPSG:" + code), format, warning -> {});
+                holding.add(format);
+            } catch (FactoryException e) {
+                if (CHOSEN.contains(code) || code == SWISS || !e.getMessage().contains("cannot hold")) {
+                    throw e;
+                }
+            }
+        }
+        return holding;
     }
 
     @Test
@@ -52,7 +71,7 @@ public class WritingSweepTest {
             CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code);
             CoordinateReferenceSystem flat = CRS.getHorizontalCRS(crs);
             double[] point = inside(crs, flat);
-            for (CrsFormat format : CrsFormat.values()) {
+            for (CrsFormat format : holding(code, CrsFormat.values())) {
                 List<String> warnings = new ArrayList<>();
                 String text = Trigpoint.formatCrs(crs, format, warnings::add);
                 String printed = cs2cs("EPSG:" + code, text, point);
@@ -97,7 +116,7 @@ public class WritingSweepTest {
     public void weReadEachTextBackOnItsDatums() throws FactoryException {
         for (int code : codes()) {
             CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code);
-            for (CrsFormat format : List.of(CrsFormat.WKT2, CrsFormat.PROJJSON, CrsFormat.ESRI)) {
+            for (CrsFormat format : holding(code, CrsFormat.WKT2, CrsFormat.PROJJSON, CrsFormat.ESRI)) {
                 String text = Trigpoint.formatCrs(crs, format, warning -> {});
                 assertEquals(text, datums(crs), datums(Trigpoint.parseCrs(text)));
             }

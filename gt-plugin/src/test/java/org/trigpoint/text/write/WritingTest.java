@@ -45,6 +45,7 @@ public class WritingTest {
                 "PARAMETER[\"False_Northing\",-100000.0]",
                 "VERTCS[\"Newlyn\",VDATUM[\"Ordnance_Datum_Newlyn\"]");
         assertEquals(List.of(), warnings);
+        assertHas(write("6982", ESRI), "VERTCS[\"IG05_Intermediate_Datum\",");
         assertHas(write("2263", ESRI), "\"False_Easting\",984250.0]", "UNIT[\"Foot_US\",0.304800609601219]");
         assertHas(write("27572", ESRI), "PRIMEM[\"Paris\",2.33722917]", "\"Latitude_Of_Origin\",52.0]");
         assertHas(write("2046", ESRI), "\"Transverse_Mercator\"", "\"Scale_Factor\",-1.0]");
