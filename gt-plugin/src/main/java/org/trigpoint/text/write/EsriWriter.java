@@ -97,7 +97,8 @@ final class EsriWriter {
 
     private static void addHeight(Datum datum, List<Axis> axes, List<Node> nodes) {
         if (axes.size() == 3) {
-            nodes.add(vertical(name("geodetic_datum", "D_", datum.label()).replaceFirst("^D_", ""), datum(datum), axes.get(2)));
+            nodes.add(vertical(
+                    name("geodetic_datum", "D_", datum.label()).replaceFirst("^D_", ""), datum(datum), axes.get(2)));
         }
     }
 

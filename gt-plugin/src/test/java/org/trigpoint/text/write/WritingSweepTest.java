@@ -39,7 +39,9 @@ public class WritingSweepTest {
         List<Integer> codes = new ArrayList<>(CHOSEN);
         for (int code : Sweep.sample(21, Integer.getInteger("sweep.writing", 15))) {
             // A deprecated one may have no area, and its datum's name may have passed to a successor.
-            if (CodeIndex.find("EPSG:" + code).filter(entry -> !entry.isDeprecated()).isPresent()
+            if (CodeIndex.find("EPSG:" + code)
+                            .filter(entry -> !entry.isDeprecated())
+                            .isPresent()
                     && CRS.getHorizontalCRS(CRS.decode("EPSG:" + code)) != null) {
                 codes.add(code);
             }
