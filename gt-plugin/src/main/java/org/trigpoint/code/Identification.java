@@ -116,7 +116,7 @@ public final class Identification {
         return Arrays.equals(
                         Towgs84.values(own.getDatum()).orElse(null),
                         Towgs84.values(listed.getDatum()).orElse(null))
-                || Recognition.of(own).towgs84().kind() != Towgs84.Kind.OWN;
+                || !Signature.hasOwnShift(Recognition.of(own));
     }
 
     /** A code, and its CRS in the axis order that agrees. */

@@ -28,6 +28,8 @@ import org.geotools.measure.Units;
 import org.geotools.referencing.datum.BursaWolfParameters;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.catalogue.Catalogue;
+import org.trigpoint.catalogue.Link;
 import org.trigpoint.recognition.Recognition;
 import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.recognition.Twins;
@@ -119,6 +121,16 @@ final class Signature {
                         : listed.plane != null && plane.agreesWith(listed.plane, area));
     }
 
+    /** Zeros or a garbled set are run as they stand, unless the datum has an official route everywhere. */
+    static boolean hasOwnShift(Recognition recognition) {
+        Towgs84 clause = recognition.towgs84();
+        return clause.kind() == Towgs84.Kind.OWN
+                || (clause.misplaces()
+                        && recognition.recognised().stream()
+                                .flatMap(datum -> Catalogue.get().linksFromOld(datum.greenwichCode()).stream())
+                                .noneMatch(Link::isAlways));
+    }
+
     boolean hasOwnShift() {
         return hasOwnShift;
     }
@@ -167,7 +179,7 @@ final class Signature {
         ellipsoid = new double[] {figure.getSemiMajorAxis() * metres, figure.getSemiMinorAxis() * metres};
         PrimeMeridian prime = datum.getPrimeMeridian();
         meridian = prime.getAngularUnit().getConverterTo(Units.DEGREE_ANGLE).convert(prime.getGreenwichLongitude());
-        hasOwnShift = recognition.towgs84().kind() == Towgs84.Kind.OWN;
+        hasOwnShift = hasOwnShift(recognition);
         if (datum instanceof DefaultGeodeticDatum shifted && shifted.getBursaWolfParameters().length > 0) {
             BursaWolfParameters set = shifted.getBursaWolfParameters()[0];
             shift = new double[] {set.dx, set.dy, set.dz, set.ex, set.ey, set.ez, set.ppm};

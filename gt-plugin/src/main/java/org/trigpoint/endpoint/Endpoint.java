@@ -353,15 +353,18 @@ public final class Endpoint {
         for (SingleCRS part : parts) {
             area = within(area, part.getDomainOfValidity());
         }
-        for (SingleCRS part : parts) {
-            area = part.getDomainOfValidity() == null ? within(area, extentOf(EpsgCodes.of(part))) : area;
-        }
+
         GeodeticCRS base = datum.crs();
         boolean listed = base != null
                 && !datum.isFromText()
                 && base.getDomainOfValidity() != null
                 && base.getCoordinateSystem().getDimension() == 2;
-        return within(area, base != null && listed ? base.getDomainOfValidity() : extentOf(datum.crsCode()));
+        area = within(area, base != null && listed ? base.getDomainOfValidity() : extentOf(datum.crsCode()));
+        // Last, since a text may state a false one.
+        for (SingleCRS part : parts) {
+            area = part.getDomainOfValidity() == null ? within(area, extentOf(EpsgCodes.of(part))) : area;
+        }
+        return area;
     }
 
     private static @Nullable Extent extentOf(Optional<Integer> code) {

@@ -109,4 +109,9 @@ final class PublishedShift {
     private static int decimals(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().scale();
     }
+
+    /** Whether it translates by more metres than lie between any two modern frames. */
+    boolean isLarge() {
+        return Math.sqrt(values[0] * values[0] + values[1] * values[1] + values[2] * values[2]) > 5;
+    }
 }

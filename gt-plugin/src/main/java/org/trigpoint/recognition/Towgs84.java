@@ -15,8 +15,9 @@ import org.geotools.referencing.datum.DefaultGeodeticDatum;
  * What a datum's TOWGS84 clause amounts to.
  *
  * @param phrase for an explanation; empty if there is no clause
+ * @param misplaces whether to run it puts the datum elsewhere than EPSG's sets do
  */
-public record Towgs84(Kind kind, String phrase) {
+public record Towgs84(Kind kind, String phrase, boolean misplaces) {
     public enum Kind {
         ABSENT,
         /** A published set, a garbled copy of one, or zeros: it says nothing that the datum's name does not. */
@@ -25,13 +26,13 @@ public record Towgs84(Kind kind, String phrase) {
         OWN
     }
 
-    static final Towgs84 ABSENT = new Towgs84(Kind.ABSENT, "");
+    static final Towgs84 ABSENT = new Towgs84(Kind.ABSENT, "", false);
 
     private static final int WGS84_DATUM = 6326;
 
     /** For a datum that is not recognised. */
     static Towgs84 of(Datum datum) {
-        return values(datum).isEmpty() ? ABSENT : new Towgs84(Kind.OWN, "it has a TOWGS84 of its own");
+        return values(datum).isEmpty() ? ABSENT : new Towgs84(Kind.OWN, "it has a TOWGS84 of its own", true);
     }
 
     /** Whether it has a clause that is not all zeros. */
@@ -54,21 +55,26 @@ public record Towgs84(Kind kind, String phrase) {
                     slips.get().isEmpty()
                             ? published
                             : "its TOWGS84 is a garbled copy of one of EPSG's sets, with "
-                                    + String.join(" and ", slips.get()));
+                                    + String.join(" and ", slips.get()),
+                    !slips.get().isEmpty());
         }
         if (Arrays.stream(values).allMatch(value -> value == 0)) {
-            return boilerplate("its TOWGS84 is all zeros, a placeholder");
+            boolean far = DatumTable.onAnyMeridian(known).stream()
+                    .flatMap(datum -> datum.shifts().stream())
+                    .anyMatch(PublishedShift::isLarge);
+            return boilerplate("its TOWGS84 is all zeros, a placeholder", far);
         }
         return isInDatabase(values, known)
-                ? boilerplate(published)
+                ? boilerplate(published, false)
                 : new Towgs84(
                         Kind.OWN,
                         "its TOWGS84 values " + Arrays.toString(values) + " are none of EPSG's sets for "
-                                + known.title() + ", so they count as your own calibration");
+                                + known.title() + ", so they count as your own calibration",
+                        true);
     }
 
-    private static Towgs84 boilerplate(String what) {
-        return new Towgs84(Kind.BOILERPLATE, what + ", so it counts as boilerplate");
+    private static Towgs84 boilerplate(String what, boolean misplaces) {
+        return new Towgs84(Kind.BOILERPLATE, what + ", so it counts as boilerplate", misplaces);
     }
 
     /** A later EPSG database may give the datum a set that our table lacks. */

@@ -172,6 +172,18 @@ public class IdentificationTest {
         }
     }
 
+    /** Zeros leave the Greek Grid 300 m from its code's place, but are right for ETRS89, and overruled in Britain. */
+    @Test
+    public void zerosThatMoveADatumLeaveNoCode() throws Exception {
+        for (int code : List.of(2100, 23030, 27700, 25832, 7855)) {
+            String zeros = CRS.decode("EPSG:" + code, true)
+                    .toWKT()
+                    .replaceAll(",\\s*(AUTHORITY|TOWGS84)\\[[^]]*]", "")
+                    .replaceFirst("SPHEROID\\[[^]]*]", "$0,TOWGS84[0,0,0,0,0,0,0]");
+            assertEquals(zeros, code == 2100 || code == 23030 ? null : Integer.valueOf(code), code(zeros));
+        }
+    }
+
     /** GeoTools' scan logs each code that it cannot decode, of which the database has some. */
     @Test
     public void geoToolsDoesNotScanItsDatabaseAfterUs() throws Exception {

@@ -227,6 +227,13 @@ public class ChoiceTest {
                 0.01);
     }
 
+    @Test
+    public void aFalseAuthorityDoesNotHideTheDatumsGrid() throws Exception {
+        String text = Crs.of("27200", true).toWKT().replace("\"27200\"", "\"25832\"");
+        double[] wellington = Proj.between(27200, 4326, 2_659_000, 5_989_000);
+        assertNear("NZMG", of("4326"), wellington, Crs.transform(text, "4326", 2_659_000, 5_989_000), 0.01);
+    }
+
     /** The Faroes' datum is tied to ED50 alone. */
     @Test
     public void aGridElsewhereDoesNotCloseTheWayByItsDatum() throws Exception {
