@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Fused.fma;
 
 /**
@@ -134,14 +135,19 @@ final class Tile {
             if (targetStride > 2) {
                 target[j + 2] = sourceStride > 2 ? source[i + 2] : Double.NaN;
             }
-            target[j] = fma(
-                    fma(fma(x03, v, fma(x12, u, x02)), v, fma(fma(x21, u, x11), u, x01)),
+            if (Fused.IN_HARDWARE) {
+            target[j] = Math.fma(
+                    Math.fma(Math.fma(x03, v, Math.fma(x12, u, x02)), v, Math.fma(Math.fma(x21, u, x11), u, x01)),
                     v,
-                    fma(fma(fma(x30, u, x20), u, x10), u, x00));
-            target[j + 1] = fma(
-                    fma(fma(y03, v, fma(y12, u, y02)), v, fma(fma(y21, u, y11), u, y01)),
+                    Math.fma(Math.fma(Math.fma(x30, u, x20), u, x10), u, x00));
+            target[j + 1] = Math.fma(
+                    Math.fma(Math.fma(y03, v, Math.fma(y12, u, y02)), v, Math.fma(Math.fma(y21, u, y11), u, y01)),
                     v,
-                    fma(fma(fma(y30, u, y20), u, y10), u, y00));
+                    Math.fma(Math.fma(Math.fma(y30, u, y20), u, y10), u, y00));
+            } else {
+                target[j] = cubic(tile, 0, u, v);
+                target[j + 1] = cubic(tile, 10, u, v);
+            }
             if (++done == count) {
                 break;
             }

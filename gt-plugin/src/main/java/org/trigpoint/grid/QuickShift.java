@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
@@ -138,8 +139,8 @@ final class QuickShift implements Formula {
             if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
                 break;
             }
-            p[i] += fma(fma(ed, u, ec), v, fma(eb, u, ea));
-            p[i + 1] += fma(fma(nd, u, nc), v, fma(nb, u, na));
+            p[i] += Fused.bilinear(ea, eb, ec, ed, u, v);
+            p[i + 1] += Fused.bilinear(na, nb, nc, nd, u, v);
             i += STRIDE;
         } while (i < end);
         return i;
@@ -179,11 +180,11 @@ final class QuickShift implements Formula {
         do {
             double u = column(p[i]) - middleColumn;
             double v = row(p[i + 1]) - middleRow;
-            if (!(Math.abs(fma(0.5, offU, u)) < halfU && Math.abs(fma(0.5, offV, v)) < halfV)) {
+            if (!(Math.abs(u + 0.5 * offU) < halfU && Math.abs(v + 0.5 * offV) < halfV)) {
                 break;
             }
-            p[i] += fma(fma(backEd, u, backEc), v, fma(backEb, u, -east));
-            p[i + 1] += fma(fma(backNd, u, backNc), v, fma(backNb, u, -north));
+            p[i] += Fused.bilinear(-east, backEb, backEc, backEd, u, v);
+            p[i + 1] += Fused.bilinear(-north, backNb, backNc, backNd, u, v);
             i += STRIDE;
         } while (i < end);
         return i;
