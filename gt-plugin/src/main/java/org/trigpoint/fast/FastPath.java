@@ -85,15 +85,22 @@ public final class FastPath {
             return slowly(null, source, from, target, to);
         }
         Program program = plan.program();
-        if (program.length() == 1 && program.last != null && targetDimension > 1) {
-            int moved = program.last.move(source, from, sourceDimension, target, to, targetDimension, 1);
-            return moved == 1 ? null : slowly(plan, source, from, target, to);
+        // A stand-in leaves z alone, so with none it can read and write the caller's arrays.
+        boolean planar = sourceDimension == 2 && targetDimension == 2;
+        StandIn first = planar ? program.first : null;
+        StandIn last = planar ? program.last : null;
+        if (last != null && program.length() == 1) {
+            return last.moveOne(source, from, target, to) ? null : slowly(plan, source, from, target, to);
         }
         double[] frame = Scratch.borrow(1);
         try {
             read(source, from, frame, 0);
-            program.run(frame, 1);
-            return writeAll(frame, 0, target, to, 1) == 1 ? null : slowly(plan, source, from, target, to);
+            boolean moved = first == null || first.moveOne(source, from, frame, 0);
+            if (moved) {
+                program.run(first == null ? 0 : 1, program.length() - (last == null ? 0 : 1), frame, 1);
+                moved = last == null ? writeAll(frame, 0, target, to, 1) == 1 : last.moveOne(frame, 0, target, to);
+            }
+            return moved ? null : slowly(plan, source, from, target, to);
         } finally {
             Scratch.release(frame);
         }

@@ -12,9 +12,14 @@ abstract class StandIn implements Formula {
     abstract int move(
             double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count);
 
+    /** Writes x and y, unless it declines the point. */
+    boolean moveOne(double[] source, int from, double[] target, int to) {
+        return move(source, from, 2, target, to, 2, 1) == 1;
+    }
+
     @Override
-    public void apply(double[] p, int i) {
-        if (move(p, i, STRIDE, p, i, STRIDE, 1) == 0) {
+    public final void apply(double[] p, int i) {
+        if (!moveOne(p, i, p, i)) {
             p[i] = Double.NaN;
         }
     }
@@ -41,7 +46,7 @@ abstract class StandIn implements Formula {
     /** The same, but with the formula itself for a point that is declined. */
     final Formula orElse(Formula exact) {
         return (p, i) -> {
-            if (move(p, i, STRIDE, p, i, STRIDE, 1) == 0) {
+            if (!moveOne(p, i, p, i)) {
                 exact.apply(p, i);
             }
         };

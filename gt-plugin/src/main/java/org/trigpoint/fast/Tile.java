@@ -1,7 +1,8 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Fused.fma;
+
+import org.trigpoint.geodesy.Fused;
 
 /**
  * Two cubics that stand in for a {@link Sheet} in a small square: x' is the sum of x_ij u^i v^j for the offsets u and v
@@ -97,12 +98,14 @@ final class Tile {
         return square.holds(tile[CENTRE_X], tile[CENTRE_Y], tile[INNER]);
     }
 
-    /** The sums of {@link #move}, in the same order, for one point in place. */
-    static void apply(double[] tile, double[] p, int i) {
-        double v = p[i + 1] - tile[CENTRE_Y];
-        double u = p[i] - tile[CENTRE_X];
-        p[i] = cubic(tile, 0, u, v);
-        p[i + 1] = cubic(tile, 10, u, v);
+    /** The sums of {@link #move}, in the same order, for one point. */
+    static void apply(double[] tile, double x, double y, double[] target, int to) {
+        double v = y - tile[CENTRE_Y];
+        double u = x - tile[CENTRE_X];
+        double first = cubic(tile, 0, u, v);
+        double second = cubic(tile, 10, u, v);
+        target[to] = first;
+        target[to + 1] = second;
     }
 
     private static double cubic(double[] c, int k, double u, double v) {
@@ -136,14 +139,14 @@ final class Tile {
                 target[j + 2] = sourceStride > 2 ? source[i + 2] : Double.NaN;
             }
             if (Fused.IN_HARDWARE) {
-            target[j] = Math.fma(
-                    Math.fma(Math.fma(x03, v, Math.fma(x12, u, x02)), v, Math.fma(Math.fma(x21, u, x11), u, x01)),
-                    v,
-                    Math.fma(Math.fma(Math.fma(x30, u, x20), u, x10), u, x00));
-            target[j + 1] = Math.fma(
-                    Math.fma(Math.fma(y03, v, Math.fma(y12, u, y02)), v, Math.fma(Math.fma(y21, u, y11), u, y01)),
-                    v,
-                    Math.fma(Math.fma(Math.fma(y30, u, y20), u, y10), u, y00));
+                target[j] = Math.fma(
+                        Math.fma(Math.fma(x03, v, Math.fma(x12, u, x02)), v, Math.fma(Math.fma(x21, u, x11), u, x01)),
+                        v,
+                        Math.fma(Math.fma(Math.fma(x30, u, x20), u, x10), u, x00));
+                target[j + 1] = Math.fma(
+                        Math.fma(Math.fma(y03, v, Math.fma(y12, u, y02)), v, Math.fma(Math.fma(y21, u, y11), u, y01)),
+                        v,
+                        Math.fma(Math.fma(Math.fma(y30, u, y20), u, y10), u, y00));
             } else {
                 target[j] = cubic(tile, 0, u, v);
                 target[j + 1] = cubic(tile, 10, u, v);

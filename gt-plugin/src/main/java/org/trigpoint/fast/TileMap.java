@@ -55,6 +55,7 @@ final class TileMap extends StandIn implements Budget.Cache {
 
     // Threads race for these. That can only cost a tile being cut again.
     private double @Nullable [][][] pages;
+    private volatile double @Nullable [] recent;
     private int resting;
     private int kept;
     private int usualLevel;
@@ -102,13 +103,22 @@ final class TileMap extends StandIn implements Budget.Cache {
     }
 
     @Override
-    public void apply(double[] p, int i) {
-        double[] tile = kept(p[i], p[i + 1], usualLevel);
-        if (tile == null) {
-            super.apply(p, i);
-        } else {
-            Tile.apply(tile, p, i);
+    boolean moveOne(double[] source, int from, double[] target, int to) {
+        double x = source[from];
+        double y = source[from + 1];
+        double[] tile = recent;
+        if (tile == null || !Tile.holds(tile, x, y)) {
+            tile = kept(x, y, usualLevel);
+            if (tile == null) {
+                return super.moveOne(source, from, target, to);
+            }
+            // Only one miss in sixteen is written, or threads in different places would fight for the cache line.
+            if (((Double.doubleToRawLongBits(x + y) * 0x9E3779B97F4A7C15L) >>> 60) == 0) {
+                recent = tile;
+            }
         }
+        Tile.apply(tile, x, y, target, to);
+        return true;
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.trigpoint.grid;
 
-import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Fused;
 
 /** A bilinear shift or its reverse for the points well inside one lattice in memory, with another formula for the rest. */
 final class QuickShift implements Formula {
