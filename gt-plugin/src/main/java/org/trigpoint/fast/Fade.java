@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.place.Territory;
 
 /**
  * An {@link Overlay}'s sums for a frame of points. Smooth steps have tiles, and weights and grids are as they are. It
@@ -19,10 +21,18 @@ final class Fade implements Program.Stage {
 
     private static final double FURTHEST_LONGITUDE = 179;
 
+    /** In the place of a gate whose weights are handed down. */
+    private static final Mapping BORROWED = Mapping.of((p, i) -> {}, (p, i) -> {});
+
     private final Overlay overlay;
 
     /** Whether it raises the frame's weights to its own. */
     private final boolean weighs;
+
+    /** Whether it hands its weights to the fade beneath, and whether it is handed them. They go in the last spare values. */
+    private final boolean lends;
+
+    private final boolean borrows;
 
     final Program onTop;
     private final Program beneath;
@@ -33,11 +43,17 @@ final class Fade implements Program.Stage {
     Fade(Layers layers, Program.Setting setting, boolean weighs) {
         this.overlay = layers.overlay();
         this.weighs = weighs;
-        List<Step> smooth = setting.standIns().smooth(layers.beneath());
-        Program.Weight below = weighs ? Program.Weight.GREATEST : Program.Weight.NONE;
-        onTop = Program.weighing(layers.top(), setting, layers.isGated());
-        beneath = new Program(smooth, setting, below);
-        alone = smooth.equals(layers.beneath()) ? null : new Program(layers.beneath(), setting, below);
+        Territory own = layers.onlyTerritory();
+        Layers next = layers.next();
+        lends = own != null && next != null && own.equals(next.onlyTerritory());
+        borrows = !layers.top().isEmpty() && layers.top().get(0).mapping().equals(BORROWED);
+        List<Step> below = (lends ? layers.withNextGate(BORROWED) : layers).beneath();
+        List<Step> smooth = setting.standIns().smooth(below);
+        Program.Weight weight = weighs ? Program.Weight.GREATEST : Program.Weight.NONE;
+        onTop = Program.weighing(
+                layers.top().subList(borrows ? 1 : 0, layers.top().size()), setting, layers.isGated());
+        beneath = new Program(smooth, setting, weight);
+        alone = smooth.equals(below) ? null : new Program(below, setting, weight);
     }
 
     @Override
@@ -49,6 +65,7 @@ final class Fade implements Program.Stage {
                 blend(p, top, count, found);
                 return;
             }
+            lend(top, p, count);
         } finally {
             Scratch.release(top);
         }
@@ -59,7 +76,11 @@ final class Fade implements Program.Stage {
     int weigh(Program direction, double[] p, double[] top, int count) {
         int end = count * STRIDE;
         System.arraycopy(p, 0, top, 0, end);
-        direction.weigh(top, count);
+        if (borrows) {
+            System.arraycopy(p, end + 2, top, end, end - 2);
+        } else {
+            direction.weigh(top, count);
+        }
         // A gate has no weight beyond its reach anyway.
         Reach reach = overlay.isLink() && overlay.gate() == null ? overlay.reach() : null;
         double furthest = overlay.isLink() ? FURTHEST_LONGITUDE : Double.POSITIVE_INFINITY;
@@ -97,6 +118,7 @@ final class Fade implements Program.Stage {
             p[w] = 0;
         }
         if (found != ONE) {
+            lend(top, p, count);
             beneath.run(p, count);
         }
         for (int i = 0; i < end; i += STRIDE) {
@@ -117,6 +139,12 @@ final class Fade implements Program.Stage {
             double weight = top[w];
             double own = overlay.gate() == null ? greater(weight, p[w]) : p[w] + weight * (full - p[w]);
             p[w] = greater(top[w + 1], weight == 1 ? full : own);
+        }
+    }
+
+    private void lend(double[] top, double[] p, int count) {
+        for (int w = count * STRIDE; lends && w < 2 * count * STRIDE; w += STRIDE) {
+            p[w + 2] = top[w];
         }
     }
 

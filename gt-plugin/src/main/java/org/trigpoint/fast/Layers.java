@@ -2,10 +2,13 @@ package org.trigpoint.fast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.chain.Gate;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Mapping;
+import org.trigpoint.place.Territory;
 
 /** An overlay, with what is left of its two sides in some square. Unlike overlays, like ones are equal. */
 record Layers(Overlay overlay, List<Step> top, List<Step> beneath) implements Mapping {
@@ -28,6 +31,33 @@ record Layers(Overlay overlay, List<Step> top, List<Step> beneath) implements Ma
     /** Whether top's weight is the least of its bounded steps', and not the greatest of all. */
     boolean isGated() {
         return overlay.gate() != null;
+    }
+
+    /** The territory that top's weight is left to, if it depends on nothing else. */
+    @Nullable
+    Territory onlyTerritory() {
+        for (int k = 1; k < top.size(); k++) {
+            if (Narrowing.hasWeight(top.get(k))) {
+                return null;
+            }
+        }
+        return !top.isEmpty() && top.get(0).mapping() instanceof Gate gate ? gate.territory() : null;
+    }
+
+    /** The overlay that is the first step beneath, if it is taken forward. */
+    @Nullable
+    Layers next() {
+        return beneath.isEmpty() || beneath.get(0).inverted() ? null : of(beneath.get(0));
+    }
+
+    /** The same, with another first step on top of the {@link #next} overlay. */
+    Layers withNextGate(Mapping gate) {
+        Layers next = Objects.requireNonNull(next());
+        List<Step> nextTop = new ArrayList<>(next.top);
+        nextTop.set(0, Step.exact(gate));
+        List<Step> below = new ArrayList<>(beneath);
+        below.set(0, new Layers(next.overlay, nextTop, next.beneath).step());
+        return new Layers(overlay, top, below);
     }
 
     /** The steps with real overlays, which can take many points. */

@@ -11,6 +11,7 @@ import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.projection.Angles;
+import org.trigpoint.place.Territory;
 
 /**
  * Works out what is left of some steps in one square. It carries samples of the square to each step that has a weight.
@@ -212,7 +213,16 @@ final class Narrowing {
             divisible = wasDivisible;
             top = List.of(Step.exact(Known.ZERO));
         }
-        return over(layers, top, narrowed(layers.beneath(), new Samples(box), false), cover);
+        Layers left = new Layers(layers.overlay(), top, narrowed(layers.beneath(), new Samples(box), false));
+        // A country's grid mostly lies over its own Helmert set. With one territory for both, a fade weighs a point
+        // once.
+        Territory own = left.onlyTerritory();
+        Layers next = left.next();
+        Territory below = next == null ? null : next.onlyTerritory();
+        if (own != null && below != null && own.agreesWith(below, box.region())) {
+            left = left.withNextGate(top.get(0).mapping());
+        }
+        return over(layers, top, left.beneath(), cover);
     }
 
     /** On the way back, the sides are followed as the point takes them: one's result may mean nothing to the other. */

@@ -210,6 +210,13 @@ public final class Territory {
         return all;
     }
 
+    /** Whether both plainly have the same weights throughout a square. */
+    public boolean agreesWith(Territory other, Region square) {
+        return deciding.length == 1
+                && other.deciding.length == 1
+                && deciding[0].zone.agreesWith(other.deciding[0].zone, Box.normal(square));
+    }
+
     /** What both share: the lesser weight at each point. */
     public Territory and(Territory other) {
         List<Cells> both = new ArrayList<>(List.of(zones));

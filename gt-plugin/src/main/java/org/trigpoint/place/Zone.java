@@ -90,6 +90,10 @@ final class Zone {
         return kind == other.kind && units.containsAll(other.units) && box.contains(other.box.region);
     }
 
+    boolean agreesWith(Zone other, Region square) {
+        return kind == other.kind && units.equals(other.units) && box.contains(square) && other.box.contains(square);
+    }
+
     /** Boxes that between them hold every point with any weight. */
     List<Region> bounds() {
         if (kind != Kind.LAND) {
