@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 public final class Clock {
     public static final String PROPERTY = "benchmarks.threadTime";
 
-    private static final boolean THREAD_TIME = Boolean.getBoolean(PROPERTY);
+    static final boolean THREAD_TIME = Boolean.getBoolean(PROPERTY);
 
     private Clock() {}
 
