@@ -60,6 +60,9 @@ final class Signature {
     /** Less a projection's, whose directions are only labels. */
     private final List<Axis> axes = new ArrayList<>();
 
+    /** For ellipsoidal heights that stand alone, the datum whose ellipsoid they are above. */
+    private String heightsAbove = "";
+
     private boolean recognised;
     private double[] ellipsoid = {};
     private double meridian;
@@ -111,6 +114,7 @@ final class Signature {
 
     boolean agreesButForDatumWith(Signature listed, Area area) {
         return datums.subList(1, datums.size()).equals(listed.datums.subList(1, listed.datums.size()))
+                && heightsAbove.equals(listed.heightsAbove)
                 && hasAxesOf(listed)
                 && ((recognised && listed.recognised)
                         || (isNear(ellipsoid, listed.ellipsoid)
@@ -144,6 +148,9 @@ final class Signature {
         if (crs instanceof VerticalCRS height) {
             boolean ellipsoidal =
                     VerticalDatumType.ELLIPSOIDAL.equals(height.getDatum().getVerticalDatumType());
+            if (ellipsoidal && datums.isEmpty()) {
+                heightsAbove = key(height.getDatum().getName().getCode());
+            }
             datums.add(ellipsoidal ? ELLIPSOIDAL : datumKey("v", height, Recognition.of(height)));
             addAxes(system, 0);
         } else if (crs instanceof GeocentricCRS geocentric && system instanceof CartesianCS) {

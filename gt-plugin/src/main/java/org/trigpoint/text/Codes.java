@@ -10,7 +10,10 @@ import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
+import org.geotools.api.referencing.datum.VerticalDatumType;
+import org.trigpoint.recognition.Recognition;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.measure.Units;
@@ -34,9 +37,16 @@ final class Codes {
         }
         CoordinateReferenceSystem horizontal = single(compound.group(1).strip());
         CoordinateReferenceSystem vertical = single(compound.group(2));
-        if (horizontal.getCoordinateSystem().getDimension() != 2 || !(vertical instanceof VerticalCRS)) {
+        if (horizontal.getCoordinateSystem().getDimension() != 2 || !(vertical instanceof VerticalCRS heights)) {
             throw new FactoryException(
                     quote(text) + " must be a 2D CRS followed by a vertical CRS, like EPSG:5514+8357");
+        }
+        // GeoTools takes an ellipsoidal height to be above the horizontal CRS's ellipsoid.
+        String surface = heights.getDatum().getName().getCode();
+        if (VerticalDatumType.ELLIPSOIDAL.equals(heights.getDatum().getVerticalDatumType())
+                && !(horizontal instanceof SingleCRS positions && Recognition.isOn(positions, surface))) {
+            throw new FactoryException(quote(text) + " has ellipsoidal heights on " + quote(surface)
+                    + ", but positions on another datum. One CRS cannot have both.");
         }
         String name =
                 horizontal.getName().getCode() + " + " + vertical.getName().getCode();

@@ -62,6 +62,15 @@ public class IdentificationTest {
     }
 
     @Test
+    public void ellipsoidalHeightsAloneHaveOnlyTheirOwnDatumsCode() throws Exception {
+        String text = "VERTCS[\"mine\",DATUM[\"%s\",SPHEROID[\"e\",%s]],UNIT[\"Meter\",1.0]]";
+        assertEquals(
+                "ESRI:115701",
+                CRS.lookupIdentifier(CRS.parseWKT(text.formatted("D_ETRS_1989", "6378137,298.257222101")), true));
+        assertNull(CRS.lookupIdentifier(CRS.parseWKT(text.formatted("D_Mine", "6377563.396,299.3249646")), true));
+    }
+
+    @Test
     public void projsTextsOfASampleGiveTheirOwnCodes() throws Exception {
         List<Result> results =
                 IdentificationSweep.run(Sweep.write(Sweep.ESRI, Sweep.sample(21, 60)), Trigpoint::parseCrs);

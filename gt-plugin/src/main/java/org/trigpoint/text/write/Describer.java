@@ -22,12 +22,9 @@ import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
-import org.geotools.referencing.datum.BursaWolfParameters;
-import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.recognition.KnownDatum;
 import org.trigpoint.recognition.Recognition;
-import org.trigpoint.recognition.Towgs84;
 import org.trigpoint.text.Binding;
 import org.trigpoint.text.Model;
 import org.trigpoint.text.Model.Axis;
@@ -44,6 +41,9 @@ import org.trigpoint.text.syntax.Place;
 final class Describer {
     private static final Datum WGS84 = new Datum(
             label("World Geodetic System 1984", 6326), new Figure("WGS 84", 6_378_137, 298.257223563), "Greenwich", 0);
+
+    /** In degrees. */
+    private static final double PARIS = 2.33722917;
 
     private final Syntax syntax;
     private final Consumer<String> warnings;
@@ -85,7 +85,11 @@ final class Describer {
     }
 
     private List<Model> single(SingleCRS crs, Label label, List<Axis> height) throws FactoryException {
-        if (crs instanceof VerticalCRS) {
+        if (crs instanceof VerticalCRS vertical) {
+            if (Axes.isEllipsoidal(vertical)) {
+                // As a vertical datum, it would be read as a geoid.
+                throw new FactoryException(syntax.cannotHold("ellipsoidal heights without their positions"));
+            }
             return List.of(new Model.Vertical(label, datumLabel(crs), Axes.of(crs)));
         }
         if (!(crs instanceof ProjectedCRS || crs instanceof GeodeticCRS)) {
@@ -118,9 +122,9 @@ final class Describer {
         boolean sexagesimal =
                 Axes.isSexagesimal(crs.getCoordinateSystem().getAxis(0).getUnit());
         if (sexagesimal
-                || (syntax == Syntax.PROJ
-                        && unit.kind() == UnitOfMeasure.Kind.ANGLE
-                        && !unit.equals(UnitOfMeasure.DEGREE))) {
+                || (unit.kind() == UnitOfMeasure.Kind.ANGLE
+                        && !unit.equals(UnitOfMeasure.DEGREE)
+                        && hasOnlyDegrees(datum(crs)))) {
             inDegrees = true;
             axes.set(0, Axes.with(axes.get(0), UnitOfMeasure.DEGREE));
             axes.set(1, Axes.with(axes.get(1), UnitOfMeasure.DEGREE));
@@ -128,6 +132,19 @@ final class Describer {
                     + (sexagesimal ? "of degrees, minutes and seconds" : unit.name()) + ", so the text is in degrees"));
         }
         return axes;
+    }
+
+    /**
+     * ESRI states a prime meridian in degrees. Beside another unit, readers take it to be in that one, unless they know the
+     * meridian, as all do Paris.
+     */
+    private boolean hasOnlyDegrees(Datum datum) {
+        return syntax == Syntax.PROJ
+                || (syntax == Syntax.ESRI && datum.longitude() != 0 && !isParis(datum));
+    }
+
+    private static boolean isParis(Datum datum) {
+        return datum.meridian().matches("Paris(.RGS)?") && Math.abs(datum.longitude() - PARIS) < 0.0001;
     }
 
     private List<Model> projected(ProjectedCRS crs, Label label, List<Axis> axes) throws FactoryException {
@@ -149,7 +166,7 @@ final class Describer {
 
     private List<Model> spelled(ProjectedCRS crs, Label label, Datum datum, @Nullable Figure figure, List<Axis> axes)
             throws FactoryException {
-        UnitOfMeasure angle =
+        UnitOfMeasure angle = hasOnlyDegrees(datum) ? UnitOfMeasure.DEGREE :
                 Axes.unit(crs.getBaseCRS().getCoordinateSystem().getAxis(0).getUnit());
         int baseCode = KnownDatum.of(datum.label().epsgCode())
                 .filter(known -> axes.size() == 2)
@@ -190,28 +207,17 @@ final class Describer {
         return datum.getDomainOfValidity() != null && !datum.getIdentifiers().isEmpty();
     }
 
-    /**
-     * A user's calibration. What GeoTools attaches to one of EPSG's datums is no part of it: that set may be another
-     * country's, and its rotations may have the wrong signs.
-     */
     private static Optional<Operation> ownShift(SingleCRS crs) {
-        if (Recognition.of(crs).towgs84().kind() != Towgs84.Kind.OWN
-                || isListed(crs.getDatum())
-                || !(crs.getDatum() instanceof DefaultGeodeticDatum datum)) {
-            return Optional.empty();
-        }
-        BursaWolfParameters set = datum.getBursaWolfParameters(DefaultGeodeticDatum.WGS84);
-        if (set == null) {
-            return Optional.empty();
-        }
-        double[] values = {set.dx, set.dy, set.dz, set.ex, set.ey, set.ez, set.ppm};
+        return isListed(crs.getDatum()) ? Optional.empty() : StatedShift.of(crs).map(Describer::helmert);
+    }
+
+    private static Operation helmert(double[] values) {
         List<Parameter> parameters = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
             UnitOfMeasure unit = k < 3 ? UnitOfMeasure.METRE : k < 6 ? UnitOfMeasure.ARC_SECOND : UnitOfMeasure.PPM;
             parameters.add(new Parameter(label(Binding.HELMERT_PARAMETERS.get(k), 8605 + k), values[k], unit));
         }
-        return Optional.of(
-                new Operation(label(Binding.POSITION_VECTOR + " (geog2D domain)", 9606), parameters, List.of()));
+        return new Operation(label(Binding.POSITION_VECTOR + " (geog2D domain)", 9606), parameters, List.of());
     }
 
     static Model targetOf(Model.Bound crs) {

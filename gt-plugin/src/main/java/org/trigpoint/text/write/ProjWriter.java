@@ -60,7 +60,10 @@ final class ProjWriter {
             warnings.accept(Syntax.PROJ.cannotHold(
                     "the vertical datum " + quote(crs.datum().name())));
             addUnit("vunits", "vto_meter", crs.axes().get(0).unit());
-            directions.setCharAt(2, crs.axes().get(0).direction().charAt(0));
+            if (crs.axes().get(0).direction().equals("down")) {
+                directions.setCharAt(2, 'd');
+                warnings.accept(Syntax.PROJ.cannotHold("depths but by +axis, and PROJ still takes them for heights"));
+            }
         } else if (model instanceof Model.Projected crs) {
             addProjection(crs.conversion().operation());
             addDatum(crs.datum(), crs.conversion());

@@ -75,6 +75,51 @@ public class WritingTest {
     }
 
     @Test
+    public void aBoilerplateShiftIsKeptWhereItIsRun() throws FactoryException {
+        String text = "GEOGCS[\"g\",DATUM[\"%s\",SPHEROID[\"e\",%s],TOWGS84[%s]],PRIMEM[\"Greenwich\",0],"
+                + "UNIT[\"degree\",0.0174532925199433]]";
+        // EPSG's set for Burundi, and a placeholder.
+        for (String shift : List.of("-153,-5,-292,0,0,0,0", "0,0,0,0,0,0,0")) {
+            String crs = text.formatted("Arc_1950", "6378249.145,293.4663077", shift);
+            for (CrsFormat format : List.of(WKT2, PROJJSON, PROJ)) {
+                assertHas(write(write(crs, format), PROJ), "+towgs84=" + shift);
+            }
+            write(crs, ESRI);
+            assertHas(warnings, "own shift to WGS 84");
+        }
+        // OSTN15 overrules the first, and the second moves nothing.
+        assertFalse(write(text.formatted("OSGB_1936", "6377563.396,299.3249646", "0,0,0"), WKT2)
+                .contains("BOUNDCRS"));
+        assertFalse(write(text.formatted("ETRS89", "6378137,298.257222101", "0,0,0"), WKT2)
+                .contains("BOUNDCRS"));
+    }
+
+    /** Ten grads are nine degrees. Beside the unit Grad, PROJ would read a 9 as grads. */
+    @Test
+    public void aPrjHasDegreesBesideAnUnknownMeridian() throws FactoryException {
+        String base = "GEOGCS[\"g\",DATUM[\"d\",SPHEROID[\"e\",6378000,300]],PRIMEM[\"mine\",10],"
+                + "UNIT[\"grad\",0.01570796326794897]]";
+        String inDegrees = "PRIMEM[\"mine\",9.0],UNIT[\"Degree\",";
+        assertHas(write(base, ESRI), inDegrees);
+        assertHas(warnings, "the text is in degrees");
+        String projected = "PROJCS[\"p\"," + base + ",PROJECTION[\"Transverse_Mercator\"],"
+                + "PARAMETER[\"central_meridian\",20],UNIT[\"metre\",1]]";
+        assertHas(write(projected, ESRI), inDegrees, "\"Central_Meridian\",18.0]");
+        assertEquals(List.of(), warnings);
+        assertHas(write("4901", ESRI), "UNIT[\"Grad\",");
+    }
+
+    @Test
+    public void ellipsoidalHeightsStayOnTheirOwnDatum() throws FactoryException {
+        // ESRI:115700 is the height above WGS 84's ellipsoid.
+        for (CrsFormat format : CrsFormat.values()) {
+            assertRefused("ESRI:115700", format, "ellipsoidal heights without their positions");
+        }
+        assertHas(write("EPSG:32630+115700", WKT2), "ellipsoidal height");
+        assertRefused("EPSG:27700+115700", WKT2, "positions on another datum");
+    }
+
+    @Test
     public void anIdentifierIsWrittenOnlyForItsOwnAxesAndDefinition() throws FactoryException {
         assertHas(write("4326", WKT2), "ID[\"EPSG\",4326]");
         assertFalse(Trigpoint.formatCrs(CRS.decode("EPSG:4326", true), WKT2, warnings::add)
@@ -93,6 +138,8 @@ public class WritingTest {
         assertHas(warnings, "easting first");
         write("7405", PROJ);
         assertHas(warnings, "the vertical datum \"Ordnance Datum Newlyn\"");
+        write("EPSG:4326+5715", PROJ);
+        assertHas(warnings, "takes them for heights");
         write("6979", ESRI);
         assertHas(warnings, "tells it from others");
         write("4979", PROJ);
