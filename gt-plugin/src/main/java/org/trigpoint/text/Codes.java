@@ -12,15 +12,15 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.crs.VerticalCRS;
-import org.geotools.api.referencing.datum.VerticalDatumType;
-import org.trigpoint.recognition.Recognition;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.datum.VerticalDatumType;
 import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultCompoundCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.trigpoint.recognition.Recognition;
 import org.trigpoint.text.syntax.Place;
 
 /** Whatever {@link CRS#decode} takes, a bare EPSG number, or two of them joined by a plus sign. */

@@ -139,8 +139,7 @@ final class Describer {
      * meridian, as all do Paris.
      */
     private boolean hasOnlyDegrees(Datum datum) {
-        return syntax == Syntax.PROJ
-                || (syntax == Syntax.ESRI && datum.longitude() != 0 && !isParis(datum));
+        return syntax == Syntax.PROJ || (syntax == Syntax.ESRI && datum.longitude() != 0 && !isParis(datum));
     }
 
     private static boolean isParis(Datum datum) {
@@ -166,8 +165,9 @@ final class Describer {
 
     private List<Model> spelled(ProjectedCRS crs, Label label, Datum datum, @Nullable Figure figure, List<Axis> axes)
             throws FactoryException {
-        UnitOfMeasure angle = hasOnlyDegrees(datum) ? UnitOfMeasure.DEGREE :
-                Axes.unit(crs.getBaseCRS().getCoordinateSystem().getAxis(0).getUnit());
+        UnitOfMeasure angle = hasOnlyDegrees(datum)
+                ? UnitOfMeasure.DEGREE
+                : Axes.unit(crs.getBaseCRS().getCoordinateSystem().getAxis(0).getUnit());
         int baseCode = KnownDatum.of(datum.label().epsgCode())
                 .filter(known -> axes.size() == 2)
                 .map(known -> known.crsCode().orElse(0))
