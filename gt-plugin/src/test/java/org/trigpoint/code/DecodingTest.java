@@ -39,6 +39,20 @@ public class DecodingTest {
             "ESRI:102498", "it is refused: the row sweeps about y, but GOES-16 about x, as CF's conventions say",
             "ESRI:103300", "it keeps the meaning that it has in GeoTools' old list");
 
+    /** IGN's registry has the northing first, and so has PROJ. */
+    @Test
+    public void luxembourgsGridHasIgnsOrderUnlessEastIsAskedFor() throws Exception {
+        for (String code : List.of("IGNF:LURESGKL", "IGNF:LUXGAUSSK", "IGNF:LURESGKL.NNLUX")) {
+            assertEquals("NORTH", firstAxis(CRS.decode(code)));
+            assertEquals("NORTH", firstAxis(CRS.decode("urn:ogc:def:crs:" + code.replace(":", "::"))));
+            assertEquals("EAST", firstAxis(CRS.decode(code, true)));
+        }
+    }
+
+    private static String firstAxis(CoordinateReferenceSystem crs) {
+        return crs.getCoordinateSystem().getAxis(0).getDirection().name();
+    }
+
     @Test
     public void projsAnswersAreMet() throws Exception {
         List<Truth.Row> rows = Truth.read("codes.tsv");
