@@ -21,6 +21,10 @@ public record Reach(double longitude, double latitude, double halfWidth, double 
         return new Reach(longitude, latitude, wider, halfHeight + degrees);
     }
 
+    public boolean isWorld() {
+        return halfHeight == Double.POSITIVE_INFINITY && halfWidth >= 180;
+    }
+
     public Region region() {
         return new Region(longitude - halfWidth, latitude - halfHeight, longitude + halfWidth, latitude + halfHeight);
     }

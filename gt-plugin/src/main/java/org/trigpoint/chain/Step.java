@@ -2,6 +2,7 @@ package org.trigpoint.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
@@ -89,5 +90,19 @@ public record Step(Mapping mapping, boolean inverted, Kind kind) {
                 step.apply(p, i);
             }
         };
+    }
+
+    // Written out for a JVM's first transform, as in Region.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Step that
+                && inverted == that.inverted
+                && kind == that.kind
+                && mapping.equals(that.mapping);
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * mapping.hashCode() + (inverted ? 1 : 0);
     }
 }

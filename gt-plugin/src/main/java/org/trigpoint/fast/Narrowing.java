@@ -165,7 +165,7 @@ final class Narrowing {
         }
         Reach box = samples.box(slackMetres);
         boolean wraps = Math.abs(box.longitude()) + box.halfWidth() >= 180;
-        if (box.equals(Reach.WORLD)) {
+        if (box.isWorld()) {
             lost = true;
             return List.of(inverted ? layers.step().reversed() : layers.step());
         }

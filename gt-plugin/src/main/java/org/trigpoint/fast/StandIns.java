@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Aside;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
@@ -23,7 +24,18 @@ final class StandIns {
 
     private final Map<Verbatim, List<Step>> smoothed = new ConcurrentHashMap<>();
 
-    private record Run(List<Step> steps, boolean near) {}
+    private record Run(List<Step> steps, boolean near) {
+        // Written out for a JVM's first transform, as in Region.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Run that && near == that.near && steps.equals(that.steps);
+        }
+
+        @Override
+        public int hashCode() {
+            return steps.hashCode();
+        }
+    }
 
     static boolean isSmooth(Step step) {
         return step.kind() != Step.Kind.EXACT

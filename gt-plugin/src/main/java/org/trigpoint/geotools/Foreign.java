@@ -3,6 +3,7 @@ package org.trigpoint.geotools;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.api.referencing.operation.TransformException;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.StepFailure;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
@@ -107,5 +108,16 @@ record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
         } catch (TransformException e) {
             throw new StepFailure(e);
         }
+    }
+
+    // Written out for a JVM's first transform, as in Region.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Foreign that && zIsHeight == that.zIsHeight && transform.equals(that.transform);
+    }
+
+    @Override
+    public int hashCode() {
+        return transform.hashCode();
     }
 }

@@ -2,6 +2,7 @@ package org.trigpoint.national;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Mapping;
@@ -57,5 +58,16 @@ public record Confined(BoundedMapping shift, Area area) implements BoundedMappin
     @Override
     public Mapping inside() {
         return shift.inside();
+    }
+
+    // Written out for a JVM's first transform, as in Region.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Confined that && shift.equals(that.shift) && area.equals(that.area);
+    }
+
+    @Override
+    public int hashCode() {
+        return shift.hashCode();
     }
 }
