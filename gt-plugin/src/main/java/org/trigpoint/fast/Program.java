@@ -223,13 +223,15 @@ final class Program {
         };
     }
 
-    /** Leaves a refusal to the slow way, which reports it. */
+    /** Leaves a refusal to the slow way, which reports it. A point stays declined though the formula moves x away. */
     private static Formula declining(Formula formula) {
         return new Formula() {
             @Override
             public void apply(double[] p, int i) {
                 try {
-                    formula.apply(p, i);
+                    if (!Double.isNaN(p[i])) {
+                        formula.apply(p, i);
+                    }
                 } catch (StepFailure e) {
                     p[i] = Double.NaN;
                 }
@@ -240,6 +242,9 @@ final class Program {
                 double[] before = Scratch.copyOf(frame, count);
                 try {
                     formula.applyAll(frame, count);
+                    for (int i = 0; i < count * STRIDE; i += STRIDE) {
+                        frame[i] = Double.isNaN(before[i]) ? Double.NaN : frame[i];
+                    }
                 } catch (StepFailure inTheBlock) {
                     System.arraycopy(before, 0, frame, 0, count * STRIDE);
                     Formula.super.applyAll(frame, count);

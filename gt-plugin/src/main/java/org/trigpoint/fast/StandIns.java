@@ -122,8 +122,26 @@ final class StandIns {
     }
 
     private Mapping tilesOrElse(List<Step> run) {
-        List<Step> back = Step.reversed(run);
-        return Mapping.of(
-                of(run, true).orElse(Step.sequence(run)), of(back, true).orElse(Step.sequence(back)));
+        return Mapping.of(new WhenNeeded(run), new WhenNeeded(Step.reversed(run)));
+    }
+
+    /** A stack has dozens of runs, each in two directions, and most never see a point. */
+    private final class WhenNeeded implements Formula {
+        private final List<Step> run;
+        private volatile @Nullable Formula made;
+
+        WhenNeeded(List<Step> run) {
+            this.run = run;
+        }
+
+        @Override
+        public void apply(double[] p, int i) {
+            Formula known = made;
+            if (known == null) {
+                known = of(run, true).orElse(Step.sequence(run));
+                made = known;
+            }
+            known.apply(p, i);
+        }
     }
 }

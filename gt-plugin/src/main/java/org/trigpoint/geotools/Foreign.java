@@ -107,6 +107,9 @@ record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
             direction.transform(source, offset, target, offset, count);
         } catch (TransformException e) {
             throw new StepFailure(e);
+        } catch (IllegalArgumentException e) {
+            // GeoTools cannot word its own refusal of a huge angle.
+            throw new StepFailure(new TransformException(e.getMessage(), e));
         }
     }
 

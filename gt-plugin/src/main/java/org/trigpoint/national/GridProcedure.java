@@ -62,7 +62,7 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
         }
         return InstalledLink.official(
                 link,
-                laid(link, grid.get(), shift(link, grid.get(), Overlay.MARGIN_METRES)),
+                laid(link, grid.get(), shift(link, grid.get(), Overlay.MARGIN_METRES, installation)),
                 "the " + link.name() + " grid"
                         + (fallback.isEmpty() ? "" : "; outside it, a fade to " + fallback.get(0)));
     }
@@ -70,7 +70,7 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
     /** For a link that is at hand: only in its own box and on its own side of a border, with a narrow fade. */
     public Overlay withinItsArea(Link link, Installation installation) throws DamagedGridException {
         GridSet grid = installation.find(link.grid()).orElseThrow();
-        BoundedMapping shift = shift(link, grid, NARROW_MARGIN_METRES);
+        BoundedMapping shift = shift(link, grid, NARROW_MARGIN_METRES, installation);
         return entry.isEmpty()
                 ? Overlay.link(steps(link, new Confined(shift, Sides.areaOf(link))), beneath, link.box(), true)
                 : laid(link, grid, shift);
@@ -78,7 +78,7 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
 
     /** For a link that is at hand: its grid with nothing beneath, for an overlay that keeps it to a territory. */
     public List<Step> bare(Link link, Installation installation, double marginMetres) throws DamagedGridException {
-        BoundedMapping shift = shift(link, installation.find(link.grid()).orElseThrow(), marginMetres);
+        BoundedMapping shift = shift(link, installation.find(link.grid()).orElseThrow(), marginMetres, installation);
         // A territory reaches 3 km past its border, and a side's line is nearer the truth than that.
         return steps(
                 link,
@@ -100,7 +100,11 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
         return steps;
     }
 
-    private static BoundedMapping shift(Link link, GridSet grid, double marginMetres) {
+    private static BoundedMapping shift(Link link, GridSet grid, double marginMetres, Installation installation) {
+        return installation.shift(link, marginMetres, () -> newShift(link, grid, marginMetres));
+    }
+
+    private static BoundedMapping newShift(Link link, GridSet grid, double marginMetres) {
         if (grid.kind() != GridKind.GEOCENTRIC_SHIFT) {
             return grid.shift(marginMetres);
         }
@@ -132,7 +136,9 @@ public record GridProcedure(List<Step> entry, List<Step> exit, List<Step> beneat
         List<Part> parts = new ArrayList<>();
         for (Link link : links) {
             GridSet grid = installation.find(link.grid()).orElseThrow();
-            grid.heightShift().ifPresent(shift -> parts.add(0, new Part(grid.shift(Overlay.MARGIN_METRES), shift)));
+            grid.heightShift()
+                    .ifPresent(shift ->
+                            parts.add(0, new Part(shift(link, grid, Overlay.MARGIN_METRES, installation), shift)));
         }
         if (parts.isEmpty()) {
             return Optional.empty();

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.catalogue.Catalogue;
 import org.trigpoint.catalogue.Country;
 import org.trigpoint.catalogue.Link;
 import org.trigpoint.chain.Overlay;
+import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridSet;
 import org.trigpoint.grid.store.GridStore;
@@ -40,6 +42,7 @@ public final class Installation {
     private final Set<String> disabled;
     private final Map<String, InstalledLink> installed = new ConcurrentHashMap<>();
     private final Map<List<Link>, Overlay> overlays = new ConcurrentHashMap<>();
+    private final Map<List<Object>, BoundedMapping> shifts = new ConcurrentHashMap<>();
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final Map<String, AtomicLong> heightWarnings = new ConcurrentHashMap<>();
 
@@ -159,6 +162,11 @@ public final class Installation {
     /** What has been built from links that lie over each other, so that pairs share it. */
     public Map<List<Link>, Overlay> overlays() {
         return overlays;
+    }
+
+    /** One for all pairs, since a grid's index and outline may take a megabyte. */
+    BoundedMapping shift(Link link, double marginMetres, Supplier<BoundedMapping> maker) {
+        return shifts.computeIfAbsent(List.of(link, marginMetres), key -> maker.get());
     }
 
     /** Empty if the grid is missing, or its country is switched off. */

@@ -257,9 +257,11 @@ final class Layers {
 
     /** Borders are good to a few kilometres, so a CRS that is made for one country has that one's routes on top. */
     private List<Layer> atHome(List<Layer> all) {
-        Set<String> home = plan.source().units().isEmpty()
-                ? plan.target().units()
-                : plan.source().units();
+        // The same end's in both directions, or a pair and its reverse would fade apart.
+        boolean backwards =
+                Graph.isBackwards(plan.source().datum(), plan.target().datum());
+        Set<String> local = (backwards ? plan.target() : plan.source()).units();
+        Set<String> home = local.isEmpty() ? (backwards ? plan.source() : plan.target()).units() : local;
         if (home.isEmpty()
                 || layers.stream()
                         .allMatch(layer -> Lands.cover(home, layer.territory().units()))) {

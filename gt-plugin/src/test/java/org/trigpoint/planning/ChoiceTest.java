@@ -234,6 +234,32 @@ public class ChoiceTest {
         assertNear("NZMG", of("4326"), wellington, Crs.transform(text, "4326", 2_659_000, 5_989_000), 0.01);
     }
 
+    /** The two CRSs' areas name different countries. */
+    @Test
+    public void aPairAndItsReverseFadeAlike() throws Exception {
+        for (double[] point : List.of(at(-19_613.77, 2_120_065.56), at(1_010_000, 2_411_000))) {
+            double[] back = Crs.transform("2154", "27572", Crs.transform("27572", "2154", point));
+            assertArrayEquals(point, back, MILLIMETRE);
+        }
+    }
+
+    @Test
+    public void aFarPointKeepsItsOwnHeightWhereThatIsAllThatIsWanted() throws Exception {
+        MathTransform heights = Crs.between("7405", "5701");
+        assertArrayEquals(at(10, 20), apply(heights, 400_000, 300_000, 10, 400_010, 300_000, 20), 0);
+        assertArrayEquals(at(77, 88), apply(heights, 400_000, 300_000, 77, 3_615_370, 10_969_671, 88), 0);
+        assertArrayEquals(at(77, Double.NaN), apply(heights, 400_000, 300_000, 77, Double.NaN, 300_000, 99), 0);
+    }
+
+    @Test
+    public void aHugeOrdinateDoesNotEndItsBatch() throws Exception {
+        grids.only(TestData.file("world/grids"));
+        MathTransform transform = Crs.between("4202", "3577");
+        double[] points = {-30, 140, 1e15, 140, -31, 141};
+        assertThrows(TransformException.class, () -> transform.transform(points, 0, points, 0, 3));
+        assertArrayEquals(apply(transform, -31, 141), Arrays.copyOfRange(points, 4, 6), 0);
+    }
+
     /** The Faroes' datum is tied to ED50 alone. */
     @Test
     public void aGridElsewhereDoesNotCloseTheWayByItsDatum() throws Exception {
