@@ -37,6 +37,7 @@ public final class ShiftGrid implements BoundedMapping, Shift {
 
     private volatile double @Nullable [] typical;
     private volatile @Nullable Outline outline;
+    private volatile @Nullable Mapping inside;
 
     /** The weight falls to 0 across the margin. */
     public ShiftGrid(GridSet set, double marginMetres) {
@@ -160,10 +161,15 @@ public final class ShiftGrid implements BoundedMapping, Shift {
 
     @Override
     public Mapping inside() {
-        Mapping careful = BoundedMapping.super.inside();
-        return Mapping.of(
-                field.quick(false, new Within(false, careful.formula(false))),
-                field.quick(true, new Within(true, careful.formula(true))));
+        Mapping known = inside;
+        if (known == null) {
+            Mapping careful = BoundedMapping.super.inside();
+            known = Mapping.of(
+                    field.quick(false, new Within(false, careful.formula(false))),
+                    field.quick(true, new Within(true, careful.formula(true))));
+            inside = known;
+        }
+        return known;
     }
 
     /** Serves the points whose every estimate has a real value. */
