@@ -18,7 +18,6 @@ import org.geotools.api.util.InternationalString;
 import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.AbstractAuthorityFactory;
-import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
 import org.geotools.util.factory.AbstractFactory;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Epsg;
@@ -37,7 +36,6 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     private static final int PRIORITY = MAXIMUM_PRIORITY - 1;
 
     private final Planner planner = new Planner(null);
-    private final Hubs hubs = new Hubs();
     private volatile @Nullable List<CoordinateOperationAuthorityFactory> beneath;
 
     public OfficialAuthorityFactory() {
@@ -108,11 +106,7 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     public Set<CoordinateOperation> createFromCoordinateReferenceSystemCodes(String sourceCode, String targetCode)
             throws FactoryException {
         Optional<CoordinateOperationAuthorityFactory> database = database();
-        boolean none = database.isEmpty()
-                || (Stock.isAtWork()
-                        && database.get() instanceof ThreadedEpsgFactory
-                        && hubs.areUnrelated(sourceCode, targetCode));
-        Set<CoordinateOperation> listed = none
+        Set<CoordinateOperation> listed = database.isEmpty()
                 ? Set.of()
                 : DatabaseOperations.withoutOurs(
                         database.get().createFromCoordinateReferenceSystemCodes(sourceCode, targetCode));
