@@ -70,7 +70,9 @@ final class Layers {
         List<Route> alike = routes.stream()
                 .filter(route -> official.apply(route).equals(official.apply(first)))
                 .toList();
-        Route best = Route.bestFor(plan.area(), alike).orElse(first);
+        Route best = Route.bestFor(plan.area(), alike)
+                .or(() -> Route.bestFor(Areas.WORLD, alike))
+                .orElse(first);
         return routes.subList(0, best.hasLink() ? routes.indexOf(best) : 0).stream()
                 .filter(direct -> !direct.hasLink() && Areas.fits(direct.box(), plan.area()))
                 .findFirst()

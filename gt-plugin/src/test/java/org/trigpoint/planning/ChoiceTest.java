@@ -367,6 +367,7 @@ public class ChoiceTest {
         String steps = Trigpoint.explain(of("4230"), of("4326")).steps().toString();
         assertTrue(steps, steps.contains("EPSG:1612") && !steps.contains("EPSG:1133"));
         assertArrayEquals(stock, Arrays.copyOf(Crs.transform("4230+5773", "4326+5773", 40.42, -3.7, 9), 2), 1e-9);
+        assertArrayEquals(at(30, 110), Crs.transform("4490", "4258", 30, 110), 1e-9);
         double[] kansas = at(39, -98);
         double[] solid = Crs.transform("4978", "4326", Crs.transform("4267", "4978", kansas));
         assertNear("Cuba's set", of("4326"), byProj(15978, kansas), solid, MILLIMETRE);
