@@ -175,6 +175,11 @@ public record DatumEnd(int code, @Nullable GeodeticCRS crs, @Nullable Recognitio
         return recognition != null && recognition.basis() != Recognition.Basis.DATABASE;
     }
 
+    /** Its CRS, if that is on a datum of the database and so alone decides all else here; otherwise null. */
+    public @Nullable GeodeticCRS listedCrs() {
+        return isFromText() ? null : crs;
+    }
+
     /** In degrees east of Greenwich. */
     public double meridian() {
         if (crs == null || named().isPresent()) {

@@ -17,6 +17,9 @@ import si.uom.SI;
 
 /** The linear steps between a CRS's axes and ours: degrees east, degrees north, metres up. */
 public final class Axes {
+    private static final LinearTransform WITHOUT_HEIGHT = affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}});
+    private static final LinearTransform WITH_ZERO_HEIGHT = affine(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 0}});
+
     private Axes() {}
 
     /** Empty for axes that no linear step converts, such as sexagesimal ones. */
@@ -95,11 +98,11 @@ public final class Axes {
 
     /** In a chain, its reverse gives height 0. */
     public static LinearTransform withoutHeight() {
-        return affine(new double[][] {{1, 0, 0, 0}, {0, 1, 0, 0}});
+        return WITHOUT_HEIGHT;
     }
 
     public static LinearTransform withZeroHeight() {
-        return affine(new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 0}});
+        return WITH_ZERO_HEIGHT;
     }
 
     /** Each row ends with its constant term. */

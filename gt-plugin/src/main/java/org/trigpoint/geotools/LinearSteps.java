@@ -44,7 +44,7 @@ public final class LinearSteps {
         if (transform.equals(Axes.withZeroHeight())) {
             return step(Axes.withoutHeight().getMatrix());
         }
-        Exception cause = new NoninvertibleTransformException("A step that changes the dimension has no inverse");
+        Exception cause = null;
         if (transform.getSourceDimensions() == transform.getTargetDimensions()) {
             try {
                 return step(((LinearTransform) transform.inverse()).getMatrix());
@@ -52,7 +52,10 @@ public final class LinearSteps {
                 cause = e;
             }
         }
-        StepFailure failure = new StepFailure(cause);
+        StepFailure failure = new StepFailure(
+                cause != null
+                        ? cause
+                        : new NoninvertibleTransformException("A step that changes the dimension has no inverse"));
         return (p, i) -> {
             throw failure;
         };

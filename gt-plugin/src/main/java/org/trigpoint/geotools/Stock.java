@@ -90,7 +90,7 @@ public final class Stock {
                         .newInstance(hints == null ? new Hints() : hints);
             }
         } catch (ClassNotFoundException e) {
-            known = first();
+            known = first().getClass() == AuthorityBackedFactory.class ? new RememberingSearch(hints) : first();
         } catch (ReflectiveOperationException e) {
             throw new FactoryException("Cannot create " + ALL_FACTORIES, e);
         }

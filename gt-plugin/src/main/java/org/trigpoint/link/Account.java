@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.metadata.iso.extent.ExtentImpl;
@@ -26,6 +27,11 @@ import si.uom.SI;
 public final class Account {
 
     private static final int MOST_AREAS = 3;
+    private static final int MOST_QUALITIES = 200;
+
+    /** By metres. GeoTools freezes each by reflection, which is slow. */
+    private static final Map<Double, PositionalAccuracy> QUALITIES = new ConcurrentHashMap<>();
+
     private static final String NO_SHIFT_KNOWN = "GeoTools knows no datum shift between ";
 
     public final Set<String> methods = new LinkedHashSet<>();
@@ -136,8 +142,15 @@ public final class Account {
     }
 
     public static PositionalAccuracy quality(double metres) {
-        QuantitativeResultImpl result = new QuantitativeResultImpl(new double[] {metres});
-        result.setValueUnit(SI.METRE);
-        return (PositionalAccuracy) new AbsoluteExternalPositionalAccuracyImpl(result).unmodifiable();
+        PositionalAccuracy known = QUALITIES.get(metres);
+        if (known == null) {
+            QuantitativeResultImpl result = new QuantitativeResultImpl(new double[] {metres});
+            result.setValueUnit(SI.METRE);
+            known = (PositionalAccuracy) new AbsoluteExternalPositionalAccuracyImpl(result).unmodifiable();
+            if (QUALITIES.size() < MOST_QUALITIES) {
+                QUALITIES.put(metres, known);
+            }
+        }
+        return known;
     }
 }

@@ -97,7 +97,7 @@ public record Heights(List<Route> routes, boolean everywhere) {
                 .sorted(SHORTEST.thenComparing(Route.BY_ACCURACY))
                 .toList()) {
             if (route.hasCommonLand()
-                    && route.territory().samples().stream().anyMatch(p -> kept.stream()
+                    && route.territory().hasSample(p -> kept.stream()
                             .noneMatch(above -> above.territory().roughlyHolds(p[0], p[1], true)))) {
                 kept.add(route);
             }

@@ -7,8 +7,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Epsg;
 
 /** The tables of GeoTools' EPSG database, for what its factory cannot read, such as any value in a unit of time. */
@@ -18,15 +21,33 @@ public final class EpsgTables {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** The finder takes longer to walk its factories than most queries take. */
+    private static volatile AtomicReference<@Nullable ThreadedEpsgFactory> found = new AtomicReference<>();
+
     private EpsgTables() {}
 
     /** Empty with an EPSG plugin that has CRSs only. Asking whether it is available also unpacks it. */
     static Optional<ThreadedEpsgFactory> database() {
-        return Epsg.operationAuthorities().stream()
-                .filter(ThreadedEpsgFactory.class::isInstance)
-                .map(ThreadedEpsgFactory.class::cast)
-                .filter(ThreadedEpsgFactory::isAvailable)
-                .findFirst();
+        AtomicReference<@Nullable ThreadedEpsgFactory> kept = found;
+        for (CoordinateOperationAuthorityFactory factory :
+                kept.get() == null ? Epsg.operationAuthorities() : List.<CoordinateOperationAuthorityFactory>of()) {
+            if (factory instanceof ThreadedEpsgFactory database && database.isAvailable()) {
+                kept.set(database);
+                break;
+            }
+        }
+        return Optional.ofNullable(kept.get());
+    }
+
+    /** For when GeoTools drops its factories. What a search that is under way finds is not kept either. */
+    public static void forget() {
+        found = new AtomicReference<>();
+    }
+
+    /** Whether these are the tables that a factory answers from. */
+    @SuppressWarnings("ReferenceEquality") // Factories of one class are equal, whichever database they have open.
+    public static boolean areOf(CoordinateOperationAuthorityFactory factory) {
+        return factory instanceof ThreadedEpsgFactory && factory == database().orElse(null);
     }
 
     /** No rows if there is no database. */

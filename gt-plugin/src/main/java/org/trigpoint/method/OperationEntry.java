@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.measure.Unit;
 import org.geotools.api.metadata.quality.EvaluationMethodType;
 import org.geotools.api.metadata.quality.PositionalAccuracy;
@@ -44,6 +45,9 @@ public record OperationEntry(
     /** EPSG gives pi to 15 digits, so rounding to 14 makes the ratio of a unit to itself exactly 1. */
     private static final MathContext RATIO = new MathContext(14);
 
+    /** Of the few units that parameters are wanted in. */
+    private static final Map<Unit<?>, Double> SIZES = new ConcurrentHashMap<>();
+
     /** @param unitSize in metres, radians, seconds or their ratios; NaN for a unit that is no multiple of those */
     record Value(int parameter, double number, int unit, double unitSize) {
         /** In decimal arithmetic, so that 54.7 mm is written as 0.0547. */
@@ -54,14 +58,25 @@ public record OperationEntry(
             if (unit == SEXAGESIMAL_DMS) {
                 return Units.getConverterToAny(Units.SEXAGESIMAL_DMS, wanted).convert(number);
             }
-            double ratio = unitSize
-                    / Units.getConverterToAny(wanted, wanted.getSystemUnit()).convert(1.0);
+            double ratio = unitSize / sizeOf(wanted);
             if (!Double.isFinite(ratio)) {
                 throw new IllegalArgumentException("its parameter " + parameter + " has the unusable unit " + unit);
             }
-            return BigDecimal.valueOf(number)
-                    .multiply(new BigDecimal(ratio, RATIO))
-                    .doubleValue();
+            // Adding zero turns -0.0 into 0.0, as decimal arithmetic does.
+            return ratio == 1
+                    ? number + 0.0
+                    : BigDecimal.valueOf(number)
+                            .multiply(new BigDecimal(ratio, RATIO))
+                            .doubleValue();
+        }
+
+        private static double sizeOf(Unit<?> unit) {
+            Double known = SIZES.get(unit);
+            if (known == null) {
+                known = Units.getConverterToAny(unit, unit.getSystemUnit()).convert(1.0);
+                SIZES.put(unit, known);
+            }
+            return known;
         }
     }
 

@@ -49,6 +49,17 @@ record Parameter(int code, ParameterDescriptor<Double> descriptor) {
                 new DefaultParameterDescriptor<>(names, Double.class, null, byDefault, null, null, unit, written));
     }
 
+    // Written out for a JVM's first transform, as in Region.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Parameter that && code == that.code && descriptor.equals(that.descriptor);
+    }
+
+    @Override
+    public int hashCode() {
+        return code;
+    }
+
     String name() {
         return descriptor.getName().getCode();
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.referencing.FactoryException;
 
 /** Operations' values, read for all that leave one CRS at once: a datum has dozens, and a query takes milliseconds. */
@@ -19,6 +20,11 @@ final class Siblings {
             LEFT JOIN EPSG_UNITOFMEASURE U ON U.UOM_CODE = V.UOM_CODE
             WHERE F.COORD_OP_CODE = ?""";
 
+    /** After so many queries, those that reach the same CRS are read instead. For WGS 84 that is half of all. */
+    private static final int MANY_QUERIES = 12;
+
+    private static final AtomicInteger QUERIES = new AtomicInteger();
+
     /** EPSG has some 3,000 transformations. */
     private static final Map<Integer, Entry> READ = new ConcurrentHashMap<>();
 
@@ -30,15 +36,17 @@ final class Siblings {
         if (!READ.containsKey(code)) {
             Map<Integer, Entry> entries = new HashMap<>();
             EpsgTables.query(
-                    QUERY,
+                    QUERIES.incrementAndGet() > MANY_QUERIES
+                            ? QUERY.replace("O.SOURCE_CRS_CODE = F.SOURCE", "O.TARGET_CRS_CODE = F.TARGET")
+                            : QUERY,
                     row -> {
-                        Entry first = new Entry(
-                                row.getString(2), row.getInt(3), row.getInt(4), row.getInt(5), new ArrayList<>());
-                        entries.putIfAbsent(row.getInt(1), first);
-                        return row.getInt(6) != 0
-                                && entries.getOrDefault(row.getInt(1), first)
-                                        .values
-                                        .add(OperationEntry.value(row, 6));
+                        Entry entry = entries.get(row.getInt(1));
+                        if (entry == null) {
+                            entry = new Entry(
+                                    row.getString(2), row.getInt(3), row.getInt(4), row.getInt(5), new ArrayList<>());
+                            entries.put(row.getInt(1), entry);
+                        }
+                        return row.getInt(6) != 0 && entry.values.add(OperationEntry.value(row, 6));
                     },
                     code);
             READ.putAll(entries);

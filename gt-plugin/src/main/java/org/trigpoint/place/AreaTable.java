@@ -87,7 +87,13 @@ public final class AreaTable {
 
     /** The descriptions themselves would make the table three times as large. */
     static String keyOf(String description) {
-        String hash = Integer.toHexString(description.replaceAll("(?U)\\s+", "").hashCode());
+        int sum = 0;
+        for (int k = 0; k < description.length(); k++) {
+            char letter = description.charAt(k);
+            boolean space = (letter >= '\t' && letter <= '\r') || letter == 0x85 || Character.isSpaceChar(letter);
+            sum = space ? sum : 31 * sum + letter;
+        }
+        String hash = Integer.toHexString(sum);
         return "0".repeat(8 - hash.length()) + hash;
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -36,6 +37,8 @@ final class Atlas {
     private final String[] codes;
     private final String[] names;
     private final List<Piece> pieces = new ArrayList<>();
+    private final BitSet[] piecesOfUnit;
+    private final int[] firstPieces = new int[TILES + 1];
     private final int[] starts = new int[TILES + 1];
 
     /** Two threads would make equal ones. The whole globe's take tens of megabytes, so they make way. */
@@ -46,10 +49,12 @@ final class Atlas {
         Numbers in = new Numbers(bytes, 0);
         codes = new String[in.next() + 1];
         names = new String[codes.length];
+        piecesOfUnit = new BitSet[codes.length];
         codes[SEA] = "";
         for (int unit = 1; unit < codes.length; unit++) {
             codes[unit] = in.nextText();
             names[unit] = in.nextText();
+            piecesOfUnit[unit] = new BitSet();
         }
         for (int tile = 0; tile < TILES; tile++) {
             Region frame = boxOf(tile);
@@ -57,9 +62,11 @@ final class Atlas {
                 int unit = in.next();
                 double west = frame.west() + degrees(in.next());
                 double south = frame.south() + degrees(in.next());
+                piecesOfUnit[unit].set(pieces.size());
                 pieces.add(new Piece(
                         unit, new Region(west, south, west + degrees(in.next()), south + degrees(in.next()))));
             }
+            firstPieces[tile + 1] = pieces.size();
             starts[tile + 1] = starts[tile] + in.next();
         }
         for (int tile = 0; tile <= TILES; tile++) {
@@ -130,6 +137,24 @@ final class Atlas {
         return pieces;
     }
 
+    /** All those of some units that reach between two latitudes, and a few more, in the order of their tiles. */
+    List<Piece> pieces(boolean[] members, double south, double north) {
+        BitSet wanted = new BitSet(pieces.size());
+        for (int unit = 1; unit < members.length; unit++) {
+            if (members[unit]) {
+                wanted.or(piecesOfUnit[unit]);
+            }
+        }
+        // A piece may end on its tile's frame.
+        int end = firstPieces[tileAt(180, Spot.clamped(north + 1)) + 1];
+        List<Piece> found = new ArrayList<>();
+        int k = wanted.nextSetBit(firstPieces[tileAt(-180, Spot.clamped(south - 1))]);
+        for (; k >= 0 && k < end; k = wanted.nextSetBit(k + 1)) {
+            found.add(pieces.get(k));
+        }
+        return found;
+    }
+
     /** Whose land a point is on, or {@link #SEA}. Takes a longitude from -180 to 180. */
     int unitOn(double longitude, double latitude) {
         return tile(tileAt(longitude, latitude)).unitOn(longitude, latitude);
@@ -141,8 +166,11 @@ final class Atlas {
         Region bounds =
                 Box.grown(new Region(spot.longitude(), spot.latitude(), spot.longitude(), spot.latitude()), metres);
         for (int tile = tileAt(-180, bounds.south()); tile <= tileAt(180, bounds.north()); tile++) {
-            if (starts[tile] < starts[tile + 1]
-                    && !Box.overlaps(bounds, boxOf(tile)).isEmpty()) {
+            int west = tile % COLUMNS * TILE - 180;
+            boolean met = (west <= bounds.east() && west + TILE >= bounds.west())
+                    || west <= bounds.east() - 360
+                    || west + TILE >= bounds.west() + 360;
+            if (met && starts[tile] < starts[tile + 1]) {
                 found.addAll(tile(tile).stretches());
             }
         }

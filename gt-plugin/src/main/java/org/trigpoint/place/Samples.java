@@ -10,7 +10,11 @@ import org.trigpoint.place.Zone.Kind;
 
 /** Picks points that are spread over what some zones share. */
 final class Samples {
-    private static final int WANTED = 40;
+    static final int ALL = 40;
+
+    /** Most questions are settled by the first few. */
+    static final int FEW = 3;
+
     private static final int TRIES = 600;
 
     /** In degrees of latitude: how far from other land a point is well inside. */
@@ -32,30 +36,42 @@ final class Samples {
         this.zones = zones;
     }
 
-    static List<double[]> of(List<Cells> zones, Set<String> units) {
+    /** @param wanted {@link #ALL}, or fewer for the first of those */
+    static List<double[]> of(List<Cells> zones, Set<String> units, int wanted) {
         Samples samples = new Samples(zones);
-        if (!units.isEmpty()) {
-            samples.addLand(units);
+        boolean atSea = false;
+        for (Cells cells : zones) {
+            atSea |= cells.zone.kind == Kind.SEA;
+        }
+        if (!units.isEmpty() && !atSea) {
+            samples.addLand(units, wanted);
         }
         // An islet may be too small for the borders to have it.
         if (samples.points.isEmpty()) {
-            samples.add(samples.inBoxes(Box.WORLD), Standard.ANYWHERE, null, WANTED, TRIES);
+            samples.add(samples.inBoxes(Box.WORLD), Standard.ANYWHERE, null, wanted, TRIES);
         }
         return samples.points;
     }
 
-    private void addLand(Set<String> units) {
+    private void addLand(Set<String> units, int wanted) {
         Atlas atlas = Atlas.get();
         boolean[] all = atlas.members(units);
+        double south = -90;
+        double north = 90;
+        for (Cells cells : zones) {
+            south = Math.max(south, cells.zone.box.region.south());
+            north = Math.min(north, cells.zone.box.region.north());
+        }
         List<Atlas.Piece> pieces = new ArrayList<>();
-        for (Atlas.Piece piece : atlas.pieces()) {
-            if (all[piece.unit()]) {
-                for (Region part : inBoxes(piece.box())) {
-                    pieces.add(new Atlas.Piece(piece.unit(), part));
-                }
+        for (Atlas.Piece piece : atlas.pieces(all, south, north)) {
+            for (Region part : inBoxes(piece.box())) {
+                pieces.add(new Atlas.Piece(piece.unit(), part));
             }
         }
-        addOn(pieces, all, WANTED);
+        addOn(pieces, all, wanted);
+        if (wanted < ALL && !points.isEmpty()) {
+            return;
+        }
         boolean[] sampled = new boolean[all.length];
         for (double[] point : points) {
             sampled[atlas.unitOn(point[0], point[1])] = true;

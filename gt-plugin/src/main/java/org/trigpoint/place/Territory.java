@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Formula;
@@ -23,6 +24,8 @@ import org.trigpoint.place.Zone.Kind;
 public final class Territory {
     private static final int LONGEST_TEXT = 20_000;
 
+    private static final Territory WORLD = new Territory(List.of());
+
     /** It is what they all share. */
     private final Cells[] zones;
 
@@ -31,6 +34,8 @@ public final class Territory {
 
     private final String text;
     private volatile @Nullable List<double[]> samples;
+    private volatile @Nullable List<double[]> firstSamples;
+    private volatile @Nullable Set<String> units;
     private volatile @Nullable Region bounds;
 
     private Territory(List<Cells> given) {
@@ -72,7 +77,7 @@ public final class Territory {
     }
 
     public static Territory box(Region box) {
-        return of(Kind.BOX, List.of(), box);
+        return box.equals(Box.WORLD) ? WORLD : of(Kind.BOX, List.of(), box);
     }
 
     /** The sea in a box. The weight is 0 on land and for 3 km off any coast, and 1 from 8 km off. */
@@ -248,6 +253,15 @@ public final class Territory {
 
     /** As they were named, in order; none for a box or the sea. Of an intersection, those that lie in all its lands. */
     public Set<String> units() {
+        Set<String> known = units;
+        if (known == null) {
+            known = sharedUnits();
+            units = known;
+        }
+        return known;
+    }
+
+    private Set<String> sharedUnits() {
         Set<String> units = new TreeSet<>();
         for (Cells cells : zones) {
             units.addAll(cells.zone.units);
@@ -279,16 +293,39 @@ public final class Territory {
      * it is empty. Each unit with land in the box has one. They are on land and clear of the neighbours if they can be.
      */
     public List<double[]> samples() {
-        List<double[]> known = samples;
-        if (known == null) {
-            known = Samples.of(List.of(zones), units());
-            samples = known;
-        }
         List<double[]> copy = new ArrayList<>();
-        for (double[] point : known) {
+        for (double[] point : allSamples()) {
             copy.add(point.clone());
         }
         return copy;
+    }
+
+    /** Whether any of the {@link #samples} passes a test, which must leave it unchanged. It may spare finding them all. */
+    public boolean hasSample(Predicate<double[]> test) {
+        List<double[]> first = firstSamples;
+        if (first == null) {
+            first = Samples.of(List.of(zones), units(), Samples.FEW);
+            firstSamples = first;
+        }
+        return hasAny(first, 0, test) || (!first.isEmpty() && hasAny(allSamples(), first.size(), test));
+    }
+
+    private static boolean hasAny(List<double[]> points, int from, Predicate<double[]> test) {
+        for (int k = from; k < points.size(); k++) {
+            if (test.test(points.get(k))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<double[]> allSamples() {
+        List<double[]> known = samples;
+        if (known == null) {
+            known = Samples.of(List.of(zones), units(), Samples.ALL);
+            samples = known;
+        }
+        return known;
     }
 
     /** Such as {@code ES PT,-9.56 35.26 3.39 43.82}. It has only letters, digits, spaces and {@code -.,&}. */

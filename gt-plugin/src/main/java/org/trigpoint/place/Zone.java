@@ -78,7 +78,11 @@ final class Zone {
     }
 
     private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        String text = Double.toString(number);
+        if (text.contains("E")) {
+            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
     boolean has(int unit) {
@@ -101,10 +105,9 @@ final class Zone {
         }
         Region limit = Box.grown(box.region, WATERS + 2 * GONE);
         List<Region> bounds = new ArrayList<>();
-        for (Atlas.Piece piece : Atlas.get().pieces()) {
-            if (has(piece.unit())) {
-                bounds.addAll(Box.overlaps(Box.grown(piece.box(), WATERS + 2 * GONE), limit));
-            }
+        Region reached = Box.grown(limit, WATERS + 2 * GONE);
+        for (Atlas.Piece piece : Atlas.get().pieces(members, reached.south(), reached.north())) {
+            bounds.addAll(Box.overlaps(Box.grown(piece.box(), WATERS + 2 * GONE), limit));
         }
         return bounds;
     }

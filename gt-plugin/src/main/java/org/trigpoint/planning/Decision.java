@@ -212,12 +212,12 @@ final class Decision {
             account.warnings.add(
                     "One CRS names no known datum but could be on the other's, and a shift on one side only"
                             + " would move it by up to 200 m. So the position is left to GeoTools.");
-            return new Graph.Found(List.of(), false);
+            return new Graph.Found(List.of(), false, false);
         }
         // A height model needs the position on some datum that we know.
         return (oneDatum || from == to) && (from.isKnown() || !modelled)
-                ? new Graph.Found(List.of(Route.NONE), false)
-                : new Graph(request, from, to, installation::isAtHand, modelled).search(plan);
+                ? new Graph.Found(List.of(Route.NONE), false, false)
+                : request.planner().routes(from, to, plan, modelled);
     }
 
     private OperationNotFoundException notOnTheWay() {

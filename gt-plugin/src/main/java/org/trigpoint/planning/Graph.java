@@ -1,7 +1,6 @@
 package org.trigpoint.planning;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +57,9 @@ final class Graph {
     /**
      * @param routes the best first, with those last that run only when they are named
      * @param lacksEpoch whether an epoch would give a better one
+     * @param hadTimed whether any changes with time, even one that the area then ruled out
      */
-    record Found(List<Route> routes, boolean lacksEpoch) {}
+    record Found(List<Route> routes, boolean lacksEpoch, boolean hadTimed) {}
 
     /** @param forHeights whether a height model is used, to which a frame's realisations are all one */
     Graph(Request request, DatumEnd source, DatumEnd target, Predicate<Link> usable, boolean forHeights) {
@@ -75,11 +75,12 @@ final class Graph {
 
     /** The search, and a stack's territories, are on the side of the more local datum. */
     static boolean isBackwards(DatumEnd source, DatumEnd target) {
-        return Comparator.<DatumEnd, Boolean>comparing(datum -> datum.code() == Frame.WGS84)
-                        .thenComparing(datum -> Catalogue.get().frameOf(datum.code()) == Frame.ETRS89)
-                        .thenComparing(DatumEnd::code)
-                        .compare(source, target)
-                > 0;
+        return order(source) > order(target);
+    }
+
+    private static long order(DatumEnd datum) {
+        long rank = datum.code() == Frame.WGS84 ? 2 : Catalogue.get().frameOf(datum.code()) == Frame.ETRS89 ? 1 : 0;
+        return (rank << Integer.SIZE) + datum.code();
     }
 
     /** A user's entry for a part of the way counts only if the pair would go by those datums without it. */
@@ -125,7 +126,8 @@ final class Graph {
             routes = routes.isEmpty() ? routes(true, Search.MOST_OPERATIONS, true) : withoutDetours(routes);
             routes = withFar(routes, plan);
         }
-        boolean needsEpoch = needsEpoch(routes, area);
+        boolean hadTimed = routes.stream().anyMatch(route -> route.has(Edge::needsEpoch));
+        boolean needsEpoch = hadTimed && needsEpoch(routes, area);
         boolean atEpoch = needsEpoch && request.epoch().isPresent();
         List<Route> kept = routes.stream()
                 .filter(route -> request.operation() != 0 || route.has(Edge::needsEpoch) == atEpoch)
@@ -137,7 +139,8 @@ final class Graph {
                 Stream.concat(moving.stream(), Ranking.of(kept, start.isGuessed() || goal.isGuessed()).stream())
                         .map(route -> backwards ? route.back() : route)
                         .toList(),
-                needsEpoch && !atEpoch && moving.isEmpty());
+                needsEpoch && !atEpoch && moving.isEmpty(),
+                hadTimed);
     }
 
     /** Where a single operation exists, a way round serves the other places only if it is by WGS 84 or ETRS89. */
@@ -168,9 +171,6 @@ final class Graph {
 
     /** Whether the best route changes with time, and no other is as good. */
     private boolean needsEpoch(List<Route> all, Region area) {
-        if (all.stream().noneMatch(route -> route.has(Edge::needsEpoch))) {
-            return false;
-        }
         boolean linked = all.stream().anyMatch(Route::hasLink);
         List<Route> routes = all.stream()
                 .filter(route -> route.hasLink() == linked && !route.isObjected())

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.jspecify.annotations.Nullable;
@@ -156,12 +158,12 @@ final class Layers {
         List<Layer> above = layersAbove(route);
         return above.stream().anyMatch(layer -> contains(layer.route(), route))
                 || ((route.isRoundabout() || route.count(edge -> !Areas.isWorld(edge.box())) > 1)
-                        && samplesOutside(above, route).isEmpty());
+                        && !showsPast(above, route));
     }
 
     private boolean isBeneathStock(Route route) {
         List<Layer> above = layersAbove(route).stream().filter(Layer::isStocks).toList();
-        return !above.isEmpty() && samplesOutside(above, route).isEmpty();
+        return !above.isEmpty() && !showsPast(above, route);
     }
 
     /** Those that have a weight wherever the route's own grids have values. */
@@ -178,16 +180,17 @@ final class Layers {
                 && Lands.cover(above.territory().units(), route.territory().units());
     }
 
-    private static List<double[]> samplesOutside(List<Layer> above, Route route) {
-        return outside(above, route.territory().samples());
+    private static boolean showsPast(List<Layer> above, Route route) {
+        return route.territory().hasSample(p -> isOutside(above, p));
     }
 
-    private static List<double[]> outside(List<Layer> above, List<double[]> points) {
-        List<double[]> left = new ArrayList<>(points);
+    private static boolean isOutside(List<Layer> above, double[] p) {
         for (Layer layer : above) {
-            left.removeIf(p -> layer.territory().roughlyHolds(p[0], p[1], true));
+            if (layer.territory().roughlyHolds(p[0], p[1], true)) {
+                return false;
+            }
         }
-        return left;
+        return true;
     }
 
     /** Decided for the whole territory, never point by point. */
@@ -203,10 +206,10 @@ final class Layers {
             return !Double.isNaN(Operations.statedAccuracy(stock.operation()))
                     && stock.metresFrom(route, route.territory()) <= near;
         }
-        List<double[]> uppermost = samplesOutside(layersAbove(route), route);
-        return stock.metresBetween(
-                        stocks, route, uppermost.isEmpty() ? route.territory().samples() : uppermost)
-                <= near;
+        List<Layer> above = layersAbove(route);
+        boolean hidden = !showsPast(above, route);
+        ToDoubleFunction<double[]> metres = stock.metresBetween(stocks, route);
+        return !route.territory().hasSample(p -> (hidden || isOutside(above, p)) && !(metres.applyAsDouble(p) <= near));
     }
 
     /** Where no edge holds. */
@@ -291,12 +294,12 @@ final class Layers {
     private static boolean shows(Territory part, List<Layer> above, List<Territory> sampled) {
         boolean tried = false;
         for (Territory territory : sampled) {
-            List<double[]> points = tried && territory.equals(part) ? new ArrayList<>() : territory.samples();
-            points.removeIf(p -> !part.roughlyHolds(p[0], p[1], territory.equals(part)));
-            if (!outside(above, points).isEmpty()) {
+            boolean own = territory.equals(part);
+            Predicate<double[]> counts = p -> part.roughlyHolds(p[0], p[1], own);
+            if (!(own && tried) && territory.hasSample(p -> counts.test(p) && isOutside(above, p))) {
                 return true;
             }
-            tried |= !points.isEmpty();
+            tried = tried || territory.hasSample(counts);
         }
         return false;
     }

@@ -5,6 +5,9 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.util.factory.GeoTools;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.catalogue.Frame;
+import org.trigpoint.endpoint.DatumEnd;
+import org.trigpoint.geotools.PairMemo;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.Epoch;
 import org.trigpoint.national.Installation;
@@ -14,6 +17,7 @@ import org.trigpoint.stock.UserDefinitions;
 public final class Planner {
     private final Stock stock;
     private final OptionalDouble epoch;
+    private final PairMemo<Graph.Found> kept = new PairMemo<>();
     private volatile @Nullable UserDefinitions userDefinitions;
     private volatile @Nullable Planner lenient;
 
@@ -57,6 +61,23 @@ public final class Planner {
             userDefinitions = known;
         }
         return known;
+    }
+
+    /** With the links at hand. Timeless routes to WGS 84 do not depend on the area, so all a datum's CRSs share them. */
+    Graph.Found routes(DatumEnd from, DatumEnd to, Plan plan, boolean forHeights) throws FactoryException {
+        Request request = plan.request();
+        Installation installation = request.installation();
+        boolean usual =
+                request.byPlace() && request.operation() == 0 && request.epoch().isEmpty() && !forHeights;
+        boolean shared = usual && (from.code() == Frame.WGS84 || to.code() == Frame.WGS84);
+        Graph.Found found = shared ? kept.get(installation, from.listedCrs(), to.listedCrs()) : null;
+        if (found == null) {
+            found = new Graph(request, from, to, installation::isAtHand, forHeights).search(plan);
+            if (shared && !found.hadTimed()) {
+                kept.put(installation, from.listedCrs(), to.listedCrs(), found);
+            }
+        }
+        return found;
     }
 
     public Request request(Installation installation) throws FactoryException {

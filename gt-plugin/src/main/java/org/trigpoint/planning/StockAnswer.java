@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.transform.MolodenskiTransform;
 import org.trigpoint.chain.Step;
@@ -37,27 +39,26 @@ final class StockAnswer {
 
     private final Plan plan;
     private final CoordinateOperation operation;
-    private final List<Step> entry;
-    private final List<Step> exit;
+    private final Formula exit;
     private final List<Sample> samples = new ArrayList<>();
     private final Optional<Route> route;
 
     /** @param metres from a difference of the target's ordinates to metres on the ground */
     @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
-    private record Sample(double[] place, double[] input, double[] result, double[] metres) {}
+    private record Sample(double[] place, double[] onDatum, double[] result, double[] metres) {}
 
     /** @param plan with the operation's own two ends */
     StockAnswer(Plan plan, CoordinateOperation operation) throws FactoryException {
         this.plan = plan;
         this.operation = operation;
-        this.entry = TransformSteps.of(plan.source().toLongitudeLatitude(Endpoint.Formulas.STOCK));
-        this.exit = TransformSteps.of(plan.target().fromLongitudeLatitude(Endpoint.Formulas.STOCK));
-        List<Step> toSource = TransformSteps.of(plan.source().fromLongitudeLatitude(Endpoint.Formulas.STOCK));
+        Formula entry = formula(plan.source().toLongitudeLatitude(Endpoint.Formulas.STOCK));
+        this.exit = formula(plan.target().fromLongitudeLatitude(Endpoint.Formulas.STOCK));
+        Formula toSource = formula(plan.source().fromLongitudeLatitude(Endpoint.Formulas.STOCK));
         for (double[] place : Areas.lattice(plan.source().sampleAreaWith(plan.target()), 3)) {
             double[] input = moved(toSource, place[0], place[1], SAMPLE_HEIGHT);
             double[] result = run(input[0], input[1], input[2] / plan.source().metresUp());
             if (Double.isFinite(result[0] + result[1])) {
-                samples.add(new Sample(place, input, result, metresOf(place)));
+                samples.add(new Sample(place, moved(entry, input), result, metresOf(place)));
             }
         }
         this.route = routeAmong(plan.routes());
@@ -78,10 +79,10 @@ final class StockAnswer {
     }
 
     /** NaN where a step refuses. With assertions on, GeoTools' projections refuse far points by one. */
-    private static double[] moved(List<Step> steps, double... point) {
+    private static double[] moved(Formula steps, double... point) {
         double[] p = point.clone();
         try {
-            Step.sequence(steps).apply(p, 0);
+            steps.apply(p, 0);
         } catch (StepFailure | AssertionError refused) {
             Arrays.fill(p, Double.NaN);
         }
@@ -119,7 +120,7 @@ final class StockAnswer {
             if (route.hasLink() || route.count(Edge.Kind.EPSG) > 2 || !route.canRun()) {
                 continue;
             }
-            double metres = metresFrom(route, samples);
+            double metres = metresFrom(route, samples, least);
             if (metres < (route.edges().isEmpty() ? CONVERSION_METRES : least - CONVERSION_METRES)) {
                 nearest = route;
                 least = metres;
@@ -137,16 +138,17 @@ final class StockAnswer {
                 route,
                 samples.stream()
                         .filter(sample -> territory.weight(sample.place[0], sample.place[1]) > 0)
-                        .toList());
+                        .toList(),
+                Double.POSITIVE_INFINITY);
     }
 
-    private double metresFrom(Route route, List<Sample> among) throws FactoryException {
-        List<Step> steps = new ArrayList<>(entry);
-        steps.addAll(onDatums(route));
-        steps.addAll(exit);
+    /** @param enough how far is of no more interest than further */
+    private double metresFrom(Route route, List<Sample> among, double enough) throws FactoryException {
+        Formula shift = onDatums(route);
         double most = among.isEmpty() ? Double.POSITIVE_INFINITY : 0;
-        for (Sample sample : among) {
-            double[] p = moved(steps, sample.input);
+        for (int k = 0; k < among.size() && most <= enough; k++) {
+            Sample sample = among.get(k);
+            double[] p = moved(exit, moved(shift, sample.onDatum));
             double x = p[0] - sample.result[0];
             double y = p[1] - sample.result[1];
             double z = plan.keepsHeight() || plan.target().isGeocentric()
@@ -160,26 +162,28 @@ final class StockAnswer {
         return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
     }
 
-    /** The most by which two routes differ at some longitudes and latitudes. */
-    double metresBetween(Route one, Route other, List<double[]> places) throws FactoryException {
-        List<Step> first = onDatums(one);
-        List<Step> second = onDatums(other);
-        double most = 0;
-        for (double[] place : places) {
+    /** By how much two routes differ at a longitude and a latitude. */
+    ToDoubleFunction<double[]> metresBetween(Route one, Route other) throws FactoryException {
+        Formula first = onDatums(one);
+        Formula second = onDatums(other);
+        return place -> {
             double[] p = moved(first, place[0], place[1], 0);
             double[] q = moved(second, place[0], place[1], 0);
             double east = Angles.wrap(p[0] - q[0]) * Math.cos(Math.toRadians(place[1]));
             double z = plan.isSolid() ? p[2] - q[2] : 0;
-            most = Math.max(most, length(east * Region.METRES_PER_DEGREE, (p[1] - q[1]) * Region.METRES_PER_DEGREE, z));
-        }
-        return most;
+            return length(east * Region.METRES_PER_DEGREE, (p[1] - q[1]) * Region.METRES_PER_DEGREE, z);
+        };
     }
 
     private static double length(double x, double y, double z) {
         return Math.sqrt(x * x + y * y + z * z);
     }
 
-    private List<Step> onDatums(Route route) throws FactoryException {
-        return TransformSteps.of(new RouteSteps(plan, route, new Account()).build());
+    private Formula onDatums(Route route) throws FactoryException {
+        return formula(new RouteSteps(plan, route, new Account()).build());
+    }
+
+    private static Formula formula(List<MathTransform> steps) {
+        return Step.sequence(TransformSteps.of(steps));
     }
 }

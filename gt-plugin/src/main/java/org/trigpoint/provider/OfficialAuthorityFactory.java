@@ -19,11 +19,13 @@ import org.geotools.metadata.iso.citation.Citations;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.AbstractAuthorityFactory;
 import org.geotools.util.factory.AbstractFactory;
+import org.geotools.util.factory.FactoryRegistry;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geotools.Epsg;
 import org.trigpoint.geotools.Provider;
 import org.trigpoint.geotools.Stock;
 import org.trigpoint.method.EpsgOperations;
+import org.trigpoint.method.EpsgTables;
 import org.trigpoint.national.Installation;
 import org.trigpoint.planning.Answer;
 import org.trigpoint.planning.Planner;
@@ -36,12 +38,21 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     private static final int PRIORITY = MAXIMUM_PRIORITY - 1;
 
     private final Planner planner = new Planner(null);
+    private final Partners partners = new Partners();
     private volatile @Nullable List<CoordinateOperationAuthorityFactory> beneath;
 
     public OfficialAuthorityFactory() {
         super(PRIORITY);
         // Whoever asks for longitude first then gets LongitudeFirstOperations.
         addImplementationHints(Epsg.unforced());
+    }
+
+    /** As on {@code CRS.reset}. */
+    @Override
+    @SuppressWarnings("rawtypes") // GeoTools declares it so.
+    public void onDeregistration(FactoryRegistry registry, Class category) {
+        super.onDeregistration(registry, category);
+        EpsgTables.forget();
     }
 
     @Override
@@ -106,7 +117,7 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
     public Set<CoordinateOperation> createFromCoordinateReferenceSystemCodes(String sourceCode, String targetCode)
             throws FactoryException {
         Optional<CoordinateOperationAuthorityFactory> database = database();
-        Set<CoordinateOperation> listed = database.isEmpty()
+        Set<CoordinateOperation> listed = database.isEmpty() || isVain(database.get(), sourceCode, targetCode)
                 ? Set.of()
                 : DatabaseOperations.withoutOurs(
                         database.get().createFromCoordinateReferenceSystemCodes(sourceCode, targetCode));
@@ -117,6 +128,11 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
         Set<CoordinateOperation> all = new LinkedHashSet<>(List.of(official.get()));
         listed.forEach(all::add);
         return all;
+    }
+
+    /** The tables tell nothing of a factory in front of them, such as that of the user's definitions. */
+    private boolean isVain(CoordinateOperationAuthorityFactory database, String sourceCode, String targetCode) {
+        return Stock.isAtWork() && EpsgTables.areOf(database) && partners.areStrangers(sourceCode, targetCode);
     }
 
     private Optional<CoordinateOperation> official(String sourceCode, String targetCode) throws FactoryException {

@@ -23,8 +23,10 @@ public final class EpsgCodes {
     /** With or without "EPSG:". */
     public static Optional<Integer> parse(String code) {
         String digits = code.substring(code.lastIndexOf(':') + 1).strip();
-        boolean numeric =
-                !digits.isEmpty() && digits.length() < 10 && digits.chars().allMatch(Character::isDigit);
+        boolean numeric = !digits.isEmpty() && digits.length() < 10;
+        for (int k = 0; numeric && k < digits.length(); k++) {
+            numeric = Character.isDigit(digits.charAt(k));
+        }
         return numeric ? Optional.of(Integer.valueOf(digits)) : Optional.empty();
     }
 }

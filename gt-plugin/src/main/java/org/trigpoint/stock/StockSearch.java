@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.ConcatenatedOperation;
 import org.geotools.api.referencing.operation.CoordinateOperation;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -33,6 +34,7 @@ public final class StockSearch {
     private final CoordinateReferenceSystem target;
     private @Nullable CoordinateOperation found;
     private @Nullable FactoryException refusal;
+    private @Nullable Boolean real;
     private boolean twins;
     private boolean betweenProjections;
 
@@ -88,15 +90,20 @@ public final class StockSearch {
      * operation of EPSG's that we do not search, such as a polynomial between two projected CRSs.
      */
     public boolean isBeyond(List<Route> routes) throws FactoryException {
-        double stated = Operations.statedAccuracy(operation());
-        return Operations.usesGeoToolsGrid(operation())
-                || (betweenProjections && routes.stream().allMatch(route -> stated <= route.cost()));
+        if (Operations.usesGeoToolsGrid(operation())) {
+            return true;
+        }
+        double stated = betweenProjections ? Operations.statedAccuracy(operation()) : Double.NaN;
+        return betweenProjections && routes.stream().allMatch(route -> stated <= route.cost());
     }
 
     /** Whether it has an operation that does not just leave out the shift between two datums. */
     public boolean isReal() {
         try {
-            return !Operations.omitsDatumShift(operation());
+            if (real == null) {
+                real = !Operations.omitsDatumShift(operation());
+            }
+            return real;
         } catch (FactoryException | IllegalArgumentException | AssertionError e) {
             // With -ea, one of GeoTools' own assertions fails for some pairs.
             return false;
@@ -129,13 +136,14 @@ public final class StockSearch {
 
     /** Whether it names one of EPSG's datums in a way that GeoTools does not know. */
     private static boolean needsTwin(CoordinateReferenceSystem crs) {
-        return !hasTowgs84(crs)
-                && Endpoint.partsOf(crs).stream().anyMatch(part -> {
-                    Recognition recognition = Recognition.of(part);
-                    return recognition.basis() != Recognition.Basis.DATABASE
-                            && recognition.recognised().isPresent()
-                            && !CRS.equalsIgnoreMetadata(part.getDatum(), DefaultGeodeticDatum.WGS84);
-                });
+        boolean needs = false;
+        for (SingleCRS part : Endpoint.partsOf(crs)) {
+            Recognition recognition = Recognition.of(part);
+            needs |= recognition.basis() != Recognition.Basis.DATABASE
+                    && recognition.recognised().isPresent()
+                    && !CRS.equalsIgnoreMetadata(part.getDatum(), DefaultGeodeticDatum.WGS84);
+        }
+        return needs && !hasTowgs84(crs);
     }
 
     public String habits() {

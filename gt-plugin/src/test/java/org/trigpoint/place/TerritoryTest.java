@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -316,6 +317,17 @@ public class TerritoryTest {
         assertTrue(land("RU", "PN").samples().stream()
                 .anyMatch(p ->
                         Places.isLand(p[0], p[1]) && Places.unitAt(p[0], p[1]).equals(Optional.of("PN"))));
+    }
+
+    @Test
+    public void aQuestionOfTheSamplesMeetsEachInTurn() {
+        List<String> texts = new ArrayList<>(CASES.keySet());
+        texts.addAll(List.of("NG,-180 -90 180 90&sea,2.66 1.92 7.82 6.14", "ES,-180 -90 180 90&PT,-180 -90 180 90"));
+        for (String text : texts) {
+            List<double[]> met = new ArrayList<>();
+            assertFalse(Territory.parse(text).hasSample(p -> !met.add(p)));
+            assertArrayEquals(text, Territory.parse(text).samples().toArray(), met.toArray());
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.trigpoint.geotools.atlas;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchIdentifierException;
@@ -21,6 +23,11 @@ public final class AtlasTransformFactory extends DefaultMathTransformFactory {
     /** A name, not a method, so that a pooled thread does not keep a web application's classes. */
     private static final ThreadLocal<String> LAST_METHOD = new ThreadLocal<>();
 
+    private static final int MOST_NAMES = 500;
+
+    /** By name. GeoTools sorts its providers and tries each one's names, unless it was asked for the same one last. */
+    private final Map<String, OperationMethod> methods = new ConcurrentHashMap<>();
+
     /** Just ahead of GeoTools' own, so that one which an application has put first stays first. */
     @Override
     public int getPriority() {
@@ -30,10 +37,23 @@ public final class AtlasTransformFactory extends DefaultMathTransformFactory {
     @Override
     public OperationMethod getOperationMethod(String name) throws NoSuchIdentifierException {
         try {
-            return super.getOperationMethod(name);
+            OperationMethod known = methods.get(name);
+            if (known == null) {
+                known = super.getOperationMethod(name);
+                if (methods.size() < MOST_NAMES) {
+                    methods.put(name, known);
+                }
+            }
+            return known;
         } catch (NoSuchIdentifierException unknown) {
             return atlasMethod(name, unknown);
         }
+    }
+
+    @Override
+    public void scanForPlugins() {
+        super.scanForPlugins();
+        methods.clear();
     }
 
     @Override

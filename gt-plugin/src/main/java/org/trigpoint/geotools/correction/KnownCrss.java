@@ -8,12 +8,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.operation.projection.MapProjection;
@@ -21,8 +19,6 @@ import org.geotools.referencing.operation.projection.TransverseMercator;
 
 /** What WKT 1 cannot say of an EPSG CRS: how far its area reaches, and that its method is a spherical one. */
 public final class KnownCrss {
-    private static final Pattern PUNCTUATION = Pattern.compile("[\\W_]");
-
     private KnownCrss() {}
 
     public static boolean isOnAuthalicSphere(ProjectedCRS crs) {
@@ -57,14 +53,25 @@ public final class KnownCrss {
     }
 
     private static boolean is(String kind, ProjectedCRS crs) {
-        return Stream.concat(
-                        Stream.of(crs.getName().getCode()),
-                        crs.getIdentifiers().stream().map(Object::toString))
-                .anyMatch(name -> kind.equals(Named.KINDS.get(key(name))));
+        boolean listed = kind.equals(Named.KINDS.get(key(crs.getName().getCode())));
+        for (ReferenceIdentifier identifier : crs.getIdentifiers()) {
+            listed |= kind.equals(Named.KINDS.get(key(identifier.toString())));
+        }
+        return listed;
     }
 
+    /** Its plain letters and digits, in lower case. */
     private static String key(String name) {
-        return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        char[] key = name.toCharArray();
+        int length = 0;
+        for (char letter : key) {
+            if (letter >= 'A' && letter <= 'Z') {
+                key[length++] = (char) (letter - 'A' + 'a');
+            } else if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
+                key[length++] = letter;
+            }
+        }
+        return new String(key, 0, length);
     }
 
     private static List<String> rows(String file) {

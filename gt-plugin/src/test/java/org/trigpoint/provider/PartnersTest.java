@@ -1,0 +1,53 @@
+package org.trigpoint.provider;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.junit.Test;
+import org.trigpoint.geotools.Epsg;
+import org.trigpoint.method.EpsgTables;
+
+public class PartnersTest {
+    private static CoordinateOperationAuthorityFactory database() {
+        return Epsg.operationAuthorities().stream()
+                .filter(ThreadedEpsgFactory.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Each of the four ways to be a partner: an operation to it or from it, and a projection of it or onto it. */
+    @Test
+    public void strangersAreThoseThatTheDatabaseHasNothingFor() throws Exception {
+        CoordinateOperationAuthorityFactory database = database();
+        List<String> codes = List.of("4326", "4230", "3857", "23030", "32631", "4258", "4231", "25832");
+        for (String hub : codes) {
+            Partners partners = new Partners();
+            for (int k = 1; k <= Partners.OFTEN; k++) {
+                assertFalse(partners.areStrangers(hub, String.valueOf(k)));
+            }
+            for (String other : codes) {
+                boolean none = database.createFromCoordinateReferenceSystemCodes(hub, other)
+                                .isEmpty()
+                        && database.createFromCoordinateReferenceSystemCodes(other, hub)
+                                .isEmpty();
+                assertEquals(hub + " and " + other, none, partners.areStrangers(hub, other));
+                assertEquals(other + " and " + hub, none, partners.areStrangers(other, hub));
+            }
+            assertFalse(partners.areStrangers(hub, "OSGB36"));
+        }
+    }
+
+    @Test
+    public void aResetBringsTheNewDatabase() {
+        CoordinateOperationAuthorityFactory before = database();
+        assertTrue(EpsgTables.areOf(before));
+        CRS.reset("all");
+        assertFalse(EpsgTables.areOf(before));
+        assertTrue(EpsgTables.areOf(database()));
+    }
+}
