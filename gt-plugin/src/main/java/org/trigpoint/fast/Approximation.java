@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Block;
 import org.trigpoint.geodesy.Budget;
 
 /** Tiles for smooth steps alone, anywhere on the globe. The caller sees to the points that they decline. */
@@ -26,7 +27,26 @@ public final class Approximation {
 
     /** Moves points of two ordinates, up to the first that it declines. Returns how many it moved. */
     public int move(double[] source, int from, double[] target, int to, int count) {
-        return tiles.move(source, from, 2, target, to, 2, count);
+        if (count <= 1) {
+            return count == 1 && tiles.moveOne(source, from, target, to) ? 1 : 0;
+        }
+        double[] frame = Scratch.borrow();
+        try {
+            int done = 0;
+            while (done < count) {
+                int i = from + 2 * done;
+                double[] tile = tiles.tileAt(source[i], source[i + 1]);
+                if (tile == null) {
+                    break;
+                }
+                int size = Tile.moveInto(tile, null, source, i, frame, Math.min(Block.SIZE, count - done));
+                FastPath.writeInTwo(frame, 0, target, to + 2 * done, size);
+                done += size;
+            }
+            return done;
+        } finally {
+            Scratch.release(frame);
+        }
     }
 
     private boolean hasFlaw(Square square) {

@@ -1,11 +1,15 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.LENT;
+import static org.trigpoint.geodesy.Block.Y;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Chain;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Block;
 import org.trigpoint.geodesy.Budget;
 
 /**
@@ -101,45 +105,41 @@ final class Atlas implements Budget.Cache, Program.Stage {
         return squares.at(x, y);
     }
 
-    /** How many points in a row have the plan of the first one's square. */
+    /** Copies to a frame the x and y of the points in a row that have the first one's plan. Returns how many. */
     @SuppressWarnings("ReferenceEquality") // There is one of each plan.
-    int withPlanOf(Quadtree.Node<Plan> first, double[] points, int from, int stride, int most) {
+    int read(Quadtree.Node<Plan> first, double[] points, int from, int stride, int gap, double[] frame, int most) {
         Quadtree.Node<Plan> square = first;
-        int count = 1;
-        while (true) {
-            count += square.leading(points, from + count * stride, stride, most - count);
+        int count = 0;
+        do {
+            count = square.read(points, from + count * stride, stride, gap, frame, count, most);
             if (count == most) {
-                return count;
+                break;
             }
-            square = squares.at(points[from + count * stride], points[from + count * stride + 1]);
-            if (square == null || square.value != first.value) {
-                return count;
-            }
-            count++;
-        }
+            square = squares.at(points[from + count * stride], points[from + count * stride + gap]);
+        } while (square != null && square.value == first.value);
+        return count;
     }
 
     @Override
     public void applyAll(double[] frame, int count) {
-        double[] part = Scratch.borrow(count);
+        double[] part = Scratch.borrow();
         try {
-            int end = count * STRIDE;
             int i = 0;
-            while (i < end) {
-                Quadtree.Node<Plan> square = squares.at(frame[i], frame[i + 1]);
+            while (i < count) {
+                Quadtree.Node<Plan> square = squares.at(frame[i], frame[Y + i]);
                 if (square == null) {
-                    frame[i] = Double.NaN;
-                    i += STRIDE;
+                    frame[i++] = Double.NaN;
                     continue;
                 }
-                int size = withPlanOf(square, frame, i, STRIDE, (end - i) / STRIDE);
-                int length = size * STRIDE;
-                System.arraycopy(frame, i, part, 0, length);
-                System.arraycopy(frame, end + i, part, length, length);
+                int size = read(square, frame, i, 1, Y, part, count - i);
+                for (int values = Block.Z; values <= LENT; values += Block.SIZE) {
+                    System.arraycopy(frame, values + i, part, values, size);
+                }
                 square.value.program().run(part, size);
-                System.arraycopy(part, 0, frame, i, length);
-                System.arraycopy(part, length, frame, end + i, length);
-                i += length;
+                for (int values = 0; values <= LENT; values += Block.SIZE) {
+                    System.arraycopy(part, values, frame, values + i, size);
+                }
+                i += size;
             }
         } finally {
             Scratch.release(part);

@@ -1,10 +1,17 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.LENT;
+import static org.trigpoint.geodesy.Block.MET;
+import static org.trigpoint.geodesy.Block.WEIGHT;
+import static org.trigpoint.geodesy.Block.Y;
+import static org.trigpoint.geodesy.Block.Z;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Reach;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Block;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.place.Territory;
 
@@ -29,7 +36,7 @@ final class Fade implements Program.Stage {
     /** Whether it raises the frame's weights to its own. */
     private final boolean weighs;
 
-    /** Whether it hands its weights to the fade beneath, and whether it is handed them. They go in the last spare values. */
+    /** Whether it hands its weights to the fade beneath, and whether it is handed them. */
     private final boolean lends;
 
     private final boolean borrows;
@@ -58,7 +65,7 @@ final class Fade implements Program.Stage {
 
     @Override
     public void applyAll(double[] p, int count) {
-        double[] top = Scratch.borrow(count);
+        double[] top = Scratch.borrow();
         try {
             int found = weigh(onTop, p, top, count);
             if (found > ZERO) {
@@ -74,10 +81,9 @@ final class Fade implements Program.Stage {
 
     /** Copies the points, and takes the copies as far as their weights. A point that gets none is declined. */
     int weigh(Program direction, double[] p, double[] top, int count) {
-        int end = count * STRIDE;
-        System.arraycopy(p, 0, top, 0, end);
+        Block.copyPoints(p, top, count);
         if (borrows) {
-            System.arraycopy(p, end + 2, top, end, end - 2);
+            System.arraycopy(p, LENT, top, WEIGHT, count);
         } else {
             direction.weigh(top, count);
         }
@@ -86,16 +92,16 @@ final class Fade implements Program.Stage {
         double furthest = overlay.isLink() ? FURTHEST_LONGITUDE : Double.POSITIVE_INFINITY;
         boolean stopsAtZero = overlay.gate() != null;
         int found = 0;
-        for (int i = 0; i < end; i += STRIDE) {
-            double weight = top[end + i];
+        for (int i = 0; i < count; i++) {
+            double weight = top[WEIGHT + i];
             if (!(Math.abs(p[i]) < furthest)) {
                 weight = Double.NaN;
-            } else if (reach != null && !reach.contains(p[i], p[i + 1])) {
+            } else if (reach != null && !reach.contains(p[i], p[Y + i])) {
                 weight = 0;
-            } else if (Double.isNaN(top[i] + top[i + 1]) && !(stopsAtZero && weight == 0)) {
+            } else if (Double.isNaN(top[i] + top[Y + i]) && !(stopsAtZero && weight == 0)) {
                 weight = Double.NaN;
             }
-            top[end + i] = weight;
+            top[WEIGHT + i] = weight;
             if (Double.isNaN(weight)) {
                 p[i] = Double.NaN;
             } else {
@@ -107,70 +113,62 @@ final class Fade implements Program.Stage {
 
     /** Finishes what {@link #weigh} began. In a fade, top is left with how far its result is from beneath's. */
     void blend(double[] p, double[] top, int count, int found) {
-        int end = count * STRIDE;
         onTop.finish(top, count);
         boolean verbatim = alone != null && (found & ZERO) != 0;
         if (alone != null && verbatim) {
             runWhere(alone::run, p, top, 0, top, count);
         }
-        for (int w = end; weighs && w < 2 * end; w += STRIDE) {
-            top[w + 1] = p[w];
+        for (int w = WEIGHT; weighs && w < WEIGHT + count; w++) {
+            top[w + MET - WEIGHT] = p[w];
             p[w] = 0;
         }
         if (found != ONE) {
             lend(top, p, count);
             beneath.run(p, count);
         }
-        for (int i = 0; i < end; i += STRIDE) {
-            double weight = top[end + i];
+        for (int i = 0; i < count; i++) {
+            double weight = top[WEIGHT + i];
             if (weight == 1 || (weight == 0 && verbatim)) {
-                copy(top, p, i);
+                Block.copyPoint(top, p, i);
             } else if (weight > 0) {
                 top[i] -= p[i];
-                top[i + 1] -= p[i + 1];
-                top[i + 2] -= p[i + 2];
-                p[i] += overlay.metres(top[i], top[i + 1]) < Overlay.SEAM_METRES ? weight * top[i] : Double.NaN;
-                p[i + 1] += weight * top[i + 1];
-                p[i + 2] += weight * top[i + 2];
+                top[Y + i] -= p[Y + i];
+                top[Z + i] -= p[Z + i];
+                p[i] += overlay.metres(top[i], top[Y + i]) < Overlay.SEAM_METRES ? weight * top[i] : Double.NaN;
+                p[Y + i] += weight * top[Y + i];
+                p[Z + i] += weight * top[Z + i];
             }
         }
         double full = overlay.fullWeight();
-        for (int w = end; weighs && w < 2 * end; w += STRIDE) {
+        for (int w = WEIGHT; weighs && w < WEIGHT + count; w++) {
             double weight = top[w];
             double own = overlay.gate() == null ? greater(weight, p[w]) : p[w] + weight * (full - p[w]);
-            p[w] = greater(top[w + 1], weight == 1 ? full : own);
+            p[w] = greater(top[w + MET - WEIGHT], weight == 1 ? full : own);
         }
     }
 
     private void lend(double[] top, double[] p, int count) {
-        for (int w = count * STRIDE; lends && w < 2 * count * STRIDE; w += STRIDE) {
-            p[w + 2] = top[w];
+        if (lends) {
+            System.arraycopy(top, WEIGHT, p, LENT, count);
         }
     }
 
     /** Moves from one frame to another the points that have this weight in a third. */
     static void runWhere(Program.Stage side, double[] from, double[] weighed, int weight, double[] to, int count) {
-        int end = count * STRIDE;
         double[] some = Scratch.copyOf(from, count);
         try {
-            for (int i = 0; i < end; i += STRIDE) {
-                some[i] = weighed[end + i] == weight ? some[i] : Double.NaN;
+            for (int i = 0; i < count; i++) {
+                some[i] = weighed[WEIGHT + i] == weight ? some[i] : Double.NaN;
             }
             side.applyAll(some, count);
-            for (int i = 0; i < end; i += STRIDE) {
-                if (weighed[end + i] == weight) {
-                    copy(some, to, i);
+            for (int i = 0; i < count; i++) {
+                if (weighed[WEIGHT + i] == weight) {
+                    Block.copyPoint(some, to, i);
                 }
             }
         } finally {
             Scratch.release(some);
         }
-    }
-
-    static void copy(double[] from, double[] to, int i) {
-        to[i] = from[i];
-        to[i + 1] = from[i + 1];
-        to[i + 2] = from[i + 2];
     }
 
     static double greater(double one, double other) {

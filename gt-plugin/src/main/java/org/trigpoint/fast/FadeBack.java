@@ -1,11 +1,16 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.WEIGHT;
+import static org.trigpoint.geodesy.Block.Y;
+import static org.trigpoint.geodesy.Block.Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Overlay;
 import org.trigpoint.chain.Step;
+import org.trigpoint.geodesy.Block;
 
 /**
  * The inverse of a {@link Fade}. Top's weight at a first guess says which side answers, or that both do, and then two
@@ -60,11 +65,11 @@ final class FadeBack implements Program.Stage {
 
     @Override
     public void applyAll(double[] p, int count) {
-        int end = count * STRIDE;
-        double[] goal = Scratch.borrow(count);
-        double[] top = Scratch.borrow(count);
+        double[] goal = Scratch.borrow();
+        double[] top = Scratch.borrow();
         try {
-            System.arraycopy(p, 0, goal, 0, weighs ? 2 * end : end);
+            Block.copyPoints(p, goal, count);
+            System.arraycopy(p, WEIGHT, goal, WEIGHT, weighs ? count : 0);
             start.run(p, count);
             int found = fade.weigh(fade.onTop, p, top, count);
             if (alone != null && (found & Fade.ZERO) != 0) {
@@ -72,7 +77,7 @@ final class FadeBack implements Program.Stage {
             }
             if ((found & Fade.ONE) != 0) {
                 Fade.runWhere(this::byTop, goal, top, 1, p, count);
-                for (int w = end; weighs && w < 2 * end; w += STRIDE) {
+                for (int w = WEIGHT; weighs && w < WEIGHT + count; w++) {
                     p[w] = top[w] == 1 ? Fade.greater(goal[w], overlay.fullWeight()) : p[w];
                 }
             }
@@ -86,11 +91,11 @@ final class FadeBack implements Program.Stage {
     }
 
     private void byTop(double[] p, int count) {
-        double[] top = Scratch.borrow(count);
+        double[] top = Scratch.borrow();
         try {
             fade.weigh(onTop, p, top, count);
             onTop.finish(top, count);
-            System.arraycopy(top, 0, p, 0, count * STRIDE);
+            Block.copyPoints(top, p, count);
             declineUnless(top, 1, p, count);
         } finally {
             Scratch.release(top);
@@ -100,7 +105,7 @@ final class FadeBack implements Program.Stage {
     private void byBeneath(double[] p, int count) {
         Objects.requireNonNull(alone).run(p, count);
         if (overlay.isLink()) {
-            double[] top = Scratch.borrow(count);
+            double[] top = Scratch.borrow();
             try {
                 fade.weigh(fade.onTop, p, top, count);
                 declineUnless(top, 0, p, count);
@@ -111,8 +116,8 @@ final class FadeBack implements Program.Stage {
     }
 
     private static void declineUnless(double[] weighed, int weight, double[] p, int count) {
-        for (int i = 0; i < count * STRIDE; i += STRIDE) {
-            p[i] = weighed[count * STRIDE + i] == weight ? p[i] : Double.NaN;
+        for (int i = 0; i < count; i++) {
+            p[i] = weighed[WEIGHT + i] == weight ? p[i] : Double.NaN;
         }
     }
 
@@ -123,29 +128,27 @@ final class FadeBack implements Program.Stage {
      * @param top as {@link Fade#weigh} left it at the points
      */
     private void settle(double[] goal, double[] top, double[] p, int count) {
-        int end = count * STRIDE;
         double[] trial = Scratch.copyOf(p, count);
         double[] aim = Scratch.copyOf(overlay.isLink() ? p : goal, count);
         try {
-
-            for (int i = 0; i < end; i += STRIDE) {
-                aim[end + i] = 0;
-                if (top[end + i] > 0 && top[end + i] < 1) {
+            for (int i = 0; i < count; i++) {
+                aim[WEIGHT + i] = 0;
+                if (top[WEIGHT + i] > 0 && top[WEIGHT + i] < 1) {
                     p[i] = Double.NaN;
                 } else {
                     trial[i] = Double.NaN;
-                    top[end + i] = Double.NaN;
+                    top[WEIGHT + i] = Double.NaN;
                 }
             }
             for (int step = 0; step < MOST_STEPS; step++) {
-                for (int w = end; weighs && w < 2 * end; w += STRIDE) {
+                for (int w = WEIGHT; weighs && w < WEIGHT + count; w++) {
                     trial[w] = goal[w];
                 }
                 fade.blend(trial, top, count, Fade.BETWEEN);
                 if (step == 0 && !overlay.isLink()) {
-                    allowForMiss(goal, trial, top, end);
+                    allowForMiss(goal, trial, top, count);
                 }
-                int going = aim(goal, trial, top, aim, overlay.isLink() && !weighs ? p : null, end);
+                int going = aim(goal, trial, top, aim, overlay.isLink() && !weighs ? p : null, count);
                 if (weighs || !overlay.isLink()) {
                     collect(trial, aim, p, count);
                 }
@@ -162,31 +165,30 @@ final class FadeBack implements Program.Stage {
 
     /** Turns the trial's aims into points, and gives the settled ones and their weights to the frame. */
     private void collect(double[] trial, double[] aim, double[] p, int count) {
-        int end = count * STRIDE;
-        for (int w = end; weighs && w < 2 * end; w += STRIDE) {
+        for (int w = WEIGHT; weighs && w < WEIGHT + count; w++) {
             p[w] = aim[w] < 0 ? trial[w] : p[w];
         }
         if (!overlay.isLink()) {
             start.run(trial, count);
         }
-        for (int i = 0; i < end; i += STRIDE) {
-            if (aim[end + i] < 0) {
-                Fade.copy(trial, p, i);
+        for (int i = 0; i < count; i++) {
+            if (aim[WEIGHT + i] < 0) {
+                Block.copyPoint(trial, p, i);
                 trial[i] = Double.NaN;
             }
         }
     }
 
     /** If beneath's inverse misses, a pair's misses too, by less and less across the fade. */
-    private void allowForMiss(double[] goal, double[] trial, double[] top, int end) {
-        for (int i = 0; i < end; i += STRIDE) {
-            double weight = top[end + i];
+    private void allowForMiss(double[] goal, double[] trial, double[] top, int count) {
+        for (int i = 0; i < count; i++) {
+            double weight = top[WEIGHT + i];
             double share = overlay.shareOfMiss(1 - weight);
             double east = trial[i] - weight * top[i] - goal[i];
-            double north = trial[i + 1] - weight * top[i + 1] - goal[i + 1];
+            double north = trial[Y + i] - weight * top[Y + i] - goal[Y + i];
             goal[i] += overlay.metres(east, north) < Overlay.SEAM_METRES ? share * east : Double.NaN;
-            goal[i + 1] += share * north;
-            goal[i + 2] += orZero(share * (trial[i + 2] - weight * top[i + 2] - goal[i + 2]));
+            goal[Y + i] += share * north;
+            goal[Z + i] += orZero(share * (trial[Z + i] - weight * top[Z + i] - goal[Z + i]));
         }
     }
 
@@ -196,31 +198,31 @@ final class FadeBack implements Program.Stage {
      * @param results where settled aims go at once, if nothing more is wanted of them
      * @return how many go on
      */
-    private int aim(double[] goal, double[] trial, double[] top, double[] aim, double @Nullable [] results, int end) {
+    private int aim(double[] goal, double[] trial, double[] top, double[] aim, double @Nullable [] results, int count) {
         double unit = overlay.metres(1, 0);
         int going = 0;
-        for (int i = 0; i < end; i += STRIDE) {
+        for (int i = 0; i < count; i++) {
             double east = goal[i] - trial[i];
-            double north = goal[i + 1] - trial[i + 1];
+            double north = goal[Y + i] - trial[Y + i];
             double metres = (Math.abs(east) + Math.abs(north)) * unit;
             // Where the weight has come to 0 or 1, one side's own inverse may be what is wanted.
-            if (!(metres < Overlay.SEAM_METRES && top[end + i] > 0 && top[end + i] < 1)) {
-                aim[end + i] = 0;
+            if (!(metres < Overlay.SEAM_METRES && top[WEIGHT + i] > 0 && top[WEIGHT + i] < 1)) {
+                aim[WEIGHT + i] = 0;
                 trial[i] = Double.NaN;
                 continue;
             }
             aim[i] += east;
-            aim[i + 1] += north;
-            aim[i + 2] += orZero(goal[i + 2] - trial[i + 2]);
-            double rate = (Math.abs(top[i]) + Math.abs(top[i + 1])) * (unit * STEEPEST_WEIGHT) + STEEPEST_SHIFT;
+            aim[Y + i] += north;
+            aim[Z + i] += orZero(goal[Z + i] - trial[Z + i]);
+            double rate = (Math.abs(top[i]) + Math.abs(top[Y + i])) * (unit * STEEPEST_WEIGHT) + STEEPEST_SHIFT;
             boolean settled = metres < BOUNDED_METRES
-                    || (metres * rate < BOUNDED_METRES && metres * metres < SETTLED_METRES * aim[end + i]);
+                    || (metres * rate < BOUNDED_METRES && metres * metres < SETTLED_METRES * aim[WEIGHT + i]);
             if (settled && results != null) {
-                Fade.copy(aim, results, i);
+                Block.copyPoint(aim, results, i);
                 trial[i] = Double.NaN;
             } else {
-                Fade.copy(aim, trial, i);
-                aim[end + i] = settled ? -1 : metres;
+                Block.copyPoint(aim, trial, i);
+                aim[WEIGHT + i] = settled ? -1 : metres;
                 going += settled ? 0 : 1;
             }
         }

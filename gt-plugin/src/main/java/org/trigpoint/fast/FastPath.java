@@ -1,17 +1,27 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.POINT;
+import static org.trigpoint.geodesy.Block.Y;
+import static org.trigpoint.geodesy.Block.Z;
 import static org.trigpoint.geodesy.Formula.STRIDE;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Chain;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Block;
 
 /**
  * Runs a chain over arrays. A point's place picks a program, which takes points a block at a time. Those that it
  * declines go through the chain itself. So a point's result depends on that point alone.
  */
 public final class FastPath {
+    private static final double[] NO_HEIGHTS = new double[Block.SIZE];
+
+    static {
+        Arrays.fill(NO_HEIGHTS, Double.NaN);
+    }
+
     private final Chain chain;
     private final int sourceDimension;
     private final int targetDimension;
@@ -92,13 +102,13 @@ public final class FastPath {
         if (last != null && program.length() == 1) {
             return last.moveOne(source, from, target, to) ? null : slowly(plan, source, from, target, to);
         }
-        double[] frame = Scratch.borrow(1);
+        double[] frame = Scratch.borrow();
         try {
-            read(source, from, frame, 0);
-            boolean moved = first == null || first.moveOne(source, from, frame, 0);
+            read(source, from, frame, POINT);
+            boolean moved = first == null || first.moveOne(source, from, frame, POINT);
             if (moved) {
-                program.run(first == null ? 0 : 1, program.length() - (last == null ? 0 : 1), frame, 1);
-                moved = last == null ? writeAll(frame, 0, target, to, 1) == 1 : last.moveOne(frame, 0, target, to);
+                program.runOne(first == null ? 0 : 1, program.length() - (last == null ? 0 : 1), frame, POINT);
+                moved = last == null ? write(frame, POINT, 1, target, to) : last.moveOne(frame, POINT, target, to);
             }
             return moved ? null : slowly(plan, source, from, target, to);
         } finally {
@@ -109,91 +119,70 @@ public final class FastPath {
     private @Nullable StepFailure inBlocks(double[] source, int from, double[] target, int to, int count) {
         Atlas known = atlas();
         StepFailure failure = null;
-        int done = 0;
-        while (done < count) {
-            int i = from + done * sourceDimension;
-            int j = to + done * targetDimension;
-            int size = Math.min(Scratch.BLOCK, count - done);
-            Atlas.Plan plan = known.everywhere;
-            double[] tile = null;
-            if (plan == null) {
-                Quadtree.Node<Atlas.Plan> square = known.squareAt(source[i], source[i + 1]);
-                if (square == null) {
-                    size = 1;
-                } else {
-                    plan = square.value;
-                    StandIn first = size > 1 && targetDimension > 1 ? plan.program().first : null;
-                    tile = first == null ? null : first.tileWithin(square, source, i, i + sourceDimension);
-                    size = tile == null ? known.withPlanOf(square, source, i, sourceDimension, size) : size;
-                }
+        double[] frame = Scratch.borrow();
+        try {
+            int done = 0;
+            while (done < count) {
+                int i = from + done * sourceDimension;
+                int j = to + done * targetDimension;
+                Quadtree.Node<Atlas.Plan> square =
+                        known.everywhere == null ? known.squareAt(source[i], source[i + 1]) : null;
+                Atlas.Plan plan = square == null ? known.everywhere : square.value;
+                int most = Math.min(Block.SIZE, count - done);
+                int size = plan == null || most == 1 ? 1 : run(plan.program(), square, source, i, frame, most);
+                StepFailure refused = plan == null || size == 1
+                        ? alone(plan, source, i, target, j)
+                        : finish(plan, frame, source, i, target, j, size);
+                failure = failure == null ? refused : failure;
+                done += size;
             }
-            StepFailure refused = null;
-            if (plan == null || size == 1) {
-                refused = alone(plan, source, i, target, j);
-            } else if (plan.program().length() > 1 || lastOf(plan.program()) == null) {
-                double[] frame = Scratch.borrow(size);
-                try {
-                    size = run(plan.program(), tile, source, i, frame, size);
-                    refused = finish(plan, frame, 0, STRIDE, source, i, target, j, size);
-                } finally {
-                    Scratch.release(frame);
-                }
-            } else if (tile == null) {
-                refused = finish(plan, source, i, sourceDimension, source, i, target, j, size);
-            } else {
-                size = Tile.move(tile, source, i, sourceDimension, target, j, targetDimension, size);
-            }
-            failure = failure == null ? refused : failure;
-            done += size;
+        } finally {
+            Scratch.release(frame);
         }
         return failure;
     }
 
-    private @Nullable StandIn lastOf(Program program) {
-        return targetDimension > 1 ? program.last : null;
-    }
-
     /**
-     * Takes points into the frame, and through all but a last stage that can write to the caller's array. Returns how
-     * many: the most, or if the first stage's tile is given, those in it.
+     * Takes the points that have the first one's program into the frame, and through the program. Returns how many. If that
+     * is 1, nothing is done.
+     *
+     * @param square the first point's; null if the program holds everywhere
      */
-    private int run(Program program, double @Nullable [] tile, double[] source, int from, double[] frame, int most) {
-        int size = most;
-        if (tile != null) {
-            size = Tile.move(tile, source, from, sourceDimension, frame, 0, STRIDE, most);
-        } else if (program.first != null) {
-            program.first.moveAll(source, from, sourceDimension, frame, size);
-        } else {
-            readAll(source, from, frame, size);
+    private int run(
+            Program program,
+            Quadtree.@Nullable Node<Atlas.Plan> square,
+            double[] source,
+            int from,
+            double[] frame,
+            int most) {
+        double[] tile = program.first == null || sourceDimension != 2 ? null : program.first.tileOfTwo(source, from);
+        if (tile != null && (square == null || square.holds(source[from + 2], source[from + 3]))) {
+            int size = Tile.moveInto(tile, square, source, from, frame, most);
+            if (program.length() > 1 || targetDimension > 2) {
+                readHeights(source, from, frame, size);
+                program.run(1, program.length(), frame, size);
+            }
+            return size;
         }
-        program.run(program.first == null ? 0 : 1, program.length() - (lastOf(program) == null ? 0 : 1), frame, size);
+        int size = square == null
+                ? readAll(source, from, frame, most)
+                : atlas().read(square, source, from, sourceDimension, 1, frame, most);
+        if (size > 1) {
+            readHeights(source, from, frame, size);
+            program.run(frame, size);
+        }
         return size;
     }
 
-    /** Writes the results: by the last stage from these points, or if there is none, from the frame that they are. */
+    /** Writes the frame's results, and takes the points that were declined the slow way. */
     private @Nullable StepFailure finish(
-            Atlas.Plan plan,
-            double[] points,
-            int start,
-            int stride,
-            double[] source,
-            int from,
-            double[] target,
-            int to,
-            int size) {
-        StandIn last = lastOf(plan.program());
+            Atlas.Plan plan, double[] frame, double[] source, int from, double[] target, int to, int size) {
         StepFailure failure = null;
-        for (int k = 0; k < size; k++) {
-            int i = start + k * stride;
-            int j = to + k * targetDimension;
-            k += last == null
-                    ? writeAll(points, i, target, j, size - k)
-                    : last.move(points, i, stride, target, j, targetDimension, size - k);
-            if (k < size) {
-                StepFailure refused =
-                        slowly(plan, source, from + k * sourceDimension, target, to + k * targetDimension);
-                failure = failure == null ? refused : failure;
-            }
+        int k = writeAll(frame, 0, target, to, size);
+        while (k < size) {
+            StepFailure refused = slowly(plan, source, from + k * sourceDimension, target, to + k * targetDimension);
+            failure = failure == null ? refused : failure;
+            k = writeAll(frame, k + 1, target, to, size);
         }
         return failure;
     }
@@ -213,16 +202,21 @@ public final class FastPath {
         return failure;
     }
 
-    private void readAll(double[] source, int from, double[] frame, int count) {
-        if (sourceDimension == STRIDE) {
-            System.arraycopy(source, from, frame, 0, count * STRIDE);
+    private int readAll(double[] source, int from, double[] frame, int count) {
+        for (int k = 0; k < count; k++) {
+            frame[k] = source[from + sourceDimension * k];
+            frame[Y + k] = source[from + sourceDimension * k + 1];
+        }
+        return count;
+    }
+
+    private void readHeights(double[] source, int from, double[] frame, int count) {
+        if (sourceDimension < STRIDE) {
+            System.arraycopy(NO_HEIGHTS, 0, frame, Z, count);
             return;
         }
-        // With constant strides, the compiler checks the arrays' bounds once.
         for (int k = 0; k < count; k++) {
-            frame[k * STRIDE] = source[from + 2 * k];
-            frame[k * STRIDE + 1] = source[from + 2 * k + 1];
-            frame[k * STRIDE + 2] = Double.NaN;
+            frame[Z + k] = source[from + STRIDE * k + 2];
         }
     }
 
@@ -232,33 +226,44 @@ public final class FastPath {
         frame[i + 2] = sourceDimension > 2 ? source[from + 2] : Double.NaN;
     }
 
-    /** Up to the first point that was declined. Returns how many it wrote. */
-    private int writeAll(double[] frame, int start, double[] target, int to, int count) {
+    /** Up to the first point that was declined, whose place it returns. The frame's very first point goes to {@code to}. */
+    private int writeAll(double[] frame, int start, double[] target, int to, int end) {
         if (targetDimension == 2) {
-            return writeInTwo(frame, start, target, to, count);
+            return writeInTwo(frame, start, target, to, end);
         }
-        int k = 0;
-        for (int i = start; k < count && !Double.isNaN(frame[i] + frame[i + 1]); i += STRIDE, k++) {
-            target[to + k * targetDimension] = frame[i];
-            if (targetDimension > 2) {
-                target[to + k * STRIDE + 1] = frame[i + 1];
-                target[to + k * STRIDE + 2] = frame[i + 2];
-            }
+        int k = start;
+        while (k < end && write(frame, k, Block.SIZE, target, to + k * targetDimension)) {
+            k++;
         }
         return k;
     }
 
-    private static int writeInTwo(double[] frame, int start, double[] target, int to, int count) {
-        for (int k = 0; k < count; k++) {
-            double x = frame[start + k * STRIDE];
-            double y = frame[start + k * STRIDE + 1];
+    static int writeInTwo(double[] frame, int start, double[] target, int to, int end) {
+        for (int k = start; k < end; k++) {
+            double x = frame[k];
+            double y = frame[Y + k];
             if (Double.isNaN(x + y)) {
                 return k;
             }
             target[to + 2 * k] = x;
             target[to + 2 * k + 1] = y;
         }
-        return count;
+        return end;
+    }
+
+    /** A point whose values are so far apart, unless it was declined. */
+    private boolean write(double[] frame, int i, int gap, double[] target, int to) {
+        if (Double.isNaN(frame[i] + frame[gap + i])) {
+            return false;
+        }
+        target[to] = frame[i];
+        if (targetDimension > 1) {
+            target[to + 1] = frame[gap + i];
+        }
+        if (targetDimension > 2) {
+            target[to + 2] = frame[2 * gap + i];
+        }
+        return true;
     }
 
     private Atlas atlas() {

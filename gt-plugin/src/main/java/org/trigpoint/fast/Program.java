@@ -1,5 +1,8 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.MET;
+import static org.trigpoint.geodesy.Block.WEIGHT;
+import static org.trigpoint.geodesy.Block.Z;
 import static org.trigpoint.geodesy.Formula.STRIDE;
 
 import java.util.ArrayList;
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.Aside;
 import org.trigpoint.chain.Step;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Block;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.BoundedMapping.Weighing;
 import org.trigpoint.geodesy.Formula;
@@ -28,14 +32,23 @@ final class Program {
         LEAST
     }
 
-    /** A formula that needs a whole frame, and so takes only the points at its start. */
+    /** A formula that needs a whole frame. */
     interface Stage extends Formula {
         @Override
         void applyAll(double[] frame, int count);
 
         @Override
         default void apply(double[] p, int i) {
-            applyAll(p, 1);
+            double[] frame = Scratch.borrow();
+            try {
+                System.arraycopy(p, i, frame, Block.POINT, STRIDE);
+                Block.putBack(frame, 0);
+                applyAll(frame, 1);
+                Block.takeOut(frame, 0);
+                System.arraycopy(frame, Block.POINT, p, i, STRIDE);
+            } finally {
+                Scratch.release(frame);
+            }
         }
     }
 
@@ -94,18 +107,21 @@ final class Program {
 
     void run(int from, int to, double[] frame, int count) {
         for (int k = from; k < to; k++) {
-            if (count == 1) {
-                stages[k].apply(frame, 0);
-            } else {
-                stages[k].applyAll(frame, count);
-            }
+            stages[k].applyAll(frame, count);
+        }
+    }
+
+    /** For one point of three consecutive values, whose weight is not wanted. */
+    void runOne(int from, int to, double[] p, int i) {
+        for (int k = from; k < to; k++) {
+            stages[k].apply(p, i);
         }
     }
 
     /** Gives the points their weights, by the stages up to the last that has one. */
     void weigh(double[] frame, int count) {
         if (weight != Weight.ONLY) {
-            Arrays.fill(frame, count * STRIDE, 2 * count * STRIDE, weight == Weight.LEAST ? 1 : 0);
+            Arrays.fill(frame, WEIGHT, WEIGHT + count, weight == Weight.LEAST ? 1 : 0);
         }
         run(0, weighted, frame, count);
     }
@@ -181,25 +197,20 @@ final class Program {
     }
 
     private static Stage constant(double weight) {
-        return (frame, count) -> {
-            for (int w = count * STRIDE; w < 2 * count * STRIDE; w += STRIDE) {
-                frame[w] = weight;
-            }
-        };
+        return (frame, count) -> Arrays.fill(frame, WEIGHT, WEIGHT + count, weight);
     }
 
     private static Stage bounded(Weighing weighing, Weight weight) {
         if (weight == Weight.ONLY || weight == Weight.NONE) {
-            return (frame, count) -> weighing.moveAll(frame, count, count * STRIDE + (weight == Weight.NONE ? 1 : 0));
+            return (frame, count) -> weighing.moveAll(frame, count, weight == Weight.NONE ? MET : WEIGHT);
         }
         return (frame, count) -> {
-            int end = count * STRIDE;
-            weighing.moveAll(frame, count, end + 1);
-            for (int i = 0; i < end; i += STRIDE) {
-                double before = frame[end + i];
-                double met = frame[end + i + 1];
+            weighing.moveAll(frame, count, MET);
+            for (int i = 0; i < count; i++) {
+                double before = frame[WEIGHT + i];
+                double met = frame[MET + i];
                 if (weight == Weight.LEAST ? met < before : met > before) {
-                    frame[end + i] = met;
+                    frame[WEIGHT + i] = met;
                 }
                 if (Double.isNaN(met) || (weight == Weight.LEAST && met == 0)) {
                     frame[i] = Double.NaN;
@@ -213,9 +224,9 @@ final class Program {
             double[] side = Scratch.copyOf(frame, count);
             try {
                 program.run(side, count);
-                for (int i = 0; i < count * STRIDE; i += STRIDE) {
+                for (int i = 0; i < count; i++) {
                     frame[i] = Double.isNaN(side[i]) ? Double.NaN : frame[i];
-                    frame[i + 2] = side[i + 2];
+                    frame[Z + i] = side[Z + i];
                 }
             } finally {
                 Scratch.release(side);
@@ -242,11 +253,11 @@ final class Program {
                 double[] before = Scratch.copyOf(frame, count);
                 try {
                     formula.applyAll(frame, count);
-                    for (int i = 0; i < count * STRIDE; i += STRIDE) {
+                    for (int i = 0; i < count; i++) {
                         frame[i] = Double.isNaN(before[i]) ? Double.NaN : frame[i];
                     }
                 } catch (StepFailure inTheBlock) {
-                    System.arraycopy(before, 0, frame, 0, count * STRIDE);
+                    Block.copyPoints(before, frame, count);
                     Formula.super.applyAll(frame, count);
                 } finally {
                     Scratch.release(before);

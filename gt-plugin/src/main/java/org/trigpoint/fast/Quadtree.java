@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.Y;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 
@@ -45,13 +46,13 @@ final class Quadtree<T> implements Budget.Cache {
     /** A square by its centre, its value, and its quarters if it has any. */
     static final class Node<T> {
         final T value;
-        private final double x;
-        private final double y;
+        final double x;
+        final double y;
 
         /** Half its sides, drawn in by so much that rounding cannot put one of its points in a neighbour. */
-        private final double innerX;
+        final double innerX;
 
-        private final double innerY;
+        final double innerY;
 
         private final int depth;
         private final int key;
@@ -73,18 +74,26 @@ final class Quadtree<T> implements Budget.Cache {
             return Math.abs(pointX - x) < innerX && Math.abs(pointY - y) < innerY;
         }
 
-        /** Whether it holds all the points within so much of a centre. */
-        boolean holds(double centreX, double centreY, double half) {
-            return Math.abs(centreX - x) + half < innerX && Math.abs(centreY - y) + half < innerY;
-        }
-
-        /** How many points in a row it holds. */
-        int leading(double[] points, int from, int stride, int most) {
-            int count = 0;
-            for (int i = from; count < most && holds(points[i], points[i + 1]); i += stride) {
-                count++;
+        /**
+         * Copies a point's x and y to a place in a frame, and those of the points after it for as long as it holds them.
+         * Returns the next place.
+         *
+         * @param gap how far a point's y is after its x
+         */
+        int read(double[] points, int from, int stride, int gap, double[] frame, int start, int end) {
+            frame[start] = points[from];
+            frame[Y + start] = points[from + gap];
+            int k = start + 1;
+            for (int i = from + stride; k < end; i += stride, k++) {
+                double pointX = points[i];
+                double pointY = points[i + gap];
+                if (!holds(pointX, pointY)) {
+                    break;
+                }
+                frame[k] = pointX;
+                frame[Y + k] = pointY;
             }
-            return count;
+            return k;
         }
     }
 

@@ -1,17 +1,9 @@
 package org.trigpoint.fast;
 
-import static org.trigpoint.geodesy.Formula.STRIDE;
+import org.trigpoint.geodesy.Block;
 
-/**
- * A thread's frames. A frame holds a block of points, and straight after them as many values again: the point at
- * {@code i} has its weight at {@code count * STRIDE + i}, and two spare values after that.
- */
+/** A thread's frames. A frame is a {@link Block} that ends with whether it is in use. */
 final class Scratch {
-    static final int BLOCK = 128;
-
-    /** A frame ends with whether it is in use. */
-    private static final int LENGTH = 2 * BLOCK * STRIDE + 1;
-
     private static final int KEPT = 12;
 
     /** Plain arrays, so that a container's threads keep none of our classes after an undeploy. */
@@ -19,7 +11,7 @@ final class Scratch {
 
     private Scratch() {}
 
-    static double[] borrow(int count) {
+    static double[] borrow() {
         double[][] frames = FRAMES.get();
         if (frames == null) {
             frames = new double[KEPT][];
@@ -28,25 +20,25 @@ final class Scratch {
         for (int k = 0; k < KEPT; k++) {
             double[] frame = frames[k];
             if (frame == null) {
-                frame = new double[LENGTH];
+                frame = new double[Block.LENGTH + 1];
                 frames[k] = frame;
             }
-            if (frame[LENGTH - 1] == 0) {
-                frame[LENGTH - 1] = 1;
+            if (frame[Block.LENGTH] == 0) {
+                frame[Block.LENGTH] = 1;
                 return frame;
             }
         }
-        return new double[2 * count * STRIDE + 1];
+        return new double[Block.LENGTH + 1];
     }
 
     /** Borrows a frame with the same points as another. */
     static double[] copyOf(double[] p, int count) {
-        double[] frame = borrow(count);
-        System.arraycopy(p, 0, frame, 0, count * STRIDE);
+        double[] frame = borrow();
+        Block.copyPoints(p, frame, count);
         return frame;
     }
 
     static void release(double[] frame) {
-        frame[frame.length - 1] = 0;
+        frame[Block.LENGTH] = 0;
     }
 }

@@ -77,14 +77,13 @@ final class Sheet {
     double tileError(double halfWidth, Units units) {
         double sumX = 0;
         double sumY = 0;
-        for (int order = 4; order <= degree; order++) {
-            double ways = order * (order - 1) * (order - 2) * (order - 3) / 24.0;
+        for (int order = 5; order <= degree; order++) {
+            double ways = order * (order - 1) * (order - 2) * (order - 3) * (order - 4) / 120.0;
             for (int i = 0; i <= order; i++) {
                 sumX += ways * Math.abs(x[index(degree, i, order - i)]);
                 sumY += ways * Math.abs(y[index(degree, i, order - i)]);
             }
         }
-        double squared = halfWidth * scale * halfWidth * scale;
-        return squared * squared * Math.max(sumX / perMetre(0, units), sumY / perMetre(1, units));
+        return Math.pow(halfWidth * scale, Tile.DEGREE + 1) * Math.max(sumX / perMetre(0, units), sumY / perMetre(1, units));
     }
 }

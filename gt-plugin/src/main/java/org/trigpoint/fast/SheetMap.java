@@ -29,23 +29,12 @@ final class SheetMap extends StandIn {
     }
 
     @Override
-    int move(double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
-        Quadtree.Node<SheetFit.Result> node = null;
-        for (int k = 0; k < count; k++) {
-            int i = from + k * sourceStride;
-            int j = to + k * targetStride;
-            if (node == null || !node.holds(source[i], source[i + 1])) {
-                node = sheets.at(source[i], source[i + 1]);
-            }
-            Sheet sheet = node == null ? null : node.value.sheet();
-            if (sheet == null) {
-                return k;
-            }
-            if (targetStride > 2) {
-                target[j + 2] = sourceStride > 2 ? source[i + 2] : Double.NaN;
-            }
-            sheet.apply(source[i], source[i + 1], target, j);
+    boolean moveOne(double[] source, int from, double[] target, int to) {
+        Quadtree.Node<SheetFit.Result> node = sheets.at(source[from], source[from + 1]);
+        Sheet sheet = node == null ? null : node.value.sheet();
+        if (sheet != null) {
+            sheet.apply(source[from], source[from + 1], target, to);
         }
-        return count;
+        return sheet != null;
     }
 }

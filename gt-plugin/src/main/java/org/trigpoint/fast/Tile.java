@@ -1,164 +1,207 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.U;
+import static org.trigpoint.geodesy.Block.V;
+import static org.trigpoint.geodesy.Block.Y;
 import static org.trigpoint.geodesy.Fused.fma;
 
-import org.trigpoint.geodesy.Fused;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Two cubics that stand in for a {@link Sheet} in a small square: x' is the sum of x_ij u^i v^j for the offsets u and v
+ * Two quartics that stand in for a {@link Sheet} in a smaller square: x' is the sum of x_ij u^i v^j for the offsets u and v
  * from the centre, and y' likewise. A tile is an array, so that one that will not be kept needs no memory of its own.
  */
 final class Tile {
-    /** The twenty coefficients come first. */
-    private static final int CENTRE_X = 20;
+    static final int DEGREE = 4;
 
-    private static final int CENTRE_Y = 21;
-    private static final int INNER = 22;
+    /** These come first, beside the array's length, so that one cache line says whether it holds a point. */
+    private static final int CENTRE_X = 0;
 
-    static final int LENGTH = 23;
+    private static final int CENTRE_Y = 1;
+    private static final int INNER = 2;
+
+    /** Where each quartic's terms start. They go by rising powers of v, and for each of those by rising powers of u. */
+    private static final int OF_X = 3;
+
+    private static final int OF_Y = 18;
+
+    static final int LENGTH = 33;
     static final int BYTES = 16 + Double.BYTES * LENGTH;
 
     /** A point nearer the edge than this part of the width is looked up afresh, so rounding never picks its tile. */
     private static final double EDGE = 1e-7;
 
+    /** Fewer points than this are not worth a vector loop's start and end. */
+    private static final int FEWEST_FOR_VECTORS = 12;
+
     private Tile() {}
 
-    /** Takes the sheet's Taylor series about the centre, by Horner's rule: along u for each row of terms, and then along v. */
     static void cut(Sheet sheet, double centreX, double centreY, double halfWidth, double[] tile) {
-        double u = sheet.u(centreX);
-        double v = sheet.v(centreY);
-        double a00 = 0, a10 = 0, a20 = 0, a30 = 0, a01 = 0, a11 = 0, a21 = 0, a02 = 0, a12 = 0, a03 = 0;
-        double b00 = 0, b10 = 0, b20 = 0, b30 = 0, b01 = 0, b11 = 0, b21 = 0, b02 = 0, b12 = 0, b03 = 0;
-        double p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0;
-        for (int k = 0, length = 1, last = 0; k < sheet.x.length; k++) {
+        series(sheet.x, sheet.u(centreX), sheet.v(centreY), sheet.scale, tile, OF_X);
+        series(sheet.y, sheet.u(centreX), sheet.v(centreY), sheet.scale, tile, OF_Y);
+        tile[CENTRE_X] = centreX;
+        tile[CENTRE_Y] = centreY;
+        tile[INNER] = halfWidth * (1 - EDGE);
+    }
+
+    /** Takes a sheet's Taylor series about u and v, by Horner's rule: along u for each row of terms, and then along v. */
+    private static void series(double[] terms, double u, double v, double scale, double[] c, int at) {
+        double a00 = 0, a10 = 0, a20 = 0, a30 = 0, a40 = 0, a01 = 0, a11 = 0, a21 = 0, a31 = 0;
+        double a02 = 0, a12 = 0, a22 = 0, a03 = 0, a13 = 0, a04 = 0;
+        double p0 = 0, p1 = 0, p2 = 0, p3 = 0, p4 = 0;
+        for (int k = 0, length = 1, last = 0; k < terms.length; k++) {
+            p4 = fma(p4, u, p3);
             p3 = fma(p3, u, p2);
             p2 = fma(p2, u, p1);
             p1 = fma(p1, u, p0);
-            p0 = fma(p0, u, sheet.x[k]);
-            q3 = fma(q3, u, q2);
-            q2 = fma(q2, u, q1);
-            q1 = fma(q1, u, q0);
-            q0 = fma(q0, u, sheet.y[k]);
+            p0 = fma(p0, u, terms[k]);
             if (k == last) {
+                a04 = fma(a04, v, a03);
                 a03 = fma(a03, v, a02);
                 a02 = fma(a02, v, a01);
                 a01 = fma(a01, v, a00);
                 a00 = fma(a00, v, p0);
+                a13 = fma(a13, v, a12);
                 a12 = fma(a12, v, a11);
                 a11 = fma(a11, v, a10);
                 a10 = fma(a10, v, p1);
+                a22 = fma(a22, v, a21);
                 a21 = fma(a21, v, a20);
                 a20 = fma(a20, v, p2);
+                a31 = fma(a31, v, a30);
                 a30 = fma(a30, v, p3);
-                b03 = fma(b03, v, b02);
-                b02 = fma(b02, v, b01);
-                b01 = fma(b01, v, b00);
-                b00 = fma(b00, v, q0);
-                b12 = fma(b12, v, b11);
-                b11 = fma(b11, v, b10);
-                b10 = fma(b10, v, q1);
-                b21 = fma(b21, v, b20);
-                b20 = fma(b20, v, q2);
-                b30 = fma(b30, v, q3);
-                p0 = p1 = p2 = p3 = q0 = q1 = q2 = q3 = 0;
+                a40 = fma(a40, v, p4);
+                p0 = p1 = p2 = p3 = p4 = 0;
                 last += ++length;
             }
         }
-        double s1 = sheet.scale, s2 = s1 * s1, s3 = s2 * s1;
-        tile[0] = a00;
-        tile[1] = a10 * s1;
-        tile[2] = a20 * s2;
-        tile[3] = a30 * s3;
-        tile[4] = a01 * s1;
-        tile[5] = a11 * s2;
-        tile[6] = a21 * s3;
-        tile[7] = a02 * s2;
-        tile[8] = a12 * s3;
-        tile[9] = a03 * s3;
-        tile[10] = b00;
-        tile[11] = b10 * s1;
-        tile[12] = b20 * s2;
-        tile[13] = b30 * s3;
-        tile[14] = b01 * s1;
-        tile[15] = b11 * s2;
-        tile[16] = b21 * s3;
-        tile[17] = b02 * s2;
-        tile[18] = b12 * s3;
-        tile[19] = b03 * s3;
-        tile[CENTRE_X] = centreX;
-        tile[CENTRE_Y] = centreY;
-        tile[INNER] = halfWidth * (1 - EDGE);
+        double s1 = scale, s2 = s1 * s1, s3 = s2 * s1, s4 = s2 * s2;
+        c[at] = a00;
+        c[at + 1] = a10 * s1;
+        c[at + 2] = a20 * s2;
+        c[at + 3] = a30 * s3;
+        c[at + 4] = a40 * s4;
+        c[at + 5] = a01 * s1;
+        c[at + 6] = a11 * s2;
+        c[at + 7] = a21 * s3;
+        c[at + 8] = a31 * s4;
+        c[at + 9] = a02 * s2;
+        c[at + 10] = a12 * s3;
+        c[at + 11] = a22 * s4;
+        c[at + 12] = a03 * s3;
+        c[at + 13] = a13 * s4;
+        c[at + 14] = a04 * s4;
     }
 
     static boolean holds(double[] tile, double x, double y) {
         return Math.abs(x - tile[CENTRE_X]) < tile[INNER] && Math.abs(y - tile[CENTRE_Y]) < tile[INNER];
     }
 
-    static boolean isWithin(double[] tile, Quadtree.Node<?> square) {
-        return square.holds(tile[CENTRE_X], tile[CENTRE_Y], tile[INNER]);
+    /** It will serve only the point that it was cut for. */
+    static void closeToOthers(double[] tile) {
+        tile[INNER] = 0;
     }
 
-    /** The sums of {@link #move}, in the same order, for one point. */
-    static void apply(double[] tile, double x, double y, double[] target, int to) {
+    /** The result's y goes so far after its x. */
+    static void apply(double[] tile, double x, double y, double[] target, int to, int gap) {
         double v = y - tile[CENTRE_Y];
         double u = x - tile[CENTRE_X];
-        double first = cubic(tile, 0, u, v);
-        double second = cubic(tile, 10, u, v);
+        double first = quartic(tile, OF_X, u, v);
+        double second = quartic(tile, OF_Y, u, v);
         target[to] = first;
-        target[to + 1] = second;
+        target[to + gap] = second;
     }
 
-    private static double cubic(double[] c, int k, double u, double v) {
-        double row0 = fma(fma(fma(c[k + 3], u, c[k + 2]), u, c[k + 1]), u, c[k]);
-        double row1 = fma(fma(c[k + 6], u, c[k + 5]), u, c[k + 4]);
-        return fma(fma(fma(c[k + 9], v, fma(c[k + 8], u, c[k + 7])), v, row1), v, row0);
+    private static double quartic(double[] c, int k, double u, double v) {
+        double row0 = fma(fma(fma(fma(c[k + 4], u, c[k + 3]), u, c[k + 2]), u, c[k + 1]), u, c[k]);
+        double row1 = fma(fma(fma(c[k + 8], u, c[k + 7]), u, c[k + 6]), u, c[k + 5]);
+        double row2 = fma(fma(c[k + 11], u, c[k + 10]), u, c[k + 9]);
+        return fma(fma(fma(c[k + 14] * v + (c[k + 13] * u + c[k + 12]), v, row2), v, row1), v, row0);
     }
 
-    /** Moves the first point, and those after it for as long as they lie in the tile. Returns how many it moved. */
-    static int move(
-            double[] tile,
-            double[] source,
-            int from,
-            int sourceStride,
-            double[] target,
-            int to,
-            int targetStride,
-            int count) {
+    /** Moves a frame's point, and those after it for as long as they lie in the tile. Returns the next one's place. */
+    static int move(double[] tile, double[] frame, int start, int end) {
         double centreX = tile[CENTRE_X], centreY = tile[CENTRE_Y], inner = tile[INNER];
-        double x00 = tile[0], x10 = tile[1], x20 = tile[2], x30 = tile[3], x01 = tile[4];
-        double x11 = tile[5], x21 = tile[6], x02 = tile[7], x12 = tile[8], x03 = tile[9];
-        double y00 = tile[10], y10 = tile[11], y20 = tile[12], y30 = tile[13], y01 = tile[14];
-        double y11 = tile[15], y21 = tile[16], y02 = tile[17], y12 = tile[18], y03 = tile[19];
-        double u = source[from] - centreX;
-        double v = source[from + 1] - centreY;
-        int i = from;
-        int j = to;
-        int done = 0;
-        do {
-            if (targetStride > 2) {
-                target[j + 2] = sourceStride > 2 ? source[i + 2] : Double.NaN;
-            }
-            if (Fused.IN_HARDWARE) {
-                target[j] = Math.fma(
-                        Math.fma(Math.fma(x03, v, Math.fma(x12, u, x02)), v, Math.fma(Math.fma(x21, u, x11), u, x01)),
-                        v,
-                        Math.fma(Math.fma(Math.fma(x30, u, x20), u, x10), u, x00));
-                target[j + 1] = Math.fma(
-                        Math.fma(Math.fma(y03, v, Math.fma(y12, u, y02)), v, Math.fma(Math.fma(y21, u, y11), u, y01)),
-                        v,
-                        Math.fma(Math.fma(Math.fma(y30, u, y20), u, y10), u, y00));
-            } else {
-                target[j] = cubic(tile, 0, u, v);
-                target[j + 1] = cubic(tile, 10, u, v);
-            }
-            if (++done == count) {
+        frame[U + start] = frame[start] - centreX;
+        frame[V + start] = frame[Y + start] - centreY;
+        int i = start + 1;
+        for (; i < end; i++) {
+            double u = frame[i] - centreX;
+            double v = frame[Y + i] - centreY;
+            if (!(Math.abs(u) < inner && Math.abs(v) < inner)) {
                 break;
             }
-            i += sourceStride;
-            j += targetStride;
-            u = source[i] - centreX;
-            v = source[i + 1] - centreY;
-        } while (Math.abs(u) < inner && Math.abs(v) < inner);
-        return done;
+            frame[U + i] = u;
+            frame[V + i] = v;
+        }
+        quartics(tile, frame, start, i);
+        return i;
+    }
+
+    /**
+     * The same from an array of x and y in turn, to the start of a frame.
+     *
+     * @param square one that the points must keep to as well
+     */
+    static int moveInto(
+            double[] tile, Quadtree.@Nullable Node<?> square, double[] source, int from, double[] frame, int most) {
+        double centreX = tile[CENTRE_X], centreY = tile[CENTRE_Y], inner = tile[INNER];
+        double west = -inner, south = -inner, east = inner, north = inner;
+        if (square != null) {
+            west = Math.max(west, square.x - centreX - square.innerX);
+            south = Math.max(south, square.y - centreY - square.innerY);
+            east = Math.min(east, square.x - centreX + square.innerX);
+            north = Math.min(north, square.y - centreY + square.innerY);
+        }
+        frame[U] = source[from] - centreX;
+        frame[V] = source[from + 1] - centreY;
+        double middleU = (west + east) / 2, middleV = (south + north) / 2, halfU = (east - west) / 2, halfV = (north - south) / 2;
+        int i = 1;
+        for (; i < most; i++) {
+            double u = source[from + 2 * i] - centreX;
+            double v = source[from + 2 * i + 1] - centreY;
+            if (!(Math.abs(u - middleU) < halfU && Math.abs(v - middleV) < halfV)) {
+                break;
+            }
+            frame[U + i] = u;
+            frame[V + i] = v;
+        }
+        quartics(tile, frame, 0, i);
+        return i;
+    }
+
+    /** From the offsets in the frame. */
+    private static void quartics(double[] tile, double[] frame, int start, int end) {
+        if (end - start >= FEWEST_FOR_VECTORS) {
+            allIntoX(tile, OF_Y, frame, start, end);
+            System.arraycopy(frame, start, frame, Y + start, end - start);
+            allIntoX(tile, OF_X, frame, start, end);
+            return;
+        }
+        for (int i = start; i < end; i++) {
+            double u = frame[U + i];
+            double v = frame[V + i];
+            double x = quartic(tile, OF_X, u, v);
+            frame[Y + i] = quartic(tile, OF_Y, u, v);
+            frame[i] = x;
+        }
+    }
+
+    /**
+     * The sums of {@link #quartic}, in the same order. OpenJDK 17 makes vectors of a loop only if it has at most twelve
+     * fused steps, and its places in the frame are constants.
+     */
+    private static void allIntoX(double[] c, int k, double[] frame, int start, int end) {
+        double c00 = c[k], c10 = c[k + 1], c20 = c[k + 2], c30 = c[k + 3], c40 = c[k + 4];
+        double c01 = c[k + 5], c11 = c[k + 6], c21 = c[k + 7], c31 = c[k + 8];
+        double c02 = c[k + 9], c12 = c[k + 10], c22 = c[k + 11], c03 = c[k + 12], c13 = c[k + 13], c04 = c[k + 14];
+        for (int i = start; i < end; i++) {
+            double u = frame[U + i];
+            double v = frame[V + i];
+            double row0 = fma(fma(fma(fma(c40, u, c30), u, c20), u, c10), u, c00);
+            double row1 = fma(fma(fma(c31, u, c21), u, c11), u, c01);
+            double row2 = fma(fma(c22, u, c12), u, c02);
+            frame[i] = fma(fma(fma(c04 * v + (c13 * u + c03), v, row2), v, row1), v, row0);
+        }
     }
 }

@@ -1,5 +1,9 @@
 package org.trigpoint.fast;
 
+import org.trigpoint.geodesy.Fused;
+import java.util.Arrays;
+import static org.trigpoint.geodesy.Block.Y;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.function.Predicate;
@@ -14,32 +18,37 @@ import org.trigpoint.geodesy.Formula;
 final class TileMap extends StandIn implements Budget.Cache {
     private static final SheetFit FIT = new SheetFit(7);
     private static final double SHEET_METRES = 480_000;
-    private static final double TILE_METRES = SHEET_METRES / 32;
+    private static final double TILE_METRES = SHEET_METRES / 8;
 
     /** For each ordinate, on the ground. A tile's is a bound, which the corners of a few tiles come within half of. */
     private static final double SHEET_TOLERANCE = 0.006e-3;
 
     private static final double TILE_TOLERANCE = 0.02e-3;
 
-    /** Sheets shrink to 60 km to get a fit, and to 7.5 km to get near an edge. Tiles shrink from 15 km to 1. */
+    /** Sheets shrink to 60 km to get a fit, and to 7.5 km to get near an edge. Tiles shrink from 60 km to 1. */
     private static final int DEEPEST_FIT = 3;
 
     private static final int DEEPEST_EDGE = 6;
-    private static final int FINEST_LEVEL = 4;
+    private static final int FINEST_LEVEL = 6;
 
-    /** Tiles are kept in pages of 16 x 16, and pages in a table of 32 x 32 that wraps round. */
+    /** Tiles are kept in pages of 16 x 16, and pages in a table of 16 x 16 that wraps round. */
     private static final int PAGE_SLOTS = 256;
 
-    private static final int TABLE_SLOTS = 1024;
+    private static final int TABLE_SLOTS = 256;
+
+    /** The level that was last needed in each of 32 x 32 of the largest tiles' places, which wrap round too. */
+    private static final int LEVEL_SLOTS = 1024;
+
+    private static final int FRACTION_BITS = 24;
 
     /** The budget has a lock, so tiles are paid for in advance, this many at a time. */
-    private static final int TILES_A_CHARGE = 16;
+    private static final int TILES_A_CHARGE = 8;
 
     /**
-     * Once the budget has been found too small for all who want it, no tile is kept until this many points have needed one
+     * Once the budget has been found too small for all who want it, no tile is kept until this many have been
      * cut. A tile that is dropped before it is used again costs more than it saves.
      */
-    private static final int REST = 200_000;
+    private static final int REST = 100_000;
 
     private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(double[][].class);
     private static final ThreadLocal<double[]> SCRATCH = new ThreadLocal<>();
@@ -49,17 +58,20 @@ final class TileMap extends StandIn implements Budget.Cache {
     private final Formula exact;
     private final Predicate<Square> hasFlaw;
     private final Units units;
-    private final double[] tilesPerUnit = new double[FINEST_LEVEL + 1];
+    private final double widestPerUnit;
     private final Quadtree<Source> sheets;
     private final Budget.Account account;
 
     // Threads race for these. That can only cost a tile being cut again.
-    private double @Nullable [][][] pages;
+    private @Nullable Shelf shelf;
     private volatile double @Nullable [] recent;
     private int resting;
     private int kept;
-    private int usualLevel;
-    private int otherLevel;
+
+    private static final class Shelf {
+        final double[] @Nullable [][] pages = new double[TABLE_SLOTS][][];
+        final byte[] levels = new byte[LEVEL_SLOTS];
+    }
 
     /** A sheet, and how often its tiles' width is halved. */
     private record Source(@Nullable Sheet sheet, int level) {}
@@ -69,9 +81,7 @@ final class TileMap extends StandIn implements Budget.Cache {
         this.exact = exact;
         this.hasFlaw = hasFlaw;
         this.units = units;
-        for (int level = 0; level <= FINEST_LEVEL; level++) {
-            tilesPerUnit[level] = units.source() / TILE_METRES * (1 << level);
-        }
+        widestPerUnit = units.source() / TILE_METRES;
         this.sheets =
                 new Quadtree<>(SHEET_METRES / units.source(), this::build, Sheet.bytes(FIT.degree()), sheetBudget);
         this.account = tileBudget.open(this);
@@ -93,9 +103,9 @@ final class TileMap extends StandIn implements Budget.Cache {
         if (hasFlaw.test(square)) {
             return square.depth() < DEEPEST_EDGE ? null : NONE;
         }
-        double error = sheet.tileError(0.5 / tilesPerUnit[0], units);
-        for (int level = 0; level <= FINEST_LEVEL; level++, error /= 16) {
-            if (error <= TILE_TOLERANCE && 0.4 / tilesPerUnit[level] < square.half()) {
+        double error = sheet.tileError(0.5 / widestPerUnit, units);
+        for (int level = 0; level <= FINEST_LEVEL; level++, error /= 2 << Tile.DEGREE) {
+            if (error <= TILE_TOLERANCE && 0.8 / (widestPerUnit * (1 << level)) < square.half()) {
                 return new Source(sheet, level);
             }
         }
@@ -108,62 +118,82 @@ final class TileMap extends StandIn implements Budget.Cache {
         double y = source[from + 1];
         double[] tile = recent;
         if (tile == null || !Tile.holds(tile, x, y)) {
-            tile = kept(x, y, usualLevel);
+            tile = kept(x, y);
             if (tile == null) {
-                return super.moveOne(source, from, target, to);
+                tile = notAtHand(x, y);
+                if (tile != null) {
+                    Tile.apply(tile, x, y, target, to, 1);
+                }
+                return tile != null;
             }
             // Only one miss in sixteen is written, or threads in different places would fight for the cache line.
             if (((Double.doubleToRawLongBits(x + y) * 0x9E3779B97F4A7C15L) >>> 60) == 0) {
                 recent = tile;
             }
         }
-        Tile.apply(tile, x, y, target, to);
+        Tile.apply(tile, x, y, target, to, 1);
         return true;
     }
 
     @Override
-    int move(double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
-        int done = 0;
-        while (done < count) {
-            int i = from + done * sourceStride;
-            int j = to + done * targetStride;
-            double[] tile = kept(source[i], source[i + 1], usualLevel);
-            if (tile == null && otherLevel != usualLevel) {
-                tile = kept(source[i], source[i + 1], otherLevel);
+    public void applyAll(double[] p, int count) {
+        int i = 0;
+        while (i < count) {
+            double x = p[i];
+            double y = p[Y + i];
+            double[] tile = tileAt(x, y);
+            if (tile == null) {
+                p[i++] = Double.NaN;
+            } else if (areNear(p[i + 1] - x, p[Y + i + 1] - y)) {
+                i = Tile.move(tile, p, i, count);
+            } else {
+                Tile.apply(tile, x, y, p, i++, Y);
             }
-            int moved = tile == null
-                    ? cutAndMove(source, i, sourceStride, target, j, targetStride, count - done)
-                    : Tile.move(tile, source, i, sourceStride, target, j, targetStride, count - done);
-            if (moved == 0) {
-                break;
-            }
-            done += moved;
         }
-        return done;
     }
 
     @Override
-    double @Nullable [] tileWithin(Quadtree.Node<?> square, double[] points, int first, int second) {
-        // Scattered points are spared the look for a tile.
-        if (!(Math.abs(points[second] - points[first]) * tilesPerUnit[usualLevel] < 1)) {
+    double @Nullable [] tileOfTwo(double[] points, int first) {
+        if (!areNear(points[first + 2] - points[first], points[first + 3] - points[first + 1])) {
             return null;
         }
-        double[] tile = kept(points[first], points[first + 1], usualLevel);
-        return tile != null && Tile.holds(tile, points[second], points[second + 1]) && Tile.isWithin(tile, square)
-                ? tile
-                : null;
+        double[] tile = kept(points[first], points[first + 1]);
+        return tile != null && Tile.holds(tile, points[first + 2], points[first + 3]) ? tile : null;
     }
 
-    private double @Nullable [] kept(double x, double y, int level) {
-        double[][][] table = pages;
-        if (table == null) {
+    /** Whether two points seem to be on a line. It is one test, which scattered points seldom pass and so cost little. */
+    private boolean areNear(double east, double north) {
+        return (Math.abs(east) + Math.abs(north)) * widestPerUnit < 0.1;
+    }
+
+    /** Null if it declines the point. The tile is good until this thread asks for another. */
+    double @Nullable [] tileAt(double x, double y) {
+        double[] tile = kept(x, y);
+        return tile != null || Double.isNaN(x) ? tile : notAtHand(x, y);
+    }
+
+    private double @Nullable [] kept(double x, double y) {
+        Shelf known = shelf;
+        if (known == null) {
             return null;
         }
-        int column = floor(x * tilesPerUnit[level]);
-        int row = floor(y * tilesPerUnit[level]);
-        double[][] page = table[pageOf(column, row)];
+        int across = fixedPoint(x);
+        int up = fixedPoint(y);
+        int level = known.levels[placeOf(across, up)];
+        int column = across >> (FRACTION_BITS - level);
+        int row = up >> (FRACTION_BITS - level);
+        double[][] page = known.pages[pageOf(column, row, level)];
         double[] tile = page == null ? null : (double[]) SLOT.getAcquire(page, slotOf(column, row));
         return tile != null && Tile.holds(tile, x, y) ? tile : null;
+    }
+
+    /** In widths of the largest tiles. It wraps round, and is rounded, so it only says where to look. */
+    private int fixedPoint(double ordinate) {
+        return (int) Double.doubleToRawLongBits(Fused.fma(ordinate, widestPerUnit, 0x1.8p52 / (1 << FRACTION_BITS)));
+    }
+
+    private static int placeOf(int across, int up) {
+        return (((up >> FRACTION_BITS) & 31) << 5) | ((across >> FRACTION_BITS) & 31);
     }
 
     /** Adding this leaves the nearest whole number in the low bits, which is quicker than a cast. */
@@ -171,62 +201,66 @@ final class TileMap extends StandIn implements Budget.Cache {
         return (int) Double.doubleToRawLongBits(value - 0.5 + 0x1.8p52);
     }
 
-    private static int pageOf(int column, int row) {
-        return (((row >> 4) & 31) << 5) | ((column >> 4) & 31);
+    /** Each level has its origin elsewhere in the table. */
+    private static int pageOf(int column, int row, int level) {
+        return (((row >> 4) << 4) + ((column >> 4) & 15) + 89 * level) & (TABLE_SLOTS - 1);
     }
 
     private static int slotOf(int column, int row) {
         return ((row & 15) << 4) | (column & 15);
     }
 
-    private int cutAndMove(
-            double[] source, int from, int sourceStride, double[] target, int to, int targetStride, int count) {
-        double x = source[from];
-        double y = source[from + 1];
+    private double @Nullable [] notAtHand(double x, double y) {
         Quadtree.Node<Source> node = sheets.at(x, y);
         Source found = node == null ? null : node.value;
         if (found == null || found.sheet == null) {
-            return 0;
+            return null;
         }
-        int level = found.level;
-        if (level != usualLevel && level != otherLevel) {
-            otherLevel = level;
+        Shelf known = shelf;
+        double[] tile = null;
+        int place = placeOf(fixedPoint(x), fixedPoint(y));
+        if (known != null && known.levels[place] != found.level) {
+            known.levels[place] = (byte) found.level;
+            tile = kept(x, y);
         }
-        int column = floor(x * tilesPerUnit[level]);
-        int row = floor(y * tilesPerUnit[level]);
-        double width = 1 / tilesPerUnit[level];
+        return tile == null ? cut(found.sheet, found.level, x, y) : tile;
+    }
+
+    private double[] cut(Sheet sheet, int level, double x, double y) {
+        double perUnit = widestPerUnit * (1 << level);
+        int column = floor(x * perUnit);
+        int row = floor(y * perUnit);
+        double width = 1 / perUnit;
         double[] tile = SCRATCH.get();
         if (tile == null) {
             tile = new double[Tile.LENGTH];
             SCRATCH.set(tile);
         }
-        Tile.cut(found.sheet, (column + 0.5) * width, (row + 0.5) * width, width / 2, tile);
-        // A point on an edge may have been given one square's sheet and the next square's tile, which then serves it
-        // alone.
-        boolean inside = Tile.holds(tile, x, y);
-        int moved = Tile.move(tile, source, from, sourceStride, target, to, targetStride, inside ? count : 1);
-        if (resting > 0) {
-            resting -= moved;
-        } else if (inside) {
+        Tile.cut(sheet, (column + 0.5) * width, (row + 0.5) * width, width / 2, tile);
+        if (!Tile.holds(tile, x, y)) {
+            // A point on an edge may have been given one square's sheet and the next square's tile.
+            Tile.closeToOthers(tile);
+        } else if (resting > 0) {
+            resting--;
+        } else {
             keep(tile.clone(), level, column, row);
         }
-        return moved;
+        return tile;
     }
 
     private void keep(double[] tile, int level, int column, int row) {
         int bytes = kept++ % TILES_A_CHARGE == 0 ? TILES_A_CHARGE * Tile.BYTES : 0;
-        double[][][] table = pages;
-        if (table == null) {
-            table = new double[TABLE_SLOTS][][];
-            pages = table;
-            usualLevel = level;
-            otherLevel = level;
-            bytes += TABLE_SLOTS * Integer.BYTES;
+        Shelf known = shelf;
+        if (known == null) {
+            known = new Shelf();
+            Arrays.fill(known.levels, (byte) level);
+            shelf = known;
+            bytes += TABLE_SLOTS * Integer.BYTES + LEVEL_SLOTS;
         }
-        double[][] page = table[pageOf(column, row)];
+        double[][] page = known.pages[pageOf(column, row, level)];
         if (page == null) {
             page = new double[PAGE_SLOTS][];
-            table[pageOf(column, row)] = page;
+            known.pages[pageOf(column, row, level)] = page;
             bytes += PAGE_SLOTS * Integer.BYTES;
         }
         SLOT.setRelease(page, slotOf(column, row), tile);
@@ -237,7 +271,7 @@ final class TileMap extends StandIn implements Budget.Cache {
 
     @Override
     public void empty() {
-        pages = null;
+        shelf = null;
         resting = REST;
     }
 }

@@ -15,26 +15,41 @@ public interface BoundedMapping extends Mapping {
         return Cover.PART;
     }
 
-    /** Moves points, and gives their weights on the mapping's source side. It may decline a point by an x of NaN. */
+    /** Moves a {@link Block}'s points, and gives their weights on the mapping's source side. It may decline a point by an x of NaN. */
     @FunctionalInterface
     interface Weighing {
         /** The weight of the point at {@code i} goes to {@code weights + i}. It is NaN for a point that comes declined. */
         void moveAll(double[] p, int count, int weights);
+
+        /** A move, and a weighing that moves nothing, which is asked before the move or after it. */
+        static Weighing of(Formula move, boolean before, Weighing still) {
+            return (p, count, weights) -> {
+                if (!before) {
+                    move.applyAll(p, count);
+                }
+                still.moveAll(p, count, weights);
+                if (before) {
+                    move.applyAll(p, count);
+                }
+            };
+        }
     }
 
     /** For points in the margin or near it, within 0.02 mm. */
     default Weighing weighing(boolean inverted) {
         return (p, count, weights) -> {
-            for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
-                if (Double.isNaN(p[i] + p[i + 1])) {
+            for (int i = 0; i < count; i++) {
+                Block.takeOut(p, i);
+                if (Double.isNaN(p[i] + p[Block.Y + i])) {
                     p[weights + i] = Double.NaN;
                 } else if (inverted) {
-                    inverse(p, i);
-                    p[weights + i] = weight(p, i);
+                    inverse(p, Block.POINT);
+                    p[weights + i] = weight(p, Block.POINT);
                 } else {
-                    p[weights + i] = weight(p, i);
-                    forward(p, i);
+                    p[weights + i] = weight(p, Block.POINT);
+                    forward(p, Block.POINT);
                 }
+                Block.putBack(p, i);
             }
         };
     }

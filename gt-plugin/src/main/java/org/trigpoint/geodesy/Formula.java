@@ -7,10 +7,28 @@ public interface Formula {
 
     void apply(double[] p, int i);
 
-    /** Moves the first {@code count} points. A hot formula repeats this loop, so that the JIT compiles it for that formula. */
-    default void applyAll(double[] p, int count) {
-        for (int i = 0; i < count * STRIDE; i += STRIDE) {
+    /** Moves the first {@code count} points of a {@link Block}. */
+    default void applyAll(double[] block, int count) {
+        for (int i = 0; i < count; i++) {
+            applyAt(block, i, Block.SIZE);
+        }
+    }
+
+    /** For a point whose values are so far apart: 1, or in a block, {@link Block#SIZE}. */
+    default void applyAt(double[] p, int i, int gap) {
+        if (gap == 1) {
             apply(p, i);
+        } else {
+            Block.takeOut(p, i);
+            apply(p, Block.POINT);
+            Block.putBack(p, i);
+        }
+    }
+
+    /** Moves all the points of an array that is no block. */
+    default void applyToEach(double[] points) {
+        for (int i = 0; i < points.length; i += STRIDE) {
+            apply(points, i);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.trigpoint.geodesy;
 
+import static org.trigpoint.geodesy.Block.Y;
+
+
+
 /** x' = xx x + xy y + dx, and y' = yx x + yy y + dy. */
 public record PlaneAffine(double xx, double xy, double dx, double yx, double yy, double dy) implements Formula {
     public static Mapping translation(double dx, double dy) {
@@ -26,9 +30,12 @@ public record PlaneAffine(double xx, double xy, double dx, double yx, double yy,
     }
 
     @Override
-    public void applyAll(double[] p, int count) {
-        for (int i = 0; i < count * STRIDE; i += STRIDE) {
-            apply(p, i);
+    public void applyAll(double[] block, int count) {
+        for (int i = 0; i < count; i++) {
+            double x = block[i];
+            double y = block[Y + i];
+            block[i] = xx * x + xy * y + dx;
+            block[Y + i] = yx * x + yy * y + dy;
         }
     }
 }

@@ -1,10 +1,13 @@
 package org.trigpoint.geotools;
 
+import static org.trigpoint.geodesy.Block.Y;
+
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Block;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 
@@ -37,11 +40,7 @@ record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
 
                     @Override
                     public void applyAll(double[] p, int count) {
-                        if (count == 1) {
-                            apply(p, 0);
-                        } else {
-                            applyInOneCall(direction(inverted), p, count);
-                        }
+                        applyInOneCall(direction(inverted), p, count);
                     }
                 };
     }
@@ -75,9 +74,9 @@ record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
         int outputs = direction.getTargetDimensions();
         double[] source = new double[count * inputs];
         int packed = 0;
-        for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
-            if (!Double.isNaN(p[i] + p[i + 1])) {
-                copy(p, i, source, packed++ * inputs, inputs);
+        for (int i = 0; i < count; i++) {
+            if (!Double.isNaN(p[i] + p[Y + i])) {
+                copy(p, i, Block.SIZE, source, packed++ * inputs, 1, inputs);
             }
         }
         if (packed == 0) {
@@ -85,20 +84,20 @@ record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
         }
         double[] target = inputs == outputs ? source : new double[packed * outputs];
         call(direction, source, target, 0, packed);
-        for (int i = 0, k = 0; k < packed; i += Formula.STRIDE) {
-            if (!Double.isNaN(p[i] + p[i + 1])) {
-                copy(target, k++ * outputs, p, i, outputs);
+        for (int i = 0, k = 0; k < packed; i++) {
+            if (!Double.isNaN(p[i] + p[Y + i])) {
+                copy(target, k++ * outputs, 1, p, i, Block.SIZE, outputs);
             }
         }
     }
 
-    private static void copy(double[] source, int from, double[] target, int to, int ordinates) {
+    private static void copy(double[] source, int from, int sourceGap, double[] target, int to, int gap, int ordinates) {
         target[to] = source[from];
         if (ordinates > 1) {
-            target[to + 1] = source[from + 1];
+            target[to + gap] = source[from + sourceGap];
         }
         if (ordinates > 2) {
-            target[to + 2] = source[from + 2];
+            target[to + 2 * gap] = source[from + 2 * sourceGap];
         }
     }
 

@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import static org.trigpoint.geodesy.Block.Y;
 import java.util.Arrays;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;
@@ -26,6 +27,9 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     /** A node's own shift is about this near a point's, and so puts an inverse within 0.03 mm of the answer. */
     private static final double SETTLED_METRES = 0.3;
 
+    /** The grown table is steeper. */
+    private static final double SETTLED_IN_THE_MARGIN_METRES = 0.02;
+
     private final double west;
     private final double south;
     private final double columnsPerMetre;
@@ -36,6 +40,7 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
     private final Lattice lattice;
     private final Lattice asPublished;
     private final boolean[] published;
+    private final double widestSeam;
 
     public BiquadraticTable(Grid grid) {
         int border = RINGS + 1;
@@ -61,6 +66,12 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
         for (int ring = 0; ring < RINGS; ring++) {
             known = grow(known);
         }
+        double largest = 0;
+        for (float shift : shifts) {
+            largest = Math.max(largest, Math.abs(shift));
+        }
+        // A step is an eighth of a third difference of parabolas, which overshoot their values by a quarter at most.
+        widestSeam = Seam.widthMetres(1.25 * largest);
         Grid grown = new Grid(west, south, grid.columnSpacing(), grid.rowSpacing(), columns, rows, 2, shifts);
         lattice = new Lattice(grown, Extent.of(grown.box(), false), 1, true);
         asPublished = new Lattice(grid, lattice.extent, 1, true);
@@ -108,8 +119,24 @@ public final class BiquadraticTable implements BoundedMapping, Shift {
 
     @Override
     public double weight(double[] p, int i) {
-        double column = (p[i] - west) * columnsPerMetre;
-        double row = (p[i + 1] - south) * rowsPerMetre;
+        return weight(p[i], p[i + 1]);
+    }
+
+    @Override
+    public Weighing weighing(boolean inverted) {
+        return Weighing.of(
+                new QuickBiquadratic(lattice, widestSeam, SETTLED_IN_THE_MARGIN_METRES, inverted, formula(inverted)),
+                !inverted,
+                (p, count, weights) -> {
+                    for (int i = 0; i < count; i++) {
+                        p[weights + i] = Double.isNaN(p[i] + p[Y + i]) ? Double.NaN : weight(p[i], p[Y + i]);
+                    }
+                });
+    }
+
+    private double weight(double x, double y) {
+        double column = (x - west) * columnsPerMetre;
+        double row = (y - south) * rowsPerMetre;
         if (!(column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1)) {
             return 0;
         }

@@ -1,5 +1,7 @@
 package org.trigpoint.grid;
 
+import static org.trigpoint.geodesy.Block.Y;
+
 import java.util.List;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;
@@ -74,15 +76,7 @@ public record Extent(Region box, double metresPerUnitEast, double metresPerUnitN
 
     /** A move, and a weight that fades across a margin round this box, which is asked before the move or after it. */
     BoundedMapping.Weighing weighing(Formula move, boolean before, double marginMetres) {
-        return (p, count, weights) -> {
-            if (!before) {
-                move.applyAll(p, count);
-            }
-            weighAll(p, count, weights, 1 / marginMetres);
-            if (before) {
-                move.applyAll(p, count);
-            }
-        };
+        return BoundedMapping.Weighing.of(move, before, (p, count, weights) -> weighAll(p, count, weights, 1 / marginMetres));
     }
 
     private void weighAll(double[] p, int count, int weights, double perMetre) {
@@ -94,16 +88,16 @@ public record Extent(Region box, double metresPerUnitEast, double metresPerUnitN
         double perUnitEast = metresPerUnitEast * perMetre;
         double perUnitNorth = metresPerUnitNorth * perMetre;
         double edge = EDGE_METRES * perMetre;
-        for (int i = 0; i < count * Formula.STRIDE; i += Formula.STRIDE) {
+        for (int i = 0; i < count; i++) {
             double across = Math.abs(p[i] - middleX);
             double east = (across - halfWidth) * perUnitEast;
-            double north = (Math.abs(p[i + 1] - middleY) - halfHeight) * perUnitNorth;
+            double north = (Math.abs(p[Y + i] - middleY) - halfHeight) * perUnitNorth;
             if (east <= 0 && north >= east) {
                 p[weights + i] = BoundedMapping.fade(north - edge);
             } else if (north <= 0 && across <= furthest) {
                 p[weights + i] = BoundedMapping.fade(east - edge);
             } else {
-                double metres = metresOutside(wrap(p[i]), p[i + 1]);
+                double metres = metresOutside(wrap(p[i]), p[Y + i]);
                 p[weights + i] = Double.isNaN(metres) ? metres : BoundedMapping.fade(metres * perMetre);
             }
         }

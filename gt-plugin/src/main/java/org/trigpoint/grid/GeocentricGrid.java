@@ -5,9 +5,9 @@ import org.trigpoint.geodesy.BoundedMapping.Weighing;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Degrees;
 import org.trigpoint.geodesy.Ellipsoid;
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.RunFormula;
 
 /**
  * A geocentric translation, interpolated bilinearly at the point's position on the target datum (EPSG method 1087;
@@ -35,8 +35,8 @@ final class GeocentricGrid implements BoundedMapping {
     private final Ellipsoid source;
     private final Ellipsoid target;
     private final double marginMetres;
-    private final Formula quickForward;
-    private final Formula quickBack;
+    private final RunFormula quickForward;
+    private final RunFormula quickBack;
 
     GeocentricGrid(Grid grid, Ellipsoid source, Ellipsoid target, double marginMetres) {
         extent = Extent.of(grid.box(), true);
@@ -153,7 +153,7 @@ final class GeocentricGrid implements BoundedMapping {
     }
 
     /** Declines a point whose position on the target datum is outside. */
-    private final class Within implements Formula {
+    private final class Within extends RunFormula {
         private final boolean inverted;
 
         Within(boolean inverted) {
@@ -161,32 +161,17 @@ final class GeocentricGrid implements BoundedMapping {
         }
 
         @Override
-        public void apply(double[] p, int i) {
-            if (inverted) {
-                check(p, i);
-                quickBack.apply(p, i);
-            } else {
-                quickForward.apply(p, i);
-                check(p, i);
-            }
-        }
-
-        @Override
-        public void applyAll(double[] p, int count) {
+        public void applyToRun(double[] p, int start, int end, int gap) {
             if (!inverted) {
-                quickForward.applyAll(p, count);
+                quickForward.applyToRun(p, start, end, gap);
             }
-            for (int i = 0; i < count * STRIDE; i += STRIDE) {
-                check(p, i);
+            for (int i = start; i < end; i++) {
+                if (!extent.box().contains(p[i], p[gap + i]) && extent.metresOutside(extent.wrap(p[i]), p[gap + i]) != 0) {
+                    p[i] = Double.NaN;
+                }
             }
             if (inverted) {
-                quickBack.applyAll(p, count);
-            }
-        }
-
-        private void check(double[] p, int i) {
-            if (!extent.box().contains(p[i], p[i + 1]) && metresOutside(p, i) != 0) {
-                p[i] = Double.NaN;
+                quickBack.applyToRun(p, start, end, gap);
             }
         }
     }

@@ -3,16 +3,17 @@ package org.trigpoint.grid;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.RunFormula;
 
 /**
  * A biquadratic shift or its reverse, in one lattice in memory, for the points that lie among nine values and clear of
  * the seams. Another formula takes the rest.
  */
-final class QuickBiquadratic implements Formula {
+final class QuickBiquadratic extends RunFormula {
     private static final int MOST_STEPS = 5;
 
     /** In cells. Short of a half, so that rounding never gives a point two nearest nodes. */
-    private static final double NEAREST = 0.5 - 1e-9;
+    private static final double NEAREST = 0.5 - 1e-7;
 
     private final float[] values;
     private final double west;
@@ -60,40 +61,31 @@ final class QuickBiquadratic implements Formula {
     }
 
     @Override
-    public void apply(double[] p, int i) {
-        shiftAll(p, i, i + STRIDE);
-    }
-
-    @Override
-    public void applyAll(double[] p, int count) {
-        shiftAll(p, 0, count * STRIDE);
-    }
-
-    private void shiftAll(double[] p, int start, int end) {
+    public void applyToRun(double[] p, int start, int end, int gap) {
         int i = start;
         while (i < end) {
             double column = (p[i] - west) * columnsPerUnit;
-            double row = (p[i + 1] - south) * rowsPerUnit;
+            double row = (p[gap + i] - south) * rowsPerUnit;
             int next = i;
             if (column > 0.5 && row > 0.5 && column < columns - 1.5 && row < rows - 1.5) {
-                next = shiftRoundNode(p, i, end, (int) (column + 0.5), (int) (row + 0.5));
+                next = shiftRoundNode(p, i, end, gap, (int) (column + 0.5), (int) (row + 0.5));
             }
             if (next == i) {
                 if (!Double.isNaN(column)) {
-                    rest.apply(p, i);
+                    rest.applyAt(p, i, gap);
                 }
-                next += STRIDE;
+                next++;
             }
             i = next;
         }
     }
 
     /**
-     * Neighbouring vertices mostly share their nearest node, so the nine values of each band stay in local
+     * Neighbouring vertices mostly share their nearest node, so each band's nine terms stay in local
      * variables. The reverse starts from the node's own shift. Returns the place of the first
      * point that it did not shift.
      */
-    private int shiftRoundNode(double[] p, int start, int end, int c, int r) {
+    private int shiftRoundNode(double[] p, int start, int end, int gap, int c, int r) {
         int k = 2 * (r * columns + c);
         int below = k - 2 * columns;
         int above = k + 2 * columns;
@@ -103,44 +95,43 @@ final class QuickBiquadratic implements Formula {
         double n00 = values[below - 1], n10 = values[below + 1], n20 = values[below + 3];
         double n01 = values[k - 1], n11 = values[k + 1], n21 = values[k + 3];
         double n02 = values[above - 1], n12 = values[above + 1], n22 = values[above + 3];
-        double nodeColumn = c;
-        double nodeRow = r;
+        // Each row's parabola in u, and then each of its terms' in v. The digits of x and y are powers of u and v.
+        double eb0 = 0.5 * (e20 - e00), eb1 = 0.5 * (e21 - e01), eb2 = 0.5 * (e22 - e02);
+        double nb0 = 0.5 * (n20 - n00), nb1 = 0.5 * (n21 - n01), nb2 = 0.5 * (n22 - n02);
+        double ec0 = eb0 + (e00 - e10), ec1 = eb1 + (e01 - e11), ec2 = eb2 + (e02 - e12);
+        double nc0 = nb0 + (n00 - n10), nc1 = nb1 + (n01 - n11), nc2 = nb2 + (n02 - n12);
+        double x01 = 0.5 * (e12 - e10), x11 = 0.5 * (eb2 - eb0), x21 = 0.5 * (ec2 - ec0);
+        double y01 = 0.5 * (n12 - n10), y11 = 0.5 * (nb2 - nb0), y21 = 0.5 * (nc2 - nc0);
+        double x02 = x01 + (e10 - e11), x12 = x11 + (eb0 - eb1), x22 = x21 + (ec0 - ec1);
+        double y02 = y01 + (n10 - n11), y12 = y11 + (nb0 - nb1), y22 = y21 + (nc0 - nc1);
+        double offColumn = -fma(west, columnsPerUnit, c), offRow = -fma(south, rowsPerUnit, r);
         double east = e11;
         double north = n11;
         int step = 0;
         int i = start;
-        while (i < end && step < MOST_STEPS) {
-            double shiftedU = (p[i] - west) * columnsPerUnit - nodeColumn;
-            double shiftedV = (p[i + 1] - south) * rowsPerUnit - nodeRow;
+        while (i < end) {
+            double shiftedU = fma(p[i], columnsPerUnit, offColumn);
+            double shiftedV = fma(p[gap + i], rowsPerUnit, offRow);
             double u = inverted ? fma(east, backColumns, shiftedU) : shiftedU;
             double v = inverted ? fma(north, backRows, shiftedV) : shiftedV;
             if (!(Math.abs(u) < clearColumns && Math.abs(v) < clearRows)
-                    || !(Math.abs(shiftedU) < NEAREST && Math.abs(shiftedV) < NEAREST)) {
+                    || (inverted && !(Math.abs(shiftedU) < NEAREST && Math.abs(shiftedV) < NEAREST))) {
                 break;
             }
-            double left = u * fma(0.5, u, -0.5), middle = fma(-u, u, 1), right = left + u;
-            double lower = v * fma(0.5, v, -0.5), level = fma(-v, v, 1), upper = lower + v;
-            double nextEast = lower * fma(left, e00, fma(right, e20, middle * e10))
-                    + fma(
-                            upper,
-                            fma(left, e02, fma(right, e22, middle * e12)),
-                            level * fma(left, e01, fma(right, e21, middle * e11)));
-            double nextNorth = lower * fma(left, n00, fma(right, n20, middle * n10))
-                    + fma(
-                            upper,
-                            fma(left, n02, fma(right, n22, middle * n12)),
-                            level * fma(left, n01, fma(right, n21, middle * n11)));
+            double nextEast = fma(fma(fma(fma(x22, u, x12), u, x02), v, fma(fma(x21, u, x11), u, x01)), v, fma(fma(ec1, u, eb1), u, e11));
+            double nextNorth = fma(fma(fma(fma(y22, u, y12), u, y02), v, fma(fma(y21, u, y11), u, y01)), v, fma(fma(nc1, u, nb1), u, n11));
             if (Math.abs(nextEast - east) + Math.abs(nextNorth - north) < settled) {
                 p[i] = fma(signedUnit, nextEast, p[i]);
-                p[i + 1] = fma(signedUnit, nextNorth, p[i + 1]);
-                i += STRIDE;
+                p[gap + i] = fma(signedUnit, nextNorth, p[gap + i]);
+                i++;
                 east = e11;
                 north = n11;
                 step = 0;
-            } else {
+            } else if (++step < MOST_STEPS) {
                 east = nextEast;
                 north = nextNorth;
-                step++;
+            } else {
+                break;
             }
         }
         return i;

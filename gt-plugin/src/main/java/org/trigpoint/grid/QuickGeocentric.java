@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.RunFormula;
 
 /**
  * A {@link GeocentricGrid}'s move with no trigonometry. Within one cell, the bilinear translation resolved to east and
  * north is a biquadratic to a few micrometres. So each cell has its own, and nothing is smoothed from one to the next.
  */
-final class QuickGeocentric implements Formula, Budget.Cache {
+final class QuickGeocentric extends RunFormula implements Budget.Cache {
     /** Cells go on this far beyond the edge, for the fade. */
     private static final int RIM = 8;
 
@@ -54,32 +55,23 @@ final class QuickGeocentric implements Formula, Budget.Cache {
     }
 
     @Override
-    public void apply(double[] p, int i) {
-        moveAll(p, i, i + STRIDE);
-    }
-
-    @Override
-    public void applyAll(double[] p, int count) {
-        moveAll(p, 0, count * STRIDE);
-    }
-
-    private void moveAll(double[] p, int start, int end) {
+    public void applyToRun(double[] p, int start, int end, int gap) {
         int i = start;
         while (i < end) {
             double column = column(p[i]);
-            double row = row(p[i + 1]);
+            double row = row(p[gap + i]);
             double[] cell = cell(column, row);
-            int next = moveInCell(cell, column, row, p, i, end);
+            int next = moveInCell(cell, column, row, p, i, end, gap);
             if (next == i && cell.length > 0) {
                 // The result is in another cell than the point.
                 column = column(p[i] + cell[0]);
-                row = row(p[i + 1] + cell[TERMS / 2]);
-                next = moveInCell(cell(column, row), column, row, p, i, i + STRIDE);
+                row = row(p[gap + i] + cell[TERMS / 2]);
+                next = moveInCell(cell(column, row), column, row, p, i, i + 1, gap);
             }
             if (next == i && !Double.isNaN(p[i])) {
-                exact.apply(p, i);
+                exact.applyAt(p, i, gap);
             }
-            i = Math.max(next, i + STRIDE);
+            i = Math.max(next, i + 1);
         }
     }
 
@@ -92,7 +84,7 @@ final class QuickGeocentric implements Formula, Budget.Cache {
     }
 
     /** Moves a point, and those after it that are well in the same cell. Returns the place of the first that it left. */
-    private int moveInCell(double[] s, double column, double row, double[] p, int start, int end) {
+    private int moveInCell(double[] s, double column, double row, double[] p, int start, int end, int gap) {
         if (s.length == 0) {
             return start;
         }
@@ -103,7 +95,7 @@ final class QuickGeocentric implements Formula, Budget.Cache {
         int i = start;
         do {
             double u = column(p[i]) - middleColumn;
-            double v = row(p[i + 1]) - middleRow;
+            double v = row(p[gap + i]) - middleRow;
             double east = value(s, 0, u, v);
             double north = value(s, TERMS / 2, u, v);
             if (!(Math.abs(fma(east, aheadColumns, u)) <= 0.5 && Math.abs(fma(north, aheadRows, v)) <= 0.5)
@@ -111,8 +103,8 @@ final class QuickGeocentric implements Formula, Budget.Cache {
                 break;
             }
             p[i] += east;
-            p[i + 1] += north;
-            i += STRIDE;
+            p[gap + i] += north;
+            i++;
         } while (i < end);
         return i;
     }

@@ -4,9 +4,10 @@ import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Fused;
+import org.trigpoint.geodesy.RunFormula;
 
 /** A bilinear shift or its reverse for the points well inside one lattice in memory, with another formula for the rest. */
-final class QuickShift implements Formula {
+final class QuickShift extends RunFormula {
     /** A second estimate of the shift this near the first is final. The next would be 0.02 mm from it at the steepest. */
     private static final double SETTLED_METRES = 0.02;
 
@@ -14,7 +15,7 @@ final class QuickShift implements Formula {
     private static final double LEFT_UNDONE_METRES = 1e-5;
 
     /** In cells. It keeps rounding from giving a point to two of them. */
-    private static final double EDGE = 1e-9;
+    private static final double EDGE = 1e-7;
 
     private final Grid grid;
     private final float[] values;
@@ -22,6 +23,8 @@ final class QuickShift implements Formula {
     private final double originY;
     private final double columnsPerUnit;
     private final double rowsPerUnit;
+    private final double columnSpacing;
+    private final double rowSpacing;
     private final double lastColumn;
     private final double lastRow;
 
@@ -45,6 +48,8 @@ final class QuickShift implements Formula {
         values = grid.values();
         columnsPerUnit = lattice.columnsPerUnit;
         rowsPerUnit = lattice.rowsPerUnit;
+        columnSpacing = grid.columnSpacing();
+        rowSpacing = grid.rowSpacing();
         lastColumn = grid.columns() - 1;
         lastRow = grid.rows() - 1;
         halfTurn = lattice.extent.turn() > 0 ? 179 * columnsPerUnit - 2 : Integer.MAX_VALUE;
@@ -69,37 +74,25 @@ final class QuickShift implements Formula {
     }
 
     @Override
-    public void apply(double[] p, int i) {
-        shiftAll(p, i, i + STRIDE);
-    }
-
-    @Override
-    public void applyAll(double[] p, int count) {
-        shiftAll(p, 0, count * STRIDE);
-    }
-
-    /** The loops over a cell's points make no call, so that the compiler keeps its surfaces in registers. */
-    void shiftAll(double[] p, int start, int end) {
+    public void applyToRun(double[] p, int start, int end, int gap) {
         int i = start;
         while (i < end) {
             double column = column(p[i]);
-            double row = row(p[i + 1]);
+            double row = row(p[gap + i]);
             int next = i;
             if (holds(column, row)) {
                 int c = (int) column;
                 int r = (int) row;
                 int k = r * rowLength + 2 * c;
-                next = inverted
-                        ? undoInCell(p, i, end, c, r, k, k + 2, k + rowLength)
-                        : addInCell(p, i, end, c, r, k, k + 2, k + rowLength);
+                next = shiftInCell(p, i, end, gap, Math.floor(column), Math.floor(row), k, k + 2, k + rowLength);
             }
             if (next == i) {
                 if (inverted && holds(column, row)) {
-                    undoAcrossCells(p, i, column, row);
+                    undoAcrossCells(p, i, gap, column, row);
                 } else if (!Double.isNaN(column)) {
-                    careful.apply(p, i);
+                    careful.applyAt(p, i, gap);
                 }
-                next += STRIDE;
+                next++;
             }
             i = next;
         }
@@ -115,126 +108,114 @@ final class QuickShift implements Formula {
     }
 
     /**
-     * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v. It is given where three of its
-     * corners' values are, and returns the place of the first point that it did not shift.
+     * Neighbouring vertices mostly share a cell, whose two surfaces are a + b u + c v + d u v about its middle. It is given where
+     * three of its corners' values are, and returns the place of the first point that it did not shift.
      */
-    private int addInCell(
-            double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
-        int across = above + right - k;
-        double ea = unit * values[k];
-        double eb = unit * values[right] - ea;
-        double ec = unit * values[above] - ea;
-        double ed = unit * values[across] - ea - eb - ec;
-        double na = unit * values[k + 1];
-        double nb = unit * values[right + 1] - na;
-        double nc = unit * values[above + 1] - na;
-        double nd = unit * values[across + 1] - na - nb - nc;
-        if (Double.isNaN(ed + nd)) {
-            return start;
-        }
-        int i = start;
-        do {
-            double u = column(p[i]) - cellColumn;
-            double v = row(p[i + 1]) - cellRow;
-            if (!(u >= 0 && v >= 0 && u < 1 && v < 1)) {
-                break;
-            }
-            p[i] += Fused.bilinear(ea, eb, ec, ed, u, v);
-            p[i + 1] += Fused.bilinear(na, nb, nc, nd, u, v);
-            i += STRIDE;
-        } while (i < end);
-        return i;
-    }
-
-    /**
-     * The same for the reverse. From the shift in the middle of the cell, one step of the usual iteration is linear in the
-     * surfaces, and so is taken on them and not for each point. Here u and v count from the middle.
-     */
-    private int undoInCell(
-            double[] p, int start, int end, double cellColumn, double cellRow, int k, int right, int above) {
+    private int shiftInCell(
+            double[] p, int start, int end, int gap, double cellColumn, double cellRow, int k, int right, int above) {
         int across = above + right - k;
         double e00 = values[k], e10 = values[right], e01 = values[above], e11 = values[across];
         double n00 = values[k + 1], n10 = values[right + 1], n01 = values[above + 1], n11 = values[across + 1];
         double half = 0.5 * unit, quarter = 0.25 * unit;
-        double east = quarter * ((e11 + e01) + (e10 + e00)), north = quarter * ((n11 + n01) + (n10 + n00));
+        double ea = quarter * ((e11 + e01) + (e10 + e00)), na = quarter * ((n11 + n01) + (n10 + n00));
         double ec = half * ((e11 + e01) - (e10 + e00)), nc = half * ((n11 + n01) - (n10 + n00));
         double eb = half * ((e11 - e01) + (e10 - e00)), nb = half * ((n11 - n01) + (n10 - n00));
         double ed = unit * ((e11 - e01) - (e10 - e00)), nd = unit * ((n11 - n01) - (n10 - n00));
-        double twist = Math.abs(ed) + Math.abs(nd);
-        double span = Math.abs(eb) + Math.abs(nb) + (Math.abs(ec) + Math.abs(nc)) + twist;
-        // In cells: the most by which the place to look is from where the middle's shift puts it.
-        double stray = span * strayPerUnit;
-        if (!(stray * fma(4 * stray, span, twist) < 2 * leftUndone)) {
+        double middleX = fma(cellColumn + 0.5, columnSpacing, originX), middleY = fma(cellRow + 0.5, rowSpacing, originY);
+        double halfU = 0.5 - EDGE, halfV = 0.5 - EDGE;
+        if (inverted) {
+            // From the shift in the middle, a step of the usual iteration is linear in the surfaces, and so is taken on them.
+            double twist = Math.abs(ed) + Math.abs(nd);
+            double span = Math.abs(eb) + Math.abs(nb) + (Math.abs(ec) + Math.abs(nc)) + twist;
+            // In cells: the most by which the place to look is from where the middle's shift puts it.
+            double stray = span * strayPerUnit;
+            // A point must be in the cell both by the typical shift, which picked it, and by the cell's own.
+            double offU = (typicalEast - ea) * (0.5 * columnsPerUnit), offV = (typicalNorth - na) * (0.5 * rowsPerUnit);
+            middleX = fma(-offU, columnSpacing, middleX);
+            middleY = fma(-offV, rowSpacing, middleY);
+            halfU -= stray + Math.abs(offU);
+            halfV -= stray + Math.abs(offV);
+            if (!(stray * fma(4 * stray, span, twist) < 2 * leftUndone
+                    && Math.abs(p[start] - middleX) < halfU * columnSpacing
+                    && Math.abs(p[gap + start] - middleY) < halfV * rowSpacing)) {
+                return start;
+            }
+            double eu = fma(eb, columnsPerUnit, -1), ev = ec * rowsPerUnit;
+            double nu = nb * columnsPerUnit, nv = fma(nc, rowsPerUnit, -1);
+            double backEb = fma(eu, eb, ev * nb), backEc = fma(eu, ec, ev * nc), backEd = fma(eu, ed, ev * nd);
+            double backNb = fma(nu, eb, nv * nb), backNc = fma(nu, ec, nv * nc), backNd = fma(nu, ed, nv * nd);
+            // The surfaces again, about the middle of what is left of the cell.
+            ed = backEd;
+            nd = backNd;
+            eb = fma(ed, offV, backEb);
+            nb = fma(nd, offV, backNb);
+            ec = fma(ed, offU, backEc);
+            nc = fma(nd, offU, backNc);
+            ea = fma(eb, offU, fma(backEc, offV, -ea));
+            na = fma(nb, offU, fma(backNc, offV, -na));
+        } else if (Double.isNaN(ed + nd)) {
             return start;
         }
-        double eu = fma(eb, columnsPerUnit, -1), ev = ec * rowsPerUnit;
-        double nu = nb * columnsPerUnit, nv = fma(nc, rowsPerUnit, -1);
-        double backEb = fma(eu, eb, ev * nb), backEc = fma(eu, ec, ev * nc), backEd = fma(eu, ed, ev * nd);
-        double backNb = fma(nu, eb, nv * nb), backNc = fma(nu, ec, nv * nc), backNd = fma(nu, ed, nv * nd);
-        // A point must be in the cell both by the typical shift, which picked it, and by the cell's own.
-        double offU = (east - typicalEast) * columnsPerUnit, offV = (north - typicalNorth) * rowsPerUnit;
-        double halfU = fma(-0.5, Math.abs(offU), 0.5 - EDGE - stray),
-                halfV = fma(-0.5, Math.abs(offV), 0.5 - EDGE - stray);
-        double middleColumn = cellColumn + 0.5 + offU, middleRow = cellRow + 0.5 + offV;
-        int i = start;
-        do {
-            double u = column(p[i]) - middleColumn;
-            double v = row(p[i + 1]) - middleRow;
-            if (!(Math.abs(u + 0.5 * offU) < halfU && Math.abs(v + 0.5 * offV) < halfV)) {
+        // From here on they give the result itself, and u and v are in the axes' unit. The loop makes no call.
+        double perArea = columnsPerUnit * rowsPerUnit;
+        double xa = middleX + ea, xb = fma(eb, columnsPerUnit, 1), xc = ec * rowsPerUnit, xd = ed * perArea;
+        double ya = middleY + na, yb = nb * columnsPerUnit, yc = fma(nc, rowsPerUnit, 1), yd = nd * perArea;
+        double halfWidth = halfU * columnSpacing, halfHeight = halfV * rowSpacing;
+        double u = p[start] - middleX;
+        double v = p[gap + start] - middleY;
+        p[start] = Fused.bilinear(xa, xb, xc, xd, u, v);
+        p[gap + start] = Fused.bilinear(ya, yb, yc, yd, u, v);
+        int i = start + 1;
+        for (; i < end; i++) {
+            u = p[i] - middleX;
+            v = p[gap + i] - middleY;
+            if (!(Math.abs(u) < halfWidth && Math.abs(v) < halfHeight)) {
                 break;
             }
-            p[i] += Fused.bilinear(-east, backEb, backEc, backEd, u, v);
-            p[i + 1] += Fused.bilinear(-north, backNb, backNc, backNd, u, v);
-            i += STRIDE;
-        } while (i < end);
+            p[i] = Fused.bilinear(xa, xb, xc, xd, u, v);
+            p[gap + i] = Fused.bilinear(ya, yb, yc, yd, u, v);
+        }
         return i;
     }
 
-    private void undoAcrossCells(double[] p, int i, double firstColumn, double firstRow) {
+    private void undoAcrossCells(double[] p, int i, int gap, double firstColumn, double firstRow) {
         double firstEast = shift(firstColumn, firstRow, 0);
         double firstNorth = shift(firstColumn, firstRow, 1);
         double column = firstColumn - (firstEast - typicalEast) * columnsPerUnit;
         double row = firstRow - (firstNorth - typicalNorth) * rowsPerUnit;
         if (holds(column, row)) {
-            finish(p, i, firstEast, firstNorth, shift(column, row, 0), shift(column, row, 1));
+            finish(p, i, gap, firstEast, firstNorth, shift(column, row, 0), shift(column, row, 1));
         } else {
-            careful.apply(p, i);
+            careful.applyAt(p, i, gap);
         }
     }
 
     /** The same for points anywhere in the lattice's turn. Beyond the edge, the shift at the edge holds. */
     Formula carried() {
-        return new Formula() {
+        return new RunFormula() {
             @Override
-            public void apply(double[] p, int i) {
-                carryAll(p, i, i + STRIDE);
-            }
-
-            @Override
-            public void applyAll(double[] p, int count) {
-                carryAll(p, 0, count * STRIDE);
+            public void applyToRun(double[] p, int start, int end, int gap) {
+                carryAll(p, start, end, gap);
             }
         };
     }
 
-    private void carryAll(double[] p, int start, int end) {
+    private void carryAll(double[] p, int start, int end, int gap) {
         int i = start;
         while (i < end) {
             double column = Math.floor(column(p[i]));
-            double row = Math.floor(row(p[i + 1]));
+            double row = Math.floor(row(p[gap + i]));
             int next = i;
             if (Math.abs(column - lastColumn / 2) < halfTurn && !Double.isNaN(row)) {
                 int k = node(column, row);
                 int right = node(column + 1, row);
                 int above = node(column, row + 1);
-                next = inverted
-                        ? undoInCell(p, i, end, column, row, k, right, above)
-                        : addInCell(p, i, end, column, row, k, right, above);
+                next = shiftInCell(p, i, end, gap, column, row, k, right, above);
             }
             if (next == i && !Double.isNaN(column)) {
-                careful.apply(p, i);
+                careful.applyAt(p, i, gap);
             }
-            i = Math.max(next, i + STRIDE);
+            i = Math.max(next, i + 1);
         }
     }
 
@@ -255,12 +236,12 @@ final class QuickShift implements Formula {
         return unit * fma(row - r, upper - lower, lower);
     }
 
-    private void finish(double[] p, int i, double firstEast, double firstNorth, double east, double north) {
+    private void finish(double[] p, int i, int gap, double firstEast, double firstNorth, double east, double north) {
         if (Math.abs(east - firstEast) + Math.abs(north - firstNorth) < settled) {
             p[i] -= east;
-            p[i + 1] -= north;
+            p[gap + i] -= north;
         } else {
-            careful.apply(p, i);
+            careful.applyAt(p, i, gap);
         }
     }
 }

@@ -3,10 +3,11 @@ package org.trigpoint.grid;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.RunFormula;
 import org.trigpoint.grid.mesh.BucketIndex;
 
 /** Gives each run of points to the {@link QuickShift} of the first sub-grid that they are near, which hands on any outside it. */
-final class QuickSubGrids implements Formula {
+final class QuickSubGrids extends RunFormula {
     /** The largest shift and a seam together: a sub-grid further than this from a point has no say in it. */
     static final double REACH_METRES = 600;
 
@@ -51,32 +52,27 @@ final class QuickSubGrids implements Formula {
     }
 
     @Override
-    public void apply(double[] p, int i) {
-        shift(first(p[i], p[i + 1]), p, i, i + STRIDE);
-    }
-
-    @Override
-    public void applyAll(double[] p, int count) {
-        int start = 0;
+    public void applyToRun(double[] p, int start, int end, int gap) {
+        int from = start;
         int current = -1;
-        for (int i = 0; i < count * STRIDE; i += STRIDE) {
-            int k = first(p[i], p[i + 1]);
+        for (int i = start; i < end; i++) {
+            int k = first(p[i], p[gap + i]);
             if (k != current) {
-                shift(current, p, start, i);
-                start = i;
+                shift(current, p, from, i, gap);
+                from = i;
                 current = k;
             }
         }
-        shift(current, p, start, count * STRIDE);
+        shift(current, p, from, end, gap);
     }
 
-    private void shift(int k, double[] p, int start, int end) {
+    private void shift(int k, double[] p, int start, int end, int gap) {
         if (k >= 0) {
-            shifts[k].shiftAll(p, start, end);
+            shifts[k].applyToRun(p, start, end, gap);
             return;
         }
-        for (int i = start; i < end; i += STRIDE) {
-            rest.apply(p, i);
+        for (int i = start; i < end; i++) {
+            rest.applyAt(p, i, gap);
         }
     }
 }

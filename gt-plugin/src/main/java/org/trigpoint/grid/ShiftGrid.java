@@ -1,6 +1,7 @@
 package org.trigpoint.grid;
 
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Block;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.BoundedMapping.Weighing;
 import org.trigpoint.geodesy.Cover;
@@ -216,8 +217,10 @@ public final class ShiftGrid implements BoundedMapping, Shift {
 
         @Override
         public void applyAll(double[] p, int count) {
-            for (int i = 0; i < count * STRIDE; i += STRIDE) {
-                apply(p, i);
+            for (int i = 0; i < count; i++) {
+                Block.takeOut(p, i);
+                apply(p, Block.POINT);
+                Block.putBack(p, i);
             }
         }
     }

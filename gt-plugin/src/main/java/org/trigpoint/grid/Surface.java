@@ -7,10 +7,10 @@ public interface Surface {
     double valueAt(double x, double y);
 
     /**
-     * Adds the value times the sign to z, for the points from one place in an array up to another, for as long as there
+     * Adds the value times the sign to z, for the points of a run, as in a {@code RunFormula}, for as long as there
      * is a short cut. Returns the place of the first that it left, for which {@link #valueAt} must be asked.
      */
-    default int addWhileEasy(double[] p, int start, int end, double sign) {
+    default int addWhileEasy(double[] p, int start, int end, int gap, double sign) {
         return start;
     }
 }

@@ -2,7 +2,6 @@ package org.trigpoint.grid;
 
 import static org.trigpoint.geodesy.Fused.fma;
 
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.grid.page.Page;
 
@@ -72,15 +71,15 @@ public final class SurfaceGrid implements Surface {
 
     /** Serves the whole cells of the first lattice, and looks each up once for all its points in a row. */
     @Override
-    public int addWhileEasy(double[] p, int start, int end, double sign) {
+    public int addWhileEasy(double[] p, int start, int end, int gap, double sign) {
         Grid grid = sheets[0].grid;
         int i = start;
         while (i < end) {
             double west = flagged ? grid.west() : grid.west() + 360 * Math.floor((p[i] - grid.west()) * (1.0 / 360));
             double column = (p[i] - west) * sheets[0].columnsPerUnit;
-            double row = (p[i + 1] - grid.south()) * sheets[0].rowsPerUnit;
+            double row = (p[gap + i] - grid.south()) * sheets[0].rowsPerUnit;
             boolean inside = column >= 0 && row >= 0 && column < grid.columns() - 1 && row < grid.rows() - 1;
-            int next = inside ? addInCell(p, i, end, sign, west, (int) column, (int) row) : i;
+            int next = inside ? addInCell(p, i, end, gap, sign, west, (int) column, (int) row) : i;
             if (next == i) {
                 break;
             }
@@ -89,7 +88,7 @@ public final class SurfaceGrid implements Surface {
         return i;
     }
 
-    private int addInCell(double[] p, int start, int end, double sign, double west, int c, int r) {
+    private int addInCell(double[] p, int start, int end, int gap, double sign, double west, int c, int r) {
         Sheet sheet = sheets[0];
         Page page = sheet.grid.pageAt(c, r);
         if (!page.reaches(c + 1, r + 1)) {
@@ -112,12 +111,12 @@ public final class SurfaceGrid implements Surface {
         int i = start;
         do {
             double u = (p[i] - west) * sheet.columnsPerUnit - cellColumn;
-            double v = (p[i + 1] - south) * sheet.rowsPerUnit - cellRow;
+            double v = (p[gap + i] - south) * sheet.rowsPerUnit - cellRow;
             if (!(Math.abs(u - 0.5) < INNER && Math.abs(v - 0.5) < INNER)) {
                 break;
             }
-            p[i + 2] += fma(fma(d, u, cv), v, fma(b, u, a));
-            i += Formula.STRIDE;
+            p[2 * gap + i] += fma(fma(d, u, cv), v, fma(b, u, a));
+            i++;
         } while (i < end);
         return i;
     }

@@ -2,6 +2,7 @@ package org.trigpoint.grid;
 
 import java.util.Arrays;
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.RunFormula;
 import org.trigpoint.grid.mesh.Mesh;
 
 /** A shift from a triangulation. The way back is as direct, through the shifted triangles. */
@@ -39,15 +40,10 @@ final class TriangleShift implements ShiftField {
     @Override
     public Formula quick(boolean inverted, Formula rest) {
         Mesh mesh = inverted ? back : there;
-        return new Formula() {
+        return new RunFormula() {
             @Override
-            public void apply(double[] p, int i) {
-                mesh.shiftAll(p, i, i + STRIDE, rest);
-            }
-
-            @Override
-            public void applyAll(double[] p, int count) {
-                mesh.shiftAll(p, 0, count * STRIDE, rest);
+            public void applyToRun(double[] p, int start, int end, int gap) {
+                mesh.shiftAll(p, start, end, gap, rest);
             }
         };
     }

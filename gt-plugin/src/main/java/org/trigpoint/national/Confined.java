@@ -1,5 +1,7 @@
 package org.trigpoint.national;
 
+import static org.trigpoint.geodesy.Block.U;
+import static org.trigpoint.geodesy.Block.Y;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,25 @@ public record Confined(BoundedMapping shift, Area area) implements BoundedMappin
     public double weight(double[] p, int i) {
         double within = area.weight(p[i], p[i + 1]);
         return within > 0 ? within * shift.weight(p, i) : 0;
+    }
+
+    @Override
+    public Weighing weighing(boolean inverted) {
+        Weighing whole = shift.weighing(inverted);
+        return (p, count, weights) -> {
+            if (inverted) {
+                whole.moveAll(p, count, weights);
+            }
+            for (int i = 0; i < count; i++) {
+                p[U + i] = Double.isNaN(p[i] + p[Y + i]) ? Double.NaN : area.weight(p[i], p[Y + i]);
+            }
+            if (!inverted) {
+                whole.moveAll(p, count, weights);
+            }
+            for (int i = 0; i < count; i++) {
+                p[weights + i] *= p[U + i];
+            }
+        };
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.trigpoint.chain.Step;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 import org.trigpoint.geodesy.Region;
+import org.trigpoint.geodesy.RunFormula;
 import org.trigpoint.grid.DamagedGridException;
 import org.trigpoint.grid.GridKind;
 import org.trigpoint.grid.GridSet;
@@ -139,22 +140,14 @@ public final class HeightShift implements Mapping {
         if (!alone || !(models[0].mapping instanceof LookUp lookUp)) {
             return Mapping.super.formula(inverted);
         }
-        return new Formula() {
+        Formula careful = Mapping.super.formula(inverted);
+        return new RunFormula() {
             @Override
-            public void apply(double[] p, int i) {
-                shiftAll(p, i, i + STRIDE);
-            }
-
-            @Override
-            public void applyAll(double[] p, int count) {
-                shiftAll(p, 0, count * STRIDE);
-            }
-
-            private void shiftAll(double[] p, int start, int end) {
-                for (int i = start; i < end; i += STRIDE) {
-                    i = lookUp.surface.addWhileEasy(p, i, end, inverted ? -lookUp.sign : lookUp.sign);
+            public void applyToRun(double[] p, int start, int end, int gap) {
+                for (int i = start; i < end; i++) {
+                    i = lookUp.surface.addWhileEasy(p, i, end, gap, inverted ? -lookUp.sign : lookUp.sign);
                     if (i < end) {
-                        shift(p, i, inverted);
+                        careful.applyAt(p, i, gap);
                     }
                 }
             }

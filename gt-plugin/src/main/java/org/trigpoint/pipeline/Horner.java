@@ -101,7 +101,7 @@ final class Horner {
             double y = 0;
             for (int step = 0; step < MOST_STEPS; step++) {
                 double[] q = {x, y, 0, x + h, y, 0, x, y + h, 0};
-                polynomial.applyAll(q, 3);
+                polynomial.applyToEach(q);
                 double scale = h / ((q[3] - q[0]) * (q[7] - q[1]) - (q[6] - q[0]) * (q[4] - q[1]));
                 double dx = scale * ((p[i] - q[0]) * (q[7] - q[1]) - (p[i + 1] - q[1]) * (q[6] - q[0]));
                 double dy = scale * ((p[i + 1] - q[1]) * (q[3] - q[0]) - (p[i] - q[0]) * (q[4] - q[1]));

@@ -191,7 +191,7 @@ final class Spellings {
     /** Of a formula that is affine, with the offsets last. */
     private static double[][] matrix(Formula formula, double unit) {
         double[] p = {unit, 0, 0, 0, unit, 0, 0, 0, unit, 0, 0, 0};
-        formula.applyAll(p, 4);
+        formula.applyToEach(p);
         double[][] m = new double[3][4];
         for (int k = 0; k < p.length; k++) {
             m[k % 3][k / 3] = k < 9 ? (p[k] - p[9 + k % 3]) / unit : p[k];

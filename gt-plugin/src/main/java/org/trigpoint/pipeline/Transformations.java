@@ -76,7 +76,7 @@ final class Transformations {
                 ? Helmert.rigorousCoordinateFrame(0, 0, 0, rx, ry, rz, 0)
                 : Helmert.coordinateFrame(0, 0, 0, rx, ry, rz, 0);
         double[] columns = {1, 0, 0, 0, 1, 0, 0, 0, 1};
-        frame.geocentric().formula(false).applyAll(columns, 3);
+        frame.geocentric().formula(false).applyToEach(columns);
         boolean vector =
                 step.choice("convention", "position_vector", "coordinate_frame").startsWith("position");
         return vector ? columns : transposed(columns);

@@ -1,9 +1,10 @@
 package org.trigpoint.place;
 
+import static org.trigpoint.geodesy.Block.Y;
+
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Cover;
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.place.Zone.Survey;
 
@@ -62,12 +63,12 @@ final class Cells implements Budget.Cache {
     }
 
     /**
-     * Lowers the weight of a point {@code i} of three values, at {@code weights + i}, to this zone's; and those of the points
+     * Lowers the weight of a block's point {@code i}, at {@code weights + i}, to this zone's; and those of the points
      * after it, for as long as they are in the same quarter of a cell. Returns the place of the next.
      */
     int lower(double[] p, int start, int end, int weights) {
         int x = half(p[start] + 180, Atlas.COLUMNS);
-        int y = half(p[start + 1] + 90, Atlas.ROWS);
+        int y = half(p[Y + start] + 90, Atlas.ROWS);
         Cell cell = find(x >> 1, y >> 1);
         Zone.Nearby near = cell.survey.cover() == Cover.PART ? nearby(cell, x, y) : null;
         double throughout = cell == Cell.ALL ? 1 : 0;
@@ -76,12 +77,12 @@ final class Cells implements Budget.Cache {
         double middleY = (2 * y + 1) * half - 90;
         int i = start;
         do {
-            double weight = near == null ? throughout : zone.weight(p[i], p[i + 1], near);
+            double weight = near == null ? throughout : zone.weight(p[i], p[Y + i], near);
             if (weight < p[weights + i]) {
                 p[weights + i] = weight;
             }
-            i += Formula.STRIDE;
-        } while (i < end && Math.abs(p[i] - middleX) < half - 1e-9 && Math.abs(p[i + 1] - middleY) < half - 1e-9);
+            i++;
+        } while (i < end && Math.abs(p[i] - middleX) < half - 1e-9 && Math.abs(p[Y + i] - middleY) < half - 1e-9);
         return i;
     }
 

@@ -1,5 +1,7 @@
 package org.trigpoint.place;
 
+import static org.trigpoint.geodesy.Block.Y;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Cover;
-import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Region;
 import org.trigpoint.place.Zone.Kind;
 
@@ -171,22 +172,21 @@ public final class Territory {
         return true;
     }
 
-    /** The weight of each point {@code i} of three values goes to {@code weights + i}. It is NaN for NaN. */
+    /** The weight of a block's point {@code i} goes to {@code weights + i}. It is NaN for NaN. */
     public void weighAll(double[] p, int count, int weights) {
-        int end = count * Formula.STRIDE;
-        for (int i = 0; i < end; i += Formula.STRIDE) {
-            p[weights + i] = isOnTheMap(p, i) ? 1 : Double.isNaN(p[i] + p[i + 1]) ? Double.NaN : weight(p[i], p[i + 1]);
+        for (int i = 0; i < count; i++) {
+            p[weights + i] = isOnTheMap(p, i) ? 1 : Double.isNaN(p[i] + p[Y + i]) ? Double.NaN : weight(p[i], p[Y + i]);
         }
         for (Cells zone : deciding) {
             int i = 0;
-            while (i < end) {
-                i = isOnTheMap(p, i) ? zone.lower(p, i, end, weights) : i + Formula.STRIDE;
+            while (i < count) {
+                i = isOnTheMap(p, i) ? zone.lower(p, i, count, weights) : i + 1;
             }
         }
     }
 
     private static boolean isOnTheMap(double[] p, int i) {
-        return Math.abs(p[i]) <= 180 && Math.abs(p[i + 1]) <= 90;
+        return Math.abs(p[i]) <= 180 && Math.abs(p[Y + i]) <= 90;
     }
 
     /** Never wrong, but {@link Cover#PART} also where it cannot cheaply tell, and for a square that is not finite. */

@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import org.trigpoint.geodesy.Blocks;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -57,7 +58,7 @@ public class TileMapTest {
             points[k * Formula.STRIDE] = xs[k];
             points[k * Formula.STRIDE + 1] = 1000;
         }
-        tiles(CURVED).applyAll(points, xs.length);
+        Blocks.run(points, tiles(CURVED)::applyAll);
         for (int k = 0; k < xs.length; k++) {
             double[] alone = apply(tiles(CURVED), xs[k], 1000);
             assertEquals(alone[0], points[k * Formula.STRIDE], 0);

@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.trigpoint.geodesy.Blocks;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -193,22 +194,21 @@ public class WorldGridsTest {
             for (int line = 0; line < 12; line++) {
                 List<double[]> points = sample.line();
                 for (boolean inverted : new boolean[] {false, true}) {
-                    int end = 3 * points.size();
-                    double[] together = Arrays.copyOf(flat(points), 2 * end);
+                    double[] together = flat(points);
                     BoundedMapping.Weighing weighing = mapping.weighing(inverted);
-                    weighing.moveAll(together, points.size(), end);
-                    for (int i = 0; i < end; i += 3) {
+                    double[] weights = Blocks.weigh(together, weighing);
+                    for (int i = 0; i < together.length; i += 3) {
                         double[] point = points.get(i / 3);
-                        double[] alone = Arrays.copyOf(point, 6);
-                        weighing.moveAll(alone, 1, 3);
+                        double[] alone = Arrays.copyOf(point, 3);
+                        double weight = Blocks.weigh(alone, weighing)[0];
                         assertArrayEquals(
-                                new double[] {alone[0], alone[1], alone[3]},
-                                new double[] {together[i], together[i + 1], together[end + i]},
+                                new double[] {alone[0], alone[1], weight},
+                                new double[] {together[i], together[i + 1], weights[i / 3]},
                                 0);
                         double[] exact = point.clone();
                         mapping.formula(inverted).apply(exact, 0);
                         assertEquals(Arrays.toString(point), 0, sample.metres(together, i, exact), 2e-5);
-                        assertEquals(mapping.weight(inverted ? exact : point, 0), together[end + i], 1e-8);
+                        assertEquals(mapping.weight(inverted ? exact : point, 0), weights[i / 3], 1e-8);
                     }
                 }
                 assertCoverIsSound(mapping, points);
@@ -247,8 +247,8 @@ public class WorldGridsTest {
             }
             double[] there = flat(points);
             double[] back = flat(shifted);
-            mapping.inside().formula(false).applyAll(there, POINTS);
-            mapping.inside().formula(true).applyAll(back, POINTS);
+            Blocks.run(there, mapping.inside().formula(false)::applyAll);
+            Blocks.run(back, mapping.inside().formula(true)::applyAll);
             int declined = 0;
             for (int k = 0; k < POINTS; k++) {
                 if (mapping.weight(points.get(k), 0) < 1) {

@@ -1,5 +1,6 @@
 package org.trigpoint.place;
 
+import org.trigpoint.geodesy.Blocks;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -248,15 +249,15 @@ public class TerritoryTest {
             Territory territory = Territory.parse(text);
             for (int line = 0; line < 200; line++) {
                 double[] start = pointIn(box, random);
-                double[] p = new double[6 * count];
+                double[] p = new double[3 * count];
                 for (int k = 0; k < count; k++) {
                     p[3 * k] = k == 7 ? Double.NaN : start[0] + 0.004 * k;
                     p[3 * k + 1] = start[1] + 0.003 * k;
                 }
-                territory.weighAll(p, count, 3 * count);
+                double[] weights = Blocks.weigh(p, territory::weighAll);
                 for (int i = 0; i < 3 * count; i += 3) {
                     double alone = Double.isNaN(p[i]) ? Double.NaN : territory.weight(p[i], p[i + 1]);
-                    assertEquals(text + " at " + p[i] + ", " + p[i + 1], alone, p[3 * count + i], 0);
+                    assertEquals(text + " at " + p[i] + ", " + p[i + 1], alone, weights[i / 3], 0);
                 }
             }
         });

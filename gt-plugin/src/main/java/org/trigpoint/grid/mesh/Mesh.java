@@ -112,21 +112,21 @@ public final class Mesh implements Surface {
     }
 
     /** Shifts the points that a triangle holds, and hands on the rest. */
-    public void shiftAll(double[] p, int start, int end, Formula rest) {
+    public void shiftAll(double[] p, int start, int end, int gap, Formula rest) {
         int i = start;
         while (i < end) {
-            int t = find(p[i], p[i + 1]);
+            int t = find(p[i], p[gap + i]);
             if (t < 0) {
-                rest.apply(p, i);
-                i += Formula.STRIDE;
+                rest.applyAt(p, i, gap);
+                i++;
             } else {
-                i = shiftIn(t, p, i, i + Formula.STRIDE < end && isAlone(t) ? end : i);
+                i = shiftIn(t, p, i, i + 1 < end && isAlone(t) ? end : i, gap);
             }
         }
     }
 
     /** Shifts a point, and those after it for as long as they are well inside its triangle. Returns the next one's place. */
-    private int shiftIn(int t, double[] p, int start, int end) {
+    private int shiftIn(int t, double[] p, int start, int end, int gap) {
         int k = FRAME * t;
         double cornerX = frames[k], cornerY = frames[k + 1];
         double firstX = frames[k + 2], firstY = frames[k + 3], secondX = frames[k + 4], secondY = frames[k + 5];
@@ -138,14 +138,14 @@ public final class Mesh implements Surface {
         double north = values[c + 1], northA = values[a + 1] - north, northB = values[b + 1] - north;
         int i = start;
         do {
-            double first = firstX * (p[i] - cornerX) + firstY * (p[i + 1] - cornerY);
-            double second = secondX * (p[i] - cornerX) + secondY * (p[i + 1] - cornerY);
+            double first = firstX * (p[i] - cornerX) + firstY * (p[gap + i] - cornerY);
+            double second = secondX * (p[i] - cornerX) + secondY * (p[gap + i] - cornerY);
             if (i > start && !(first > WELL_INSIDE && second > WELL_INSIDE && first + second < 1 - WELL_INSIDE)) {
                 break;
             }
             p[i] += east + first * eastA + second * eastB;
-            p[i + 1] += north + first * northA + second * northB;
-            i += Formula.STRIDE;
+            p[gap + i] += north + first * northA + second * northB;
+            i++;
         } while (i < end);
         return i;
     }
