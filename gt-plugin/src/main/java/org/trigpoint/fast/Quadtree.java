@@ -1,6 +1,7 @@
 package org.trigpoint.fast;
 
 import static org.trigpoint.geodesy.Block.Y;
+
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 
@@ -81,12 +82,19 @@ final class Quadtree<T> implements Budget.Cache {
          * @param gap how far a point's y is after its x
          */
         int read(double[] points, int from, int stride, int gap, double[] frame, int start, int end) {
+            // With constants, the compiler checks the arrays' bounds once.
+            return stride == 2
+                    ? copy(points, from, 2, 1, frame, start, end)
+                    : copy(points, from, stride, gap, frame, start, end);
+        }
+
+        private int copy(double[] points, int from, int stride, int gap, double[] frame, int start, int end) {
             frame[start] = points[from];
             frame[Y + start] = points[from + gap];
             int k = start + 1;
-            for (int i = from + stride; k < end; i += stride, k++) {
-                double pointX = points[i];
-                double pointY = points[i + gap];
+            for (int origin = from - start * stride; k < end; k++) {
+                double pointX = points[origin + k * stride];
+                double pointY = points[origin + k * stride + gap];
                 if (!holds(pointX, pointY)) {
                     break;
                 }

@@ -84,6 +84,7 @@ final class Sheet {
                 sumY += ways * Math.abs(y[index(degree, i, order - i)]);
             }
         }
-        return Math.pow(halfWidth * scale, Tile.DEGREE + 1) * Math.max(sumX / perMetre(0, units), sumY / perMetre(1, units));
+        return Math.pow(halfWidth * scale, Tile.DEGREE + 1)
+                * Math.max(sumX / perMetre(0, units), sumY / perMetre(1, units));
     }
 }

@@ -155,7 +155,10 @@ final class Tile {
         }
         frame[U] = source[from] - centreX;
         frame[V] = source[from + 1] - centreY;
-        double middleU = (west + east) / 2, middleV = (south + north) / 2, halfU = (east - west) / 2, halfV = (north - south) / 2;
+        double middleU = (west + east) / 2,
+                middleV = (south + north) / 2,
+                halfU = (east - west) / 2,
+                halfV = (north - south) / 2;
         int i = 1;
         for (; i < most; i++) {
             double u = source[from + 2 * i] - centreX;

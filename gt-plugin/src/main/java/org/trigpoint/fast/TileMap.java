@@ -1,15 +1,15 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.geodesy.Fused;
-import java.util.Arrays;
 import static org.trigpoint.geodesy.Block.Y;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Fused;
 
 /**
  * Stands in for a smooth formula with tiles. Only sheets are fitted to the formula, and a country needs a dozen. A tile

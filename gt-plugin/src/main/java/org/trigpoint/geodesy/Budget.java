@@ -12,7 +12,7 @@ public final class Budget {
     /** Sheets are slow to build, and so never make way for tiles. */
     public static final Budget SHEETS = new Budget(9L << 20);
 
-    public static final Budget TILES = new Budget(8L << 20);
+    public static final Budget TILES = new Budget(4L << 20);
 
     /** What territories have learnt of their borders. */
     public static final Budget BORDERS = new Budget(12L << 20);

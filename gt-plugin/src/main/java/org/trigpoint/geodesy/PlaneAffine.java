@@ -2,8 +2,6 @@ package org.trigpoint.geodesy;
 
 import static org.trigpoint.geodesy.Block.Y;
 
-
-
 /** x' = xx x + xy y + dx, and y' = yx x + yy y + dy. */
 public record PlaneAffine(double xx, double xy, double dx, double yx, double yy, double dy) implements Formula {
     public static Mapping translation(double dx, double dy) {

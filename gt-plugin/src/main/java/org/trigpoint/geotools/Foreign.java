@@ -91,7 +91,8 @@ record Foreign(MathTransform transform, boolean zIsHeight) implements Mapping {
         }
     }
 
-    private static void copy(double[] source, int from, int sourceGap, double[] target, int to, int gap, int ordinates) {
+    private static void copy(
+            double[] source, int from, int sourceGap, double[] target, int to, int gap, int ordinates) {
         target[to] = source[from];
         if (ordinates > 1) {
             target[to + gap] = source[from + sourceGap];

@@ -1,6 +1,7 @@
 package org.trigpoint.grid;
 
 import static org.trigpoint.geodesy.Block.Y;
+
 import java.util.Arrays;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;

@@ -76,7 +76,8 @@ public record Extent(Region box, double metresPerUnitEast, double metresPerUnitN
 
     /** A move, and a weight that fades across a margin round this box, which is asked before the move or after it. */
     BoundedMapping.Weighing weighing(Formula move, boolean before, double marginMetres) {
-        return BoundedMapping.Weighing.of(move, before, (p, count, weights) -> weighAll(p, count, weights, 1 / marginMetres));
+        return BoundedMapping.Weighing.of(
+                move, before, (p, count, weights) -> weighAll(p, count, weights, 1 / marginMetres));
     }
 
     private void weighAll(double[] p, int count, int weights, double perMetre) {

@@ -166,7 +166,8 @@ final class GeocentricGrid implements BoundedMapping {
                 quickForward.applyToRun(p, start, end, gap);
             }
             for (int i = start; i < end; i++) {
-                if (!extent.box().contains(p[i], p[gap + i]) && extent.metresOutside(extent.wrap(p[i]), p[gap + i]) != 0) {
+                if (!extent.box().contains(p[i], p[gap + i])
+                        && extent.metresOutside(extent.wrap(p[i]), p[gap + i]) != 0) {
                     p[i] = Double.NaN;
                 }
             }

@@ -105,21 +105,52 @@ final class QuickBiquadratic extends RunFormula {
         double x02 = x01 + (e10 - e11), x12 = x11 + (eb0 - eb1), x22 = x21 + (ec0 - ec1);
         double y02 = y01 + (n10 - n11), y12 = y11 + (nb0 - nb1), y22 = y21 + (nc0 - nc1);
         double offColumn = -fma(west, columnsPerUnit, c), offRow = -fma(south, rowsPerUnit, r);
+        // In cells, of the place to look by the node's own shift.
+        double firstU = inverted ? e11 * backColumns : 0, firstV = inverted ? n11 * backRows : 0;
+        // The most by which the shift round a node differs from its own. If that is little, one step settles every
+        // point.
+        double change = 0.5 * (Math.abs(eb1) + Math.abs(nb1) + (Math.abs(x01) + Math.abs(y01)))
+                + 0.25
+                        * (Math.abs(ec1)
+                                + Math.abs(nc1)
+                                + (Math.abs(x02) + Math.abs(y02))
+                                + (Math.abs(x11) + Math.abs(y11)))
+                + 0.125
+                        * (Math.abs(x21)
+                                + Math.abs(y21)
+                                + (Math.abs(x12) + Math.abs(y12))
+                                + (Math.abs(x22) + Math.abs(y22)));
+        int i = start;
+        if (change < settled) {
+            double halfU = Math.min(clearColumns, NEAREST - Math.abs(firstU)),
+                    halfV = Math.min(clearRows, NEAREST - Math.abs(firstV));
+            offColumn += firstU;
+            offRow += firstV;
+            for (; i < end; i++) {
+                double u = fma(p[i], columnsPerUnit, offColumn);
+                double v = fma(p[gap + i], rowsPerUnit, offRow);
+                if (!(Math.abs(u) < halfU && Math.abs(v) < halfV)) {
+                    break;
+                }
+                p[i] = fma(signedUnit, surface(e11, eb1, ec1, x01, x11, x21, x02, x12, x22, u, v), p[i]);
+                p[gap + i] = fma(signedUnit, surface(n11, nb1, nc1, y01, y11, y21, y02, y12, y22, u, v), p[gap + i]);
+            }
+            return i;
+        }
         double east = e11;
         double north = n11;
         int step = 0;
-        int i = start;
         while (i < end) {
             double shiftedU = fma(p[i], columnsPerUnit, offColumn);
             double shiftedV = fma(p[gap + i], rowsPerUnit, offRow);
-            double u = inverted ? fma(east, backColumns, shiftedU) : shiftedU;
-            double v = inverted ? fma(north, backRows, shiftedV) : shiftedV;
+            double u = fma(east, backColumns, shiftedU);
+            double v = fma(north, backRows, shiftedV);
             if (!(Math.abs(u) < clearColumns && Math.abs(v) < clearRows)
-                    || (inverted && !(Math.abs(shiftedU) < NEAREST && Math.abs(shiftedV) < NEAREST))) {
+                    || !(Math.abs(shiftedU) < NEAREST && Math.abs(shiftedV) < NEAREST)) {
                 break;
             }
-            double nextEast = fma(fma(fma(fma(x22, u, x12), u, x02), v, fma(fma(x21, u, x11), u, x01)), v, fma(fma(ec1, u, eb1), u, e11));
-            double nextNorth = fma(fma(fma(fma(y22, u, y12), u, y02), v, fma(fma(y21, u, y11), u, y01)), v, fma(fma(nc1, u, nb1), u, n11));
+            double nextEast = surface(e11, eb1, ec1, x01, x11, x21, x02, x12, x22, u, v);
+            double nextNorth = surface(n11, nb1, nc1, y01, y11, y21, y02, y12, y22, u, v);
             if (Math.abs(nextEast - east) + Math.abs(nextNorth - north) < settled) {
                 p[i] = fma(signedUnit, nextEast, p[i]);
                 p[gap + i] = fma(signedUnit, nextNorth, p[gap + i]);
@@ -135,5 +166,20 @@ final class QuickBiquadratic extends RunFormula {
             }
         }
         return i;
+    }
+
+    private static double surface(
+            double a,
+            double b,
+            double c,
+            double d,
+            double e,
+            double f,
+            double g,
+            double h,
+            double k,
+            double u,
+            double v) {
+        return fma(fma(fma(fma(k, u, h), u, g), v, fma(fma(f, u, e), u, d)), v, fma(fma(c, u, b), u, a));
     }
 }

@@ -121,10 +121,12 @@ final class QuickShift extends RunFormula {
         double ec = half * ((e11 + e01) - (e10 + e00)), nc = half * ((n11 + n01) - (n10 + n00));
         double eb = half * ((e11 - e01) + (e10 - e00)), nb = half * ((n11 - n01) + (n10 - n00));
         double ed = unit * ((e11 - e01) - (e10 - e00)), nd = unit * ((n11 - n01) - (n10 - n00));
-        double middleX = fma(cellColumn + 0.5, columnSpacing, originX), middleY = fma(cellRow + 0.5, rowSpacing, originY);
+        double middleX = fma(cellColumn + 0.5, columnSpacing, originX),
+                middleY = fma(cellRow + 0.5, rowSpacing, originY);
         double halfU = 0.5 - EDGE, halfV = 0.5 - EDGE;
         if (inverted) {
-            // From the shift in the middle, a step of the usual iteration is linear in the surfaces, and so is taken on them.
+            // From the shift in the middle, a step of the usual iteration is linear in the surfaces, and so is taken on
+            // them.
             double twist = Math.abs(ed) + Math.abs(nd);
             double span = Math.abs(eb) + Math.abs(nb) + (Math.abs(ec) + Math.abs(nc)) + twist;
             // In cells: the most by which the place to look is from where the middle's shift puts it.
@@ -135,10 +137,15 @@ final class QuickShift extends RunFormula {
             middleY = fma(-offV, rowSpacing, middleY);
             halfU -= stray + Math.abs(offU);
             halfV -= stray + Math.abs(offV);
-            if (!(stray * fma(4 * stray, span, twist) < 2 * leftUndone
+            double ofSecondOrder = 4 * stray * stray * span;
+            if (!(ofSecondOrder < 2 * leftUndone
                     && Math.abs(p[start] - middleX) < halfU * columnSpacing
                     && Math.abs(p[gap + start] - middleY) < halfV * rowSpacing)) {
                 return start;
+            }
+            if (fma(stray, twist, ofSecondOrder) >= 2 * leftUndone) {
+                return undoEach(
+                        p, start, end, gap, middleX, middleY, halfU, halfV, offU, offV, ea, eb, ec, ed, na, nb, nc, nd);
             }
             double eu = fma(eb, columnsPerUnit, -1), ev = ec * rowsPerUnit;
             double nu = nb * columnsPerUnit, nv = fma(nc, rowsPerUnit, -1);
@@ -156,7 +163,7 @@ final class QuickShift extends RunFormula {
         } else if (Double.isNaN(ed + nd)) {
             return start;
         }
-        // From here on they give the result itself, and u and v are in the axes' unit. The loop makes no call.
+        // From here on they give the result itself, and u and v are in the axes' unit.
         double perArea = columnsPerUnit * rowsPerUnit;
         double xa = middleX + ea, xb = fma(eb, columnsPerUnit, 1), xc = ec * rowsPerUnit, xd = ed * perArea;
         double ya = middleY + na, yb = nb * columnsPerUnit, yc = fma(nc, rowsPerUnit, 1), yd = nd * perArea;
@@ -165,15 +172,76 @@ final class QuickShift extends RunFormula {
         double v = p[gap + start] - middleY;
         p[start] = Fused.bilinear(xa, xb, xc, xd, u, v);
         p[gap + start] = Fused.bilinear(ya, yb, yc, yd, u, v);
-        int i = start + 1;
+        int next = start + 1;
+        return next < end && Math.abs(p[next] - middleX) < halfWidth
+                ? moveRest(p, next, end, gap, middleX, middleY, halfWidth, halfHeight, xa, xb, xc, xd, ya, yb, yc, yd)
+                : next;
+    }
+
+    /** Apart, so that it is compiled early and has the registers to itself. */
+    private static int moveRest(
+            double[] p,
+            int start,
+            int end,
+            int gap,
+            double middleX,
+            double middleY,
+            double halfWidth,
+            double halfHeight,
+            double xa,
+            double xb,
+            double xc,
+            double xd,
+            double ya,
+            double yb,
+            double yc,
+            double yd) {
+        int i = start;
         for (; i < end; i++) {
-            u = p[i] - middleX;
-            v = p[gap + i] - middleY;
+            double u = p[i] - middleX;
+            double v = p[gap + i] - middleY;
             if (!(Math.abs(u) < halfWidth && Math.abs(v) < halfHeight)) {
                 break;
             }
             p[i] = Fused.bilinear(xa, xb, xc, xd, u, v);
             p[gap + i] = Fused.bilinear(ya, yb, yc, yd, u, v);
+        }
+        return i;
+    }
+
+    /** In a cell so twisted that each point must take the step for itself. */
+    private int undoEach(
+            double[] p,
+            int start,
+            int end,
+            int gap,
+            double middleX,
+            double middleY,
+            double halfU,
+            double halfV,
+            double offU,
+            double offV,
+            double ea,
+            double eb,
+            double ec,
+            double ed,
+            double na,
+            double nb,
+            double nc,
+            double nd) {
+        int i = start;
+        for (; i < end; i++) {
+            double x = p[i] - middleX;
+            double y = p[gap + i] - middleY;
+            if (!(Math.abs(x) < halfU * columnSpacing && Math.abs(y) < halfV * rowSpacing)) {
+                break;
+            }
+            double u = fma(x, columnsPerUnit, offU);
+            double v = fma(y, rowsPerUnit, offV);
+            double backU = fma(Fused.bilinear(0, eb, ec, ed, u, v), -columnsPerUnit, u);
+            double backV = fma(Fused.bilinear(0, nb, nc, nd, u, v), -rowsPerUnit, v);
+            p[i] -= Fused.bilinear(ea, eb, ec, ed, backU, backV);
+            p[gap + i] -= Fused.bilinear(na, nb, nc, nd, backU, backV);
         }
         return i;
     }

@@ -2,6 +2,7 @@ package org.trigpoint.national;
 
 import static org.trigpoint.geodesy.Block.U;
 import static org.trigpoint.geodesy.Block.Y;
+
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

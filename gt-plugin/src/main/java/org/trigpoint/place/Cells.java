@@ -71,13 +71,23 @@ final class Cells implements Budget.Cache {
         int y = half(p[Y + start] + 90, Atlas.ROWS);
         Cell cell = find(x >> 1, y >> 1);
         Zone.Nearby near = cell.survey.cover() == Cover.PART ? nearby(cell, x, y) : null;
-        double throughout = cell == Cell.ALL ? 1 : 0;
+        double weight = cell == Cell.ALL ? 1 : 0;
+        // The weight holds for so far round where it was last worked out.
+        double steady = 0;
+        double lastX = 0;
+        double lastY = 0;
         double half = 0.5 / (2 * PER_DEGREE);
         double middleX = (2 * x + 1) * half - 180;
         double middleY = (2 * y + 1) * half - 90;
         int i = start;
         do {
-            double weight = near == null ? throughout : zone.weight(p[i], p[Y + i], near);
+            if (near != null && !(Math.abs(p[i] - lastX) + Math.abs(p[Y + i] - lastY) < steady)) {
+                lastX = p[i];
+                lastY = p[Y + i];
+                double past = zone.past(lastX, lastY, near);
+                weight = Zone.weightAt(past);
+                steady = Zone.steadyDegrees(past);
+            }
             if (weight < p[weights + i]) {
                 p[weights + i] = weight;
             }

@@ -114,6 +114,23 @@ final class Zone {
 
     /** @param near of a square that holds the point */
     double weight(double longitude, double latitude, Nearby near) {
+        return weightAt(past(longitude, latitude, near));
+    }
+
+    static double weightAt(double past) {
+        return BoundedMapping.fade((past - FULL) * (1 / (GONE - FULL)));
+    }
+
+    /**
+     * How far a point may move, in degrees east plus north, and keep a weight of 0 or 1; negative in the fade. A difference of
+     * two distances changes at most twice as fast as the place.
+     */
+    static double steadyDegrees(double past) {
+        return (greater(FULL - past, past - GONE) - 4 * SLACK) / (2 * Math.toRadians(Spot.RADIUS));
+    }
+
+    /** In metres past the edge. */
+    double past(double longitude, double latitude, Nearby near) {
         double fromAxis = Spot.RADIUS * Degrees.cos(latitude);
         double x = fromAxis * Degrees.cos(longitude);
         double y = fromAxis * Degrees.sin(longitude);
@@ -127,7 +144,7 @@ final class Zone {
                     ? greater(past, FULL + GONE - any)
                     : greater(greater(past, own) - greater(0, any - SLACK), any - WATERS + FULL);
         }
-        return BoundedMapping.fade((past - FULL) * (1 / (GONE - FULL)));
+        return past;
     }
 
     /** Quicker than Math's, which minds NaN and the sign of zero. */

@@ -1,6 +1,5 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.geodesy.Blocks;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -9,6 +8,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 import org.trigpoint.chain.StepFailure;
+import org.trigpoint.geodesy.Blocks;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
 

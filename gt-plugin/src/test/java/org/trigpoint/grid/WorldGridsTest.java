@@ -1,6 +1,5 @@
 package org.trigpoint.grid;
 
-import org.trigpoint.geodesy.Blocks;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -21,6 +20,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.ErrorCollector;
 import org.junit.rules.TemporaryFolder;
+import org.trigpoint.geodesy.Blocks;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Ellipsoid;

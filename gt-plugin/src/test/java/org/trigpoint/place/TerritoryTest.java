@@ -1,6 +1,5 @@
 package org.trigpoint.place;
 
-import org.trigpoint.geodesy.Blocks;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.trigpoint.geodesy.Blocks;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.Cover;
 import org.trigpoint.geodesy.Region;
