@@ -33,7 +33,8 @@ final class Sheet {
         return row * (row + 1) / 2 + row - i;
     }
 
-    void apply(double pointX, double pointY, double[] target, int to) {
+    /** The result's y goes so far after its x. */
+    void apply(double pointX, double pointY, double[] target, int to, int gap) {
         double u = u(pointX);
         double v = v(pointY);
         double sumX = 0;
@@ -50,7 +51,7 @@ final class Sheet {
             sumY = fma(sumY, v, rowY);
         }
         target[to] = sumX;
-        target[to + 1] = sumY;
+        target[to + gap] = sumY;
     }
 
     double u(double pointX) {

@@ -99,7 +99,7 @@ final class SheetFit {
         }
         double[] fitted = new double[2];
         for (int s = 0; s < count; s++) {
-            sheet.apply(x(square, s), y(square, s), fitted, 0);
+            sheet.apply(x(square, s), y(square, s), fitted, 0, 1);
             if (!(Math.abs(fitted[0] - exact[s * STRIDE]) < limitX
                     && Math.abs(fitted[1] - exact[s * STRIDE + 1]) < limitY)) {
                 return new Result(null, false, false);

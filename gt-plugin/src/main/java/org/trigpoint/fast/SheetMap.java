@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import static org.trigpoint.geodesy.Block.Y;
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
@@ -30,10 +31,26 @@ final class SheetMap extends StandIn {
 
     @Override
     boolean moveOne(double[] source, int from, double[] target, int to) {
-        Quadtree.Node<SheetFit.Result> node = sheets.at(source[from], source[from + 1]);
+        return move(sheets.at(source[from], source[from + 1]), source[from], source[from + 1], target, to, 1);
+    }
+
+    @Override
+    public void applyAll(double[] p, int count) {
+        Quadtree.Node<SheetFit.Result> node = null;
+        for (int i = 0; i < count; i++) {
+            if (node == null || !node.holds(p[i], p[Y + i])) {
+                node = sheets.at(p[i], p[Y + i]);
+            }
+            if (!move(node, p[i], p[Y + i], p, i, Y)) {
+                p[i] = Double.NaN;
+            }
+        }
+    }
+
+    private static boolean move(Quadtree.@Nullable Node<SheetFit.Result> node, double x, double y, double[] target, int to, int gap) {
         Sheet sheet = node == null ? null : node.value.sheet();
         if (sheet != null) {
-            sheet.apply(source[from], source[from + 1], target, to);
+            sheet.apply(x, y, target, to, gap);
         }
         return sheet != null;
     }

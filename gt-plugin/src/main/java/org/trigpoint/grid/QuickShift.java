@@ -125,8 +125,7 @@ final class QuickShift extends RunFormula {
                 middleY = fma(cellRow + 0.5, rowSpacing, originY);
         double halfU = 0.5 - EDGE, halfV = 0.5 - EDGE;
         if (inverted) {
-            // From the shift in the middle, a step of the usual iteration is linear in the surfaces, and so is taken on
-            // them.
+            // From the middle's shift, a step of the usual iteration is linear in the surfaces, and is taken on them.
             double twist = Math.abs(ed) + Math.abs(nd);
             double span = Math.abs(eb) + Math.abs(nb) + (Math.abs(ec) + Math.abs(nc)) + twist;
             // In cells: the most by which the place to look is from where the middle's shift puts it.

@@ -149,6 +149,7 @@ public class FastPathTest {
     @Test
     public void staysWithinToleranceAcrossEveryKindOfEdge() throws Exception {
         compare(lines(inland.grownBy(330_000), 30, 4000, 2));
+        compare(lines(inland.grownBy(60_000), 20, 2500, 6));
         compare(lines(inland.grownBy(900_000), 1500, 1, 3));
     }
 
@@ -161,7 +162,15 @@ public class FastPathTest {
 
     @Test
     public void aResultDependsOnNeitherBatchNorOrderNorThread() throws Exception {
-        double[] points = lines(inland.grownBy(300_000), 300, 3, 4);
+        assertSameBitsSingly(lines(inland.grownBy(300_000), 300, 3, 4));
+    }
+
+    @Test
+    public void longLinesHaveTheBitsOfTheirPoints() throws Exception {
+        assertSameBitsSingly(lines(inland.grownBy(60_000), 20, 1500, 7));
+    }
+
+    private void assertSameBitsSingly(double[] points) throws Exception {
         int dimension = transform.getSourceDimensions();
         double[] expected = apply(transform, points);
         MathTransform untouched = untouched();

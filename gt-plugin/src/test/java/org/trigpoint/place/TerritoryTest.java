@@ -250,9 +250,10 @@ public class TerritoryTest {
             for (int line = 0; line < 200; line++) {
                 double[] start = pointIn(box, random);
                 double[] p = new double[3 * count];
+                double step = line % 2 == 0 ? 0.001 : 0.0002;
                 for (int k = 0; k < count; k++) {
-                    p[3 * k] = k == 7 ? Double.NaN : start[0] + 0.004 * k;
-                    p[3 * k + 1] = start[1] + 0.003 * k;
+                    p[3 * k] = k == 7 ? Double.NaN : start[0] + 4 * step * k;
+                    p[3 * k + 1] = start[1] + 3 * step * k;
                 }
                 double[] weights = Blocks.weigh(p, territory::weighAll);
                 for (int i = 0; i < 3 * count; i += 3) {
