@@ -1,6 +1,7 @@
 package org.trigpoint.fast;
 
 import static org.trigpoint.geodesy.Block.Y;
+
 import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Budget;
 import org.trigpoint.geodesy.Formula;
@@ -47,7 +48,8 @@ final class SheetMap extends StandIn {
         }
     }
 
-    private static boolean move(Quadtree.@Nullable Node<SheetFit.Result> node, double x, double y, double[] target, int to, int gap) {
+    private static boolean move(
+            Quadtree.@Nullable Node<SheetFit.Result> node, double x, double y, double[] target, int to, int gap) {
         Sheet sheet = node == null ? null : node.value.sheet();
         if (sheet != null) {
             sheet.apply(x, y, target, to, gap);

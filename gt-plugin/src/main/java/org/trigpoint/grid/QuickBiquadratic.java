@@ -107,19 +107,8 @@ final class QuickBiquadratic extends RunFormula {
         double offColumn = -fma(west, columnsPerUnit, c), offRow = -fma(south, rowsPerUnit, r);
         // In cells, of the place to look by the node's own shift.
         double firstU = inverted ? e11 * backColumns : 0, firstV = inverted ? n11 * backRows : 0;
-        // The most by which the shift round a node differs from its own. If that is little, one step settles every
-        // point.
-        double change = 0.5 * (Math.abs(eb1) + Math.abs(nb1) + (Math.abs(x01) + Math.abs(y01)))
-                + 0.25
-                        * (Math.abs(ec1)
-                                + Math.abs(nc1)
-                                + (Math.abs(x02) + Math.abs(y02))
-                                + (Math.abs(x11) + Math.abs(y11)))
-                + 0.125
-                        * (Math.abs(x21)
-                                + Math.abs(y21)
-                                + (Math.abs(x12) + Math.abs(y12))
-                                + (Math.abs(x22) + Math.abs(y22)));
+        // If the shift changes little round the node, one step settles every point.
+        double change = change(eb1, ec1, x01, x11, x21, x02, x12, x22) + change(nb1, nc1, y01, y11, y21, y02, y12, y22);
         int i = start;
         if (change < settled) {
             double halfU = Math.min(clearColumns, NEAREST - Math.abs(firstU)),
@@ -166,6 +155,13 @@ final class QuickBiquadratic extends RunFormula {
             }
         }
         return i;
+    }
+
+    /** The most by which a surface with these terms differs from its value at the node, within half a cell of it. */
+    private static double change(double b, double c, double d, double e, double f, double g, double h, double k) {
+        return 0.5 * (Math.abs(b) + Math.abs(d))
+                + 0.25 * (Math.abs(c) + Math.abs(e) + Math.abs(g))
+                + 0.125 * (Math.abs(f) + Math.abs(h) + Math.abs(k));
     }
 
     private static double surface(
