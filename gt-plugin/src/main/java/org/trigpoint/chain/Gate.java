@@ -1,5 +1,6 @@
 package org.trigpoint.chain;
 
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.BoundedMapping;
 import org.trigpoint.geodesy.BoundedMapping.Weighing;
 import org.trigpoint.geodesy.Cover;
@@ -32,4 +33,15 @@ public record Gate(Territory territory, boolean isStocks) implements BoundedMapp
 
     @Override
     public void inverse(double[] p, int i) {}
+
+    // Written out for a JVM's first transform, as in Region.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gate that && isStocks == that.isStocks && territory.equals(that.territory);
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * territory.hashCode() + (isStocks ? 1 : 0);
+    }
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Where we depart from EPSG's list of operations. Each departure is a row of {@code amendments.tsv}, with its reason. */
 public final class Amendments {
@@ -31,9 +31,13 @@ public final class Amendments {
     }
 
     private static Map<Integer, String> rows(String kind) {
-        return ROWS.stream()
-                .filter(row -> row[0].equals(kind))
-                .collect(Collectors.toMap(row -> Integer.valueOf(row[1]), row -> row[2]));
+        Map<Integer, String> rows = new HashMap<>();
+        for (String[] row : ROWS) {
+            if (row[0].equals(kind)) {
+                rows.put(Integer.valueOf(row[1]), row[2]);
+            }
+        }
+        return rows;
     }
 
     /** By operation: why it is not chosen. */

@@ -1,7 +1,7 @@
 package org.trigpoint.place;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.trigpoint.geodesy.Region;
 
@@ -73,26 +73,29 @@ final class Box {
 
     /** The narrowest box round one or more. */
     static Region around(List<Region> boxes) {
-        List<Region> sorted = new ArrayList<>();
+        double[] wests = new double[boxes.size()];
+        double[] easts = new double[wests.length];
         double south = 90;
         double north = -90;
-        double reached = -Double.MAX_VALUE;
-        for (Region given : boxes) {
-            Region box = normal(given);
-            sorted.add(box);
+        for (int k = 0; k < wests.length; k++) {
+            Region box = normal(boxes.get(k));
+            wests[k] = box.west();
+            easts[k] = box.east();
             south = Math.min(south, box.south());
             north = Math.max(north, box.north());
-            reached = Math.max(reached, box.east() - 360);
         }
-        sorted.sort(Comparator.comparingDouble(Region::west));
+        // There is a gap where as many boxes have ended as have begun.
+        Arrays.sort(wests);
+        Arrays.sort(easts);
+        double reached = easts[easts.length - 1] - 360;
         Region narrowest = new Region(-180, south, 180, north);
         double widestGap = 0;
-        for (Region box : sorted) {
-            if (box.west() - reached > widestGap) {
-                widestGap = box.west() - reached;
-                narrowest = new Region(box.west(), south, Math.max(box.west(), reached + 360), north);
+        for (int k = 0; k < wests.length; k++) {
+            if (wests[k] - reached > widestGap) {
+                widestGap = wests[k] - reached;
+                narrowest = new Region(wests[k], south, Math.max(wests[k], reached + 360), north);
             }
-            reached = Math.max(reached, box.east());
+            reached = Math.max(reached, easts[k]);
         }
         return narrowest;
     }

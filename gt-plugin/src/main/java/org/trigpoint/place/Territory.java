@@ -164,7 +164,7 @@ public final class Territory {
      * @param waters whether land has its waters too, which do take measuring
      */
     public boolean roughlyHolds(double longitude, double latitude, boolean waters) {
-        for (Cells cells : zones) {
+        for (Cells cells : deciding) {
             if (!Samples.roughlyHolds(cells, longitude, latitude, waters)) {
                 return false;
             }

@@ -185,12 +185,11 @@ final class Layers {
     }
 
     private static boolean isOutside(List<Layer> above, double[] p) {
-        for (Layer layer : above) {
-            if (layer.territory().roughlyHolds(p[0], p[1], true)) {
-                return false;
-            }
+        boolean outside = true;
+        for (int k = 0; outside && k < above.size(); k++) {
+            outside = !above.get(k).territory().roughlyHolds(p[0], p[1], true);
         }
-        return true;
+        return outside;
     }
 
     /** Decided for the whole territory, never point by point. */

@@ -36,7 +36,7 @@ record Narrator(Plan plan, Account account) {
         }
         Account elsewhere = new Account();
         for (Plan.Layer layer : plan.layers()) {
-            boolean here = plan.layers().size() == 1 || inArea.contains(layer);
+            boolean here = plan.layers().size() == 1 || inArea.stream().anyMatch(layer::isSame);
             boolean shown = here || layer.route().has(edge -> edge.isPatchy() || edge.kind() == Edge.Kind.STATED);
             describe(layer.route(), shown ? account : elsewhere);
             if (here) {

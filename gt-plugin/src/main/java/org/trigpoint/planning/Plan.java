@@ -33,6 +33,11 @@ public record Plan(
         static Layer everywhere(Route route, boolean isStocks) {
             return new Layer(route, Territory.box(Areas.WORLD), isStocks);
         }
+
+        /** A record's own equals takes a new JVM 10 ms to set up. */
+        boolean isSame(Layer other) {
+            return route.equals(other.route) && territory.equals(other.territory) && isStocks == other.isStocks;
+        }
     }
 
     Plan with(List<Layer> otherLayers) {

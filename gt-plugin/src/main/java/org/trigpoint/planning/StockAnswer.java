@@ -134,12 +134,9 @@ final class StockAnswer {
 
     /** The most by which it differs from a route, at its samples in a territory; infinite if it has none there. */
     double metresFrom(Route route, Territory territory) throws FactoryException {
-        return metresFrom(
-                route,
-                samples.stream()
-                        .filter(sample -> territory.weight(sample.place[0], sample.place[1]) > 0)
-                        .toList(),
-                Double.POSITIVE_INFINITY);
+        List<Sample> within = new ArrayList<>(samples);
+        within.removeIf(sample -> territory.weight(sample.place[0], sample.place[1]) == 0);
+        return metresFrom(route, within, Double.POSITIVE_INFINITY);
     }
 
     /** @param enough how far is of no more interest than further */

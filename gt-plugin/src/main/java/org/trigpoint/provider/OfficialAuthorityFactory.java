@@ -132,7 +132,7 @@ public final class OfficialAuthorityFactory extends AbstractAuthorityFactory
 
     /** The tables tell nothing of a factory in front of them, such as that of the user's definitions. */
     private boolean isVain(CoordinateOperationAuthorityFactory database, String sourceCode, String targetCode) {
-        return Stock.isAtWork() && EpsgTables.areOf(database) && partners.areStrangers(sourceCode, targetCode);
+        return Stock.isAtWork() && partners.haveNoWay(sourceCode, targetCode) && EpsgTables.areOf(database);
     }
 
     private Optional<CoordinateOperation> official(String sourceCode, String targetCode) throws FactoryException {

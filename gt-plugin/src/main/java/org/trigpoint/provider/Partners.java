@@ -20,31 +20,35 @@ final class Partners {
 
     private static final int MOST_CODES = 10_000;
 
+    /** A partner from which the way leads to the CRS is negative. */
     private static final String QUERY =
             """
             SELECT TARGET_CRS_CODE FROM EPSG_COORDOPERATION WHERE SOURCE_CRS_CODE = ?
-            UNION ALL SELECT SOURCE_CRS_CODE FROM EPSG_COORDOPERATION WHERE TARGET_CRS_CODE = ?
+            UNION ALL SELECT -SOURCE_CRS_CODE FROM EPSG_COORDOPERATION WHERE TARGET_CRS_CODE = ?
             UNION ALL SELECT COORD_REF_SYS_CODE FROM EPSG_COORDINATEREFERENCESYSTEM WHERE BASE_CRS_CODE = ?
-            UNION ALL SELECT BASE_CRS_CODE FROM EPSG_COORDINATEREFERENCESYSTEM WHERE COORD_REF_SYS_CODE = ?""";
+            UNION ALL SELECT -BASE_CRS_CODE FROM EPSG_COORDINATEREFERENCESYSTEM WHERE COORD_REF_SYS_CODE = ?""";
 
     private final Map<Integer, AtomicInteger> asked = new ConcurrentHashMap<>();
     private final Map<Integer, Set<Integer>> partners = new ConcurrentHashMap<>();
 
-    /** Whether it is known that no operation or conversion joins two CRSs, in either direction. */
-    boolean areStrangers(String oneCode, String otherCode) {
-        int one = number(oneCode);
-        int other = number(otherCode);
-        if (one <= 0 || other <= 0) {
+    /** Whether it is known that no operation or conversion is defined from one CRS to another. */
+    boolean haveNoWay(String sourceCode, String targetCode) {
+        int source = number(sourceCode);
+        int target = number(targetCode);
+        if (source <= 0 || target <= 0) {
             return false;
         }
-        Set<Integer> ofOne = partners.get(one);
-        Set<Integer> ofOther = partners.get(other);
-        if (ofOne == null && ofOther == null) {
-            count(one);
-            count(other);
-            return false;
+        Set<Integer> ofSource = partners.get(source);
+        if (ofSource != null) {
+            return !ofSource.contains(target);
         }
-        return (ofOne != null && !ofOne.contains(other)) || (ofOther != null && !ofOther.contains(one));
+        Set<Integer> ofTarget = partners.get(target);
+        if (ofTarget != null) {
+            return !ofTarget.contains(-source);
+        }
+        count(source);
+        count(target);
+        return false;
     }
 
     /** 0 for a name, which the database looks up. */

@@ -22,23 +22,24 @@ public class PartnersTest {
 
     /** Each of the four ways to be a partner: an operation to it or from it, and a projection of it or onto it. */
     @Test
-    public void strangersAreThoseThatTheDatabaseHasNothingFor() throws Exception {
+    public void thereIsNoWayWhereTheDatabaseHasNone() throws Exception {
         CoordinateOperationAuthorityFactory database = database();
         List<String> codes = List.of("4326", "4230", "3857", "23030", "32631", "4258", "4231", "25832");
         for (String hub : codes) {
             Partners partners = new Partners();
             for (int k = 1; k <= Partners.OFTEN; k++) {
-                assertFalse(partners.areStrangers(hub, String.valueOf(k)));
+                assertFalse(partners.haveNoWay(hub, String.valueOf(k)));
             }
             for (String other : codes) {
-                boolean none = database.createFromCoordinateReferenceSystemCodes(hub, other)
-                                .isEmpty()
-                        && database.createFromCoordinateReferenceSystemCodes(other, hub)
-                                .isEmpty();
-                assertEquals(hub + " and " + other, none, partners.areStrangers(hub, other));
-                assertEquals(other + " and " + hub, none, partners.areStrangers(other, hub));
+                for (List<String> pair : List.of(List.of(hub, other), List.of(other, hub))) {
+                    assertEquals(
+                            pair.toString(),
+                            database.createFromCoordinateReferenceSystemCodes(pair.get(0), pair.get(1))
+                                    .isEmpty(),
+                            partners.haveNoWay(pair.get(0), pair.get(1)));
+                }
             }
-            assertFalse(partners.areStrangers(hub, "OSGB36"));
+            assertFalse(partners.haveNoWay(hub, "OSGB36"));
         }
     }
 
