@@ -1,5 +1,6 @@
 package org.trigpoint.chain;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Supplier;
 import org.trigpoint.geodesy.Formula;
@@ -24,5 +25,16 @@ public record Verbatim(Mapping exact, Supplier<List<Step>> smooth) implements Ma
     @Override
     public Formula formula(boolean inverted) {
         return exact.formula(inverted);
+    }
+
+    // Written out for a JVM's first transform, as in Region.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Verbatim that && exact.equals(that.exact) && smooth.equals(that.smooth);
+    }
+
+    @Override
+    public int hashCode() {
+        return exact.hashCode();
     }
 }

@@ -1,5 +1,6 @@
 package org.trigpoint.geotools;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +108,17 @@ public final class PlacesProvider extends Provider {
             p[i] = x + Angles.wrap(x - p[i]);
             p[i + 1] = Math.max(-90, Math.min(90, 2 * y - p[i + 1]));
             shift.inverse(p, i);
+        }
+
+        // Written out for a JVM's first transform, as in Region.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ExactInverse that && shift.equals(that.shift);
+        }
+
+        @Override
+        public int hashCode() {
+            return shift.hashCode();
         }
     }
 
