@@ -143,8 +143,8 @@ public final class FastPath {
     }
 
     /**
-     * Takes the points that have the first one's program into the frame, and through the program. Returns how many. If that
-     * is 1, nothing is done.
+     * Takes the points that have the first one's program into the frame, and through the program. Returns how many. A point
+     * that is alone in that is left to the caller.
      *
      * @param square the first point's; null if the program holds everywhere
      */

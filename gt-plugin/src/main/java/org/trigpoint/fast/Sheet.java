@@ -78,8 +78,8 @@ final class Sheet {
     double tileError(double halfWidth, Units units) {
         double sumX = 0;
         double sumY = 0;
-        for (int order = 5; order <= degree; order++) {
-            double ways = order * (order - 1) * (order - 2) * (order - 3) * (order - 4) / 120.0;
+        double ways = 1;
+        for (int order = Tile.DEGREE + 1; order <= degree; order++, ways *= order / (order - Tile.DEGREE - 1.0)) {
             for (int i = 0; i <= order; i++) {
                 sumX += ways * Math.abs(x[index(degree, i, order - i)]);
                 sumY += ways * Math.abs(y[index(degree, i, order - i)]);

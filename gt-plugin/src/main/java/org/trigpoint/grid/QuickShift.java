@@ -9,7 +9,7 @@ import org.trigpoint.geodesy.RunFormula;
 /** A bilinear shift or its reverse for the points well inside one lattice in memory, with another formula for the rest. */
 final class QuickShift extends RunFormula {
     /** A second estimate of the shift this near the first is final. The next would be 0.02 mm from it at the steepest. */
-    private static final double SETTLED_METRES = 0.02;
+    private static final double SETTLED_METRES = 0.005;
 
     /** The most that the reverse may leave undone within a cell. */
     private static final double LEFT_UNDONE_METRES = 1e-5;

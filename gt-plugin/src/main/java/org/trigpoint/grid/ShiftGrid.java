@@ -19,8 +19,8 @@ import org.trigpoint.geodesy.Shift;
 public final class ShiftGrid implements BoundedMapping, Shift {
     private static final double LAST_STEP_METRES = 1e-5;
 
-    /** The next step would be this times the gradient: 0.01 mm in the steepest cell. */
-    private static final double QUICK_LAST_STEP_METRES = 1e-3;
+    /** The next step would be this times the gradient: 0.015 mm in a {@link Seam}. */
+    private static final double QUICK_LAST_STEP_METRES = 1e-4;
 
     /** Further out than this, a point is declined with no iteration. Declining one wrongly would only cost time. */
     private static final double LARGEST_SHIFT_METRES = 1000;
@@ -215,6 +215,7 @@ public final class ShiftGrid implements BoundedMapping, Shift {
             return false;
         }
 
+        /** The usual loop again, so that it is compiled for this formula. */
         @Override
         public void applyAll(double[] p, int count) {
             for (int i = 0; i < count; i++) {

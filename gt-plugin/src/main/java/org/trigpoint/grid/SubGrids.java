@@ -24,8 +24,8 @@ final class SubGrids implements ShiftField {
 
     private static final double SHORTEST_METRES = 0.05;
 
-    /** The next estimate would be this times the gradient away: 0.1 mm in Hawaii's steepest cell. */
-    private static final double SETTLED_METRES = 0.005;
+    /** The next estimate would be this times the gradient away: 0.02 mm in Hawaii's steepest cell. */
+    private static final double SETTLED_METRES = 0.001;
 
     /** In cells. It keeps an edge's points out of the gap beside them. */
     private static final double INSET = 1e-9;

@@ -47,6 +47,7 @@ public record Confined(BoundedMapping shift, Area area) implements BoundedMappin
         return within > 0 ? within * shift.weight(p, i) : 0;
     }
 
+    /** The area's weights wait in U, so the shift's weighing must not use that. A grid's does not. */
     @Override
     public Weighing weighing(boolean inverted) {
         Weighing whole = shift.weighing(inverted);

@@ -73,6 +73,23 @@ public class TerritoriesTest {
     }
 
     @Test
+    public void theWayBackSettlesInSeamsAndSteepCells() throws Exception {
+        grids.only(TestData.file("world/grids"));
+        assertSoundAt(4269, 4135, -155.43888638325018, 19.25532574663616);
+        assertSoundAt(4258, 4230, 1.9997845607767577, 37.998612799212474);
+        assertSoundAt(4269, 4267, -92.75003930925664, 40.62502140201293);
+    }
+
+    private static void assertSoundAt(int source, int target, double longitude, double latitude) throws Exception {
+        CoordinateReferenceSystem crs = Crs.of("EPSG:" + target, true);
+        TrigpointTransform transform = ours(CRS.findMathTransform(Crs.of("EPSG:" + source, true), crs, true));
+        double[] rigorous = {longitude, latitude, Double.NaN};
+        transform.chain().applyRigorously(rigorous);
+        double[] fast = Crs.apply(transform, new double[] {longitude, latitude});
+        Crs.assertNear(source + " to " + target, crs, Arrays.copyOf(rigorous, 2), fast, TOLERANCE_METRES);
+    }
+
+    @Test
     public void aGeocentricSourceFindsItsTerritoryLater() throws Exception {
         grids.only();
         CoordinateReferenceSystem ed50 = Crs.of("EPSG:4230", true);
