@@ -1,8 +1,8 @@
 package org.trigpoint.chain;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.trigpoint.geodesy.Formula;
 import org.trigpoint.geodesy.Mapping;
 

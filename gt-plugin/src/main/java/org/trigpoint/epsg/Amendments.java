@@ -33,8 +33,8 @@ public final class Amendments {
     private static Map<Integer, String> rows(String kind) {
         Map<Integer, String> rows = new HashMap<>();
         for (String[] row : ROWS) {
-            if (row[0].equals(kind)) {
-                rows.put(Integer.valueOf(row[1]), row[2]);
+            if (row[0].equals(kind) && rows.put(Integer.valueOf(row[1]), row[2]) != null) {
+                throw new IllegalStateException("amendments.tsv has two rows for " + kind + " " + row[1]);
             }
         }
         return rows;

@@ -29,11 +29,12 @@ public final class EpsgTables {
     /** Empty with an EPSG plugin that has CRSs only. Asking whether it is available also unpacks it. */
     static Optional<ThreadedEpsgFactory> database() {
         AtomicReference<@Nullable ThreadedEpsgFactory> kept = found;
-        for (CoordinateOperationAuthorityFactory factory :
-                kept.get() == null ? Epsg.operationAuthorities() : List.<CoordinateOperationAuthorityFactory>of()) {
-            if (factory instanceof ThreadedEpsgFactory database && database.isAvailable()) {
-                kept.set(database);
-                break;
+        if (kept.get() == null) {
+            for (CoordinateOperationAuthorityFactory factory : Epsg.operationAuthorities()) {
+                if (factory instanceof ThreadedEpsgFactory database && database.isAvailable()) {
+                    kept.set(database);
+                    break;
+                }
             }
         }
         return Optional.ofNullable(kept.get());

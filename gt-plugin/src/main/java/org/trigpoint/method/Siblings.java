@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.geotools.api.referencing.FactoryException;
 
-/** Operations' values, read for all that leave one CRS at once: a datum has dozens, and a query takes milliseconds. */
+/** Operations' values, read at once for all that share a CRS: a datum has dozens, and a query takes milliseconds. */
 final class Siblings {
     private static final String QUERY =
             """

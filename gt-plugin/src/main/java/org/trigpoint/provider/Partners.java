@@ -1,6 +1,7 @@
 package org.trigpoint.provider;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -67,8 +68,11 @@ final class Partners {
         }
         if (asked.computeIfAbsent(code, first -> new AtomicInteger()).incrementAndGet() == OFTEN) {
             try {
-                partners.put(
-                        code, new HashSet<>(EpsgTables.query(QUERY, row -> row.getInt(1), code, code, code, code)));
+                List<Integer> rows = EpsgTables.query(QUERY, row -> row.getInt(1), code, code, code, code);
+                // A database that is not available has no rows either.
+                if (!rows.isEmpty()) {
+                    partners.put(code, new HashSet<>(rows));
+                }
             } catch (FactoryException e) {
                 Logging.getLogger(Partners.class).log(Level.FINE, "The database is asked about each pair", e);
             }
