@@ -1,5 +1,6 @@
 package org.trigpoint.fast;
 
+import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Block.U;
 import static org.trigpoint.geodesy.Block.V;
 import static org.trigpoint.geodesy.Block.Y;
@@ -173,38 +174,37 @@ final class Tile {
         return i;
     }
 
-    /** From the offsets in the frame. */
-    private static void quartics(double[] tile, double[] frame, int start, int end) {
-        if (end - start >= FEWEST_FOR_VECTORS) {
-            allIntoX(tile, OF_Y, frame, start, end);
-            System.arraycopy(frame, start, frame, Y + start, end - start);
-            allIntoX(tile, OF_X, frame, start, end);
+    /**
+     * From the offsets in the frame, with the sums of {@link #quartic} in the same order. OpenJDK 17 makes vectors of a loop
+     * only if it has at most twelve fused steps, and its places in the frame are constants. That takes it long, so it is as
+     * well that this method is too large to be inlined.
+     */
+    private static void quartics(double[] c, double[] frame, int start, int end) {
+        if (end - start < FEWEST_FOR_VECTORS || !Fused.IN_HARDWARE) {
+            for (int i = start; i < end; i++) {
+                double u = frame[U + i];
+                double v = frame[V + i];
+                double x = quartic(c, OF_X, u, v);
+                frame[Y + i] = quartic(c, OF_Y, u, v);
+                frame[i] = x;
+            }
             return;
         }
-        for (int i = start; i < end; i++) {
-            double u = frame[U + i];
-            double v = frame[V + i];
-            double x = quartic(tile, OF_X, u, v);
-            frame[Y + i] = quartic(tile, OF_Y, u, v);
-            frame[i] = x;
-        }
-    }
-
-    /**
-     * The sums of {@link #quartic}, in the same order. OpenJDK 17 makes vectors of a loop only if it has at most twelve
-     * fused steps, and its places in the frame are constants.
-     */
-    private static void allIntoX(double[] c, int k, double[] frame, int start, int end) {
+        for (int k = OF_Y; k >= OF_X; k -= OF_Y - OF_X) {
         double c00 = c[k], c10 = c[k + 1], c20 = c[k + 2], c30 = c[k + 3], c40 = c[k + 4];
         double c01 = c[k + 5], c11 = c[k + 6], c21 = c[k + 7], c31 = c[k + 8];
         double c02 = c[k + 9], c12 = c[k + 10], c22 = c[k + 11], c03 = c[k + 12], c13 = c[k + 13], c04 = c[k + 14];
         for (int i = start; i < end; i++) {
             double u = frame[U + i];
             double v = frame[V + i];
-            double row0 = fma(fma(fma(fma(c40, u, c30), u, c20), u, c10), u, c00);
-            double row1 = fma(fma(fma(c31, u, c21), u, c11), u, c01);
-            double row2 = fma(fma(c22, u, c12), u, c02);
-            frame[i] = fma(fma(fma(c04 * v + (c13 * u + c03), v, row2), v, row1), v, row0);
+            double row0 = Math.fma(Math.fma(Math.fma(Math.fma(c40, u, c30), u, c20), u, c10), u, c00);
+            double row1 = Math.fma(Math.fma(Math.fma(c31, u, c21), u, c11), u, c01);
+            double row2 = Math.fma(Math.fma(c22, u, c12), u, c02);
+            frame[i] = Math.fma(Math.fma(Math.fma(c04 * v + (c13 * u + c03), v, row2), v, row1), v, row0);
         }
+            if (k == OF_Y) {
+System.arraycopy(frame, start, frame, Y + start, end - start);
+}
+}
     }
 }

@@ -1,5 +1,6 @@
 package org.trigpoint.grid;
 
+import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
@@ -176,6 +177,8 @@ final class QuickBiquadratic extends RunFormula {
             double k,
             double u,
             double v) {
-        return fma(fma(fma(fma(k, u, h), u, g), v, fma(fma(f, u, e), u, d)), v, fma(fma(c, u, b), u, a));
+        return Fused.IN_HARDWARE
+                ? Math.fma(Math.fma(Math.fma(Math.fma(k, u, h), u, g), v, Math.fma(Math.fma(f, u, e), u, d)), v, Math.fma(Math.fma(c, u, b), u, a))
+                : (((k * u + h) * u + g) * v + ((f * u + e) * u + d)) * v + ((c * u + b) * u + a);
     }
 }
