@@ -1,12 +1,12 @@
 package org.trigpoint.fast;
 
-import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Block.U;
 import static org.trigpoint.geodesy.Block.V;
 import static org.trigpoint.geodesy.Block.Y;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.jspecify.annotations.Nullable;
+import org.trigpoint.geodesy.Fused;
 
 /**
  * Two quartics that stand in for a {@link Sheet} in a smaller square: x' is the sum of x_ij u^i v^j for the offsets u and v
@@ -191,20 +191,20 @@ final class Tile {
             return;
         }
         for (int k = OF_Y; k >= OF_X; k -= OF_Y - OF_X) {
-        double c00 = c[k], c10 = c[k + 1], c20 = c[k + 2], c30 = c[k + 3], c40 = c[k + 4];
-        double c01 = c[k + 5], c11 = c[k + 6], c21 = c[k + 7], c31 = c[k + 8];
-        double c02 = c[k + 9], c12 = c[k + 10], c22 = c[k + 11], c03 = c[k + 12], c13 = c[k + 13], c04 = c[k + 14];
-        for (int i = start; i < end; i++) {
-            double u = frame[U + i];
-            double v = frame[V + i];
-            double row0 = Math.fma(Math.fma(Math.fma(Math.fma(c40, u, c30), u, c20), u, c10), u, c00);
-            double row1 = Math.fma(Math.fma(Math.fma(c31, u, c21), u, c11), u, c01);
-            double row2 = Math.fma(Math.fma(c22, u, c12), u, c02);
-            frame[i] = Math.fma(Math.fma(Math.fma(c04 * v + (c13 * u + c03), v, row2), v, row1), v, row0);
-        }
+            double c00 = c[k], c10 = c[k + 1], c20 = c[k + 2], c30 = c[k + 3], c40 = c[k + 4];
+            double c01 = c[k + 5], c11 = c[k + 6], c21 = c[k + 7], c31 = c[k + 8];
+            double c02 = c[k + 9], c12 = c[k + 10], c22 = c[k + 11], c03 = c[k + 12], c13 = c[k + 13], c04 = c[k + 14];
+            for (int i = start; i < end; i++) {
+                double u = frame[U + i];
+                double v = frame[V + i];
+                double row0 = Math.fma(Math.fma(Math.fma(Math.fma(c40, u, c30), u, c20), u, c10), u, c00);
+                double row1 = Math.fma(Math.fma(Math.fma(c31, u, c21), u, c11), u, c01);
+                double row2 = Math.fma(Math.fma(c22, u, c12), u, c02);
+                frame[i] = Math.fma(Math.fma(Math.fma(c04 * v + (c13 * u + c03), v, row2), v, row1), v, row0);
+            }
             if (k == OF_Y) {
-System.arraycopy(frame, start, frame, Y + start, end - start);
-}
-}
+                System.arraycopy(frame, start, frame, Y + start, end - start);
+            }
+        }
     }
 }

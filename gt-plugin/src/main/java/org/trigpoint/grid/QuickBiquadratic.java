@@ -1,9 +1,9 @@
 package org.trigpoint.grid;
 
-import org.trigpoint.geodesy.Fused;
 import static org.trigpoint.geodesy.Fused.fma;
 
 import org.trigpoint.geodesy.Formula;
+import org.trigpoint.geodesy.Fused;
 import org.trigpoint.geodesy.RunFormula;
 
 /**
@@ -178,7 +178,10 @@ final class QuickBiquadratic extends RunFormula {
             double u,
             double v) {
         return Fused.IN_HARDWARE
-                ? Math.fma(Math.fma(Math.fma(Math.fma(k, u, h), u, g), v, Math.fma(Math.fma(f, u, e), u, d)), v, Math.fma(Math.fma(c, u, b), u, a))
+                ? Math.fma(
+                        Math.fma(Math.fma(Math.fma(k, u, h), u, g), v, Math.fma(Math.fma(f, u, e), u, d)),
+                        v,
+                        Math.fma(Math.fma(c, u, b), u, a))
                 : (((k * u + h) * u + g) * v + ((f * u + e) * u + d)) * v + ((c * u + b) * u + a);
     }
 }

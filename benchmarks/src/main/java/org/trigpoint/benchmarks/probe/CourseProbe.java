@@ -22,7 +22,10 @@ public final class CourseProbe {
     public static final String SINGLE = "single";
 
     private static final int COLD_PASSES = 15;
-    private static final int WARM_PASSES = 40;
+
+    /** On two cores the compiler is busy for some seconds, first with the EPSG database. */
+    private static final int WARM_PASSES = 200;
+
     private static final int SINGLE_PASSES = 8;
 
     /** Stock's time is the same anywhere, and is far longer. */
