@@ -57,7 +57,7 @@ final class Atlas implements Budget.Cache, Program.Stage {
         Program program() {
             Program known = program;
             if (known == null) {
-                known = new Program(steps, setting, weight == null ? Program.Weight.NONE : weight);
+                known = Seldom.call(() -> new Program(steps, setting, weight == null ? Program.Weight.NONE : weight));
                 program = known;
             }
             return known;

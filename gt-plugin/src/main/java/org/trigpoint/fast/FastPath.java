@@ -70,8 +70,7 @@ public final class FastPath {
     public void transform(double[] source, int sourceOffset, double[] target, int targetOffset, int count) {
         StepFailure failure;
         if (count == 1) {
-            Atlas.Plan plan = planAt(atlas(), source[sourceOffset], source[sourceOffset + 1]);
-            failure = alone(plan, source, sourceOffset, target, targetOffset);
+            failure = alone(source, sourceOffset, target, targetOffset);
         } else if (count > 1 && overwritesUnread(source, sourceOffset, target, targetOffset, count)) {
             double[] copy = Arrays.copyOfRange(source, sourceOffset, sourceOffset + count * sourceDimension);
             failure = inBlocks(copy, 0, target, targetOffset, count);
@@ -90,9 +89,10 @@ public final class FastPath {
                 && to < from + count * sourceDimension;
     }
 
-    private @Nullable StepFailure alone(Atlas.@Nullable Plan plan, double[] source, int from, double[] target, int to) {
+    private @Nullable StepFailure alone(double[] source, int from, double[] target, int to) {
+        Atlas.Plan plan = planAt(atlas(), source[from], source[from + 1]);
         if (plan == null) {
-            return slowly(null, source, from, target, to);
+            return slowly(source, from, target, to);
         }
         Program program = plan.program();
         // A stand-in leaves z alone, so with none it can read and write the caller's arrays.
@@ -100,7 +100,7 @@ public final class FastPath {
         StandIn first = planar ? program.first : null;
         StandIn last = planar ? program.last : null;
         if (last != null && program.length() == 1) {
-            return last.moveOne(source, from, target, to) ? null : slowly(plan, source, from, target, to);
+            return last.moveOne(source, from, target, to) ? null : slowly(source, from, target, to);
         }
         double[] frame = Scratch.borrow();
         try {
@@ -110,14 +110,13 @@ public final class FastPath {
                 program.runOne(first == null ? 0 : 1, program.length() - (last == null ? 0 : 1), frame, POINT);
                 moved = last == null ? write(frame, POINT, 1, target, to) : last.moveOne(frame, POINT, target, to);
             }
-            return moved ? null : slowly(plan, source, from, target, to);
+            return moved ? null : slowly(source, from, target, to);
         } finally {
             Scratch.release(frame);
         }
     }
 
     private @Nullable StepFailure inBlocks(double[] source, int from, double[] target, int to, int count) {
-        Atlas known = atlas();
         StepFailure failure = null;
         double[] frame = Scratch.borrow();
         try {
@@ -125,14 +124,9 @@ public final class FastPath {
             while (done < count) {
                 int i = from + done * sourceDimension;
                 int j = to + done * targetDimension;
-                Quadtree.Node<Atlas.Plan> square =
-                        known.everywhere == null ? known.squareAt(source[i], source[i + 1]) : null;
-                Atlas.Plan plan = square == null ? known.everywhere : square.value;
-                int most = Math.min(Block.SIZE, count - done);
-                int size = plan == null || most == 1 ? 1 : run(plan.program(), square, source, i, frame, most);
-                StepFailure refused = plan == null || size == 1
-                        ? alone(plan, source, i, target, j)
-                        : finish(plan, frame, source, i, target, j, size);
+                int size = done + 1 == count ? 1 : run(source, i, frame, Math.min(Block.SIZE, count - done));
+                StepFailure refused =
+                        size == 1 ? alone(source, i, target, j) : finish(frame, source, i, target, j, size);
                 failure = failure == null ? refused : failure;
                 done += size;
             }
@@ -143,81 +137,74 @@ public final class FastPath {
     }
 
     /**
-     * Takes the points that have the first one's program into the frame, and through the program. Returns how many. A point
-     * that is alone in that is left to the caller.
+     * Takes the points that have the first one's program into the frame, and through the program. Returns how many, but
+     * leaves a lone one to the caller. It is in one piece so as to be too large to inline, which would treble the compiler's
+     * time.
      *
-     * @param square the first point's; null if the program holds everywhere
+     * @param most 2 or more
      */
-    private int run(
-            Program program,
-            Quadtree.@Nullable Node<Atlas.Plan> square,
-            double[] source,
-            int from,
-            double[] frame,
-            int most) {
+    private int run(double[] source, int from, double[] frame, int most) {
+        Atlas known = atlas();
+        Quadtree.Node<Atlas.Plan> square =
+                known.everywhere == null ? known.squareAt(source[from], source[from + 1]) : null;
+        Atlas.Plan plan = square == null ? known.everywhere : square.value;
+        if (plan == null) {
+            return 1;
+        }
+        Program program = plan.program();
         double[] tile = program.first == null || sourceDimension != 2 ? null : program.first.tileOfTwo(source, from);
+        int size = most;
+        int stage = 0;
         if (tile != null && (square == null || square.holds(source[from + 2], source[from + 3]))) {
-            int size = Tile.moveInto(tile, square, source, from, frame, most);
-            if (program.length() > 1 || targetDimension > 2) {
-                readHeights(source, from, frame, size);
-                program.run(1, program.length(), frame, size);
+            size = Tile.moveInto(tile, square, source, from, frame, most);
+            stage = 1;
+        } else if (square != null) {
+            size = known.read(square, source, from, sourceDimension, 1, frame, most);
+        } else {
+            for (int k = 0; k < size; k++) {
+                frame[k] = source[from + sourceDimension * k];
+                frame[Y + k] = source[from + sourceDimension * k + 1];
             }
+        }
+        if (size == 1 || (stage == program.length() && sourceDimension == 2 && targetDimension < STRIDE)) {
             return size;
         }
-        int size = square == null
-                ? readAll(source, from, frame, most)
-                : atlas().read(square, source, from, sourceDimension, 1, frame, most);
-        if (size > 1) {
-            readHeights(source, from, frame, size);
-            program.run(frame, size);
+        if (sourceDimension < STRIDE) {
+            System.arraycopy(NO_HEIGHTS, 0, frame, Z, size);
+        } else {
+            for (int k = 0; k < size; k++) {
+                frame[Z + k] = source[from + STRIDE * k + 2];
+            }
         }
+        program.run(stage, program.length(), frame, size);
         return size;
     }
 
     /** Writes the frame's results, and takes the points that were declined the slow way. */
-    private @Nullable StepFailure finish(
-            Atlas.Plan plan, double[] frame, double[] source, int from, double[] target, int to, int size) {
+    private @Nullable StepFailure finish(double[] frame, double[] source, int from, double[] target, int to, int size) {
         StepFailure failure = null;
         int k = writeAll(frame, 0, target, to, size);
         while (k < size) {
-            StepFailure refused = slowly(plan, source, from + k * sourceDimension, target, to + k * targetDimension);
+            StepFailure refused = slowly(source, from + k * sourceDimension, target, to + k * targetDimension);
             failure = failure == null ? refused : failure;
             k = writeAll(frame, k + 1, target, to, size);
         }
         return failure;
     }
 
-    private @Nullable StepFailure slowly(
-            Atlas.@Nullable Plan plan, double[] source, int from, double[] target, int to) {
+    private @Nullable StepFailure slowly(double[] source, int from, double[] target, int to) {
         double[] p = new double[STRIDE];
         read(source, from, p, 0);
         StepFailure failure = null;
         try {
-            atlas().slowWay(plan).applyRigorously(p);
+            Atlas known = atlas();
+            known.slowWay(planAt(known, p[0], p[1])).applyRigorously(p);
         } catch (StepFailure e) {
             failure = e;
             Arrays.fill(p, Double.NaN);
         }
         System.arraycopy(p, 0, target, to, targetDimension);
         return failure;
-    }
-
-    private int readAll(double[] source, int from, double[] frame, int count) {
-        for (int k = 0; k < count; k++) {
-            frame[k] = source[from + sourceDimension * k];
-            frame[Y + k] = source[from + sourceDimension * k + 1];
-        }
-        return count;
-    }
-
-    private void readHeights(double[] source, int from, double[] frame, int count) {
-        if (sourceDimension < STRIDE) {
-            System.arraycopy(NO_HEIGHTS, 0, frame, Z, count);
-            return;
-        }
-        for (int k = 0; k < count; k++) {
-            frame[Z + k] = source[from + STRIDE * k + 2];
-        }
     }
 
     private void read(double[] source, int from, double[] frame, int i) {
@@ -242,7 +229,8 @@ public final class FastPath {
         for (int k = start; k < end; k++) {
             double x = frame[k];
             double y = frame[Y + k];
-            if (Double.isNaN(x + y)) {
+            // NaN, with no call: see Fused.
+            if (!(Math.abs(x + y) >= 0)) {
                 return k;
             }
             target[to + 2 * k] = x;

@@ -95,7 +95,7 @@ final class Quadtree<T> implements Budget.Cache {
             for (int origin = from - start * stride; k < end; k++) {
                 double pointX = points[origin + k * stride];
                 double pointY = points[origin + k * stride + gap];
-                if (!holds(pointX, pointY)) {
+                if (!(Math.abs(pointX - x) < innerX && Math.abs(pointY - y) < innerY)) {
                     break;
                 }
                 frame[k] = pointX;
@@ -242,7 +242,7 @@ final class Quadtree<T> implements Budget.Cache {
     }
 
     private Node<T> build(int key, Square square, @Nullable T parent) {
-        Found<T> found = builder.build(square, parent);
+        Found<T> found = Seldom.call(() -> builder.build(square, parent));
         account.charge(NODE_BYTES + (found.isQuartered ? 0 : valueBytes));
         return new Node<>(key, square, square.half(), found);
     }

@@ -202,8 +202,13 @@ final class QuickShift extends RunFormula {
             if (!(Math.abs(u) < halfWidth && Math.abs(v) < halfHeight)) {
                 break;
             }
-            p[i] = Fused.bilinear(xa, xb, xc, xd, u, v);
-            p[gap + i] = Fused.bilinear(ya, yb, yc, yd, u, v);
+            if (Fused.IN_HARDWARE) {
+                p[i] = Math.fma(Math.fma(xd, u, xc), v, Math.fma(xb, u, xa));
+                p[gap + i] = Math.fma(Math.fma(yd, u, yc), v, Math.fma(yb, u, ya));
+            } else {
+                p[i] = Fused.bilinear(xa, xb, xc, xd, u, v);
+                p[gap + i] = Fused.bilinear(ya, yb, yc, yd, u, v);
+            }
         }
         return i;
     }
